@@ -1,0 +1,62 @@
+using static System.FormattableString;
+
+namespace ConsecutiveReliability;
+
+/// <summary>Checks sizes against the budget in force. Sizes are doubles, so that no product overflows.</summary>
+internal static class Budget
+{
+    public const string UseBoundsOrSimulation = "use bounds or simulation";
+    public const string UseFloatingPoint = "ask for the floating-point result";
+
+    // Arithmetic on one number costs more than linear time and cannot be cancelled, so one number gets a small share.
+    private const int BytesPerExactBit = 512;
+
+    /// <summary>The most bits that one exact number may have.</summary>
+    public static long ExactBits => Math.Min(int.MaxValue / 2, Math.Max(4096, ComputationScope.MemoryBudget / BytesPerExactBit));
+
+    public static bool Allows(double bytes) => bytes <= ComputationScope.MemoryBudget;
+
+    /// <summary>Throws unless <paramref name="bytes"/> fit the budget.</summary>
+    /// <param name="bytes">The memory about to be taken.</param>
+    /// <param name="purpose">What needs it, as the subject of a sentence: "The path counts".</param>
+    /// <param name="remedy">What to do other than raising the budget: "use bounds or simulation".</param>
+    public static void Reserve(double bytes, string purpose, string remedy)
+    {
+        long budget = ComputationScope.MemoryBudget;
+        if (bytes > budget)
+        {
+            throw new LimitExceededException("memory", budget, bytes,
+                $"{purpose} would need at least {Size(bytes)}, past the memory budget of {Size(budget)}. Raise the budget, or {remedy}.");
+        }
+    }
+
+    /// <summary>As <see cref="Reserve"/>, for one array, whose length is limited whatever the budget.</summary>
+    public static int ReserveArray(double length, double bytesEach, string purpose, string remedy)
+    {
+        Reserve(length * bytesEach, purpose, remedy);
+        return length <= Array.MaxLength
+            ? (int)length
+            : throw new LimitExceededException("array length", Array.MaxLength, length,
+                Invariant($"{purpose} would need {length:0} entries, past the array length limit of {Array.MaxLength}. Instead, {remedy}."));
+    }
+
+    /// <summary>Throws unless one exact number of <paramref name="bits"/> bits is allowed.</summary>
+    public static void ReserveExact(double bits, string purpose, string remedy = UseFloatingPoint)
+    {
+        if (bits > ExactBits)
+        {
+            throw new LimitExceededException("exact size", ExactBits, bits,
+                Invariant($"{purpose} would need {bits:0} bits, past the exact size limit of {ExactBits} bits. ") +
+                $"Raise the memory budget, or {remedy}.");
+        }
+    }
+
+    private static string Size(double bytes) => bytes switch
+    {
+        < 1L << 10 => Invariant($"{bytes:0} bytes"),
+        < 1L << 20 => Invariant($"{bytes / (1L << 10):0.##} KiB"),
+        < 1L << 30 => Invariant($"{bytes / (1L << 20):0.##} MiB"),
+        < 1L << 50 => Invariant($"{bytes / (1L << 30):0.##} GiB"),
+        _ => Invariant($"{Math.Min(bytes, 1e308):0.#e0} bytes"),
+    };
+}

@@ -1,0 +1,22 @@
+namespace ConsecutiveReliability;
+
+/// <summary>A number system that a sweep can run in. Sweeps only add and multiply, so nothing cancels.</summary>
+internal interface ISemiring<T>
+    where T : struct, ISemiring<T>
+{
+    static abstract T Zero { get; }
+
+    static abstract T One { get; }
+
+    bool IsZero { get; }
+
+    /// <summary>About how many elementary operations a sum or product with this value takes; paces cancellation checks.</summary>
+    int Cost { get; }
+
+    static abstract T operator +(T left, T right);
+
+    static abstract T operator *(T left, T right);
+
+    /// <summary>The step of every sweep, <c>p·a + q·b</c>.</summary>
+    static virtual T Mix(in T p, in T a, in T q, in T b) => (p * a) + (q * b);
+}

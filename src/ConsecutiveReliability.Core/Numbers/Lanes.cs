@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace ConsecutiveReliability;
+
+/// <summary>32 doubles that one sweep carries side by side. Four vectors share the cost of reading each transition.</summary>
+internal readonly struct Lanes(Vector512<double> first, Vector512<double> second, Vector512<double> third, Vector512<double> fourth)
+    : ISemiring<Lanes>
+{
+    public const int Vectors = 4;
+    public const int Count = Vectors * Simd.Width;
+
+    private readonly Vector512<double> first = first;
+    private readonly Vector512<double> second = second;
+    private readonly Vector512<double> third = third;
+    private readonly Vector512<double> fourth = fourth;
+
+    public static Lanes Zero => default;
+
+    public static Lanes One => All(1);
+
+    public bool IsZero => false;
+
+    public int Cost => 8;
+
+    public static Lanes operator +(Lanes left, Lanes right) =>
+        new(left.first + right.first, left.second + right.second, left.third + right.third, left.fourth + right.fourth);
+
+    public static Lanes operator *(Lanes left, Lanes right) =>
+        new(left.first * right.first, left.second * right.second, left.third * right.third, left.fourth * right.fourth);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Mix(in Lanes p, in Lanes a, in Lanes q, in Lanes b) => new(
+        Simd.MultiplyAdd(p.first, a.first, q.first * b.first),
+        Simd.MultiplyAdd(p.second, a.second, q.second * b.second),
+        Simd.MultiplyAdd(p.third, a.third, q.third * b.third),
+        Simd.MultiplyAdd(p.fourth, a.fourth, q.fourth * b.fourth));
+
+    public static Lanes All(double value) => new(Vector512.Create(value), Vector512.Create(value), Vector512.Create(value), Vector512.Create(value));
+
+    public static Span<double> Values(ref Lanes lanes) => MemoryMarshal.Cast<Lanes, double>(new Span<Lanes>(ref lanes));
+}
