@@ -1,0 +1,91 @@
+namespace ConsecutiveReliability;
+
+/// <summary>Builds automata out of others over the same components. Everything is one choice: if this works, that; otherwise the other.</summary>
+internal static class Combination
+{
+    /// <summary>Fails when either does.</summary>
+    public static Automaton Series(Automaton left, Automaton right, CancellationToken cancellationToken) =>
+        Choose(left, right, UniformBuilder.Constant(Automaton.Fails, left.Length), cancellationToken);
+
+    /// <summary>Fails when both do.</summary>
+    public static Automaton Parallel(Automaton left, Automaton right, CancellationToken cancellationToken) =>
+        Choose(left, UniformBuilder.Constant(Automaton.Works, left.Length), right, cancellationToken);
+
+    /// <summary>The system <paramref name="outer"/>, whose components are the systems <paramref name="parts"/>.</summary>
+    public static Automaton Compose(Automaton outer, IReadOnlyList<Automaton> parts, CancellationToken cancellationToken)
+    {
+        // Only states that the outer system can reach are expanded.
+        List<int[]> reached = [[outer.Start]];
+        for (int position = 0; position < outer.Length; position++)
+        {
+            Layer layer = outer[position];
+            reached.Add([.. reached[^1].SelectMany(state => new[] { layer.OnWorking(state), layer.OnFailure(state) }).Distinct()]);
+        }
+
+        Dictionary<int, Automaton> rest = reached[^1].ToDictionary(sink => sink, Automaton (sink) => UniformBuilder.Constant(sink, parts[0].Length));
+        for (int position = outer.Length - 1; position >= 0; position--)
+        {
+            (Layer layer, Automaton part, Dictionary<int, Automaton> after) = (outer[position], parts[position], rest);
+            double bytes = 0;
+            rest = [];
+            foreach (int state in reached[position])
+            {
+                Automaton chosen = rest[state] = Choose(part, after[layer.OnWorking(state)], after[layer.OnFailure(state)], cancellationToken);
+                bytes += 16 * (chosen is UniformAutomaton ? chosen.Width : chosen.Size);
+                Budget.Reserve(bytes, "The states of this system", Budget.UseBoundsOrSimulation);
+            }
+        }
+
+        return rest[outer.Start];
+    }
+
+    /// <summary>The same automaton in minimal layers, for a table in which few states can be reached at any one position.</summary>
+    public static Automaton InLayers(Automaton automaton, CancellationToken cancellationToken) => LayeredBuilder.Build(
+        new Choice(automaton, UniformBuilder.Constant(Automaton.Works, automaton.Length), UniformBuilder.Constant(Automaton.Fails, automaton.Length), false),
+        automaton.Length,
+        cancellationToken);
+
+    private static Automaton Choose(Automaton test, Automaton ifWorks, Automaton ifFails, CancellationToken cancellationToken) =>
+        ifWorks == ifFails || test.Start == Automaton.Works ? ifWorks
+        : test.Start == Automaton.Fails ? ifFails
+        : ifWorks.Start == Automaton.Works && ifFails.Start == Automaton.Fails ? test
+        : new Choice(test, ifWorks, ifFails, test is UniformAutomaton && ifWorks is UniformAutomaton && ifFails is UniformAutomaton)
+            .Compile(test.Length, cancellationToken);
+
+    private readonly record struct States(int Test, int IfWorks, int IfFails);
+
+    private sealed class Choice(Automaton test, Automaton ifWorks, Automaton ifFails, bool isUniform) : Machine<States>
+    {
+        private (int Position, Layer Test, Layer IfWorks, Layer IfFails) layers = (-1, default, default, default);
+
+        public override States Start => new(test.Start, ifWorks.Start, ifFails.Start);
+
+        public override bool IsUniform => isUniform;
+
+        public override Verdict Step(ref States state, int position, bool failed)
+        {
+            if (layers.Position != position)
+            {
+                layers = (position, LayerOf(test, position), LayerOf(ifWorks, position), LayerOf(ifFails, position));
+            }
+
+            int tested = layers.Test.Next(state.Test, failed);
+            int working = layers.IfWorks.Next(state.IfWorks, failed), failing = layers.IfFails.Next(state.IfFails, failed);
+
+            // Forget whatever can no longer matter, so that such states merge before they multiply.
+            state = tested == Automaton.Works ? new(tested, working, Automaton.Fails)
+                : tested == Automaton.Fails ? new(tested, Automaton.Fails, failing)
+                : new(tested, working, failing);
+            int chosen = tested == Automaton.Works ? working : tested == Automaton.Fails || working == failing ? failing : Automaton.Sinks;
+            return chosen < Automaton.Sinks ? (Verdict)chosen : Verdict.Open;
+        }
+
+        public override bool WorksAtEnd(States state) =>
+            WorksAtEnd(test, state.Test) ? WorksAtEnd(ifWorks, state.IfWorks) : WorksAtEnd(ifFails, state.IfFails);
+
+        private static bool WorksAtEnd(Automaton automaton, int state) =>
+            (automaton is UniformAutomaton uniform ? uniform.Table.Outcomes[state] : state) == Automaton.Works;
+
+        private Layer LayerOf(Automaton automaton, int position) => isUniform ? ((UniformAutomaton)automaton).Table.Layer : automaton[position];
+    }
+}

@@ -1,0 +1,35 @@
+namespace ConsecutiveReliability;
+
+/// <summary>What a step of a <see cref="Machine{TState}"/> has settled. The first two values are the automaton's sinks.</summary>
+internal enum Verdict
+{
+    Fails = Automaton.Fails,
+    Works = Automaton.Works,
+    Open,
+}
+
+/// <summary>A system written as a step function over states of any type. <see cref="Compile"/> turns it into the minimal automaton.</summary>
+/// <typeparam name="TState">Equal states must behave alike. States that behave alike need not be equal.</typeparam>
+internal abstract class Machine<TState>
+    where TState : notnull
+{
+    public abstract TState Start { get; }
+
+    /// <summary>Whether <see cref="Step"/> ignores the position, so that one table serves the whole line.</summary>
+    public abstract bool IsUniform { get; }
+
+    /// <summary>A lower estimate of the states at one position, so that a hopeless size is refused at once.</summary>
+    public virtual double LeastStates => 0;
+
+    /// <summary>What a state takes outside its own struct.</summary>
+    public virtual double HeapBytesPerState => 0;
+
+    /// <summary>Reads one component. The state matters only while the verdict is open.</summary>
+    public abstract Verdict Step(ref TState state, int position, bool failed);
+
+    public virtual bool WorksAtEnd(TState state) => true;
+
+    public Automaton Compile(int length, CancellationToken cancellationToken) => IsUniform
+        ? UniformBuilder.Build(this, length, cancellationToken)
+        : LayeredBuilder.Build(this, length, cancellationToken);
+}

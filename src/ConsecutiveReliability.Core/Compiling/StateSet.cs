@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace ConsecutiveReliability;
+
+/// <summary>Numbers the states of a machine as they are found, from 2 on, and counts them against the budget.</summary>
+internal sealed class StateSet<TState>
+    where TState : notnull
+{
+    private const string Purpose = "The states of this system";
+
+    private readonly Machine<TState> machine;
+    private readonly Dictionary<TState, int> numbers = [];
+    private readonly List<TState> states = [];
+
+    // The dictionary and the list with their room to grow, the tables, and the arrays that minimising needs.
+    private readonly double bytesPerState;
+    private double otherBytes;
+
+    public StateSet(Machine<TState> machine)
+    {
+        this.machine = machine;
+        bytesPerState = 112 + (4 * Unsafe.SizeOf<TState>()) + machine.HeapBytesPerState;
+        Reserve(machine.LeastStates);
+    }
+
+    /// <summary>One more than the last number given.</summary>
+    public int End => states.Count + Automaton.Sinks;
+
+    public TState this[int number] => states[number - Automaton.Sinks];
+
+    public int Add(TState state)
+    {
+        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, state, out bool isKnown);
+        if (!isKnown)
+        {
+            number = End;
+            states.Add(state);
+            if (states.Count % 256 == 0)
+            {
+                Reserve(states.Count);
+            }
+        }
+
+        return number;
+    }
+
+    /// <summary>The sink or the numbered state that one step leads to.</summary>
+    public int AddSuccessor(TState state, int position, bool failed) =>
+        machine.Step(ref state, position, failed) is var verdict && verdict == Verdict.Open ? Add(state) : (int)verdict;
+
+    public byte OutcomeAtEnd(int number) =>
+        (byte)(number < Automaton.Sinks ? number : machine.WorksAtEnd(this[number]) ? Automaton.Works : Automaton.Fails);
+
+    /// <summary>Starts over, with <paramref name="bytesInUse"/> of the budget taken by what is already built.</summary>
+    public void Clear(double bytesInUse)
+    {
+        numbers.Clear();
+        states.Clear();
+        otherBytes = bytesInUse;
+        Reserve(0);
+    }
+
+    private void Reserve(double count) => Budget.Reserve(otherBytes + (count * bytesPerState), Purpose, Budget.UseBoundsOrSimulation);
+}

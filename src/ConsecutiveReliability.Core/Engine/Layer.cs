@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// The transitions of one position. A sweep visits the open states, <see cref="First"/> to <see cref="End"/> − 1, and the two sinks.
+/// </summary>
+/// <remarks>
+/// The range covers every open state that can be reached here, and may include some that cannot. A reachable state leads to a sink or
+/// into the next layer's range. An unreachable one may lead anywhere below the automaton's width, so its value means nothing.
+/// </remarks>
+/// <param name="onWorking">The successor of each state when the component works.</param>
+/// <param name="onFailure">The successor of each state when it has failed.</param>
+/// <param name="first">The first open state.</param>
+/// <param name="end">One past the last open state; not below <paramref name="first"/>.</param>
+/// <param name="outcomes">The sink that each decided state stands for.</param>
+/// <param name="nextFirst">Successors below this are decided: the components left cannot change their outcome.</param>
+internal readonly struct Layer(int[] onWorking, int[] onFailure, int first, int end, byte[] outcomes, int nextFirst)
+{
+    public int First => first;
+
+    public int End => end;
+
+    public int Count => end - first;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int OnWorking(int state) => Settled(onWorking[state]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int OnFailure(int state) => Settled(onFailure[state]);
+
+    /// <summary>The state to visit after <paramref name="state"/>, going from 0 through the sinks and the open states.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Following(int state) => state == Automaton.Works ? first : state + 1;
+
+    public int Next(int state, bool failed) => failed ? OnFailure(state) : OnWorking(state);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Settled(int state) => state < nextFirst ? outcomes[state] : state;
+}

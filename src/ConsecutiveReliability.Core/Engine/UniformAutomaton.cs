@@ -1,0 +1,116 @@
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// The automaton of a rule that is the same at every position. One table serves all of them, so memory does not grow with n.
+/// A layer leaves out the states not yet reached and those already decided, so k-out-of-n costs k·(n − k).
+/// </summary>
+internal sealed class UniformAutomaton : Automaton
+{
+    // Indexed by the components read and by the components left; the last entry holds from there on.
+    private readonly int[] endAfter;
+    private readonly int[] firstBefore;
+    private readonly Once<TransferForm> transferForm;
+
+    public UniformAutomaton(TransitionTable table, int length)
+    {
+        Table = table;
+        Length = length;
+        transferForm = new(cancellationToken => TransferForm.Of(this, cancellationToken));
+        endAfter = ReachedEnds(table);
+        firstBefore = OpenFirsts(table);
+        Start = table.Start < First(length) ? table.Outcomes[table.Start] : table.Start;
+
+        const int Samples = 64;
+        Size = Enumerable.Range(0, Samples).Average(sample => this[(int)((sample + 0.5) * length / Samples)].Count) * length;
+    }
+
+    public TransitionTable Table { get; }
+
+    public override int Length { get; }
+
+    public override int Width => Table.Count;
+
+    public override int Start { get; }
+
+    public override double Size { get; }
+
+    public override Layer this[int position]
+    {
+        get
+        {
+            int first = First(Length - position), end = endAfter[Math.Min(position, endAfter.Length - 1)];
+            return new(Table.OnWorking, Table.OnFailure, first, Math.Max(first, end), Table.Outcomes, First(Length - position - 1));
+        }
+    }
+
+    public TransferForm ForTransfer(CancellationToken cancellationToken) => transferForm.Get(cancellationToken);
+
+    public override Automaton Dual()
+    {
+        byte[] outcomes = [.. Table.Outcomes.Select((outcome, state) => state < Sinks ? outcome : (byte)(1 - outcome))];
+        int start = Table.Start < Sinks ? 1 - Table.Start : Table.Start;
+        return new UniformAutomaton(new(SwapSinks(Table.OnFailure), SwapSinks(Table.OnWorking), outcomes, start), Length);
+    }
+
+    private static int[] ReachedEnds(TransitionTable table)
+    {
+        List<int> ends = [];
+        Levels([table.Start], table.Count, (state, visit) =>
+        {
+            visit(table.OnWorking[state]);
+            visit(table.OnFailure[state]);
+        }, level => ends.Add(Math.Max(ends.LastOrDefault(), level.Max() + 1)));
+        return [.. ends];
+    }
+
+    // A state is open once the components left can lead it over an edge that changes the outcome.
+    private static int[] OpenFirsts(TransitionTable table)
+    {
+        (int[] Offsets, int[] Sources)[] reversed = [TransitionTable.Reverse(table.OnWorking), TransitionTable.Reverse(table.OnFailure)];
+        byte[] outcomes = table.Outcomes;
+        List<int> firsts = [table.Count];
+        IEnumerable<int> turning = Enumerable.Range(0, table.Count)
+            .Where(state => outcomes[state] != outcomes[table.OnWorking[state]] || outcomes[state] != outcomes[table.OnFailure[state]]);
+        Levels([.. turning], table.Count, (state, visit) =>
+        {
+            foreach ((int[] offsets, int[] sources) in reversed)
+            {
+                for (int edge = offsets[state]; edge < offsets[state + 1]; edge++)
+                {
+                    visit(sources[edge]);
+                }
+            }
+        }, level => firsts.Add(Math.Min(firsts[^1], level.Min())));
+        return [.. firsts];
+    }
+
+    // Breadth-first search that hands over each level in turn.
+    private static void Levels(List<int> level, int count, Action<int, Action<int>> neighbours, Action<List<int>> onLevel)
+    {
+        bool[] seen = new bool[count];
+        List<int> next = [];
+        level.ForEach(state => seen[state] = true);
+        Action<int> visit = state =>
+        {
+            if (!seen[state])
+            {
+                seen[state] = true;
+                next.Add(state);
+            }
+        };
+
+        while (level.Count > 0)
+        {
+            onLevel(level);
+            foreach (int state in level)
+            {
+                neighbours(state, visit);
+            }
+
+            (level, next) = (next, level);
+            next.Clear();
+        }
+    }
+
+    private int First(int componentsLeft) => firstBefore[Math.Min(componentsLeft, firstBefore.Length - 1)];
+}

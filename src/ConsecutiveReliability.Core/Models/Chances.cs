@@ -1,0 +1,114 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace ConsecutiveReliability;
+
+/// <summary>A list of probabilities of working, kept as the user gave them. Each number system rounds them once.</summary>
+internal abstract class Chances
+{
+    /// <summary>Both tails as plain doubles. <c>Fails</c> is null where 1 − p is as good.</summary>
+    public abstract (double[] Works, double[]? Fails) Doubles { get; }
+
+    public abstract int Count { get; }
+
+    /// <summary>Whether the text form gives probabilities of failure.</summary>
+    public virtual bool PrintsFailures => false;
+
+    public abstract Probability this[int index] { get; }
+
+    public static Chances Of(IEnumerable<double> values, string name) => new DoubleChances(Require.NotEmpty(values, name), name);
+
+    public static Chances Of(IEnumerable<Probability> values, string name) => new RoundedChances(Require.NotEmpty(values, name));
+
+    public static Chances Of(IEnumerable<Rational> values, string name)
+    {
+        Rational[] list = Require.NotEmpty(values, name);
+        return Of([.. list.Select((value, i) => ((Numeral)value).IsProbability ? (Numeral)value : throw Outside(name, i, list.Length, value))], false);
+    }
+
+    public static Chances Of(ImmutableArray<Numeral> values, bool areFailures) => new ExactChances(values, areFailures);
+
+    public virtual Rational Exact(int index) => this[index].ToRational();
+
+    /// <summary>Both tails, summing to 1 within 1e-32, so that powering does not drift.</summary>
+    public (DoubleDouble Works, DoubleDouble Fails) Precise(int index)
+    {
+        bool isLikely = this[index].IsLikely;
+        DoubleDouble small = SmallTail(index, isLikely), large = DoubleDouble.One - small;
+        return isLikely ? (large, small) : (small, large);
+    }
+
+    /// <summary>The entry as the text form gives it.</summary>
+    public virtual Numeral Text(int index)
+    {
+        Probability shown = PrintsFailures ? this[index].Complement : this[index];
+        Numeral small = Numeral.Parse((shown.IsLikely ? shown.Complement : shown).ToString());
+        return !shown.IsLikely ? small : small.Exponent == 0 ? 1 - small.Coefficient : Rational.One;
+    }
+
+    protected virtual DoubleDouble SmallTail(int index, bool isLikely) => (isLikely ? this[index].Complement : this[index]).WideValue;
+
+    private static ArgumentOutOfRangeException Outside(string name, int index, int count, object value) =>
+        Require.OutOfRange(count == 1 ? name : $"{name}[{index}]", value, "a probability from 0 to 1");
+
+    private sealed class DoubleChances : Chances
+    {
+        private readonly double[] values;
+
+        public DoubleChances(double[] values, string name)
+        {
+            this.values = values;
+            Vector512<double> valid = Vector512<double>.AllBitsSet;
+            foreach (Vector512<double> block in MemoryMarshal.Cast<double, Vector512<double>>(values))
+            {
+                valid &= Vector512.GreaterThanOrEqual(block, Vector512<double>.Zero) & Vector512.LessThanOrEqual(block, Vector512<double>.One);
+            }
+
+            bool blocksAreValid = valid.AsInt64() == Vector512<long>.AllBitsSet;
+            for (int i = blocksAreValid ? values.Length - (values.Length % Simd.Width) : 0; i < values.Length; i++)
+            {
+                if (values[i] is not (>= 0 and <= 1))
+                {
+                    throw Outside(name, i, values.Length, values[i]);
+                }
+            }
+        }
+
+        public override (double[] Works, double[]? Fails) Doubles => (values, null);
+
+        public override int Count => values.Length;
+
+        public override Probability this[int index] => new(values[index], 1 - values[index]);
+
+        public override Numeral Text(int index) => Numeral.Parse(((WideDouble)values[index]).ToString());
+    }
+
+    private class RoundedChances(Probability[] values) : Chances
+    {
+        private readonly Lazy<(double[], double[]?)> doubles =
+            new(() => (Array.ConvertAll(values, value => value.Value), Array.ConvertAll(values, value => value.Complement.Value)));
+
+        private readonly Lazy<bool> printsFailures = new(() => values.Any(value => value.IsLikely && value != new Probability(value.WideValue)));
+
+        public override (double[] Works, double[]? Fails) Doubles => doubles.Value;
+
+        public override int Count => values.Length;
+
+        public override bool PrintsFailures => printsFailures.Value;
+
+        public override Probability this[int index] => values[index];
+    }
+
+    private sealed class ExactChances(ImmutableArray<Numeral> values, bool areFailures)
+        : RoundedChances([.. values.Select(value => areFailures ? Probability.From(value).Complement : Probability.From(value))])
+    {
+        public override bool PrintsFailures => areFailures;
+
+        public override Rational Exact(int index) => areFailures ? 1 - values[index].ToRational() : values[index].ToRational();
+
+        public override Numeral Text(int index) => values[index];
+
+        protected override DoubleDouble SmallTail(int index, bool isLikely) =>
+            isLikely == areFailures ? values[index].ToDoubleDouble() : DoubleDouble.From(1 - values[index].Coefficient);
+    }
+}

@@ -1,0 +1,34 @@
+namespace ConsecutiveReliability;
+
+/// <summary>Identical components at many p: in lanes while plain doubles are accurate enough, and one p at a time beyond.</summary>
+internal sealed class IidCurve(Probability[] chances) : ChanceGrid
+{
+    public override int Count => chances.Length;
+
+    public static Probability[] Run(SystemStructure system, Probability[] chances, CancellationToken cancellationToken)
+    {
+        IidCurve grid = new(chances);
+        if (system.ComponentCount <= SequentialReliability.LongestPlainIid)
+        {
+            return CurveSweep.Run(system, grid, tinyTailsMatter: true, cancellationToken);
+        }
+
+        Probability[] results = new Probability[chances.Length];
+        Threads.For(chances.Length, 100_000, 0, point => results[point] = system.Reliability(grid.At(point), cancellationToken), cancellationToken);
+        return results;
+    }
+
+    public override ChanceBlock Block(int first)
+    {
+        (Lanes p, Lanes q) = (default, default);
+        for (int lane = 0; lane < Lanes.Count; lane++)
+        {
+            Probability chance = chances[Math.Min(first + lane, Count - 1)];
+            (Lanes.Values(ref p)[lane], Lanes.Values(ref q)[lane]) = (chance.Value, chance.Complement.Value);
+        }
+
+        return (int _, out Lanes works, out Lanes fails) => (works, fails) = (p, q);
+    }
+
+    public override ComponentModel At(int point) => ComponentModel.Iid(chances[point]);
+}

@@ -1,0 +1,43 @@
+using System.Runtime.InteropServices;
+
+namespace ConsecutiveReliability;
+
+public sealed partial class SystemStructure
+{
+    /// <summary>The probability that the system works. Its <see cref="Probability.Complement"/>, the unreliability, is as accurate.</summary>
+    /// <exception cref="ArgumentException">The model describes another number of components.</exception>
+    /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
+    public Probability Reliability(ComponentModel model, CancellationToken cancellationToken = default) => Checked(model) is SequentialModel sequential
+        ? SequentialReliability.Rounded(this, sequential, cancellationToken)
+        : ExchangeableReliability.Rounded(this, (ExchangeableModel)model, cancellationToken);
+
+    /// <summary>The probability that the system works, as a fraction.</summary>
+    /// <inheritdoc cref="Reliability" path="/exception"/>
+    public Rational ExactReliability(ComponentModel model, CancellationToken cancellationToken = default) => Checked(model) is SequentialModel sequential
+        ? SequentialReliability.Exact(this, sequential, cancellationToken)
+        : ExchangeableReliability.Exact(this, (ExchangeableModel)model, cancellationToken);
+
+    /// <summary>The reliability for independent, identical components, at many <paramref name="p"/> at once.</summary>
+    /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
+    public ImmutableArray<Probability> ReliabilityCurve(IEnumerable<double> p, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(p);
+        return ReliabilityCurve(p.Select((value, i) => value is >= 0 and <= 1 ? new Probability(value)
+            : throw Require.OutOfRange($"p[{i}]", value, "a probability from 0 to 1")), cancellationToken);
+    }
+
+    /// <inheritdoc cref="ReliabilityCurve(IEnumerable{double}, CancellationToken)"/>
+    public ImmutableArray<Probability> ReliabilityCurve(IEnumerable<Probability> p, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(p);
+        return ImmutableCollectionsMarshal.AsImmutableArray(IidCurve.Run(this, [.. p], cancellationToken));
+    }
+
+    /// <summary>The model, once it is known to fit this system.</summary>
+    internal ComponentModel Checked(ComponentModel model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        model.Check(ComponentCount);
+        return model;
+    }
+}

@@ -1,0 +1,101 @@
+namespace ConsecutiveReliability;
+
+/// <summary>A block of failures in a lattice that is numbered row by row. On a ring the last column joins the first.</summary>
+internal sealed class LatticeRule(int columns, int width, int? height) : SystemRule
+{
+    public int Columns => columns;
+
+    public int Width => width;
+
+    public int? Height => height;
+
+    private int BlockRows => height ?? 1;
+
+    internal override void Check(ComponentLayout layout)
+    {
+        if (layout.Count % columns != 0)
+        {
+            throw Require.OutOfRange(nameof(columns), columns, $"a divisor of the number of components, {layout.Count}");
+        }
+    }
+
+    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken)
+    {
+        if (width > columns || BlockRows > layout.Count / columns)
+        {
+            return NeverMet(layout);
+        }
+
+        // One table serves all rows, but only one column's states are in use at a position, so layers are cheaper to sweep while they fit.
+        Automaton table = new LatticeScanner(columns, width, BlockRows, layout.IsCircular).Compile(layout.AsLine(), 1, cancellationToken);
+        bool layersFit = Budget.Allows(layout.Count * (400 + (32.0 * table.Width / columns)));
+        return layersFit ? Combination.InLayers(table, cancellationToken) : table;
+    }
+
+    internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
+    {
+        int[] heights = new int[columns];
+        bool[] isTall = new bool[columns];
+        SystemRule run = Consecutive(width);
+        for (int start = 0; start < failed.Length; start += columns)
+        {
+            for (int column = 0; column < columns; column++)
+            {
+                heights[column] = failed[start + column] ? heights[column] + 1 : 0;
+                isTall[column] = heights[column] >= BlockRows;
+            }
+
+            if (run.IsMet(isTall, circular))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    internal override string Words(string adjective) =>
+        $"laid out in rows of {columns}, it has a block of {adjective} components {Phrase.Count(BlockRows, "row")} high and {Phrase.Count(width, "column")} wide";
+
+    internal override Call Text(ComponentLayout layout) =>
+        Call.Of("lattice", ("rows", layout.Count / columns), ("columns", columns), ("r", BlockRows), ("s", width))
+            .WithFlag("circular", layout.IsCircular);
+
+    /// <param name="Stacks">For each column, packed: in how many rows in a row a wide enough run has ended there.</param>
+    /// <param name="Column">The column about to be read.</param>
+    /// <param name="Run">The failures just read in this row, up to one less than the block's width.</param>
+    /// <param name="Lead">The failures that this row began with, where they may join its end.</param>
+    private readonly record struct Profile(BigInteger Stacks, int Column, int Run, int Lead);
+
+    private sealed class LatticeScanner(int columns, int width, int height, bool wraps) : Scanner<Profile>
+    {
+        private readonly int bits = 32 - BitOperations.LeadingZeroCount((uint)height - 1);
+
+        public override double LeastContexts => columns * Math.Pow(height, columns / width);
+
+        public override double HeapBytesPerContext => 32 + (columns * (bits / 8.0));
+
+        public override bool Advance(ref Profile context, int position, bool failed)
+        {
+            (BigInteger stacks, int column, int run, int lead) = context;
+            run = failed ? run + 1 : 0;
+            lead = wraps && run == column + 1 ? Math.Min(run, width - 1) : lead;
+            bool found = column >= width - 1 && Stack(ref stacks, column, run >= width);
+            bool endsRow = column == columns - 1;
+            for (int wrapped = 0; wraps && endsRow && wrapped < width - 1; wrapped++)
+            {
+                found |= Stack(ref stacks, wrapped, lead > wrapped && run >= width - wrapped - 1);
+            }
+
+            context = endsRow ? new(stacks, 0, 0, 0) : new(stacks, column + 1, Math.Min(run, width - 1), lead);
+            return found;
+        }
+
+        private bool Stack(ref BigInteger stacks, int column, bool grows)
+        {
+            int before = (int)((stacks >> (column * bits)) & ((1L << bits) - 1)), after = grows ? Math.Min(before + 1, height - 1) : 0;
+            stacks += (BigInteger)(after - before) << (column * bits);
+            return grows && before == height - 1;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace ConsecutiveReliability;
+
+/// <summary>All the components of some set fail.</summary>
+/// <param name="sets">Each set's positions, ascending.</param>
+internal sealed class SetRule(int[][] sets) : SystemRule
+{
+    internal override bool DependsOnOrder => false;
+
+    internal override void Check(ComponentLayout layout)
+    {
+        for (int set = 0; set < sets.Length; set++)
+        {
+            Array.ForEach(sets[set], position => Require.InRange(position, 0, layout.Count - 1, $"sets[{set}]"));
+        }
+    }
+
+    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) =>
+        new SetMachine(sets).Compile(layout.Count, cancellationToken);
+
+    internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
+    {
+        foreach (int[] set in sets)
+        {
+            int member = 0;
+            while (member < set.Length && failed[set[member]])
+            {
+                member++;
+            }
+
+            if (member == set.Length)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    internal override string Words(string adjective) => $"one of {Phrase.Count(sets.Length, "listed set")} has all its components {adjective}";
+
+    internal override Call Text(ComponentLayout layout) =>
+        Call.Of("cuts", ("n", layout.Count), ("sets", new ListSyntax([.. sets.Select(set => Syntax.ListOf(set.Select(position => (Rational)(position + 1))))])));
+
+    /// <summary>The state has a bit for each set that has begun and has had only failures so far.</summary>
+    private sealed class SetMachine(int[][] sets) : Machine<BigInteger>
+    {
+        private readonly ILookup<int, int> setsAt = sets.SelectMany((set, index) => set.Select(position => (position, index)))
+            .ToLookup(member => member.position, member => member.index);
+
+        private (int Position, BigInteger Holding, BigInteger Beginning, BigInteger Ending) here = (-1, 0, 0, 0);
+
+        public override BigInteger Start => 0;
+
+        public override bool IsUniform => false;
+
+        public override double HeapBytesPerState => 32 + (sets.Length / 8.0);
+
+        public override Verdict Step(ref BigInteger state, int position, bool failed)
+        {
+            if (here.Position != position)
+            {
+                here = (position, Bits(position, _ => true), Bits(position, set => set[0] == position), Bits(position, set => set[^1] == position));
+            }
+
+            state = failed ? state | here.Beginning : state & ~here.Holding;
+            return (state & here.Ending).IsZero ? Verdict.Open : Verdict.Fails;
+        }
+
+        private BigInteger Bits(int position, Func<int[], bool> isWanted) =>
+            setsAt[position].Where(index => isWanted(sets[index])).Aggregate(BigInteger.Zero, (bits, index) => bits | (BigInteger.One << index));
+    }
+}

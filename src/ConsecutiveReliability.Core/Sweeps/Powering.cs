@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+
+namespace ConsecutiveReliability;
+
+/// <summary>Reads a periodic model on a uniform automaton in O(log n) matrix products. All terms are non-negative.</summary>
+internal static class Powering
+{
+    /// <summary>About how many sums of products it takes; infinite if the matrices do not fit the budget.</summary>
+    public static double Cost(TransferForm form, UniformAutomaton automaton, SequentialModel model, double bytesPerValue)
+    {
+        double order = (double)form.Core.Count * model.Contexts, doublings = Math.Log2(Math.Max(2.0, automaton.Length / model.Period));
+        double lead = (double)automaton.Width * model.Contexts * (form.Lead + model.Period + form.Core.Count);
+        return Budget.Allows(2 * order * order * bytesPerValue) && automaton.Length > form.Lead + model.Lead + (2L * model.Period) + model.Contexts
+            ? lead + (doublings * order * order * (order + model.Period))
+            : double.PositiveInfinity;
+    }
+
+    /// <summary>The weights of failing and of working.</summary>
+    public static (T Fails, T Works) Run<T>(TransferForm form, SequentialModel model, Chain<T> chain, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        // After the lead every context can occur, and whole periods remain.
+        int lead = Math.Max(form.Lead, Math.Max(model.Lead, chain.Contexts - 1));
+        lead += (chain.Length - lead) % model.Period;
+        int periods = (chain.Length - lead) / model.Period, width = form.Core.Count, order = width * chain.Contexts;
+        Budget.Reserve(2.0 * order * order * Unsafe.SizeOf<T>(), "The transfer matrix", Budget.UseBoundsOrSimulation);
+
+        T[][] power = NewMatrix<T>(order), spare = NewMatrix<T>(order);
+        for (int i = 0; i < order; i++)
+        {
+            power[i][i] = T.One;
+        }
+
+        Pace pace = new(0, cancellationToken);
+        for (int bit = BitOperations.Log2((uint)periods); bit >= 0; bit--)
+        {
+            Square(power, spare, ref pace);
+            (power, spare) = (spare, power);
+            for (int step = (periods >> bit & 1) == 1 ? model.Period : 0; step > 0; step--)
+            {
+                for (int to = 0; to < order; to++)
+                {
+                    Sweep.Backward(form.Core.Layer, chain, lead + step - 1, width, power[to], spare[to], ref pace);
+                }
+
+                (power, spare) = (spare, power);
+            }
+        }
+
+        return form.Close(chain, lead, power, cancellationToken);
+    }
+
+    private static T[][] NewMatrix<T>(int order) => [.. Enumerable.Range(0, order).Select(_ => new T[order])];
+
+    private static void Square<T>(T[][] matrix, T[][] result, ref Pace pace)
+        where T : struct, ISemiring<T>
+    {
+        for (int to = 0; to < matrix.Length; to++)
+        {
+            T[] sums = result[to];
+            Array.Clear(sums);
+            for (int via = 0; via < matrix.Length; via++)
+            {
+                (T last, T[] first) = (matrix[to][via], matrix[via]);
+                for (int from = 0; !last.IsZero && from < first.Length; from++)
+                {
+                    if (!first[from].IsZero)
+                    {
+                        sums[from] += first[from] * last;
+                        pace.Step((long)last.Cost * last.Cost / 32);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// A uniform automaton split for transfer matrices. Past its start, a ring's automaton is many copies of the line's, which differ only in
+/// how they end. So the first few components are read on the whole automaton, and the rest on the shared <see cref="Core"/>.
+/// For a line the core is the automaton itself.
+/// </summary>
+internal sealed class TransferForm
+{
+    private readonly UniformAutomaton automaton;
+    private readonly int[] classOf;
+
+    private TransferForm(UniformAutomaton automaton, int[] classOf, int lead)
+    {
+        (this.automaton, this.classOf, Lead) = (automaton, classOf, lead);
+        Core = automaton.Table.Renamed(classOf);
+    }
+
+    /// <summary>The transitions that the copies share. Its outcomes and its start mean nothing.</summary>
+    public TransitionTable Core { get; }
+
+    /// <summary>The components that must be read on the whole automaton.</summary>
+    public int Lead { get; }
+
+    public static TransferForm Of(UniformAutomaton automaton, CancellationToken cancellationToken)
+    {
+        TransitionTable table = automaton.Table;
+        int[] classOf = Refinement.Classes(table, state => Math.Min(state, Automaton.Sinks), cancellationToken);
+        (int lead, bool[] isPassing) = Beginning(table);
+        TransferForm shared = new(automaton, classOf, lead);
+        return shared.Core.Count < table.Count && lead < automaton.Length && shared.CopiesAreWhole(isPassing, cancellationToken)
+            ? shared
+            : new(automaton, [.. Enumerable.Range(0, table.Count)], 0);
+    }
+
+    /// <summary>The weights of failing and of working.</summary>
+    /// <param name="chain">The components.</param>
+    /// <param name="lead">How many to read first, at least <see cref="Lead"/>.</param>
+    /// <param name="rest">Entry [to][from] weighs the ways through the other components, with context·(core states) + state as indices.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public (T Fails, T Works) Close<T>(Chain<T> chain, int lead, T[][] rest, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        TransitionTable table = automaton.Table;
+        T[] mass = Sweep.Buffer(table.Count, chain, 2), next = new T[mass.Length], totals = new T[Automaton.Sinks];
+        mass[table.Start] = T.One;
+        Pace pace = new(0, cancellationToken);
+        for (int position = 0; position < lead; position++)
+        {
+            Sweep.Forward(table.Layer, chain, position, table.Count, mass, next, ref pace);
+            (mass, next) = (next, mass);
+        }
+
+        int[] copy = new int[Core.Count];
+        List<int> reached = [];
+        for (int index = 0; index < mass.Length; index++)
+        {
+            if (mass[index].IsZero)
+            {
+                continue;
+            }
+
+            (int context, int state) = Math.DivRem(index, table.Count);
+            Explore(state, copy, reached);
+            T[] ways = new T[Automaton.Sinks];
+            foreach (int end in reached)
+            {
+                for (int endContext = 0; endContext < chain.Contexts; endContext++)
+                {
+                    ways[table.Outcomes[end]] += rest[(endContext * Core.Count) + classOf[end]][(context * Core.Count) + classOf[state]];
+                }
+            }
+
+            (totals[0], totals[1]) = (totals[0] + (mass[index] * ways[0]), totals[1] + (mass[index] * ways[1]));
+            pace.Step((long)reached.Count * totals[0].Cost);
+        }
+
+        return (totals[Automaton.Fails], totals[Automaton.Works]);
+    }
+
+    // The states that no cycle leads to are passed once, at the start. Returns the longest way through them.
+    private static (int Lead, bool[] IsPassing) Beginning(TransitionTable table)
+    {
+        int[] incoming = new int[table.Count];
+        bool[] isPassing = new bool[table.Count];
+        Array.ForEach([.. table.OnWorking, .. table.OnFailure], next => incoming[next]++);
+        int lead = 0;
+        for (List<int> level = incoming[table.Start] == 0 ? [table.Start] : []; level.Count > 0; lead++)
+        {
+            level.ForEach(state => isPassing[state] = true);
+            level = [.. level.SelectMany(state => new[] { table.OnWorking[state], table.OnFailure[state] }).Where(next => --incoming[next] == 0)];
+        }
+
+        return (lead, isPassing);
+    }
+
+    // The core can stand in for a copy only if no two states of the copy share a class.
+    private bool CopiesAreWhole(bool[] isSettled, CancellationToken cancellationToken)
+    {
+        int[] copy = new int[Core.Count];
+        List<int> reached = [];
+        Pace pace = new(0, cancellationToken);
+        for (int state = Automaton.Sinks; state < isSettled.Length; state++)
+        {
+            if (!isSettled[state])
+            {
+                if (!Explore(state, copy, reached))
+                {
+                    return false;
+                }
+
+                reached.ForEach(member => isSettled[member] = true);
+                pace.Step(reached.Count);
+            }
+        }
+
+        return true;
+    }
+
+    // Lists the states that can follow a state. The copy holds, for each class, its state plus one.
+    private bool Explore(int start, int[] copy, List<int> reached)
+    {
+        reached.ForEach(state => copy[classOf[state]] = 0);
+        reached.Clear();
+        bool isWhole = Visit(start);
+        for (int i = 0; isWhole && i < reached.Count; i++)
+        {
+            isWhole = Visit(automaton.Table.OnWorking[reached[i]]) && Visit(automaton.Table.OnFailure[reached[i]]);
+        }
+
+        return isWhole;
+
+        bool Visit(int state)
+        {
+            if (copy[classOf[state]] == 0)
+            {
+                copy[classOf[state]] = state + 1;
+                reached.Add(state);
+            }
+
+            return copy[classOf[state]] == state + 1;
+        }
+    }
+}

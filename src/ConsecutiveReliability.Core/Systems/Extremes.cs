@@ -1,0 +1,73 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The fewest failures that fail a system, and the fewest working components that keep it working, at any n.</summary>
+internal static class Extremes
+{
+    /// <summary>The fewest components in the state that <paramref name="sink"/> names with which the system ends there, if it can.</summary>
+    public static int? FewestTo(SystemStructure system, int sink, CancellationToken cancellationToken) =>
+        system.Definition.Runs is { } runs ? Closed(runs, sink) : Swept(system.Compile(cancellationToken), sink, cancellationToken);
+
+    internal static int? Swept(Automaton automaton, int sink, CancellationToken cancellationToken)
+    {
+        (Fewest, Fewest) costs = sink == Automaton.Fails ? (Fewest.One, Fewest.Of(1)) : (Fewest.Of(1), Fewest.One);
+        Chain<Fewest> chain = new(automaton.Length, 1, (_, _) => costs);
+        return automaton is UniformAutomaton uniform && automaton.Size > automaton.Width * (automaton.Length / 2.0)
+            ? SkippingPeriods(uniform.Table, chain, sink, cancellationToken)
+            : Sweep.Weight(automaton, chain, sink, cancellationToken).Count;
+    }
+
+    // Makri, "On circular m-consecutive-k,l-out-of-n:F systems", Proposition 1, and Eryilmaz and Mahmoud's form for lines.
+    private static int? Closed(RunSystem runs, int sink)
+    {
+        (long n, long k, long stride) = (runs.N, runs.K, (long)runs.M * (runs.K - runs.L));
+        long span = stride + runs.L;
+        bool canBeMet = runs.IsCircular ? n >= Math.Max(k, stride) : n >= span;
+        bool wantsRuleMet = (sink == Automaton.Fails) != runs.IsDual;
+        long? fewest = wantsRuleMet ? canBeMet ? Math.Min(n, span) : null
+            : !canBeMet ? 0
+            : !runs.IsCircular ? 1 + ((n - span) / k)
+            : n <= span ? 1
+            : 2 + ((n - 1 - span) / k);
+        return (int?)fewest;
+    }
+
+    // Once the costs repeat, all shifted alike, they go on doing so. Brent's doubling finds the period with one saved copy.
+    private static int? SkippingPeriods(TransitionTable table, Chain<Fewest> chain, int sink, CancellationToken cancellationToken)
+    {
+        Fewest[] after = [.. table.Outcomes.Select(outcome => outcome == sink ? Fewest.One : Fewest.Zero)], before = [.. after], saved = [.. after];
+        bool reachesSink = table.OnWorking.AsSpan(Automaton.Sinks).Contains(sink) || table.OnFailure.AsSpan(Automaton.Sinks).Contains(sink);
+        Pace pace = new(chain.Length, cancellationToken);
+        long skipped = 0;
+        for (long left = chain.Length, since = 0, patience = 1; left > 0;)
+        {
+            Sweep.Backward(table.Layer, chain, 0, table.Count, after, before, ref pace);
+            (after, before, left, since) = (before, after, left - 1, since + 1);
+            if (Shift(saved, after) is { } shift && (shift == 0 || !reachesSink))
+            {
+                (skipped, left) = (skipped + (left / since * shift), left % since);
+            }
+
+            if (since == patience)
+            {
+                (saved, since, patience) = ([.. after], 0, 2 * patience);
+            }
+        }
+
+        return after[table.Start].Count + (int)skipped;
+    }
+
+    private static long? Shift(Fewest[] earlier, Fewest[] later)
+    {
+        long? shift = null;
+        for (int state = Automaton.Sinks; state < later.Length; state++)
+        {
+            long? change = later[state].Count - earlier[state].Count;
+            if (earlier[state].IsZero != later[state].IsZero || (change is not null && change != (shift ??= change)))
+            {
+                return null;
+            }
+        }
+
+        return shift ?? 0;
+    }
+}
