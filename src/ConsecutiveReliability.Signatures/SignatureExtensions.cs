@@ -1,0 +1,14 @@
+namespace ConsecutiveReliability;
+
+/// <summary>Gives every system its signatures.</summary>
+public static class SignatureExtensions
+{
+    /// <summary>The Samaniego, minimal and maximal signatures of the system. Cheap at any n: each list is computed on first use.</summary>
+    /// <exception cref="InvalidOperationException">The system cannot fail, cannot work, or has a custom rule that is not monotone.</exception>
+    public static SystemSignature Signature(this SystemStructure system, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(system);
+        system.RequireMortal("signature", cancellationToken);
+        return new(system, cancellationToken);
+    }
+}
