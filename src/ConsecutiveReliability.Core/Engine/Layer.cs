@@ -35,6 +35,7 @@ internal readonly struct Layer(int[] onWorking, int[] onFailure, int first, int 
 
     public int Next(int state, bool failed) => failed ? OnFailure(state) : OnWorking(state);
 
+    /// <summary>A state of the next layer, or its sink if it is decided there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Settled(int state) => state < nextFirst ? outcomes[state] : state;
+    public int Settled(int state) => state < nextFirst ? outcomes[state] : state;
 }

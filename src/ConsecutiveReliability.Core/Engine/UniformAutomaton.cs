@@ -11,12 +11,15 @@ internal sealed class UniformAutomaton : Automaton
     private readonly int[] firstBefore;
     private readonly Once<TransferForm> transferForm;
 
-    public UniformAutomaton(TransitionTable table, int length)
+    /// <param name="table">The transitions.</param>
+    /// <param name="length">The number of components.</param>
+    /// <param name="reachedEnds">For a table that is entered at many states: one past the last state in use after so many components.</param>
+    public UniformAutomaton(TransitionTable table, int length, int[]? reachedEnds = null)
     {
         Table = table;
         Length = length;
         transferForm = new(cancellationToken => TransferForm.Of(this, cancellationToken));
-        endAfter = ReachedEnds(table);
+        endAfter = reachedEnds ?? ReachedEnds(table);
         firstBefore = OpenFirsts(table);
         Start = table.Start < First(length) ? table.Outcomes[table.Start] : table.Start;
 

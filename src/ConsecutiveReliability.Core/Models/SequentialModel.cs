@@ -87,6 +87,17 @@ internal sealed class SequentialModel : ComponentModel
         return (chance.WideValue, chance.Complement.WideValue);
     });
 
+    /// <summary>The model in plain doubles, which lose a tail below 1e-308.</summary>
+    internal Chain<PlainDouble> PlainChain(int n)
+    {
+        (double[] works, double[]? fails) = Chances.Doubles;
+        return new(n, Math.Min(Contexts, n), (position, context) =>
+        {
+            int index = IndexOf(position, context);
+            return (new(works[index]), new(fails is null ? 1 - works[index] : fails[index]));
+        });
+    }
+
     internal override Chain<DoubleDouble> PreciseChain(int n) => ChainOf(n, Chances.Precise);
 
     internal override ExactChain ExactChain(int n, CancellationToken cancellationToken)

@@ -13,5 +13,5 @@ internal readonly record struct Whole(BigInteger Value) : ISemiring<Whole>
 
     public static Whole operator +(Whole left, Whole right) => new(left.Value + right.Value);
 
-    public static Whole operator *(Whole left, Whole right) => new(left.Value * right.Value);
+    public static Whole operator *(Whole left, Whole right) => left.Value.IsOne ? right : new(left.Value * right.Value);
 }

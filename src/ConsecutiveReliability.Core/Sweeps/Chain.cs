@@ -27,4 +27,11 @@ internal sealed class Chain<T>(int length, int contexts, Func<int, int, (T Works
     public int AfterFailure(int context) => Math.Min(context + 1, contexts - 1);
 
     public T Closing(int context) => closing is null ? T.One : closing[context];
+
+    /// <summary>The same chain with the weights of one position changed.</summary>
+    public Chain<T> With(int changed, Func<T, T, (T Works, T Fails)> change) => new(
+        length,
+        contexts,
+        (position, context) => position == changed && weights(position, context) is var (p, q) ? change(p, q) : weights(position, context),
+        closing);
 }

@@ -12,16 +12,13 @@ internal static class Sweep
     public static T Weight<T>(Automaton automaton, Chain<T> chain, int sink, CancellationToken cancellationToken, double bytesPerValue = 0)
         where T : struct, ISemiring<T>
     {
-        T[] after = Buffer(automaton.Width, chain, 2, bytesPerValue), before = new T[after.Length];
-        Close(chain, automaton.Width, sink, after);
-        Pace pace = new(automaton.Length, cancellationToken);
+        BackwardValues<T> values = new(automaton, chain, sink, bytesPerValue, cancellationToken);
         for (int position = automaton.Length - 1; position >= 0; position--)
         {
-            Backward(automaton[position], chain, position, automaton.Width, after, before, ref pace);
-            (after, before) = (before, after);
+            values.Read(position);
         }
 
-        return after[automaton.Start];
+        return values.Of(0)[automaton.Start];
     }
 
     /// <summary>One buffer, once <paramref name="copies"/> of them are known to fit the budget.</summary>
@@ -31,17 +28,6 @@ internal static class Sweep
             copies * Math.Max(bytesPerValue, Unsafe.SizeOf<T>()),
             "The sweep",
             bytesPerValue > 0 ? Budget.UseFloatingPoint : Budget.UseBoundsOrSimulation)];
-
-    /// <summary>Sets the values after the last component, so that only <paramref name="sink"/> counts.</summary>
-    public static void Close<T>(Chain<T> chain, int width, int sink, Span<T> values)
-        where T : struct, ISemiring<T>
-    {
-        for (int context = 0; context < chain.Contexts; context++)
-        {
-            values[(context * width) + sink] = chain.Closing(context);
-            values[(context * width) + (1 - sink)] = T.Zero;
-        }
-    }
 
     /// <summary>From the values after the component at <paramref name="position"/> to those before it.</summary>
     public static void Backward<T>(in Layer layer, Chain<T> chain, int position, int width, ReadOnlySpan<T> after, Span<T> before, ref Pace pace)

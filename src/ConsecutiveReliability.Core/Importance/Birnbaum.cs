@@ -1,0 +1,121 @@
+namespace ConsecutiveReliability;
+
+/// <summary>What importance needs to know of one independent component.</summary>
+/// <param name="Critical">The probability that the others leave the outcome to it: its Birnbaum importance.</param>
+/// <param name="RiskIfWorking">The probability that the system fails though it works.</param>
+internal readonly record struct Sensitivity(WideDouble Critical, WideDouble RiskIfWorking);
+
+/// <summary>
+/// Birnbaum importance of independent components, with a small relative error however small it is. A difference of two reliabilities
+/// loses it whenever a weak spot elsewhere makes both large, so pairs of states are swept where they are few. Where they are many,
+/// the difference is taken in double-double, and kept only if its error bound allows.
+/// </summary>
+internal static class Birnbaum
+{
+    // Subtracting in double-double costs about as much as sweeping this many pairs for each state.
+    private const int PairsPerState = 12;
+    private const double CheapWork = 200_000;
+
+    public static WideDouble[] Of(SystemStructure system, ComponentModel independent, CancellationToken cancellationToken) =>
+        Array.ConvertAll(Sensitivities(system, (SequentialModel)independent, cancellationToken), sensitivity => sensitivity.Critical);
+
+    public static Sensitivity[] Sensitivities(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
+    {
+        system.RequireMonotone("importance", cancellationToken);
+        Automaton automaton = system.Compile(cancellationToken);
+        Sensitivity[] results = new Sensitivity[Meeting.Reserve(automaton.Length, 96)];
+        PairAutomaton? pairs = system.FewPairs.Get(cancellationToken).Value;
+        if (pairs is null && BySubtraction(automaton, model, results, cancellationToken))
+        {
+            return results;
+        }
+
+        pairs ??= PairAutomaton.TryBuild(automaton, double.PositiveInfinity, cancellationToken);
+        Budget.Reserve(pairs is null ? ComputationScope.MemoryBudget + 1.0 : 0, "An importance this far below the system's risk", "ask for the exact result");
+        ByPairs(automaton, pairs!, model, results, cancellationToken);
+        return results;
+    }
+
+    /// <summary>The pairs, if sweeping them is the cheaper way.</summary>
+    public static PairAutomaton? PairsIfFew(Automaton automaton, CancellationToken cancellationToken) =>
+        PairAutomaton.TryBuild(automaton, automaton is UniformAutomaton ? CheapWork + (PairsPerState * automaton.Size) : CheapWork + automaton.Size / 2, cancellationToken);
+
+    internal static void ByPairs(Automaton automaton, PairAutomaton pairs, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
+    {
+        if (!ByPairs(automaton, pairs, model.PlainChain(automaton.Length), results, PlainRange.LeastTrusted, value => value.Value, cancellationToken))
+        {
+            ByPairs(automaton, pairs, model.WideChain(automaton.Length), results, 0, value => value, cancellationToken);
+        }
+    }
+
+    internal static bool BySubtraction(Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
+    {
+        Chain<DoubleDouble> chain = model.PreciseChain(automaton.Length);
+        ForwardReplay<DoubleDouble> forward = new(automaton, chain, 0, cancellationToken);
+        BackwardValues<DoubleDouble> failing = new(automaton, chain, Automaton.Fails, 0, cancellationToken);
+        BackwardValues<DoubleDouble> working = new(automaton, chain, Automaton.Works, 0, cancellationToken);
+
+        // Each step of a sweep adds a relative error of at most 1e-31, and the result may be off by 1e-10.
+        WideDouble leastShare = automaton.Length * 1e-21;
+        for (int position = automaton.Length - 1; position >= 0; position--)
+        {
+            Layer layer = automaton[position];
+            ReadOnlySpan<DoubleDouble> ways = forward.Before(position, 0), fails = failing.Of(0), works = working.Of(0);
+            (WideDouble critical, WideDouble subtracted, WideDouble risk) = (0, 0, ways[Automaton.Fails].ToWideDouble());
+            for (int state = layer.First; state < layer.End; state++)
+            {
+                (int better, int worse, WideDouble weight) = (layer.OnWorking(state), layer.OnFailure(state), ways[state].ToWideDouble());
+                risk += weight * fails[better].ToWideDouble();
+                if (better != worse && weight.Sign != 0)
+                {
+                    (DoubleDouble more, DoubleDouble less) = fails[worse].ToWideDouble().ToDouble() <= 0.5 ? (fails[worse], fails[better]) : (works[better], works[worse]);
+                    critical += weight * (more - less).ToWideDouble();
+                    subtracted += weight * less.ToWideDouble();
+                }
+            }
+
+            if (critical < subtracted * leastShare)
+            {
+                return false;
+            }
+
+            results[position] = new(critical, risk);
+            failing.Read(position);
+            working.Read(position);
+        }
+
+        return true;
+    }
+
+    // Returns false as soon as a result is below what the number system can be trusted with.
+    private static bool ByPairs<T>(
+        Automaton automaton, PairAutomaton pairs, Chain<T> chain, Sensitivity[] results, double least, Func<T, WideDouble> widen, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        ForwardReplay<T> forward = new(automaton, chain, 0, cancellationToken);
+        BackwardValues<T> failing = new(automaton, chain, Automaton.Fails, 0, cancellationToken);
+        BackwardValues<T> differing = new(pairs.Pairs, chain, Automaton.Works, 0, cancellationToken);
+        for (int position = automaton.Length - 1; position >= 0; position--)
+        {
+            (Layer layer, Layer pairLayer, int[] splits) = (automaton[position], pairs.Pairs[position], pairs.SplitsAt(position));
+            ReadOnlySpan<T> ways = forward.Before(position, 0), fails = failing.Of(0), differs = differing.Of(0);
+            (T critical, T risk) = (T.Zero, ways[Automaton.Fails] * fails[Automaton.Fails]);
+            for (int state = layer.First; state < layer.End; state++)
+            {
+                critical += ways[state] * differs[pairLayer.Settled(splits[state])];
+                risk += ways[state] * fails[layer.OnWorking(state)];
+            }
+
+            Sensitivity result = results[position] = new(widen(critical), widen(risk));
+            if (result.Critical.ToDouble() < least || result.RiskIfWorking.ToDouble() < least)
+            {
+                return false;
+            }
+
+            failing.Read(position);
+            differing.Read(position);
+        }
+
+        return true;
+    }
+}

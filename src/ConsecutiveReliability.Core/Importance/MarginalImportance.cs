@@ -1,0 +1,98 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The importance of single components, under any model.</summary>
+internal static class MarginalImportance
+{
+    public static ImportanceTable Rounded(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
+    {
+        if (model is SequentialModel { IsIndependent: true } independent)
+        {
+            Sensitivity[] found = Birnbaum.Sensitivities(system, independent, cancellationToken);
+            return new(found, Unreliability, i => found[i].RiskIfWorking + found[i].Critical, found[0].RiskIfWorking + (Unreliability(0) * found[0].Critical));
+
+            WideDouble Unreliability(int position) => independent.Chances[independent.IndexOf(position)].Complement.WideValue;
+        }
+
+        Split<WideDouble>[] splits = Splits(system, model.WideChain(system.ComponentCount), model, 0, cancellationToken);
+        Sensitivity[] sensitivities = [.. splits.Select(split => new Sensitivity(
+            SignedSum([(Conditional(split.IfWorking), 1), (Conditional(split.IfFailed), -1)]), Conditional(split.IfWorking).Complement.WideValue))];
+        return new(
+            sensitivities,
+            i => Probability.Share(splits[i].IfFailed.Total, splits[i].IfWorking.Total).WideValue,
+            i => Conditional(splits[i].IfFailed).Complement.WideValue,
+            splits[0].IfWorking.Fails + splits[0].IfFailed.Fails);
+    }
+
+    public static ImmutableArray<ExactComponentImportance> Exact(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
+    {
+        ExactChain chain = model.ExactChain(system.ComponentCount, cancellationToken);
+        Split<Whole>[] splits = Splits(system, chain.Weights, model, chain.BytesPerValue, cancellationToken);
+        return [.. splits.Select((split, position) =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            Rational unreliability = model is SequentialModel { IsIndependent: true } independent
+                ? 1 - independent.Chances.Exact(independent.IndexOf(position))
+                : chain.Fraction(split.IfFailed.Total.Value);
+            return new ExactComponentImportance(position, unreliability, 1 - Conditional(split.IfWorking), 1 - Conditional(split.IfFailed));
+        })];
+    }
+
+    /// <summary>
+    /// The probability that each of identical components is the one whose failure fails the system. A state of the others with c failures
+    /// in which it is critical adds 1/(n·C(n−1,c)): Barlow and Proschan, "Importance of system components and fault tree events".
+    /// </summary>
+    public static ImmutableArray<Rational> BarlowProschan(SystemStructure system, CancellationToken cancellationToken)
+    {
+        system.RequireMortal("Barlow–Proschan importance", cancellationToken);
+        (Automaton automaton, int n) = (system.Compile(cancellationToken), system.ComponentCount);
+        double bytesPerValue = 48 + (n / 3.0);
+        Budget.Reserve(2 * Math.Sqrt(n) * n * automaton.Width * bytesPerValue, "Exact Barlow–Proschan importance", "ask a lifetime for it");
+
+        // Every n·C(n−1,c) divides the least common multiple of 1 to n.
+        BigInteger unit = Rational.CommonDenominator(Enumerable.Range(1, n).Select(i => new Rational(1, i))), share = unit / n;
+        Chain<Whole> chain = ExchangeableModel.ChainOf(n, Enumerable.Range(0, n).Select(c => new Whole(share = c == 0 ? share : share * c / (n - c))));
+        ForwardReplay<Whole> forward = new(automaton, chain, bytesPerValue, cancellationToken);
+        BackwardValues<Whole> working = new(automaton, chain, Automaton.Works, bytesPerValue, cancellationToken);
+        Rational[] importances = new Rational[n];
+        for (int position = n - 1; position >= 0; position--)
+        {
+            (Layer layer, BigInteger critical) = (automaton[position], 0);
+            for (int failures = 0; failures <= position; failures++)
+            {
+                // The component itself is not counted, so both of its states go on in the same context.
+                ReadOnlySpan<Whole> ways = forward.Before(position, failures), works = working.Of(failures);
+                for (int state = layer.First; state < layer.End; state++)
+                {
+                    critical += ways[state].Value * (works[layer.OnWorking(state)].Value - works[layer.OnFailure(state)].Value);
+                }
+            }
+
+            importances[position] = new(critical, unit);
+            working.Read(position);
+        }
+
+        return [.. importances];
+    }
+
+    public static Probability Conditional(Tails<WideDouble> tails) => Probability.Share(tails.Works, tails.Fails);
+
+    public static Rational Conditional(Tails<Whole> tails) => new(tails.Works.Value, tails.Total.Value);
+
+    /// <summary>A sum of reliabilities whose signs add up to 0, taken in whichever tail is smaller.</summary>
+    public static WideDouble SignedSum((Probability Reliability, int Sign)[] terms)
+    {
+        bool useRisks = terms.Max(term => term.Reliability.Complement.WideValue) < terms.Max(term => term.Reliability.WideValue);
+        return terms.Aggregate(WideDouble.Zero, (sum, term) =>
+            sum + (useRisks ? -term.Sign * term.Reliability.Complement.WideValue : term.Sign * term.Reliability.WideValue));
+    }
+
+    private static Split<T>[] Splits<T>(SystemStructure system, Chain<T> chain, ComponentModel model, double bytesPerValue, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        system.RequireMonotone("importance", cancellationToken);
+        Split<T>[] splits = Meeting.Splits(system.Compile(cancellationToken), chain, model is SequentialModel { IsIndependent: true }, bytesPerValue, cancellationToken);
+        return Array.FindIndex(splits, split => split.IfWorking.Total.IsZero || split.IfFailed.Total.IsZero) is >= 0 and int position
+            ? throw Meeting.Impossible(Meeting.Condition(position, splits[position].IfFailed.Total.IsZero))
+            : splits;
+    }
+}

@@ -1,0 +1,74 @@
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// The values of a forward sweep, handed out from the last position back to meet a backward sweep. It keeps √n checkpoints and
+/// replays one stretch at a time, which doubles the work and cuts the memory from n layers to 2√n.
+/// </summary>
+internal sealed class ForwardReplay<T>
+    where T : struct, ISemiring<T>
+{
+    private readonly Automaton automaton;
+    private readonly Chain<T> chain;
+    private readonly int width;
+    private readonly int stride;
+    private readonly T[][] checkpoints;
+    private readonly T[][] stretch;
+    private T[] values;
+    private T[] spare;
+    private int stretchStart = int.MaxValue;
+    private Pace pace;
+
+    public ForwardReplay(Automaton automaton, Chain<T> chain, double bytesPerValue, CancellationToken cancellationToken)
+    {
+        (this.automaton, this.chain, width) = (automaton, chain, automaton.Width);
+        stride = (int)Math.Ceiling(Math.Sqrt(automaton.Length));
+        values = Sweep.Buffer(width, chain, (2 * stride) + 6, bytesPerValue);
+        spare = new T[values.Length];
+        checkpoints = new T[((automaton.Length - 1) / stride) + 1][];
+        stretch = [.. Enumerable.Range(0, stride).Select(_ => new T[values.Length])];
+        pace = new(0, cancellationToken);
+        values[automaton.Start] = T.One;
+        for (int index = 0; index < checkpoints.Length; index++)
+        {
+            checkpoints[index] = [.. values];
+            for (int step = 0; step < stride && index + 1 < checkpoints.Length; step++)
+            {
+                Advance(automaton[(index * stride) + step], (index * stride) + step);
+            }
+        }
+    }
+
+    /// <summary>The weight of the ways to each state of the layer at <paramref name="position"/>. Ask for falling positions.</summary>
+    public ReadOnlySpan<T> Before(int position, int context)
+    {
+        if (position < stretchStart)
+        {
+            Replay(position / stride);
+        }
+
+        return stretch[position - stretchStart].AsSpan(context * width, width);
+    }
+
+    private void Replay(int index)
+    {
+        (stretchStart, values) = (index * stride, checkpoints[index]);
+        for (int step = 0; step < Math.Min(stride, automaton.Length - stretchStart); step++)
+        {
+            Layer layer = automaton[stretchStart + step];
+            T[] kept = stretch[step];
+            for (int row = 0, end = chain.ContextsAt(stretchStart + step) * width; row < end; row += width)
+            {
+                (kept[row], kept[row + 1]) = (values[row], values[row + 1]);
+                values.AsSpan(row + layer.First, layer.Count).CopyTo(kept.AsSpan(row + layer.First));
+            }
+
+            Advance(layer, stretchStart + step);
+        }
+    }
+
+    private void Advance(in Layer layer, int position)
+    {
+        Sweep.Forward(layer, chain, position, width, values, spare, ref pace);
+        (values, spare) = (spare, values);
+    }
+}
