@@ -1,0 +1,66 @@
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>
+/// Places values along one axis. It takes logarithms, or divides by a power of ten, before OxyPlot sees them,
+/// because a double cannot hold 1e-4000.
+/// </summary>
+internal sealed class Scale
+{
+    private const int LeastDecadesForLog = 3;
+
+    private readonly WideDouble unit = 1;
+    private readonly double power;
+    private readonly double least;
+    private readonly double most;
+
+    /// <param name="values">All that the axis must show.</param>
+    /// <param name="mayBeLog">Whether the small values matter as much as the large.</param>
+    /// <param name="showsZero">Whether a linear axis must reach 0.</param>
+    public Scale(IReadOnlyCollection<WideDouble> values, bool mayBeLog, bool showsZero)
+    {
+        double[] logs = [.. values.Where(value => value.Sign != 0).Select(value => value.Log10).DefaultIfEmpty()];
+        IsLog = mayBeLog && values.All(value => value.Sign >= 0) && logs.Max() - logs.Min() >= LeastDecadesForLog;
+        if (!IsLog && Math.Abs(logs.Max()) is > 5 and < int.MaxValue)
+        {
+            power = Math.Floor(logs.Max());
+            unit = WideDouble.Parse($"1e{power:0}");
+        }
+
+        double[] places = [.. values.Where(Shows).Select(Place).Concat(showsZero && !IsLog ? [0] : []).DefaultIfEmpty()];
+        (least, most) = (places.Min(), places.Max());
+    }
+
+    public bool IsLog { get; }
+
+    public bool Shows(WideDouble value) => !IsLog || value.Sign > 0;
+
+    public double Place(WideDouble value) => IsLog ? value.Log10 : (value / unit).ToDouble();
+
+    /// <param name="position">Its side of the panel.</param>
+    /// <param name="title">What it measures.</param>
+    /// <param name="isWhole">Whether only whole numbers get a tick.</param>
+    public LinearAxis Axis(AxisPosition position, string title, bool isWhole)
+    {
+        double margin = isWhole ? 0.6 : most > least ? 0.02 * (most - least) : Math.Max(0.1 * Math.Abs(most), 0.1);
+        return new()
+        {
+            Position = position,
+            Title = power == 0 ? title : $"{title}, in units of 1e{power:0}",
+            Minimum = least - (least == 0 && !isWhole && !IsLog ? 0 : margin),
+            Maximum = most + margin,
+            MinimumMajorStep = IsLog || (isWhole && power == 0) ? 1 : 0,
+            IntervalLength = position == AxisPosition.Left ? 40 : 60,
+            LabelFormatter = place => IsLog && Math.Round(place) != 0 ? $"1e{place:0}" : IsLog ? "1" : ((Cell)Math.Round(place, 14)).Text(10),
+            MinorTickSize = 0,
+            AxisTitleDistance = 10,
+            AxislineStyle = LineStyle.Solid,
+            AxislineColor = OxyColors.Gray,
+            TicklineColor = OxyColors.Gray,
+            MajorGridlineStyle = isWhole ? LineStyle.None : LineStyle.Solid,
+            MajorGridlineColor = OxyColor.FromRgb(232, 234, 237),
+        };
+    }
+}

@@ -1,0 +1,52 @@
+namespace ConsecutiveReliability.Tool;
+
+internal static class ReliabilityCommand
+{
+    public static Question Question { get; } = new(
+        "reliability",
+        "The probability that the system works, and that it fails.",
+        "\"consecutive(n=100,k=3)\" --p 0.9..0.99:0.03",
+        Answer,
+        [Input.Systems, .. Input.Model, Input.Plot]);
+
+    private static Table Answer(Request request)
+    {
+        IReadOnlyList<Model> models = request.Models();
+        Table table = Tabulate(request.Systems(), models, request.IsExact, request.Token);
+        table.Chart = () => models is [{ P: not null }, _, ..] ? Chart.Of(table, "components", "reliability", "unreliability")
+            : table.Rows[0][0].Value is Subject { Point: not null } ? Chart.Of(table, "system", "reliability", "unreliability")
+            : Curves(request.Systems(), request.Token);
+        return table;
+    }
+
+    /// <summary>The reliability over all p, and the unreliability over small q, for identical components.</summary>
+    public static Chart Curves(IEnumerable<Subject> subjects, CancellationToken cancellationToken)
+    {
+        // A long system falls from 1 to 0 within a sliver of p, so the grid is dense near both ends.
+        Probability[] small = [.. Enumerable.Range(0, 61).Select(i => Probability.OneMinus(Math.Pow(10, -i / 10.0)))];
+        Probability[] all = [.. Enumerable.Range(0, 101).Select(i => new Probability(i / 100.0)), .. small, .. small.Select(p => p.Complement)];
+        Chart whole = Over(all, "reliability");
+        return new($"{whole.Title}   identical components", [.. whole.Panels, .. Over(small, "unreliability").Panels]);
+
+        Chart Over(Probability[] grid, string column) => Chart.Of(
+            Tabulate(subjects, [.. grid.Select(p => new Model(ComponentModel.Iid(p), "") { P = p })], isExact: false, cancellationToken),
+            "components",
+            column);
+    }
+
+    public static Table Tabulate(IEnumerable<Subject> subjects, IReadOnlyList<Model> models, bool isExact, CancellationToken cancellationToken)
+    {
+        Table table = new(["system", "components"], ["reliability", "unreliability"]);
+        foreach (Subject subject in subjects)
+        {
+            foreach (Model model in models)
+            {
+                table.Add([subject, model, .. isExact
+                    ? Cell.Tails(subject.System.ExactReliability(model.Value, cancellationToken))
+                    : Cell.Tails(subject.System.Reliability(model.Value, cancellationToken))]);
+            }
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,19 @@
+namespace ConsecutiveReliability.Tool;
+
+internal static class SystemsCommand
+{
+    public static Question Question { get; } = new("systems", "List the catalogue of systems, with an example of each.", "", Answer);
+
+    private static Table Answer(Request request)
+    {
+        Table table = new(["usage"], ["circular", "fails_when", "example"]);
+        foreach (SystemFamily family in SystemFamily.All)
+        {
+            table.Add(family.Usage, family.AcceptsCircular, family.Summary, family.Example);
+        }
+
+        table.Note("Write each argument as name=value; those in brackets are optional. The flag circular makes a ring.");
+        table.Note("The flag G reads the rule on working components, and says when the system works.");
+        return table;
+    }
+}

@@ -1,0 +1,66 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>What a column of a component file can hold.</summary>
+internal enum Field
+{
+    Name,
+    Type,
+    Weight,
+    Probability,
+    P,
+    Q,
+    Rate,
+    Fit,
+    Mttf,
+    Shape,
+    Scale,
+}
+
+/// <summary>A column that the header names.</summary>
+/// <param name="Field">What it holds.</param>
+/// <param name="Index">Its place, from 0.</param>
+/// <param name="Title">The header cell as written.</param>
+/// <param name="IsPercent">Whether the header says that the values are percentages.</param>
+internal sealed record SheetColumn(Field Field, int Index, string Title, bool IsPercent)
+{
+    public bool IsNumeric => Field is not (Field.Name or Field.Type);
+
+    public bool IsProbability => Field is Field.Probability or Field.P or Field.Q;
+
+    /// <summary>The column that a header cell such as <c>Failure probability (%)</c> names, or null.</summary>
+    public static SheetColumn? Recognise(string title, int index)
+    {
+        string text = title.ToLowerInvariant().TrimStart('#').TrimEnd(':', '*', ' ');
+        int open = text.AsSpan().IndexOfAny('(', '[', '%');
+        string unit = open < 0 ? "" : text[open..].Trim('(', ')', '[', ']', ' ');
+        Field? field = string.Concat((open < 0 ? text : text[..open]).Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-'))) switch
+        {
+            "name" => Field.Name,
+            "type" => Field.Type,
+            "weight" => Field.Weight,
+            "probability" => Field.Probability,
+            "p" or "reliability" => Field.P,
+            "q" or "unreliability" or "failureprobability" => Field.Q,
+            "rate" or "failurerate" => unit == "fit" ? Field.Fit : Field.Rate,
+            "fit" => Field.Fit,
+            "mttf" => Field.Mttf,
+            "shape" or "weibullshape" => Field.Shape,
+            "scale" or "weibullscale" => Field.Scale,
+            _ => null,
+        };
+        return field is { } known && IsHarmless(unit, known) ? new(known, index, title, unit == "%") : null;
+    }
+
+    // A unit such as ppm or "per 1e6 h" scales the values, so a column with any unit but these is not taken for ours.
+    private static bool IsHarmless(string unit, Field field) => unit is "" or "-" or "%" || field switch
+    {
+        Field.Name or Field.Type or Field.Weight => true,
+        Field.Fit => unit == "fit",
+        Field.Mttf or Field.Scale => IsTime(unit),
+        Field.Rate => ((string[])["1/", "/", "per "]).Any(per => unit.StartsWith(per, StringComparison.Ordinal) && IsTime(unit[per.Length..])),
+        _ => false,
+    };
+
+    private static bool IsTime(string unit) =>
+        unit is "s" or "h" or "d" or "a" or "y" || unit.TrimEnd('s') is "min" or "hr" or "hour" or "day" or "week" or "month" or "yr" or "year" or "cycle";
+}

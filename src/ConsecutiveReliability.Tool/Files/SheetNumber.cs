@@ -1,0 +1,43 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>Numbers as spreadsheets write them, with either decimal mark and with marks between thousands.</summary>
+internal static class SheetNumber
+{
+    private const string GroupMarks = ".,' \u00A0\u202F\u2009\u2019";
+
+    public static bool LooksLikeOne(string cell) => Plain(cell, '.') is not null || Plain(cell, ',') is not null;
+
+    /// <summary>
+    /// The cell as <see cref="Rational.Parse"/> reads it, if <paramref name="point"/> is the decimal mark; null if it is then no number.
+    /// </summary>
+    public static string? Plain(string cell, char point)
+    {
+        ReadOnlySpan<char> text = cell.AsSpan().TrimStart('\'');
+        string sign = text is ['-' or '\u2212', ..] ? "-" : "";
+        text = text is ['-' or '\u2212' or '+', .. var unsigned] ? unsigned : text;
+        int end = text.IndexOfAny("eE%/") is >= 0 and int mark ? mark : text.Length;
+        ReadOnlySpan<char> digits = text[..end].TrimEnd(), rest = text[end..];
+        int at = digits.IndexOf(point);
+        ReadOnlySpan<char> whole = at < 0 ? digits : digits[..at], fraction = at < 0 ? "" : digits[(at + 1)..];
+        if (whole.Length + fraction.Length == 0 || !AreDigits(fraction) || rest.ContainsAny('.', ','))
+        {
+            return null;
+        }
+
+        return AreDigits(whole) && text.Length == cell.Length && (at < 0 || point == '.') && !rest.Contains('\u2212') ? cell
+            : (AreDigits(whole) ? whole.ToString() : Ungrouped(whole)) is { } integer ? $"{sign}{integer}.{fraction}{rest}".Replace('\u2212', '-')
+            : null;
+    }
+
+    private static bool AreDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
+
+    // One to three digits that do not start with 0, then groups of three after one and the same mark.
+    private static string? Ungrouped(ReadOnlySpan<char> whole)
+    {
+        int first = whole.IndexOfAnyExceptInRange('0', '9');
+        return first is >= 1 and <= 3 && whole[0] != '0' && GroupMarks.Contains(whole[first])
+            && whole.ToString().Split(whole[first]) is var groups && groups.Skip(1).All(group => group.Length == 3 && AreDigits(group))
+            ? string.Concat(groups)
+            : null;
+    }
+}

@@ -1,0 +1,60 @@
+using System.Text;
+
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>Reads a file as text, in whichever encoding a spreadsheet saved it.</summary>
+internal static class SheetText
+{
+    // The bytes, the text and the values read from it.
+    private const int MemoryPerByte = 8;
+
+    public static string Read(string path)
+    {
+        ReadOnlySpan<byte> bytes = Bytes(path);
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw new RefusalException($"{path} is a workbook, but must be text. Save the sheet as CSV.");
+        }
+
+        string text = Decode(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        return text.Contains('\0') ? throw new RefusalException($"{path} is not a text file. Save the sheet as CSV.") : text;
+    }
+
+    private static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+        _ when bytes is [0xEF, 0xBB, 0xBF, ..] || System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
+        _ => Windows1252(bytes),
+    };
+
+    private static string Windows1252(ReadOnlySpan<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+
+    // A pipe has no length to check beforehand, so the limit is checked while reading.
+    private static ReadOnlySpan<byte> Bytes(string path)
+    {
+        try
+        {
+            using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            MemoryStream bytes = new();
+            byte[] block = new byte[1 << 16];
+            long most = Math.Min(ComputationScope.MemoryBudget / MemoryPerByte, 1 << 29);
+            for (int count; (count = file.Read(block)) > 0; bytes.Write(block, 0, count))
+            {
+                if (bytes.Length + count > most)
+                {
+                    throw new RefusalException(
+                        $"{path} is longer than the {most} bytes that the memory budget allows.\n{Failure.RaiseBudget}", ExitCode.PastLimit);
+                }
+            }
+
+            return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = Directory.Exists(path) ? "that is a folder" : File.Exists(path) ? "it cannot be read" : "there is no such file";
+            throw new RefusalException($"--components is {Failure.Quote(path)}, but {cause}. Give the path of a CSV file.");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>A pipe table, with the headings and notes as paragraphs around it.</summary>
+internal static class MarkdownFormat
+{
+    public static void Write(Layout layout, TextWriter writer)
+    {
+        foreach (string heading in layout.Headings)
+        {
+            writer.WriteLine($"{Escape.ForMarkdown(heading)}\n");
+        }
+
+        // An underscore inside a word is no emphasis, and column names have no other marks.
+        WriteRow(layout.Header);
+        WriteRow(layout.IsNumeric.Select(isNumeric => isNumeric ? "---:" : "---"));
+        foreach (Cell[] row in layout.Rows)
+        {
+            WriteRow(row.Select(cell => cell.IsNumber ? layout.Text(cell) : Escape.ForMarkdown(layout.Text(cell))));
+        }
+
+        foreach (string note in layout.Notes)
+        {
+            writer.WriteLine($"\n{Escape.ForMarkdown(note)}");
+        }
+
+        void WriteRow(IEnumerable<string> texts) => writer.WriteLine($"| {string.Join(" | ", texts)} |");
+    }
+}

@@ -1,0 +1,33 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>One way to render a table. Each writes row by row.</summary>
+internal sealed class OutputFormat(string name, string extension, Action<Table, Request, TextWriter> write)
+{
+    public static OutputFormat Text { get; } = ForPeople("table", ".txt", TextFormat.Write);
+
+    public static OutputFormat Csv { get; } = new("csv", ".csv", CsvFormat.Write);
+
+    private static OutputFormat[] All { get; } =
+    [
+        Text, Csv, new("json", ".json", JsonFormat.Write), ForPeople("markdown", ".md", MarkdownFormat.Write), ForPeople("latex", ".tex", LatexFormat.Write),
+    ];
+
+    private string Name { get; } = name;
+
+    private string Extension { get; } = extension;
+
+    /// <summary>The format that the options name, or that the output file's ending implies.</summary>
+    public static OutputFormat Of(Request request) => (request.Text(Input.Format), request.Question.Render) switch
+    {
+        (null, { } render) => new("", "", render),
+        (_, not null) => throw new RefusalException($"{request.Question.Name} writes one format only. Leave out --format."),
+        (null, _) => Array.Find(All, format => request.Text(Input.Output)?.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase) == true) ?? Text,
+        ({ } given, _) => Array.Find(All, format => format.Name.Equals(given, StringComparison.OrdinalIgnoreCase))
+            ?? throw new RefusalException($"--format is {Failure.Quote(given)}, but must be one of {string.Join(", ", All.Select(format => format.Name))}."),
+    };
+
+    public void Write(Table table, Request request, TextWriter writer) => write(table, request, writer);
+
+    private static OutputFormat ForPeople(string name, string extension, Action<Layout, TextWriter> write) =>
+        new(name, extension, (table, request, writer) => write(new(table, request.Digits), writer));
+}

@@ -1,0 +1,31 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>Counts the combinations of systems, models and times that one run asks for, so that a slip of a digit is refused at once.</summary>
+internal sealed class Combinations
+{
+    private const int Most = 1_000_000;
+
+    private readonly Dictionary<string, int> lists = [];
+
+    public static void Check(double count)
+    {
+        if (count > Most)
+        {
+            throw new RefusalException(
+                $"The lists and ranges give {(WideDouble)Math.Min(count, 1e308):G15} combinations, past the limit of {Most}. Narrow them, or take larger steps.",
+                ExitCode.PastLimit);
+        }
+    }
+
+    public List<T> Counted<T>(string name, List<T> values)
+    {
+        lists[name] = values.Count;
+        double product = 1;
+        foreach (int count in lists.Values)
+        {
+            Check(product *= count);
+        }
+
+        return values;
+    }
+}

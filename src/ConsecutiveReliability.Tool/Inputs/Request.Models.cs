@@ -1,0 +1,32 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>One MODEL, with the label of its rows.</summary>
+/// <param name="Value">The model.</param>
+/// <param name="Label">Its canonical text, or the file's name.</param>
+internal sealed record Model(ComponentModel Value, string Label)
+{
+    /// <summary>The reliability of each component, where <c>--p</c> or <c>--q</c> gave it.</summary>
+    public Probability? P { get; init; }
+}
+
+internal sealed partial class Request
+{
+    /// <summary>Each MODEL given.</summary>
+    public IReadOnlyList<Model> Models() => OneOf(Input.P, Input.Q, Input.ModelText, Input.Components, Input.LifeText) switch
+    {
+        var option when option == Input.Components => [new(File!.Model(), File.Path)],
+        var option when option == Input.ModelText => combinations.Counted("MODEL", [.. Words(option).Select(ParseModel)]),
+        TextOption option => [.. Numbers(option).Select(number => Iid(option, number))],
+        _ => throw Missing("one of --p, --q, --model, --components in place of --life"),
+    };
+
+    private static Model ParseModel(string text) => Labelled(Failure.At(Input.ModelText.Name, () => ComponentModel.Parse(text)));
+
+    private static Model Labelled(ComponentModel model) => new(model, model.ToString());
+
+    private static Model Iid(TextOption option, Number number)
+    {
+        Probability given = Failure.At(option.Name, () => Probability.Parse(number.Text));
+        return ParseModel($"iid({option.Name[2..]}={number.Text})") with { P = option == Input.P ? given : given.Complement };
+    }
+}

@@ -1,0 +1,48 @@
+namespace ConsecutiveReliability.Tool;
+
+internal sealed partial class Request
+{
+    /// <summary>Each system given, with its ranges expanded and what the file says filled in. All are checked before the first comes.</summary>
+    public IEnumerable<Subject> Systems()
+    {
+        List<Subject> subjects = Templates();
+        foreach (Subject subject in subjects)
+        {
+            int n = subject.System.ComponentCount;
+            if (File is { } file && file.Count != n)
+            {
+                throw new RefusalException(
+                    $"{file.Path} has {file.Count} rows of components, but the system has {n} components. Leave out n to take it from the file.");
+            }
+        }
+
+        return Released(subjects);
+    }
+
+    /// <summary>As <see cref="Systems"/>, but arguments may still be open: n where there is no file, and any written as <c>?</c>.</summary>
+    public List<Subject> Templates()
+    {
+        string[] texts = Words(Input.Systems);
+        List<Subject> subjects = [];
+        foreach (string text in texts)
+        {
+            ImmutableArray<SystemTemplate> templates = SystemTemplate.Parse(text).ExpandRanges();
+            Sweep? sweep = texts.Length == 1 && templates.Length > 1 ? Sweep.Find(text) : null;
+            subjects.AddRange(templates.Select((template, index) => new Subject(template, File, sweep?.Point(index))));
+            combinations.Counted("SYSTEM", subjects);
+        }
+
+        return subjects;
+    }
+
+    // A system keeps its automaton, so each is let go once its rows are in.
+    private IEnumerable<Subject> Released(List<Subject> subjects)
+    {
+        foreach (Subject subject in subjects)
+        {
+            Token.ThrowIfCancellationRequested();
+            yield return subject;
+            subject.Release();
+        }
+    }
+}

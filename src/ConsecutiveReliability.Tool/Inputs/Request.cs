@@ -1,0 +1,87 @@
+using System.CommandLine;
+
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>What the user asked of one command. Each reader's errors name the option.</summary>
+internal sealed partial class Request
+{
+    private readonly ParseResult parsed;
+    private readonly Combinations combinations = new();
+    private readonly List<string> notes = [];
+
+    public Request(Question question, ParseResult parsed, string[] arguments, CancellationToken cancellationToken)
+    {
+        (Question, this.parsed, Arguments, Token) = (question, parsed, arguments, cancellationToken);
+        Digits = Has(Input.Digits) ? (int)Integer(Input.Digits, 1, 17) : null;
+        Budget = Has(Input.Budget) ? Read(Input.Budget, ByteSize.Parse) : null;
+        if (question.NeverExact is { } why)
+        {
+            RefuseExact(why);
+        }
+    }
+
+    public Question Question { get; }
+
+    /// <summary>The command line after <c>conrel</c>.</summary>
+    public IReadOnlyList<string> Arguments { get; }
+
+    public CancellationToken Token { get; }
+
+    public bool IsExact => Has(Input.Exact);
+
+    public int? Digits { get; }
+
+    public long? Budget { get; }
+
+    /// <summary>What reading the options gave cause to say.</summary>
+    public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>The file of <c>--components</c>, read on first use.</summary>
+    public ComponentFile? File => field ??= Text(Input.Components) is { } path ? ComponentFile.Read(path, Token) : null;
+
+    public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    /// <summary>The words given for an argument or an option.</summary>
+    public string[] Words(Symbol symbol) => [.. (parsed.GetResult(symbol)?.Tokens ?? []).Select(token => token.Value)];
+
+    public string? Text(TextOption option) => Words(option) is [var text, ..] ? text : null;
+
+    /// <summary>The value of an option that must be given.</summary>
+    public T Read<T>(TextOption option, Func<string, T> parse) => Text(option) is { } text
+        ? Failure.At(option.Name, () => parse(text))
+        : throw Missing($"{option.Name} {option.HelpName}");
+
+    public long Integer(TextOption option, long least, long most) => Read(option, text =>
+        Rational.TryParse(text, out Rational value) && value.Denominator.IsOne && value >= least && value <= most
+            ? (long)value.Numerator
+            : throw new RefusalException($"{option.Name} is {Failure.Quote(text)}, but must be a whole number from {least} to {most}."));
+
+    /// <summary>A LIST that must be given.</summary>
+    public IReadOnlyList<Number> Numbers(TextOption option) =>
+        combinations.Counted(option.Name, Read(option, text => NumberList.Parse(text, notes.Add)));
+
+    /// <summary>The LIST of <c>--t</c>.</summary>
+    public double[] Times() => [.. Numbers(Input.Times).Select(time =>
+        time.Wide.ToDouble() is var t && (time.Wide.Sign == 0 || (t > 0 && double.IsNormal(t)))
+            ? t
+            : throw new RefusalException($"--t has {Failure.Quote(time.Text)}, but a time must be 0, or from 1e-307 to 1e308."))];
+
+    /// <summary>Which one of these options is given.</summary>
+    public Option OneOf(params Option[] options) => options.Where(Has).ToArray() switch
+    {
+        [var only] => only,
+        [] => throw Missing($"one of {string.Join(", ", options.Where(Question.Options.Contains).Select(option => option.Name))}"),
+        var given => throw new RefusalException($"{given[0].Name} and {given[1].Name} are both given. Give one of them."),
+    };
+
+    /// <summary>Refuses <c>--exact</c>, because <paramref name="why"/>.</summary>
+    public void RefuseExact(string why)
+    {
+        if (IsExact)
+        {
+            throw new RefusalException($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
+        }
+    }
+
+    private RefusalException Missing(string what) => new($"{Question.Name} needs {what}.\nFor example: {Question.Example}");
+}

@@ -1,0 +1,77 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>One value of a table, which keeps its type until a format prints it. The default is empty.</summary>
+internal readonly record struct Cell
+{
+    private Cell(object? value) => Value = value;
+
+    public static Cell Empty => default;
+
+    /// <summary>Null, or one of the types that convert to a cell.</summary>
+    public object? Value { get; }
+
+    public bool IsEmpty => Value is null;
+
+    public bool IsNumber => Value is long or Rational or WideDouble or Probability;
+
+    /// <summary>The value as a plot takes it.</summary>
+    public WideDouble? Size => Value switch
+    {
+        long count => (WideDouble)count,
+        Rational fraction => fraction.ToWideDouble(),
+        WideDouble real => real,
+        Probability probability => probability.WideValue,
+        _ => default(WideDouble?),
+    };
+
+    public static implicit operator Cell(string? text) => new(text);
+
+    public static implicit operator Cell(bool flag) => new(flag);
+
+    public static implicit operator Cell(int count) => new((long)count);
+
+    public static implicit operator Cell(int? count) => new((long?)count);
+
+    public static implicit operator Cell(long count) => new(count);
+
+    public static implicit operator Cell(BigInteger integer) => new((Rational)integer);
+
+    public static implicit operator Cell(Rational fraction) => new(fraction);
+
+    public static implicit operator Cell(double real) => new((WideDouble)real);
+
+    public static implicit operator Cell(WideDouble real) => new(real);
+
+    /// <summary>A probability on its own. Where it would round to 1, people are shown its distance from 1.</summary>
+    public static implicit operator Cell(Probability probability) => new(probability);
+
+    public static implicit operator Cell(Subject subject) => new(subject);
+
+    public static implicit operator Cell(Model model) => new(model);
+
+    /// <summary>A probability and its complement, side by side.</summary>
+    public static Cell[] Tails(Probability probability) => [probability.WideValue, probability.Complement.WideValue];
+
+    /// <inheritdoc cref="Tails(Probability)"/>
+    public static Cell[] Tails(Rational probability) => [probability, 1 - probability];
+
+    /// <summary>The text that reads back as the value, rounded to <paramref name="digits"/> if they are given.</summary>
+    public string Text(int? digits = null) => Value switch
+    {
+        null => "",
+        string text => text,
+        bool flag => flag ? "true" : "false",
+        long count => count.ToString(CultureInfo.InvariantCulture),
+        Rational fraction => fraction.ToString(),
+        Subject subject => subject.Text,
+        Model model => model.Label,
+        _ => Size!.Value.ToString(digits is null ? null : $"G{digits}", null),
+    };
+
+    /// <summary>As <see cref="Text"/>, but a probability just below 1 reads <c>1-8e-18</c>.</summary>
+    public string Display(int digits) => (Text(digits), Value) switch
+    {
+        ("1", Probability { Complement.WideValue: { Sign: > 0 } rest }) => $"1-{((Cell)rest).Text(digits)}",
+        var (text, _) => text,
+    };
+}

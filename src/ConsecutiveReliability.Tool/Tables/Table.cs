@@ -1,0 +1,79 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>The answer of a command. The formats only render it.</summary>
+/// <param name="keys">The columns that say what a row is about, such as <c>system</c>, <c>components</c> and <c>t</c>.</param>
+/// <param name="values">The columns of results, which follow them.</param>
+internal sealed class Table(string[] keys, string[] values)
+{
+    private const int BytesPerCell = 48;
+
+    private readonly List<Cell[]> rows = [];
+    private readonly List<string> notes = [];
+    private readonly long budget = ComputationScope.MemoryBudget;
+    private double bytes;
+
+    public string[] Columns { get; } = [.. keys, .. values];
+
+    public int KeyCount { get; } = keys.Length;
+
+    public IReadOnlyList<Cell[]> Rows => rows;
+
+    /// <summary>Sentences that go with the table, such as why a column is empty.</summary>
+    public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>The significant digits that people are shown unless they ask for others.</summary>
+    public int Digits { get; init; } = 15;
+
+    /// <summary>What <c>--plot</c> draws.</summary>
+    public Func<Chart>? Chart { get; set; }
+
+    public void Add(params Cell[] row)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(row.Length, Columns.Length);
+        foreach (Cell cell in row)
+        {
+            // A fraction takes its bits here, and about six times that as text.
+            double own = cell.Value switch
+            {
+                Rational fraction => (fraction.Numerator.GetBitLength() + fraction.Denominator.GetBitLength()) / 8.0,
+                string text => 2.0 * text.Length,
+                _ => 0,
+            };
+            bytes += BytesPerCell + own;
+            Require(bytes + (6 * own));
+        }
+
+        rows.Add(row);
+    }
+
+    /// <summary>Refuses at once if <paramref name="count"/> more rows could never fit.</summary>
+    public void Expect(double count) => Require(bytes + (count * Columns.Length * BytesPerCell));
+
+    public void Note(string sentence)
+    {
+        if (!notes.Contains(sentence))
+        {
+            notes.Add(sentence);
+        }
+    }
+
+    /// <summary>Lets <c>--plot</c> draw a panel for each of the columns <paramref name="y"/> against <paramref name="x"/>.</summary>
+    public Table Plot(string x, params string[] y)
+    {
+        Chart = () => Tool.Chart.Of(this, x, y);
+        return this;
+    }
+
+    public int IndexOf(string column) => Array.IndexOf(Columns, column);
+
+    private void Require(double needed)
+    {
+        if (needed > budget)
+        {
+            throw new RefusalException(
+                $"The table would need at least {Math.Ceiling(needed / (1 << 20)):0} MiB, past the memory budget of {budget / (double)(1 << 20):0.###} MiB. "
+                + $"Ask for fewer rows.\n{Failure.RaiseBudget}",
+                ExitCode.PastLimit);
+        }
+    }
+}
