@@ -1,0 +1,84 @@
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// The window bounds for exchangeable components. Each chance is a count of states times the chance of one such state,
+/// in place of the paper's alternating sums.
+/// </summary>
+internal sealed class ExchangeableWindows
+{
+    private readonly WindowSystem system;
+    private readonly bool isDual;
+    private readonly CancellationToken cancellationToken;
+    private readonly DoubleDouble[] wholeStates;
+
+    public ExchangeableWindows(WindowSystem system, ExchangeableModel model, bool isDual, CancellationToken cancellationToken)
+    {
+        (this.system, this.isDual, this.cancellationToken) = (system, isDual, cancellationToken);
+        DoubleDouble[] counts = model.FailureCounts(system.N);
+        wholeStates = [.. counts.Zip(Ways(system.N, counts.Length - 1), (chance, ways) => chance / ways)];
+    }
+
+    public IEnumerable<Bound> Bounds()
+    {
+        (int r, int window) = (system.R, system.Window);
+        DoubleDouble[] first = FailureCounts(window);
+        WindowWalk walk = new(new(first.Take(r).Total(), first.Skip(r).Total()));
+        if (system.LineSteps > 0)
+        {
+            DoubleDouble onTheBrink = Ways(window - 1, r - 1)[^1];
+            DoubleDouble[] pair = StateChances(window + 1);
+            walk.Step(
+                FailureCounts(window - 1).Take(r - 1).Total() + (onTheBrink * pair[r - 1]),
+                onTheBrink * pair[r],
+                system.LineSteps + system.SeamSteps);
+        }
+
+        return walk.Bounds(Effort.AllowsPrecise((double)system.N * system.N * r / window / 2) ? Disjoint() : null);
+    }
+
+    // Counts the states of the disjoint windows by their failures: those with all windows light, and the others.
+    private Tails Disjoint()
+    {
+        int windows = system.N / system.Window, covered = windows * system.Window, mostIfLight = windows * (system.R - 1);
+        DoubleDouble[] ways = Ways(system.Window, system.Window), light = new DoubleDouble[mostIfLight + 1], heavy = [.. light];
+        light[0] = DoubleDouble.One;
+        Pace pace = new((double)windows * light.Length, cancellationToken);
+        for (int window = 1; window <= windows; window++)
+        {
+            for (int total = Math.Min(mostIfLight, window * system.Window); total > 0; total--, pace.Step(30L * system.Window))
+            {
+                for (int added = 1; added <= Math.Min(total, system.Window); added++)
+                {
+                    bool staysLight = added < system.R;
+                    heavy[total] += ways[added] * (staysLight ? heavy[total - added] : heavy[total - added] + light[total - added]);
+                    light[total] += staysLight ? ways[added] * light[total - added] : DoubleDouble.Zero;
+                }
+            }
+        }
+
+        DoubleDouble[] states = StateChances(covered);
+        return new(Weighed(light, states).Total(), Weighed([.. heavy, .. Ways(covered, covered).Skip(heavy.Length)], states).Total());
+    }
+
+    private static IEnumerable<DoubleDouble> Weighed(DoubleDouble[] ways, DoubleDouble[] chances) => ways.Zip(chances, (count, chance) => count * chance);
+
+    private DoubleDouble[] FailureCounts(int size) => [.. Weighed(Ways(size, size), StateChances(size))];
+
+    // The chance of one state of so many of the components, by its failures: the sum over all states of the others.
+    private DoubleDouble[] StateChances(int size)
+    {
+        DoubleDouble[] others = Ways(system.N - size, Math.Min(system.N - size, wholeStates.Length - 1)), chances = new DoubleDouble[size + 1];
+        Pace pace = new(0, cancellationToken);
+        for (int failures = 0; failures <= size; failures++)
+        {
+            for (int more = 0; more < Math.Min(others.Length, wholeStates.Length - failures); more++, pace.Step(30))
+            {
+                chances[isDual ? size - failures : failures] += others[more] * wholeStates[failures + more];
+            }
+        }
+
+        return chances;
+    }
+
+    private DoubleDouble[] Ways(int n, int last) => BinomialTerms.Ways(n, last, cancellationToken);
+}
