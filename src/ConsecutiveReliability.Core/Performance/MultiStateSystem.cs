@@ -1,0 +1,124 @@
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// Independent components that each contribute a random weight: Li and Zuo's multi-state weighted k-out-of-n system, and Eryilmaz's
+/// k-out-of-n system with random weights. It performs at level c when enough components work and their weights reach c.
+/// Immutable and thread-safe.
+/// </summary>
+public sealed class MultiStateSystem
+{
+    private readonly WeightedState[][] components;
+    private readonly BigInteger unit;
+
+    /// <summary>Creates the system.</summary>
+    /// <param name="components">For each component its states, whose probabilities sum to exactly 1.</param>
+    /// <param name="minWorking">How many components must have a weight above 0, from 0 to their number.</param>
+    public MultiStateSystem(IEnumerable<IEnumerable<WeightedState>> components, int minWorking = 0)
+    {
+        this.components = [.. Require.NotEmpty(components).Select(Checked)];
+        MinWorking = Require.InRange(minWorking, 0, ComponentCount);
+        unit = Rational.CommonDenominator(this.components.SelectMany(states => states.Select(state => state.Weight)));
+
+        static WeightedState[] Checked(IEnumerable<WeightedState> given, int index)
+        {
+            WeightedState[] states = Require.NotEmpty(given, $"components[{index}]");
+            Rational sum = 0;
+            for (int i = 0; i < states.Length; i++)
+            {
+                Require.AtLeast(states[i].Weight, Rational.Zero, $"components[{index}][{i}].Weight");
+                sum += Require.InRange(states[i].Probability, Rational.Zero, Rational.One, $"components[{index}][{i}].Probability");
+            }
+
+            return sum == 1
+                ? [.. states.Where(state => state.Probability.Sign > 0)]
+                : throw new ArgumentException(
+                    Require.Sentence($"The sum of the probabilities of components[{index}]", (Numeral)sum, "exactly 1"), nameof(components));
+        }
+    }
+
+    /// <summary>The number of components, n.</summary>
+    public int ComponentCount => components.Length;
+
+    /// <summary>How many components must work, k. With 0, only the total weight matters.</summary>
+    public int MinWorking { get; }
+
+    /// <summary>Every level that the system can deliver, from the lowest. With no <see cref="MinWorking"/>, the law of the total weight.</summary>
+    /// <exception cref="LimitExceededException">There are too many different totals for the budget.</exception>
+    public ImmutableArray<PerformanceLevel<Probability>> Performance(CancellationToken cancellationToken = default) =>
+        Levels(Rounded(NeverFailing<WideDouble>(), null, cancellationToken), Probability.Share, cancellationToken);
+
+    /// <summary>As <see cref="Performance"/>, in fractions.</summary>
+    /// <inheritdoc cref="Performance" path="/exception"/>
+    public ImmutableArray<PerformanceLevel<Rational>> ExactPerformance(CancellationToken cancellationToken = default)
+    {
+        (WeightTotals<Whole> totals, ExactChain chain) = Exact(null, cancellationToken);
+        return Levels(totals, (part, _) => chain.Fraction(part.Value), cancellationToken);
+    }
+
+    /// <summary>The probability of performing at <paramref name="level"/> or above. Quicker than all the levels, as higher totals merge.</summary>
+    /// <inheritdoc cref="Performance" path="/exception"/>
+    public Probability Reliability(Rational level, CancellationToken cancellationToken = default) =>
+        Reliability(level, NeverFailing<WideDouble>(), cancellationToken);
+
+    /// <summary>As <see cref="Reliability(Rational, CancellationToken)"/>, as a fraction.</summary>
+    /// <inheritdoc cref="Performance" path="/exception"/>
+    public Rational ExactReliability(Rational level, CancellationToken cancellationToken = default)
+    {
+        BigInteger goal = InUnits(level);
+        (WeightTotals<Whole> totals, ExactChain chain) = Exact(goal, cancellationToken);
+        return chain.Fraction(totals.Reaching(goal).Reaches.Value);
+    }
+
+    /// <summary>The reliability when each component gives its weight only if it also works in <paramref name="alive"/>.</summary>
+    internal Probability Reliability(Rational level, Chain<WideDouble> alive, CancellationToken cancellationToken)
+    {
+        BigInteger goal = InUnits(level);
+        (WideDouble reaches, WideDouble misses) = Rounded(alive, goal, cancellationToken).Reaching(goal);
+        return Probability.Share(reaches, misses);
+    }
+
+    private BigInteger InUnits(Rational level) =>
+        ((Require.AtLeast(level, Rational.Zero).Numerator * unit) + level.Denominator - 1) / level.Denominator;
+
+    private Chain<T> NeverFailing<T>()
+        where T : struct, ISemiring<T> => new(ComponentCount, 1, (_, _) => (T.One, T.Zero));
+
+    private WeightTotals<WideDouble> Rounded(Chain<WideDouble> alive, BigInteger? cap, CancellationToken cancellationToken) =>
+        new(States((_, chance) => chance.ToWideDouble()), alive, MinWorking, cap, bytesPerValue: 16, cancellationToken);
+
+    private (WeightTotals<Whole> Totals, ExactChain Chain) Exact(BigInteger? cap, CancellationToken cancellationToken)
+    {
+        BigInteger[] denominators = [.. components.Select(states => Rational.CommonDenominator(states.Select(state => state.Probability)))];
+        ExactChain chain = new(NeverFailing<Whole>(), [.. denominators.GroupBy(value => value).Select(same => (same.Key, same.Count()))]);
+        Budget.ReserveExact(chain.Bits, "The exact result");
+        var states = States((index, chance) => new Whole(chance.NumeratorOver(denominators[index])));
+        return (new(states, chain.Weights, MinWorking, cap, chain.BytesPerValue, cancellationToken), chain);
+    }
+
+    private Func<int, (BigInteger Weight, T Chance)[]> States<T>(Func<int, Rational, T> convert) =>
+        index => [.. components[index].Select(state => (state.Weight.NumeratorOver(unit), convert(index, state.Probability)))];
+
+    // Each result comes from the weight of its event and the weight of all the rest, so that both tails are sums.
+    private ImmutableArray<PerformanceLevel<TResult>> Levels<T, TResult>(
+        WeightTotals<T> totals, Func<T, T, TResult> share, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        (T below, (BigInteger Total, T Chance)[] levels) = totals.Outcome();
+        T[] above = new T[levels.Length];
+        for (int i = levels.Length - 2; i >= 0; i--)
+        {
+            above[i] = above[i + 1] + levels[i + 1].Chance;
+        }
+
+        var results = ImmutableArray.CreateBuilder<PerformanceLevel<TResult>>(levels.Length);
+        Pace pace = new(levels.Length, cancellationToken);
+        for (int i = 0; i < levels.Length; i++, pace.Step(100L * below.Cost))
+        {
+            (BigInteger total, T chance) = levels[i];
+            results.Add(new(new(total, unit), share(chance, below + above[i]), share(chance + above[i], below)));
+            below += chance;
+        }
+
+        return results.MoveToImmutable();
+    }
+}
