@@ -1,0 +1,34 @@
+namespace ConsecutiveReliability;
+
+/// <summary>A non-negative result of integration with its absolute error, both with wide exponents.</summary>
+internal readonly record struct Integral(WideDouble Value, WideDouble Error)
+{
+    // What a result must reach where the caller cannot be told its error.
+    private const double Acceptable = 1e-7;
+
+    public static Integral Infinite => new(WideDouble.PositiveInfinity, 0);
+
+    public static Integral operator +(Integral left, Integral right) => new(left.Value + right.Value, left.Error + right.Error);
+
+    public static Integral operator *(Integral integral, WideDouble factor) => new(integral.Value * factor, integral.Error * factor);
+
+    /// <summary>The error for a result that no double can hold.</summary>
+    public static LimitExceededException OutOfRange(string subject) => new("range", double.MaxValue, double.PositiveInfinity,
+        $"{subject} is outside the range of a double, about 1e-305 to 1e305. Use another unit of time, or a less extreme law.");
+
+    /// <summary>Adds a relative error.</summary>
+    public Integral Widened(double noise) => this with { Error = Error + (Value * noise) };
+
+    public Estimate ToEstimate() => !Value.IsFinite ? new(double.PositiveInfinity, 0)
+        : Value.FitsDouble ? new(Value.ToDouble(), Error.ToDouble())
+        : throw OutOfRange($"The result, about {Value:G3},");
+
+    /// <summary>The value, unless its error is too large to go unmentioned. A tail as deep as e^−H loses H roundings, however it is found.</summary>
+    /// <param name="subject">What was integrated, as the subject of a sentence.</param>
+    /// <param name="floor">An absolute error that does not matter.</param>
+    public WideDouble Converged(string subject, double floor = 0) =>
+        Error <= floor || Error <= Value * (Acceptable + (1e-13 * Math.Abs(Value.Log)))
+            ? Value
+            : throw new InvalidOperationException(
+                $"{subject} did not converge: it is {Value:G6} ± {Error:G2}. A density has a pole, or is too rough to integrate.");
+}

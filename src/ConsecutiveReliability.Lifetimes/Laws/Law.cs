@@ -1,0 +1,92 @@
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// The distribution of one lifetime, with both tails. A component has one and so has a system, which is why a system can be a component.
+/// A law gives its survival and hazard, and every other question follows from those.
+/// </summary>
+internal abstract class Law
+{
+    /// <summary>A time near the bulk of the law, where searches start.</summary>
+    public abstract double TypicalTime { get; }
+
+    /// <summary>The α with S(t) ~ t^−α, so that the moments below α are finite. Infinite for a lighter tail; null if unknown.</summary>
+    public virtual double? TailIndex => double.PositiveInfinity;
+
+    /// <summary>The λ and a with F(t) ~ (λt)^a as t → 0, where there are such.</summary>
+    public virtual (double Rate, double Power)? Onset => null;
+
+    /// <summary>The rate, if the law is exponential.</summary>
+    public virtual Rational? ExactRate => null;
+
+    /// <summary>The times at which the density may jump.</summary>
+    public virtual IEnumerable<double> Corners => [];
+
+    public virtual Call Text => Call.Of("custom");
+
+    /// <summary>About how many elementary operations one survival probability takes.</summary>
+    public virtual double Cost => 100;
+
+    /// <summary>The relative error that rounding may leave in a survival probability near the bulk.</summary>
+    public virtual double Noise => 2e-14;
+
+    public virtual Probability Survival(double t, CancellationToken cancellationToken) => At(t, cancellationToken).Survival;
+
+    /// <summary>The survival and the hazard. Where the hazard jumps, this is its value just after.</summary>
+    public abstract Instant At(double t, CancellationToken cancellationToken);
+
+    /// <summary>The survival at many times. Unless <paramref name="tinyTailsMatter"/>, a tail below 1e-280 may be anything below that.</summary>
+    public virtual Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
+        Batch.Map(times, Cost, t => Survival(t, cancellationToken), cancellationToken);
+
+    /// <summary>The time at which the survival falls to the given level: 0 or infinite if no double is that time.</summary>
+    public double TimeOf(Probability survival, CancellationToken cancellationToken)
+    {
+        // The logarithm of H against that of t is a straight line for a Weibull law, and near one for most others.
+        WideDouble target = CumulativeHazard.Of(survival);
+        return Crossing.Find(t => (CumulativeHazard.Of(Survival(t, cancellationToken)) / target).Log, TypicalTime, Crossing.Finest);
+    }
+
+    /// <summary>The lifetime that two independent uniform numbers stand for. Only a mixture needs the second.</summary>
+    public virtual double Draw(double uniform, double second, CancellationToken cancellationToken) => TimeOf(new(uniform), cancellationToken);
+
+    public virtual Estimate Moment(int order, CancellationToken cancellationToken) => Above(0, order, cancellationToken).ToEstimate();
+
+    /// <summary>Integrates on each side of the mean, since E[T²] − E[T]² cancels for a narrow law.</summary>
+    public virtual Estimate Variance(CancellationToken cancellationToken)
+    {
+        Estimate mean = Moment(1, cancellationToken);
+        return double.IsInfinity(mean.Value)
+            ? mean
+            : (Above(mean.Value, 2, cancellationToken) + Below(mean.Value, 2, cancellationToken)).ToEstimate();
+    }
+
+    /// <summary>The mean of (T − <paramref name="origin"/>)^<paramref name="order"/>, with 0 for a life that ends before the origin.</summary>
+    public Integral Above(double origin, int order, CancellationToken cancellationToken) => new TailIntegral(
+        (gaps, tinyTailsMatter) =>
+            [.. Survivals([.. gaps.Select(gap => origin + gap)], tinyTailsMatter, cancellationToken).Select(s => s.WideValue)],
+        order,
+        TailIndex,
+        Cost,
+        cancellationToken).Run(TypicalTime, origin).Widened(Noise);
+
+    /// <summary>The mean of (<paramref name="origin"/> − T)^<paramref name="order"/>, with 0 for a life that ends after the origin.</summary>
+    public Integral Below(double origin, int order, CancellationToken cancellationToken) => new TailIntegral(
+        (gaps, _) => [.. Survivals([.. gaps.Select(gap => Math.Max(0, origin - gap))], false, cancellationToken)
+            .Select((s, i) => gaps[i] < origin ? s.Complement.WideValue : 0)],
+        order,
+        double.PositiveInfinity,
+        Cost,
+        cancellationToken).Run(TypicalTime, origin).Widened(Noise);
+
+    /// <summary>
+    /// Time 0 as a limit, since a component's infinite density may meet an importance of 0 there.
+    /// With F(t) ~ c·t^a the density starts at infinity, c or 0 as a is below, at or above 1.
+    /// </summary>
+    protected Instant AtStart(CancellationToken cancellationToken)
+    {
+        const double Early = 1e-290, Slack = 1e-7;
+        Instant early = At(Early, cancellationToken);
+        double power = (early.Density * Early / early.Survival.Complement.WideValue).ToDouble();
+        return new(new(1), power < 1 - Slack ? WideDouble.PositiveInfinity : power < 1 + Slack ? early.Hazard : 0);
+    }
+}

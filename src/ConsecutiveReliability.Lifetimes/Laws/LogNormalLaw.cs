@@ -1,0 +1,43 @@
+using MathNet.Numerics;
+
+namespace ConsecutiveReliability;
+
+/// <summary>ln T is normal with mean μ and standard deviation σ.</summary>
+internal sealed class LogNormalLaw(LawParameter mu, LawParameter sigma) : Law
+{
+    public const string MuRange = "a number from -690 to 690";
+
+    // Erfc underflows a little past this many standard deviations.
+    private const double FarOut = 30;
+
+    public override double TypicalTime => Math.Exp(mu.Value);
+
+    public override Call Text => Call.Of("lognormal", ("mu", mu.Text), ("sigma", sigma.Text));
+
+    public static bool IsMu(double value) => Math.Abs(value) <= 690;
+
+    public override Instant At(double t, CancellationToken cancellationToken)
+    {
+        if (t == 0)
+        {
+            return Instant.Unworn;
+        }
+
+        double z = Logarithm.Minus(t, mu.Value) / sigma.Value;
+        WideDouble perTime = 1 / ((WideDouble)sigma.Value * t), bell = CumulativeHazard.ToSurvival(z * z / 2).WideValue / Constants.Sqrt2Pi;
+        if (Math.Abs(z) < FarOut)
+        {
+            double tail = SpecialFunctions.Erfc(Math.Abs(z) / Constants.Sqrt2) / 2;
+            return Instant.OfDensity(z > 0 ? new(tail) : Probability.OneMinus(tail), bell * perTime);
+        }
+
+        // Laplace's continued fraction for the normal density over its tail.
+        double ratio = Math.Abs(z);
+        for (int level = 12; level > 0; level--)
+        {
+            ratio = Math.Abs(z) + (level / ratio);
+        }
+
+        return z > 0 ? new(new(bell / ratio), ratio * perTime) : new(Probability.OneMinus(bell / ratio), bell * perTime);
+    }
+}

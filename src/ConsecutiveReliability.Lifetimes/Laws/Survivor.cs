@@ -1,0 +1,65 @@
+using static System.FormattableString;
+
+namespace ConsecutiveReliability;
+
+/// <summary>A lifetime, given that it has reached an age.</summary>
+internal sealed class Survivor
+{
+    // From this cumulative hazard on, a residual life is too short to add to the age, and the hazard hardly changes during it.
+    private const double Steady = 1e7;
+
+    private readonly Law law;
+    private readonly double age;
+    private readonly Probability reached;
+    private readonly CancellationToken cancellationToken;
+
+    public Survivor(Law law, double age, CancellationToken cancellationToken)
+    {
+        (this.law, this.age, this.cancellationToken) = (law, age, cancellationToken);
+        reached = law.Survival(age, cancellationToken);
+        if (reached.WideValue.Sign == 0)
+        {
+            throw new InvalidOperationException(Invariant($"The system has certainly failed by the age {age}, so nothing follows from reaching it."));
+        }
+    }
+
+    /// <summary>From the cumulative hazard between the two times: a difference, or the integral of the hazard where that would cancel.</summary>
+    public Probability Survival(double t)
+    {
+        WideDouble before = CumulativeHazard.Of(reached), between = CumulativeHazard.Of(law.Survival(t, cancellationToken)) - before;
+        if (t == age || age == 0 || between >= before * 1e-2)
+        {
+            return between.Sign >= 0 ? CumulativeHazard.ToSurvival(between) : throw TailIntegral.Rising();
+        }
+
+        Quadrature quadrature = new(
+            1, 10 * law.Cost, times => [.. times.Select(time => new[] { law.At(time, cancellationToken).Hazard })], cancellationToken);
+        double[] edges = [age, .. law.Corners.Where(corner => corner > age && corner < t).Distinct().Order(), t];
+        for (int i = 1; i < edges.Length; i++)
+        {
+            quadrature.Add(edges[i - 1], edges[i]);
+        }
+
+        return CumulativeHazard.ToSurvival(quadrature.Refine(1e-10)[0].Converged("The integral of the hazard"));
+    }
+
+    public Estimate MeanLife()
+    {
+        WideDouble depth = CumulativeHazard.Of(reached);
+        if (depth.Sign == 0 && age == 0)
+        {
+            return law.Moment(1, cancellationToken);
+        }
+
+        if (depth < Steady || TailIntegral.Diverges(law.TailIndex, 1))
+        {
+            return (law.Above(age, 1, cancellationToken) * (1 / reached.WideValue)).Widened(1e-15 * depth.ToDouble()).ToEstimate();
+        }
+
+        // The first two terms of Laplace's expansion, 1/h·(1 − h′/h²), with the second as the error.
+        const double Step = 1e-6;
+        WideDouble hazard = law.At(age, cancellationToken).Hazard, later = law.At(age * (1 + Step), cancellationToken).Hazard;
+        WideDouble correction = (later / hazard).Log / Step / (hazard * age);
+        return (new Integral(1 - correction, WideDouble.Abs(correction) + 1e-12) * (1 / hazard)).ToEstimate();
+    }
+}

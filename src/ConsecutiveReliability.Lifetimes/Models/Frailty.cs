@@ -1,0 +1,98 @@
+namespace ConsecutiveReliability;
+
+/// <summary>A random choice of one law, which all components then follow independently.</summary>
+internal abstract class Frailty
+{
+    /// <summary>The time at which the chosen law's clock starts.</summary>
+    public virtual double Start => 0;
+
+    /// <inheritdoc cref="Law.TypicalTime"/>
+    public abstract double TypicalTime { get; }
+
+    /// <summary>The least tail index of the laws, where they are few enough to know it.</summary>
+    public virtual double? TailIndex => null;
+
+    /// <inheritdoc cref="Law.Corners"/>
+    public virtual IEnumerable<double> Corners => [];
+
+    /// <summary>About how many laws one average takes.</summary>
+    public abstract int Nodes { get; }
+
+    /// <summary>The means of non-negative functions of the law. Their tails must be bounded about as a probability's are.</summary>
+    /// <param name="count">The number of functions.</param>
+    /// <param name="cost">About how many elementary operations they take for one law.</param>
+    /// <param name="floor">An absolute error that does not matter.</param>
+    /// <param name="values">For each of the given laws, the values of the functions.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public abstract WideDouble[] Average(int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken);
+
+    /// <summary>The law that a uniform number stands for.</summary>
+    public abstract Law Draw(double uniform, CancellationToken cancellationToken);
+}
+
+/// <summary>One of a list of laws, by weights that sum to 1.</summary>
+internal sealed class ListedFrailty(WideDouble[] weights, Law[] laws) : Frailty
+{
+    public override double TypicalTime => laws[0].TypicalTime;
+
+    public override double? TailIndex => laws.Any(law => law.TailIndex is null) ? null : laws.Min(law => law.TailIndex);
+
+    public override IEnumerable<double> Corners => laws.SelectMany(law => law.Corners);
+
+    public override int Nodes => laws.Length;
+
+    public override WideDouble[] Average(int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken)
+    {
+        WideDouble[][] given = values(laws);
+        return [.. Enumerable.Range(0, count).Select(i => given.Select((row, j) => row[i] * weights[j]).Aggregate((sum, term) => sum + term))];
+    }
+
+    public override Law Draw(double uniform, CancellationToken cancellationToken) =>
+        laws[Math.Min(laws.Length - 1, weights.TakeWhile(weight => (uniform -= weight.ToDouble()) > 0).Count())];
+}
+
+/// <summary>The law for a parameter θ that has a law of its own.</summary>
+internal sealed class ContinuousFrailty(Law parameter, Func<double, Law> given, double start = 0) : Frailty
+{
+    private readonly Once<double[]> median = new(cancellationToken => [parameter.TimeOf(new(0.5), cancellationToken)]);
+
+    public override double Start => start;
+
+    public override double TypicalTime => start + Given(parameter.TypicalTime).TypicalTime;
+
+    public override int Nodes => 500;
+
+    public override WideDouble[] Average(int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken)
+    {
+        Quadrature quadrature = new(count, cost + parameter.Cost, Weighted, cancellationToken);
+        (Integral[] totals, double from, double to) = MassIntegral.Run(quadrature, parameter, median.Get(cancellationToken)[0], floor, cancellationToken);
+
+        // Mass that is past the range of a double takes the law at the end of the range.
+        if (from == Crossing.Least)
+        {
+            AddEnd(from, parameter.Survival(from, cancellationToken).Complement);
+        }
+
+        if (to == Crossing.Most)
+        {
+            AddEnd(to, parameter.Survival(to, cancellationToken));
+        }
+
+        return [.. totals.Select(total => total.Converged("The average over the frailty", floor))];
+
+        void AddEnd(double theta, Probability mass) =>
+            totals = [.. totals.Zip(values([Given(theta)])[0], (total, value) => total + new Integral(value * mass.WideValue, 0))];
+
+        // Outside its support the parameter need not give a law at all.
+        WideDouble[][] Weighted(double[] thetas)
+        {
+            WideDouble[] densities = [.. thetas.Select(theta => parameter.At(theta, cancellationToken).Density)];
+            Queue<WideDouble[]> rows = new(values([.. thetas.Where((_, j) => densities[j].Sign > 0).Select(Given)]));
+            return [.. densities.Select(density => density.Sign > 0 ? Array.ConvertAll(rows.Dequeue(), value => value * density) : new WideDouble[count])];
+        }
+    }
+
+    public override Law Draw(double uniform, CancellationToken cancellationToken) => Given(parameter.TimeOf(new(uniform), cancellationToken));
+
+    private Law Given(double theta) => given(Math.Clamp(theta, Crossing.Least, Crossing.Most));
+}

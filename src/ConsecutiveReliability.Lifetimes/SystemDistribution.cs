@@ -1,0 +1,58 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+
+namespace ConsecutiveReliability;
+
+/// <summary>A system's lifetime behind Math.NET's interface. A lifetime model takes the <see cref="Law"/> back out, with both its tails.</summary>
+internal sealed class SystemDistribution(SystemLifetime lifetime, Law law) : IContinuousDistribution
+{
+    public Law Law => law;
+
+    public Random RandomSource { get; set => field = value ?? SystemRandomSource.Default; } = SystemRandomSource.Default;
+
+    public double Minimum => 0;
+
+    public double Maximum => double.PositiveInfinity;
+
+    public double Mean => lifetime.Mttf().Value;
+
+    public double Variance => lifetime.Variance().Value;
+
+    public double StdDev => Math.Sqrt(Variance);
+
+    public double Median => lifetime.Quantile(0.5);
+
+    public double Skewness => Variance is var variance && double.IsFinite(variance) && Mean is var mean
+        ? ((law.Above(mean, 3, default).Value - law.Below(mean, 3, default).Value) / Logarithm.Pow(variance, 1.5)).ToDouble()
+        : throw new NotSupportedException("The variance is infinite, so there is no skewness.");
+
+    public double Mode => throw new NotSupportedException("The density of a system's lifetime can have many peaks, so no mode is given.");
+
+    public double Entropy => throw new NotSupportedException("The entropy of a system's lifetime is not computed.");
+
+    public double CumulativeDistribution(double x) => x < 0 ? 0 : x == Maximum ? 1 : lifetime.Survival(x).Complement.Value;
+
+    public double Density(double x) => WideDensity(x).ToDouble();
+
+    public double DensityLn(double x) => WideDensity(x).Log;
+
+    public double Sample() => lifetime.Draw(1, RandomSource.NextInt64(), default)[0];
+
+    public void Samples(double[] values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        lifetime.Draw(values.Length, RandomSource.NextInt64(), default).CopyTo(values, 0);
+    }
+
+    public IEnumerable<double> Samples()
+    {
+        while (true)
+        {
+            yield return Sample();
+        }
+    }
+
+    public override string ToString() => lifetime.ToString();
+
+    private WideDouble WideDensity(double x) => x < 0 || x == Maximum ? 0 : lifetime.Density(x);
+}

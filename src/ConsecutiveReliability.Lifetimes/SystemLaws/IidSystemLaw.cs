@@ -1,0 +1,26 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The lifetime of a system of identical, independent components: S(t) = R(p(t)).</summary>
+internal sealed class IidSystemLaw(Response response, Law component) : Law
+{
+    public override double TypicalTime => component.TypicalTime;
+
+    public override double? TailIndex => component.TailIndex * response.FewestWorking;
+
+    public override IEnumerable<double> Corners => component.Corners;
+
+    public override double Cost => response.Cost + component.Cost;
+
+    public override double Noise => response.Noise + component.Noise;
+
+    public override Probability Survival(double t, CancellationToken cancellationToken) =>
+        response.Reliability(component.Survival(t, cancellationToken), cancellationToken);
+
+    public override Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
+        response.Reliabilities(component.Survivals(times, tinyTailsMatter, cancellationToken), tinyTailsMatter, cancellationToken);
+
+    public override Instant At(double t, CancellationToken cancellationToken) =>
+        component.At(t, cancellationToken) is var instant && t == 0 && !instant.Hazard.IsFinite
+            ? AtStart(cancellationToken)
+            : response.At(instant, cancellationToken);
+}

@@ -1,0 +1,95 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The lifetime of a system of unequal independent components. Its density is Σ fᵢ·Bᵢ, with Birnbaum's importances Bᵢ.</summary>
+internal sealed class IndependentSystemLaw : Law
+{
+    // An importance below this need not be accurate: each might peak at its own far-off time.
+    private const double LeastImportance = 1e-300;
+
+    private readonly SystemStructure system;
+    private readonly IndependentLifetimes model;
+
+    public IndependentSystemLaw(SystemStructure system, IndependentLifetimes model, CancellationToken cancellationToken)
+    {
+        (this.system, this.model) = (system, model);
+        Automaton automaton = system.Compile(cancellationToken);
+        Cost = (4 * automaton.Size) + model.Laws.Sum(law => law.Cost);
+        Noise = model.Laws.Max(law => law.Noise) + (1e-16 * automaton.Length);
+        double?[] indices = Batch.Map(model.Laws, 100, law => law.TailIndex, cancellationToken);
+        Chain<LeastSum> chain = new(indices.Length, 1, (position, _) => (new(indices[position]!.Value), LeastSum.One));
+        TailIndex = indices.Contains(null) ? null
+            : indices.All(index => index == double.PositiveInfinity) ? double.PositiveInfinity
+            : Sweep.Weight(automaton, chain, Automaton.Works, cancellationToken).Sum;
+    }
+
+    public override double TypicalTime => model.TypicalTime;
+
+    /// <summary>The least sum of the components' indices over a path set.</summary>
+    public override double? TailIndex { get; }
+
+    public override IEnumerable<double> Corners => model.Laws.SelectMany(law => law.Corners);
+
+    public override double Cost { get; }
+
+    public override double Noise { get; }
+
+    public override Probability Survival(double t, CancellationToken cancellationToken) =>
+        system.Reliability(model.StatesAt(t, cancellationToken), cancellationToken);
+
+    public override Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
+        CurveSweep.Run(system, new TimeGrid(model, times, cancellationToken), tinyTailsMatter, cancellationToken);
+
+    public override Instant At(double t, CancellationToken cancellationToken)
+    {
+        Instant[] components = model.InstantsAt(t, cancellationToken);
+        if (t == 0 && components.Any(component => !component.Hazard.IsFinite))
+        {
+            return AtStart(cancellationToken);
+        }
+
+        Probability survival = system.Reliability(StatesOf(components), cancellationToken), compared = survival;
+        if (survival.WideValue.Sign > 0 && CumulativeHazard.Of(survival) / CumulativeHazard.Resolved is var excess && excess > 1)
+        {
+            // So deep in the tail only the likeliest path sets count, and scaling every cumulative hazard keeps them the likeliest.
+            components = [.. components.Select(one => one with { Survival = CumulativeHazard.ToSurvival(CumulativeHazard.Of(one.Survival) / excess) })];
+            compared = system.Reliability(StatesOf(components), cancellationToken);
+        }
+
+        return Instant.OfDensity(compared, Shares(components, cancellationToken).Aggregate((sum, share) => sum + share)) with { Survival = survival };
+    }
+
+    /// <summary>∫ fᵢ·Bᵢ dt for each i: Barlow and Proschan, "Importance of system components and fault tree events".</summary>
+    public WideDouble[] BarlowProschan(CancellationToken cancellationToken)
+    {
+        Quadrature quadrature = new(
+            system.ComponentCount, 4 * Cost, times => [.. times.Select(t => Shares(model.InstantsAt(t, cancellationToken), cancellationToken))], cancellationToken);
+        (Integral[] totals, double from, double to) =
+            MassIntegral.Run(quadrature, this, TimeOf(new(0.5), cancellationToken), LeastImportance, cancellationToken);
+        return Survival(from, cancellationToken).Complement.Value + Survival(to, cancellationToken).Value < 1e-10
+            ? [.. totals.Select(total => total.Converged("The Barlow–Proschan importance", LeastImportance))]
+            : throw Integral.OutOfRange("Part of the system's lifetime");
+    }
+
+    private static SequentialModel StatesOf(Instant[] components) =>
+        (SequentialModel)ComponentModel.Independent(components.Select(component => component.Survival));
+
+    // Each component's share of the system's density.
+    private WideDouble[] Shares(Instant[] components, CancellationToken cancellationToken) =>
+        [.. Birnbaum.Of(system, StatesOf(components), cancellationToken).Select((importance, i) => importance * components[i].Density)];
+
+    /// <summary>The min-plus number system over the reals.</summary>
+    private readonly record struct LeastSum(double Sum) : ISemiring<LeastSum>
+    {
+        public static LeastSum Zero => new(double.PositiveInfinity);
+
+        public static LeastSum One => new(0);
+
+        public bool IsZero => double.IsInfinity(Sum);
+
+        public int Cost => 1;
+
+        public static LeastSum operator +(LeastSum left, LeastSum right) => new(Math.Min(left.Sum, right.Sum));
+
+        public static LeastSum operator *(LeastSum left, LeastSum right) => new(left.Sum + right.Sum);
+    }
+}

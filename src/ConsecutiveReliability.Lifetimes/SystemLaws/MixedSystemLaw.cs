@@ -1,0 +1,57 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The lifetime of a system whose components are identical and independent given a frailty: the average over the frailty.</summary>
+internal class MixedSystemLaw(Response response, Frailty frailty) : Law
+{
+    // Past this cumulative hazard the density and the survival have too few digits for their ratio.
+    private const double DeepestHazard = 1e7;
+
+    public override double TypicalTime => frailty.TypicalTime;
+
+    public override double? TailIndex => frailty.TailIndex * response.FewestWorking;
+
+    public override IEnumerable<double> Corners => frailty.Corners;
+
+    public override double Cost => frailty.Nodes * response.Cost;
+
+    public override double Noise => response.Noise + Quadrature.Tolerance;
+
+    public override Probability Survival(double t, CancellationToken cancellationToken) => Mixed(t, true, cancellationToken);
+
+    public override Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
+        Batch.Map(times, Cost, t => Mixed(t, tinyTailsMatter, cancellationToken), cancellationToken);
+
+    public override Instant At(double t, CancellationToken cancellationToken)
+    {
+        if (t <= frailty.Start)
+        {
+            return t < frailty.Start ? Instant.Unworn : AtFirstMoment(cancellationToken);
+        }
+
+        WideDouble[] means = frailty.Average(3, 10 * response.Cost, 0, laws => [.. laws
+            .Select(law => response.At(law.At(t - frailty.Start, cancellationToken), cancellationToken))
+            .Select(given => new[] { given.Survival.WideValue, given.Survival.Complement.WideValue, given.Density })], cancellationToken);
+        return means[0].Sign > 0 && -means[0].Log > DeepestHazard
+            ? throw new LimitExceededException("tail depth", DeepestHazard, -means[0].Log, FormattableString.Invariant(
+                $"The survival at t = {t} is below exp(−1e7), past the limit for the density and hazard of a mixture. Ask for an earlier time."))
+            : Instant.OfDensity(Probability.Share(means[0], means[1]), means[2]);
+    }
+
+    public override double Draw(double uniform, double second, CancellationToken cancellationToken) =>
+        frailty.Start + new IidSystemLaw(response, frailty.Draw(second, cancellationToken)).TimeOf(new(uniform), cancellationToken);
+
+    protected virtual Instant AtFirstMoment(CancellationToken cancellationToken) => AtStart(cancellationToken);
+
+    private Probability Mixed(double t, bool tinyTailsMatter, CancellationToken cancellationToken)
+    {
+        if (t <= frailty.Start)
+        {
+            return new(1);
+        }
+
+        WideDouble[] means = frailty.Average(2, response.Cost, tinyTailsMatter ? 0 : PlainRange.LeastTrusted, laws => [.. response
+            .Reliabilities([.. laws.Select(law => law.Survival(t - frailty.Start, cancellationToken))], tinyTailsMatter, cancellationToken)
+            .Select(given => new[] { given.WideValue, given.Complement.WideValue })], cancellationToken);
+        return Probability.Share(means[0], means[1]);
+    }
+}

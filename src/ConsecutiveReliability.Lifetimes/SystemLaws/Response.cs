@@ -1,0 +1,54 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The reliability R(p) of a system of identical, independent components: all that exchangeable lifetimes need of it.</summary>
+internal abstract class Response
+{
+    /// <summary>The number of components.</summary>
+    public abstract int Count { get; }
+
+    /// <summary>The fewest working components with which the system can work, so that R(p) ~ p^this as p → 0.</summary>
+    public abstract int FewestWorking { get; }
+
+    /// <inheritdoc cref="Law.Cost"/>
+    public abstract double Cost { get; }
+
+    /// <summary>The relative error that rounding may leave in R.</summary>
+    public virtual double Noise => 1e-14;
+
+    /// <summary>The response of a system.</summary>
+    /// <param name="system">The system.</param>
+    /// <param name="isAskedOften">Whether each question needs hundreds of p, which makes a signature worth its cost.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static Response Of(SystemStructure system, bool isAskedOften, CancellationToken cancellationToken)
+    {
+        const int LongestSigned = 400;
+        int n = system.ComponentCount;
+        if (system.Definition.Runs is { K: 1 })
+        {
+            return new SignatureResponse(n, system.MinFailuresToFail(cancellationToken)!.Value, [1]);
+        }
+
+        return isAskedOften && n <= LongestSigned && Budget.Allows((double)system.Compile(cancellationToken).Width * n * (n + 64))
+            ? SignatureResponse.Of([.. system.Signature(cancellationToken).RoundedSamaniego(cancellationToken)])
+            : new SweptResponse(system, cancellationToken);
+    }
+
+    public abstract Probability Reliability(Probability p, CancellationToken cancellationToken);
+
+    /// <summary>R at many p. Unless <paramref name="tinyTailsMatter"/>, a tail below 1e-280 may be anything below that.</summary>
+    public virtual Probability[] Reliabilities(Probability[] p, bool tinyTailsMatter, CancellationToken cancellationToken) =>
+        Batch.Map(p, Cost, chance => Reliability(chance, cancellationToken), cancellationToken);
+
+    /// <summary>The system at a moment, from a component at that moment: its hazard is the component's times p·R′(p)/R(p).</summary>
+    public Instant At(Instant component, CancellationToken cancellationToken)
+    {
+        // Deep in the tail that ratio has long reached its limit, and a deeper p would only spoil it.
+        double deepest = CumulativeHazard.Resolved / Count;
+        bool isDeeper = CumulativeHazard.Of(component.Survival) > deepest;
+        (Probability reliability, WideDouble slope) = Slope(isDeeper ? CumulativeHazard.ToSurvival(deepest) : component.Survival, cancellationToken);
+        return new(isDeeper ? Reliability(component.Survival, cancellationToken) : reliability, component.Hazard * (slope / reliability.WideValue));
+    }
+
+    /// <summary>R(p) and p·R′(p), for a p above 0.</summary>
+    protected abstract (Probability Reliability, WideDouble Slope) Slope(Probability p, CancellationToken cancellationToken);
+}
