@@ -24,7 +24,7 @@ internal sealed record Chart(string Title, IReadOnlyList<Panel> Panels)
 
         string Label(Cell[] row, int[] columns) => string.Join(", ", columns.Select(column => row[column] switch
         {
-            { Value: Subject { Point: { } point } } => point.ToString(),
+            { Value: Subject subject } => subject.ShortName,
             { IsNumber: true } cell => $"{table.Columns[column]}={cell.Text(6)}",
             var cell => cell.Text(),
         }));

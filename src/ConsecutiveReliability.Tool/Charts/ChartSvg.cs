@@ -57,7 +57,7 @@ internal static class ChartSvg
             """;
     }
 
-    private static string Brief(string text, int length) => Escape.ForMarkup(text.Length <= length ? text : $"{text[..length]}…");
+    private static string Brief(string text, int length) => Escape.ForMarkup(Escape.Brief(text, length));
 
     // The content of OxyPlot's own svg element. Its clip paths are renamed, since every panel numbers them from 1.
     private static string Inside(string drawing, string prefix)

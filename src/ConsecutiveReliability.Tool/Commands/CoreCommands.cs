@@ -9,5 +9,11 @@ internal static class CoreCommands
         DescribeCommand.Question,
         SignatureCommand.Question,
         ReliabilityCommand.Question,
+        SurvivalCommand.Question,
+        MttfCommand.Question,
+        ImportanceCommand.Question,
+        JointCommand.Question,
+        ReportCommand.Question,
+        ReproduceCommand.Question,
     ];
 }

@@ -2,6 +2,9 @@ namespace ConsecutiveReliability.Tool;
 
 internal static class SignatureCommand
 {
+    // Up to here fractions are cheap, and rounding them prints 0.3 where a sweep could give 0.30000000000000004.
+    private const int MostCorrectlyRounded = 500;
+
     public static Question Question { get; } = new(
         "signature",
         "The path counts, and the Samaniego, minimal and maximal signatures.",
@@ -17,8 +20,8 @@ internal static class SignatureCommand
             SystemSignature signature = subject.System.Signature(request.Token);
             ImmutableArray<BigInteger> paths = subject.System.PathCounts(request.Token);
             ImmutableArray<BigInteger> minimal = signature.ComputeMinimal(request.Token), maximal = signature.ComputeMaximal(request.Token);
-            Cell[] samaniego = request.IsExact
-                ? [.. signature.ComputeSamaniego(request.Token)]
+            Cell[] samaniego = request.IsExact ? [.. signature.ComputeSamaniego(request.Token)]
+                : paths.Length <= MostCorrectlyRounded ? [.. signature.ComputeSamaniego(request.Token).Select(share => share.ToWideDouble())]
                 : [.. signature.RoundedSamaniego(request.Token)];
             for (int i = 0; i < paths.Length; i++)
             {

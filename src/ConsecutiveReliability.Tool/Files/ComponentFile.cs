@@ -15,6 +15,8 @@ internal sealed partial class ComponentFile
 
     public int Count => sheet.Count;
 
+    public bool HasValues => ValueColumn() is not null;
+
     /// <summary>Whether the values are lifetimes, not probabilities.</summary>
     public bool HasLifetimes => ValueColumn() is { IsProbability: false };
 

@@ -3,6 +3,9 @@ namespace ConsecutiveReliability.Tool;
 /// <summary>The cells of a component file under its header. Every complaint about one gives its line and column.</summary>
 internal sealed class Sheet
 {
+    private static readonly HashSet<string> Totals =
+        new(["total", "totals", "subtotal", "grand total", "sum", "average", "mean"], StringComparer.OrdinalIgnoreCase);
+
     private readonly string path;
     private readonly SheetHeader header;
     private readonly CancellationToken cancellationToken;
@@ -75,12 +78,17 @@ internal sealed class Sheet
     private RefusalException Error(int line, int column, string problem, ExitCode code = ExitCode.BadInput) =>
         new($"{path}, line {line}, column {column + 1}{(header.Row[column] is "" ? "" : $" ({Failure.Quote(header.Row[column])})")}: {problem}", code);
 
-    // Cells that have slipped sideways would be read as other cells.
+    // Each of these would otherwise pass for a good row, and give a wrong answer without a word.
     private void Check(SheetRow row)
     {
         if (row.Broken >= 0)
         {
             throw Error(row.Line, row.Broken, "a quote is not closed. Put the whole cell in quotes, and double each quote inside it.");
+        }
+
+        if (Array.FindIndex(row.Cells, cell => cell.Length > 0) is var first && row.Line > header.Row.Line && Totals.Contains(row[first].TrimEnd(':')))
+        {
+            throw Error(row.Line, first, $"{Failure.Quote(row[first])} looks like a summary, not a component. Remove the row, or rename the component.");
         }
 
         int named = Array.FindLastIndex(header.Row.Cells, cell => cell.Length > 0) + 1;

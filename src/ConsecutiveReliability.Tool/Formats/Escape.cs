@@ -49,6 +49,10 @@ internal static class Escape
             ? $"'{text}"
             : text;
 
+    /// <summary>At most about <paramref name="length"/> letters of a label or a quotation, never cut inside a letter.</summary>
+    public static string Brief(string text, int length) =>
+        text.Length <= length ? text : $"{text[..(char.IsLowSurrogate(text[length - 1]) ? length : length - 1)]}…";
+
     private static string Replace(string text, Func<char, string?> replacement)
     {
         StringBuilder? escaped = null;

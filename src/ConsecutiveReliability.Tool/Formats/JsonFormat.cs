@@ -49,7 +49,7 @@ internal static class JsonFormat
     {
         null => "null",
         bool or (long and >= -LargestSafeInteger and <= LargestSafeInteger) => cell.Text(),
-        WideDouble or Probability when FitsDouble(cell.Size!.Value) => cell.Text(digits),
+        double or WideDouble or Probability when FitsDouble(cell.Size!.Value) => cell.Text(digits),
         _ => cell.IsNumber ? $"\"{cell.Text(digits)}\"" : Quoted(cell.Text()),
     };
 

@@ -48,7 +48,7 @@ internal static class Input
     /// <summary>MODEL, which <see cref="Request.Models"/> reads.</summary>
     public static ImmutableArray<Symbol> Model { get; } = [P, Q, ModelText, Components];
 
-    /// <summary>LIFE, which <c>Request.Lives</c> reads.</summary>
+    /// <summary>LIFE, which <see cref="Request.Lives"/> reads.</summary>
     public static ImmutableArray<Symbol> Life { get; } = [LifeText, Components];
 
     /// <summary>What every command takes.</summary>

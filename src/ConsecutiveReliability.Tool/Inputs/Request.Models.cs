@@ -1,3 +1,5 @@
+using System.CommandLine;
+
 namespace ConsecutiveReliability.Tool;
 
 /// <summary>One MODEL, with the label of its rows.</summary>
@@ -7,12 +9,21 @@ internal sealed record Model(ComponentModel Value, string Label)
 {
     /// <summary>The reliability of each component, where <c>--p</c> or <c>--q</c> gave it.</summary>
     public Probability? P { get; init; }
+
+    public static Model Of(ComponentModel model) => new(model, model.ToString());
 }
 
 internal sealed partial class Request
 {
+    private static readonly Option[] ValueOptions = [Input.P, Input.Q, Input.ModelText, Input.LifeText];
+
+    private IReadOnlyList<Model>? models;
+
+    /// <summary>Whether MODEL or LIFE is given.</summary>
+    public bool HasComponents => ValueOptions.Any(Has) || File is { HasValues: true };
+
     /// <summary>Each MODEL given.</summary>
-    public IReadOnlyList<Model> Models() => OneOf(Input.P, Input.Q, Input.ModelText, Input.Components, Input.LifeText) switch
+    public IReadOnlyList<Model> Models() => models ??= ComponentSource() switch
     {
         var option when option == Input.Components => [new(File!.Model(), File.Path)],
         var option when option == Input.ModelText => combinations.Counted("MODEL", [.. Words(option).Select(ParseModel)]),
@@ -20,9 +31,12 @@ internal sealed partial class Request
         _ => throw Missing("one of --p, --q, --model, --components in place of --life"),
     };
 
-    private static Model ParseModel(string text) => Labelled(Failure.At(Input.ModelText.Name, () => ComponentModel.Parse(text)));
+    // Beside another option, a file only gives the names, weights and types, and must have no values of its own.
+    private Option ComponentSource() => File is { HasValues: false } && ValueOptions.Any(Has)
+        ? OneOf(ValueOptions)
+        : OneOf([.. ValueOptions, Input.Components]);
 
-    private static Model Labelled(ComponentModel model) => new(model, model.ToString());
+    private static Model ParseModel(string text) => Model.Of(Failure.At(Input.ModelText.Name, () => ComponentModel.Parse(text)));
 
     private static Model Iid(TextOption option, Number number)
     {

@@ -2,6 +2,10 @@ namespace ConsecutiveReliability.Tool;
 
 internal sealed partial class Request
 {
+    private const int MostKeptSystems = 4;
+
+    private List<Subject>? templates;
+
     /// <summary>Each system given, with its ranges expanded and what the file says filled in. All are checked before the first comes.</summary>
     public IEnumerable<Subject> Systems()
     {
@@ -16,26 +20,28 @@ internal sealed partial class Request
             }
         }
 
-        return Released(subjects);
+        return subjects.Count <= MostKeptSystems ? subjects : Released(subjects);
     }
 
     /// <summary>As <see cref="Systems"/>, but arguments may still be open: n where there is no file, and any written as <c>?</c>.</summary>
-    public List<Subject> Templates()
+    public List<Subject> Templates() => templates ??= ReadTemplates();
+
+    private List<Subject> ReadTemplates()
     {
         string[] texts = Words(Input.Systems);
         List<Subject> subjects = [];
         foreach (string text in texts)
         {
-            ImmutableArray<SystemTemplate> templates = SystemTemplate.Parse(text).ExpandRanges();
-            Sweep? sweep = texts.Length == 1 && templates.Length > 1 ? Sweep.Find(text) : null;
-            subjects.AddRange(templates.Select((template, index) => new Subject(template, File, sweep?.Point(index))));
+            ImmutableArray<SystemTemplate> expanded = SystemTemplate.Parse(text).ExpandRanges();
+            Sweep? sweep = texts.Length == 1 && expanded.Length > 1 ? Sweep.Find(text) : null;
+            subjects.AddRange(expanded.Select((template, index) => new Subject(template, File, sweep?.Point(index))));
             combinations.Counted("SYSTEM", subjects);
         }
 
         return subjects;
     }
 
-    // A system keeps its automaton, so each is let go once its rows are in.
+    // A system keeps its automaton, so in a long sweep each is let go once its rows are in.
     private IEnumerable<Subject> Released(List<Subject> subjects)
     {
         foreach (Subject subject in subjects)

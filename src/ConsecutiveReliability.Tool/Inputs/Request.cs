@@ -39,6 +39,8 @@ internal sealed partial class Request
     /// <summary>The file of <c>--components</c>, read on first use.</summary>
     public ComponentFile? File => field ??= Text(Input.Components) is { } path ? ComponentFile.Read(path, Token) : null;
 
+    public static RefusalException NoFraction(string why) => new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
+
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
 
     /// <summary>The words given for an argument or an option.</summary>
@@ -79,7 +81,7 @@ internal sealed partial class Request
     {
         if (IsExact)
         {
-            throw new RefusalException($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
+            throw NoFraction(why);
         }
     }
 

@@ -31,6 +31,9 @@ internal sealed class Subject
     /// <summary>The canonical text.</summary>
     public string Text => field ??= named.ToString();
 
+    /// <summary>What tells it from the other systems of the command.</summary>
+    public string ShortName => Point?.ToString() ?? Text;
+
     /// <summary>The rule in words. A command that fills in an open argument sets it.</summary>
     public string? Rule
     {

@@ -46,5 +46,5 @@ internal sealed record Failure(ExitCode Code, string Message)
     }
 
     /// <summary>The user's text as an error quotes it: short, and on one line.</summary>
-    public static string Quote(string text) => $"'{Escape.ForTerminal(text.Length <= 60 ? text : $"{text[..60]}…")}'";
+    public static string Quote(string text) => $"'{Escape.ForTerminal(Escape.Brief(text, 60))}'";
 }

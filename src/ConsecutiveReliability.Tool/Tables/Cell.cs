@@ -12,13 +12,14 @@ internal readonly record struct Cell
 
     public bool IsEmpty => Value is null;
 
-    public bool IsNumber => Value is long or Rational or WideDouble or Probability;
+    public bool IsNumber => Value is long or Rational or double or WideDouble or Probability;
 
     /// <summary>The value as a plot takes it.</summary>
     public WideDouble? Size => Value switch
     {
         long count => (WideDouble)count,
         Rational fraction => fraction.ToWideDouble(),
+        double given => (WideDouble)given,
         WideDouble real => real,
         Probability probability => probability.WideValue,
         _ => default(WideDouble?),
@@ -49,6 +50,11 @@ internal readonly record struct Cell
 
     public static implicit operator Cell(Model model) => new(model);
 
+    public static implicit operator Cell(Life life) => new(life);
+
+    /// <summary>An input such as a time. It is never rounded, which could make two rows look the same.</summary>
+    public static Cell Given(double input) => new(input);
+
     /// <summary>A probability and its complement, side by side.</summary>
     public static Cell[] Tails(Probability probability) => [probability.WideValue, probability.Complement.WideValue];
 
@@ -65,7 +71,8 @@ internal readonly record struct Cell
         Rational fraction => fraction.ToString(),
         Subject subject => subject.Text,
         Model model => model.Label,
-        _ => Size!.Value.ToString(digits is null ? null : $"G{digits}", null),
+        Life life => life.Label,
+        _ => Size!.Value.ToString(digits is null || Value is double ? null : $"G{digits}", null),
     };
 
     /// <summary>As <see cref="Text"/>, but a probability just below 1 reads <c>1-8e-18</c>.</summary>

@@ -56,6 +56,11 @@ internal sealed class Layout
 
     public IReadOnlyList<string> Notes => table.Notes;
 
+    /// <summary>The rule of each system in words, or of the first and the last of many.</summary>
+    public static IEnumerable<string> Rules(Subject[] subjects) =>
+        (subjects.Length <= MostRules ? subjects : [subjects[0], subjects[^1]]).Where(subject => subject.Rule is not null)
+            .Select(subject => subjects.Length == 1 ? subject.Rule! : $"{subject.ShortName}: {subject.Rule}");
+
     public string Text(Cell cell) => cell.Display(digits);
 
     private static Subject SubjectOf(Cell[] row) => (Subject)row[0].Value!;
@@ -70,10 +75,6 @@ internal sealed class Layout
 
         return picked;
     }
-
-    private static IEnumerable<string> Rules(Subject[] subjects) =>
-        (subjects.Length <= MostRules ? subjects : [subjects[0], subjects[^1]]).Where(subject => subject.Rule is not null)
-            .Select(subject => subjects.Length == 1 ? subject.Rule! : $"{subject.Point?.ToString() ?? subject.Text}: {subject.Rule}");
 
     private string[] Names(List<int> columns) => [.. columns.Select(column => table.Columns[column])];
 

@@ -57,6 +57,20 @@ internal sealed class Table(string[] keys, string[] values)
         }
     }
 
+    /// <summary>The result, or the default and a note if the library says that <paramref name="column"/> has no value here.</summary>
+    public T? Optional<T>(string column, Func<T> compute)
+    {
+        try
+        {
+            return compute();
+        }
+        catch (Exception error) when (error is InvalidOperationException or LimitExceededException { Limit: "range" })
+        {
+            Note($"Empty cells under {column}: {error.Message}");
+            return default;
+        }
+    }
+
     /// <summary>Lets <c>--plot</c> draw a panel for each of the columns <paramref name="y"/> against <paramref name="x"/>.</summary>
     public Table Plot(string x, params string[] y)
     {

@@ -1,0 +1,105 @@
+namespace ConsecutiveReliability.Tool;
+
+internal static class ImportanceCommand
+{
+    private const int Digits = 8;
+
+    private static readonly string[] Measures = ["birnbaum", "criticality", "diagnostic", "raw", "rrw"];
+
+    public static Question Question { get; } = new(
+        "importance",
+        "How much each component matters, at one moment or over the system's life.",
+        "\"consecutive(n=6,k=2)\" --p 0.9",
+        Answer,
+        [Input.Systems, .. Input.Model, .. Input.Life, Input.Times, Input.Plot]);
+
+    public static Table AtOneMoment(Request request, IReadOnlyList<Model> models)
+    {
+        Table table = new(["system", "components", "component", "name"], Measures) { Digits = Digits };
+        foreach (Subject subject in request.Systems())
+        {
+            table.Expect((double)models.Count * subject.System.ComponentCount);
+            foreach (Model model in models)
+            {
+                foreach ((int i, Cell[] measures) in MeasuresOf(subject.System, model.Value, request, table).Index())
+                {
+                    table.Add([subject, model, i + 1, request.File?.Name(i), .. measures]);
+                }
+            }
+        }
+
+        return table.Plot("component", "birnbaum", "criticality");
+    }
+
+    public static Table OverTheLife(Request request, bool isExact)
+    {
+        Table table = new(["system", "life", "component", "name"], ["barlow_proschan"]) { Digits = Digits };
+        IReadOnlyList<Life> lives = request.Lives();
+        foreach (Subject subject in request.Systems())
+        {
+            table.Expect((double)lives.Count * subject.System.ComponentCount);
+            foreach (Life life in lives)
+            {
+                foreach ((int i, Cell share) in BarlowProschan(subject.System, life, isExact, request.Token).Index())
+                {
+                    table.Add(subject, life, i + 1, request.File?.Name(i), share);
+                }
+            }
+        }
+
+        return table.Plot("component", "barlow_proschan");
+    }
+
+    private static Table Answer(Request request) => (request.AsksLifetimes, request.Has(Input.Times)) switch
+    {
+        (false, false) => AtOneMoment(request, request.Models()),
+        (false, true) => throw new RefusalException("--t needs lifetimes. Give --life or a file of lifetimes, or leave out --t."),
+        (true, false) => OverTheLife(request, request.IsExact),
+        (true, true) => AtTimes(request),
+    };
+
+    private static Table AtTimes(Request request)
+    {
+        request.RefuseExact("the probabilities at a time are irrational");
+        Table table = new(["system", "life", "t", "component", "name"], ["barlow_proschan", .. Measures]) { Digits = Digits };
+        (IReadOnlyList<Life> lives, double[] times) = (request.Lives(), request.Times());
+        foreach (Subject subject in request.Systems())
+        {
+            table.Expect((double)lives.Count * times.Length * subject.System.ComponentCount);
+            foreach (Life life in lives)
+            {
+                Cell[]? shares = table.Optional("barlow_proschan", () => BarlowProschan(subject.System, life, isExact: false, request.Token));
+                foreach (double t in times)
+                {
+                    foreach ((int i, Cell[] measures) in MeasuresOf(subject.System, life.Value.At(t, request.Token), request, table).Index())
+                    {
+                        table.Add([subject, life, Cell.Given(t), i + 1, request.File?.Name(i), shares?[i] ?? Cell.Empty, .. measures]);
+                    }
+                }
+            }
+        }
+
+        return table.Plot(times.Length > table.Rows.Count / times.Length ? "t" : "component", "birnbaum", "criticality");
+    }
+
+    private static Cell[] BarlowProschan(SystemStructure system, Life life, bool isExact, CancellationToken cancellationToken) =>
+        !isExact ? [.. system.Lifetime(life.Value, cancellationToken).BarlowProschanImportance(cancellationToken)]
+        : life.IsExchangeable ? [.. system.BarlowProschanImportance(cancellationToken)]
+        : throw Request.NoFraction("the importance of unequal lifetimes comes from numerical integration");
+
+    private static IEnumerable<Cell[]> MeasuresOf(SystemStructure system, ComponentModel model, Request request, Table table)
+    {
+        return request.IsExact
+            ? Rows(system.ExactImportance(model, request.Token), one => one.Birnbaum, one =>
+                [one.Criticality, one.Diagnostic, one.RiskAchievementWorth, one.RiskReductionWorth ?? (Cell)WideDouble.PositiveInfinity])
+            : Rows(system.Importance(model, request.Token), one => one.Birnbaum, one =>
+                [one.Criticality, one.Diagnostic, one.RiskAchievementWorth, one.RiskReductionWorth]);
+
+        // The ratios divide by the unreliability, so either every component has them or none has.
+        IEnumerable<Cell[]> Rows<T>(ImmutableArray<T> components, Func<T, Cell> birnbaum, Func<T, Cell[]> ratios)
+        {
+            bool canFail = table.Optional(string.Join(", ", Measures[1..]), () => ratios(components[0])) is not null;
+            return components.Select(one => (Cell[])[birnbaum(one), .. canFail ? ratios(one) : new Cell[Measures.Length - 1]]);
+        }
+    }
+}

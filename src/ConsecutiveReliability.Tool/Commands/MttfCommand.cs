@@ -1,0 +1,39 @@
+namespace ConsecutiveReliability.Tool;
+
+internal static class MttfCommand
+{
+    public static Question Question { get; } = new(
+        "mttf",
+        "The mean time to failure with its numerical error, the standard deviation, the median and the B10 life.",
+        "\"m-consecutive(n=20,m=3,k=3,l=0..2,circular)\" --life \"exponential(rate=1)\"",
+        Answer,
+        [Input.Systems, .. Input.Life]);
+
+    public static Table Tabulate(Request request, bool isExact)
+    {
+        Table table = new(["system", "life"], ["mttf", "error", "sd", "median", "b10"]) { Digits = 10 };
+        IReadOnlyList<Life> lives = request.Lives();
+        foreach (Subject subject in request.Systems())
+        {
+            foreach (Life life in lives)
+            {
+                SystemLifetime lifetime = subject.System.Lifetime(life.Value, request.Token);
+                Cell[] mean = isExact ? [lifetime.ExactMttf(request.Token), 0.0] : WithError(lifetime.Mttf(request.Token));
+                table.Add([
+                    subject,
+                    life,
+                    .. mean,
+                    table.Optional<Cell>("sd", () => Math.Sqrt(lifetime.Variance(request.Token).Value)),
+                    table.Optional<Cell>("median", () => lifetime.Quantile(0.5, request.Token)),
+                    table.Optional<Cell>("b10", () => lifetime.Quantile(0.1, request.Token)),
+                ]);
+            }
+        }
+
+        return table;
+    }
+
+    private static Table Answer(Request request) => Tabulate(request, request.IsExact);
+
+    private static Cell[] WithError(Estimate mean) => [mean.Value, mean.Error];
+}

@@ -1,0 +1,23 @@
+using MathNet.Numerics.Distributions;
+
+namespace ConsecutiveReliability.Tool;
+
+internal sealed partial class ComponentFile
+{
+    private const long HoursPerFit = 1_000_000_000;
+
+    public LifetimeModel Life() => ValueColumn() switch
+    {
+        { Field: Field.Rate } column => LifetimeModel.Exponential(Positive(column)),
+        { Field: Field.Fit } column => LifetimeModel.Exponential(Positive(column).Select(fit => fit / HoursPerFit)),
+        { Field: Field.Mttf } column => LifetimeModel.Exponential(Positive(column).Select(mean => 1 / mean)),
+        { Field: Field.Shape or Field.Scale } => Weibulls(Positive(Required(Field.Shape)), Positive(Required(Field.Scale))),
+        _ => throw sheet.HeaderError("the header has no column of lifetimes, which this question needs. Give rate, fit, mttf, or shape and scale."),
+    };
+
+    private static LifetimeModel Weibulls(Rational[] shapes, Rational[] scales) =>
+        LifetimeModel.Independent(shapes.Zip(scales, (shape, scale) => new Weibull(shape.ToDouble(), scale.ToDouble())));
+
+    private Rational[] Positive(SheetColumn column) =>
+        sheet.Numbers(column, value => value.ToDouble() is >= 1e-290 and <= 1e290, "above 0, from 1e-290 to 1e290");
+}

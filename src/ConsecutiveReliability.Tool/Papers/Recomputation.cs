@@ -1,0 +1,39 @@
+namespace ConsecutiveReliability.Tool;
+
+/// <summary>Computes what a paper printed, from the parameters alone.</summary>
+internal sealed class Recomputation(CancellationToken cancellationToken)
+{
+    private readonly Dictionary<string, SystemStructure> systems = [];
+
+    public Cell Of(PrintedValue value)
+    {
+        if (!systems.TryGetValue(value.System, out SystemStructure? system))
+        {
+            systems[value.System] = system = SystemStructure.Parse(value.System);
+        }
+
+        return value.Quantity switch
+        {
+            "reliability" => system.Reliability(ComponentModel.Iid(Rational.Parse(value.Argument("p"))), cancellationToken).WideValue,
+            "path-count" => system.PathCounts(cancellationToken)[Whole("i")],
+            "signature" => Signature().ComputeSamaniego(cancellationToken)[Whole("i")].ToWideDouble(),
+            "minimal-signature" => Signature().ComputeMinimal(cancellationToken)[Whole("i")],
+            "maximal-signature" => Signature().ComputeMaximal(cancellationToken)[Whole("i")],
+            "failed-states" => system.RotationClasses(Whole("failed"), cancellationToken).Sum(each => each.FailingRotations.Length),
+            "joint-importance" => system.ExactJointImportance(Model(), Whole("i") - 1, Whole("j") - 1, cancellationToken).ToWideDouble(),
+            "survival" => system.Lifetime(Life(), cancellationToken).Survival(Time(), cancellationToken).WideValue,
+            "mttf" => system.Lifetime(Life(), cancellationToken).Mttf(cancellationToken).Value,
+            var method => system.Bounds(Life().At(Time(), cancellationToken), cancellationToken).Single(bound => bound.Method == method).Reliability.WideValue,
+        };
+
+        int Whole(string name) => int.Parse(value.Argument(name), CultureInfo.InvariantCulture);
+
+        double Time() => double.Parse(value.Argument("t"), CultureInfo.InvariantCulture);
+
+        SystemSignature Signature() => system.Signature(cancellationToken);
+
+        ComponentModel Model() => ComponentModel.Parse(value.Components.Contains('(') ? value.Components : $"iid({value.Components})");
+
+        LifetimeModel Life() => LifetimeModel.Parse(value.Components);
+    }
+}
