@@ -4,20 +4,8 @@ namespace ConsecutiveReliability;
 /// The window bounds for exchangeable components. Each chance is a count of states times the chance of one such state,
 /// in place of the paper's alternating sums.
 /// </summary>
-internal sealed class ExchangeableWindows
+internal sealed class ExchangeableWindows(WindowSystem system, ExchangeableModel model, bool isDual, CancellationToken cancellationToken)
 {
-    private readonly WindowSystem system;
-    private readonly bool isDual;
-    private readonly CancellationToken cancellationToken;
-    private readonly DoubleDouble[] wholeStates;
-
-    public ExchangeableWindows(WindowSystem system, ExchangeableModel model, bool isDual, CancellationToken cancellationToken)
-    {
-        (this.system, this.isDual, this.cancellationToken) = (system, isDual, cancellationToken);
-        DoubleDouble[] counts = model.FailureCounts(system.N);
-        wholeStates = [.. counts.Zip(Ways(system.N, counts.Length - 1), (chance, ways) => chance / ways)];
-    }
-
     public IEnumerable<Bound> Bounds()
     {
         (int r, int window) = (system.R, system.Window);
@@ -64,16 +52,20 @@ internal sealed class ExchangeableWindows
 
     private DoubleDouble[] FailureCounts(int size) => [.. Weighed(Ways(size, size), StateChances(size))];
 
-    // The chance of one state of so many of the components, by its failures: the sum over all states of the others.
+    // The chance of one state of so many of the components, by its failures. A mixture describes any number of components;
+    // a model that is tied to all n is summed over the states of the others.
     private DoubleDouble[] StateChances(int size)
     {
-        DoubleDouble[] others = Ways(system.N - size, Math.Min(system.N - size, wholeStates.Length - 1)), chances = new DoubleDouble[size + 1];
+        int n = model is ListedModel or FailedCountModel ? system.N : size;
+        DoubleDouble[] counts = n == 0 ? [DoubleDouble.One] : model.FailureCounts(n);
+        DoubleDouble[] states = [.. counts.Zip(Ways(n, counts.Length - 1), (chance, ways) => chance / ways)];
+        DoubleDouble[] others = Ways(n - size, Math.Min(n - size, states.Length - 1)), chances = new DoubleDouble[size + 1];
         Pace pace = new(0, cancellationToken);
         for (int failures = 0; failures <= size; failures++)
         {
-            for (int more = 0; more < Math.Min(others.Length, wholeStates.Length - failures); more++, pace.Step(30))
+            for (int more = 0; more < Math.Min(others.Length, states.Length - failures); more++, pace.Step(30))
             {
-                chances[isDual ? size - failures : failures] += others[more] * wholeStates[failures + more];
+                chances[isDual ? size - failures : failures] += others[more] * states[failures + more];
             }
         }
 

@@ -135,6 +135,15 @@ public class BoundTests
     }
 
     [Fact]
+    public void AMixtureIsBoundedAtAnyLength()
+    {
+        // For r = 1 the first window is heavy with the chance 1 − E[p²], and each step adds E[p²·q].
+        const double Beta = 1e12, N = int.MaxValue;
+        var rows = Rows("within(n=2147483647,r=1,window=2)", ComponentModel.Beta(Beta, 1));
+        Close.To((2 / (Beta + 2)) + ((N - 2) * Beta / ((Beta + 2) * (Beta + 3))), rows["hunter-worsley-lower"].Complement.WideValue);
+    }
+
+    [Fact]
     public void WhereNoBoundAppliesThereIsTheExactValueOrARefusal()
     {
         var markov = ComponentModel.Markov(0.9, 0.95, 0.5);

@@ -1,0 +1,29 @@
+namespace ConsecutiveReliability;
+
+/// <summary>Bounds the survival of a system.</summary>
+public static class LifetimeBoundExtensions
+{
+    /// <summary>
+    /// The rows of <see cref="SystemStructure.Bounds"/> for the components at time <paramref name="t"/>. A linear m-consecutive-k:F system
+    /// of identical, independent lifetimes with F(t) ~ (λt)^a near 0 also gets Papastavridis's limit law for large n.
+    /// </summary>
+    /// <inheritdoc cref="SystemStructure.Bounds" path="/exception"/>
+    public static ImmutableArray<ReliabilityBound> Bounds(
+        this SystemStructure system, LifetimeModel model, double t, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(system);
+        ArgumentNullException.ThrowIfNull(model);
+        model.Check(system.ComponentCount);
+        ImmutableArray<ReliabilityBound> bounds = system.Bounds(model.At(t, cancellationToken), cancellationToken);
+        if (PublishedBounds.AsRuns(system.Definition) is not { } runs || model.Onset is not (double rate, double power))
+        {
+            return bounds;
+        }
+
+        // The number of runs tends to a Poisson count with the mean n·(λt)^(ak): Theorem 6 of Triantafyllou's review.
+        WideDouble mean = WideDouble.Exp(power * runs.K * ((WideDouble)rate * t).Log) * runs.N;
+        return bounds.Insert(
+            bounds.Count(bound => bound.Kind != BoundKind.Exact),
+            new("papastavridis-limit", BoundKind.Approximation, PoissonBounds.FewerThan(runs.M, mean, cancellationToken).ToProbability()));
+    }
+}
