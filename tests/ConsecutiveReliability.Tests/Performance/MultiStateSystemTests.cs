@@ -47,6 +47,37 @@ public class MultiStateSystemTests
         }
     }
 
+    [Theory]
+    [InlineData("exponential(rate=2)", 3, 0)]
+    [InlineData("exponential(rate=[1,0.001,30])", 4, 2)]
+    [InlineData("weibull(shape=0.5,scale=1e6)", 7, 1)]
+    [InlineData("multivariate-pareto(a=3)", 2, 2)]
+    public void TheMeanTimeAtALevelIsTheMttfAveragedOverTheWeights(string text, int level, int minWorking)
+    {
+        var life = LifetimeModel.Parse(text);
+        WeightedState[][] components = [[new(0, 0.1m), new(2, 0.9m)], [new(1, 0.5m), new(3, 0.5m)], [new(1.5m, 0.25m), new(4, 0.75m)]];
+        double expected = (
+            from a in components[0]
+            from b in components[1]
+            from c in components[2]
+            let weights = new[] { a.Weight, b.Weight, c.Weight }
+            let enough = SystemRule.TotalWeight(weights, level)
+            let rule = minWorking == 0 ? enough : enough & SystemRule.TotalWeight(weights.Select(weight => (Rational)weight.Sign), minWorking)
+            let system = SystemStructure.Linear(3).WorksWhen(rule)
+            where system.Works([true, true, true])
+            select (a.Probability * b.Probability * c.Probability).ToDouble() * system.Lifetime(life).Mttf().Value).Sum();
+        Close.To(expected, new MultiStateSystem(components, minWorking).MeanTimeAtLevel(level, life).Value, 1e-10);
+    }
+
+    [Fact]
+    public void ALevelOutOfReachTakesNoTimeAndOneThatNeedsNothingLastsForEver()
+    {
+        var system = new MultiStateSystem([[new(1, 1)], [new(2, 1)]]);
+        Assert.Equal(0, system.MeanTimeAtLevel(4, LifetimeModel.Exponential(1)).Value);
+        Assert.Equal(double.PositiveInfinity, system.MeanTimeAtLevel(0, LifetimeModel.Exponential(1)).Value);
+        Assert.Equal(double.PositiveInfinity, system.MeanTimeAtLevel(1, LifetimeModel.MultivariatePareto(0.5)).Value);
+    }
+
     [Fact]
     public void TooManyTotalsAreRefusedWhileALowLevelStillAnswers()
     {
