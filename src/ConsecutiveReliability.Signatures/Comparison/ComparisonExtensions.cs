@@ -1,0 +1,69 @@
+namespace ConsecutiveReliability;
+
+/// <summary>Compares systems.</summary>
+public static class ComparisonExtensions
+{
+    /// <summary>
+    /// The st, hr and lr orders of the two signatures, decided exactly, and the points where the reliability curves cross.
+    /// The system with fewer components is taken at its equivalent signature: it gets irrelevant components until the sizes agree.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">A system has no signature.</exception>
+    /// <exception cref="LimitExceededException">The path counts are too large for the budget.</exception>
+    public static SystemComparison Compare(this SystemStructure system, SystemStructure other, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(system);
+        ArgumentNullException.ThrowIfNull(other);
+        system.RequireMortal("signature", cancellationToken);
+        other.RequireMortal("signature", cancellationToken);
+        int n = Math.Max(system.ComponentCount, other.ComponentCount);
+        Budget.Reserve(n * (n + 256.0), "Comparing these systems", "compare their reliabilities at the p that matter");
+        (BigInteger[] first, BigInteger[] second) = (Survivals(system, n, cancellationToken), Survivals(other, n, cancellationToken));
+
+        // Entry j of both lists has the same divisor, C(n, j), which changes no order.
+        BigInteger[] difference = [.. first.Zip(second, BigInteger.Subtract)];
+        return new(
+            Relation(difference.Select(value => value.Sign)),
+            RatioOrder(first, second, cancellationToken),
+            RatioOrder(Deaths(first), Deaths(second), cancellationToken),
+            SignChanges.Of([.. Enumerable.Reverse(difference)], cancellationToken));
+    }
+
+    // Entry j is the number of working states with j failures among n components. An irrelevant component may work or not.
+    private static BigInteger[] Survivals(SystemStructure system, int n, CancellationToken cancellationToken)
+    {
+        BigInteger[] counts = [.. system.PathCounts(cancellationToken).Reverse(), .. new BigInteger[n - system.ComponentCount]];
+        Pace pace = new(n - system.ComponentCount, cancellationToken);
+        for (int size = system.ComponentCount; size < n; size++, pace.Step((long)size * size / 16))
+        {
+            for (int failures = size + 1; failures > 0; failures--)
+            {
+                counts[failures] += counts[failures - 1];
+            }
+        }
+
+        return counts;
+    }
+
+    // The signature's entry i, times i·C(n, i).
+    private static BigInteger[] Deaths(BigInteger[] survivals) =>
+        [.. Enumerable.Range(1, survivals.Length - 1).Select(i => ((survivals.Length - i) * survivals[i - 1]) - (i * survivals[i]))];
+
+    // Cross products let a ratio be 0 or infinite. Where both entries are 0 there is no ratio, and its neighbours meet.
+    private static OrderRelation RatioOrder(BigInteger[] first, BigInteger[] second, CancellationToken cancellationToken)
+    {
+        int[] support = [.. Enumerable.Range(0, first.Length).Where(i => !first[i].IsZero || !second[i].IsZero)];
+        return Relation(support.Zip(support.Skip(1), (earlier, later) =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return (first[later] * second[earlier]).CompareTo(first[earlier] * second[later]);
+        }));
+    }
+
+    private static OrderRelation Relation(IEnumerable<int> signs) => signs.Where(sign => sign != 0).Select(Math.Sign).Distinct().Take(2).ToArray() switch
+    {
+        [] => OrderRelation.Equal,
+        [< 0] => OrderRelation.Less,
+        [> 0] => OrderRelation.Greater,
+        _ => OrderRelation.None,
+    };
+}

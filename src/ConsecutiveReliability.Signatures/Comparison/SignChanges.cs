@@ -1,0 +1,95 @@
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// Finds where Σ cᵢ·pⁱ·qⁿ⁻ⁱ changes sign on (0, 1), by bisection: Collins and Akritas, "Polynomial real root isolation using Descartes'
+/// rule of signs". An interval whose coefficients change sign once holds one simple root, and one where they never do holds none.
+/// </summary>
+internal static class SignChanges
+{
+    // Bisection never ends at a multiple root. Those are rare and cost a divisor to remove, so that waits until this depth.
+    private const int SuspiciousDepth = 16;
+    private const int RootBits = 64;
+
+    public static ImmutableArray<Probability> Of(BigInteger[] coefficients, CancellationToken cancellationToken) =>
+    [
+        .. (Roots(coefficients, SuspiciousDepth, cancellationToken)
+            ?? Roots(IntegerPolynomial.OddPart(Trimmed(coefficients), cancellationToken), int.MaxValue, cancellationToken)!).Order(),
+    ];
+
+    private static List<Probability>? Roots(BigInteger[] coefficients, int deepest, CancellationToken cancellationToken)
+    {
+        List<Probability> roots = [];
+        BigInteger[] whole = Trimmed(coefficients);
+        Stack<(BigInteger[] Coefficients, Interval Interval)> open = new([(whole, default)]);
+        while (open.TryPop(out var next))
+        {
+            (BigInteger[] local, Interval interval) = next;
+            int[] signs = [.. local.Select(value => value.Sign).Where(sign => sign != 0)];
+            int changes = signs.Zip(signs.Skip(1)).Count(pair => pair.First != pair.Second);
+            if (changes == 1)
+            {
+                roots.Add(Narrowed(whole, interval, signs[0], cancellationToken));
+            }
+            else if (changes > 1)
+            {
+                if (interval.Depth == deepest)
+                {
+                    return null;
+                }
+
+                double bytes = local.Sum(value => 32.0 + value.GetByteCount() + (local.Length / 4));
+                Budget.Reserve(bytes * (open.Count + 6), "Finding where these curves cross", "compare smaller systems");
+                (BigInteger[] lower, BigInteger[] upper) = (LowerHalf(local, cancellationToken), LowerHalf(Reversed(local), cancellationToken));
+
+                // A root at the middle shows as zeros at the end, as many as its multiplicity.
+                if (Enumerable.Reverse(lower).TakeWhile(value => value.IsZero).Count() % 2 == 1)
+                {
+                    roots.Add(interval.Middle);
+                }
+
+                open.Push((Trimmed(lower), interval.Half(isUpper: false)));
+                open.Push((Trimmed(Reversed(upper)), interval.Half(isUpper: true)));
+            }
+        }
+
+        return roots;
+    }
+
+    // The form F(u, v) on an interval is F(u, u + 2v) on its lower half. The Taylor shift subtracts, hence the alternating signs.
+    private static BigInteger[] LowerHalf(BigInteger[] form, CancellationToken cancellationToken) =>
+        [.. Alternated(TaylorShift.ToPowers(Alternated(form), cancellationToken)).Select((value, i) => value << (form.Length - 1 - i))];
+
+    private static Probability Narrowed(BigInteger[] whole, Interval interval, int signBelow, CancellationToken cancellationToken)
+    {
+        while (BigInteger.Min(interval.Index, interval.Parts - 1 - interval.Index).GetBitLength() < RootBits)
+        {
+            Interval upper = interval.Half(isUpper: true);
+            int sign = IntegerPolynomial.Homogeneous(whole, upper.Index, upper.Parts - upper.Index, cancellationToken).Sign;
+            if (sign == 0)
+            {
+                break;
+            }
+
+            interval = interval.Half(isUpper: sign == signBelow);
+        }
+
+        return interval.Middle;
+    }
+
+    private static BigInteger[] Alternated(BigInteger[] form) => [.. form.Select((value, i) => i % 2 == 0 ? value : -value)];
+
+    private static BigInteger[] Reversed(BigInteger[] form) => [.. Enumerable.Reverse(form)];
+
+    // Zeros at either end are factors that vanish only at the ends of the interval.
+    private static BigInteger[] Trimmed(BigInteger[] form) => form.AsSpan().Trim(BigInteger.Zero).ToArray();
+
+    /// <summary>One of the 2^depth equal parts of (0, 1).</summary>
+    private readonly record struct Interval(BigInteger Index, int Depth)
+    {
+        public BigInteger Parts => BigInteger.One << Depth;
+
+        public Probability Middle => Probability.Ratio((2 * Index) + 1, 2 * Parts);
+
+        public Interval Half(bool isUpper) => new((2 * Index) + (isUpper ? 1 : 0), Depth + 1);
+    }
+}
