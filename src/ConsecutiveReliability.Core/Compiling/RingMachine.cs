@@ -7,7 +7,11 @@ namespace ConsecutiveReliability;
 /// <param name="Head">The number of what is remembered about the start.</param>
 /// <param name="Context">The context, once all guesses agree on it.</param>
 /// <param name="Found">How often the pattern has been found whichever guess is right.</param>
-internal readonly record struct RingState<TContext>(int Head, TContext Context, int Found);
+internal readonly record struct RingState<TContext>(int Head, TContext Context, int Found)
+{
+    // The generated hash is linear, and would give all states with the same head plus run length one bucket.
+    public override int GetHashCode() => HashCode.Combine(Head, Context, Found);
+}
 
 /// <summary>
 /// Closes any scanner into a ring. The context at the seam is unknown at first, so the machine follows every guess. The guesses soon

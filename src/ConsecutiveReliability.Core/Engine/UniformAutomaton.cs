@@ -10,6 +10,7 @@ internal sealed class UniformAutomaton : Automaton
     private readonly int[] endAfter;
     private readonly int[] firstBefore;
     private readonly Once<TransferForm> transferForm;
+    private readonly Once<Tuple<SlidingPlan, UniformAutomaton>> sliding;
 
     /// <param name="table">The transitions.</param>
     /// <param name="length">The number of components.</param>
@@ -19,6 +20,9 @@ internal sealed class UniformAutomaton : Automaton
         Table = table;
         Length = length;
         transferForm = new(cancellationToken => TransferForm.Of(this, cancellationToken));
+        sliding = new(cancellationToken => SlidingPlan.Of(table, cancellationToken) is var plan && plan.Table == table
+            ? new(plan, this)
+            : new(plan, new(plan.Table, length)));
         endAfter = reachedEnds ?? ReachedEnds(table);
         firstBefore = OpenFirsts(table);
         Start = table.Start < First(length) ? table.Outcomes[table.Start] : table.Start;
@@ -47,6 +51,9 @@ internal sealed class UniformAutomaton : Automaton
     }
 
     public TransferForm ForTransfer(CancellationToken cancellationToken) => transferForm.Get(cancellationToken);
+
+    /// <summary>The plan for vector steps, and this automaton in the plan's numbering.</summary>
+    public Tuple<SlidingPlan, UniformAutomaton> ForSliding(CancellationToken cancellationToken) => sliding.Get(cancellationToken);
 
     public override Automaton Dual()
     {

@@ -22,8 +22,14 @@ internal static class Birnbaum
     public static Sensitivity[] Sensitivities(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
     {
         system.RequireMonotone("importance", cancellationToken);
+        Sensitivity[] results = new Sensitivity[Meeting.Reserve(system.ComponentCount, 96)];
+        if (model.Kind == SequenceKind.Iid && system.Opened(cancellationToken)?.Sensitivity(model.Chances.Precise(0), cancellationToken) is { } common)
+        {
+            Array.Fill(results, common);
+            return results;
+        }
+
         Automaton automaton = system.Compile(cancellationToken);
-        Sensitivity[] results = new Sensitivity[Meeting.Reserve(automaton.Length, 96)];
         PairAutomaton? pairs = system.FewPairs.Get(cancellationToken).Value;
         if (pairs is null && BySubtraction(automaton, model, results, cancellationToken))
         {

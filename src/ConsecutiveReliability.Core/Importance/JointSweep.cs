@@ -1,63 +1,71 @@
+using static ConsecutiveReliability.MarginalImportance;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
 /// Joint importance by equation (1) of Kan and Ozkut: R(1,1) − R(1,0) − R(0,1) + R(0,0), each a reliability given the two components.
-/// Fixing one component and meeting the sweeps gives a whole row.
+/// Fixing the first component and meeting the sweeps gives its whole row.
 /// </summary>
-/// <param name="automaton">The system.</param>
-/// <param name="chain">The components.</param>
-/// <param name="isIndependent">Whether the components are.</param>
-/// <param name="bytesPerValue">For exact weights.</param>
-/// <param name="combine">The importance from the split by the second component, with the first working and with it failed.</param>
-internal sealed class JointSweep<T, TResult>(
-    Automaton automaton, Chain<T> chain, bool isIndependent, double bytesPerValue, Func<Split<T>, Split<T>, TResult> combine)
-    where T : struct, ISemiring<T>
+internal static class JointSweep
 {
-    public TResult Pair(int first, int second, CancellationToken cancellationToken)
+    public static JointRows<WideDouble> Rounded(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
     {
-        Require.InRange(second, 0, automaton.Length - 1);
-        return first != second
-            ? Row(first, [second], cancellationToken)[0].Value
-            : throw Require.OutOfRange(nameof(second), second, "another component than first");
+        Automaton automaton = Compile(system, model, cancellationToken);
+        Chain<WideDouble> wideChain = model.WideChain(automaton.Length);
+        Chain<PlainDouble>? plainChain = model is SequentialModel { IsIndependent: true } independent ? independent.PlainChain(automaton.Length) : null;
+        return new(automaton, wideChain.Contexts, 16, first =>
+        {
+            Lazy<Func<int, Tails<WideDouble>[]>> wide = new(() => Row(automaton, wideChain, plainChain is not null, first, 0, cancellationToken));
+            Func<int, Tails<PlainDouble>[]>? plain = plainChain is null ? null : Row(automaton, plainChain, true, first, 0, cancellationToken);
+            return second => Combine(plain?.Invoke(second) is { } tails && IsTrusted(tails)
+                ? Array.ConvertAll(tails, tail => new Tails<WideDouble>(tail.Fails.Value, tail.Works.Value))
+                : wide.Value(second));
+        });
+
+        static bool IsTrusted(Tails<PlainDouble>[] tails) =>
+            Math.Min(tails.Max(tail => tail.Fails.Value), tails.Max(tail => tail.Works.Value)) >= PlainRange.LeastTrusted;
+
+        static WideDouble Combine(Tails<WideDouble>[] tails) =>
+            SignedSum([(Conditional(tails[0]), 1), (Conditional(tails[1]), -1), (Conditional(tails[2]), -1), (Conditional(tails[3]), 1)]);
     }
 
-    public ImmutableArray<PairImportance<TResult>> WithAll(int first, CancellationToken cancellationToken) =>
-        [.. Row(first, Enumerable.Range(0, automaton.Length).Where(second => second != first), cancellationToken)];
-
-    public ImmutableArray<PairImportance<TResult>> Matrix(CancellationToken cancellationToken)
+    public static JointRows<Rational> Exact(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
     {
-        int n = automaton.Length;
-        Meeting.Reserve(n * (n - 1.0) / 2, 2 * Math.Max(24, bytesPerValue));
-        PairImportance<TResult>[][] rows = new PairImportance<TResult>[n - 1][];
-        double bytesPerRow = 2 * Math.Sqrt(n) * automaton.Width * chain.Contexts * Math.Max(16, bytesPerValue);
-        Threads.For(
-            rows.Length,
-            12 * (automaton.Size + n) * chain.Contexts,
-            bytesPerRow,
-            first => rows[first] = Row(first, Enumerable.Range(first + 1, n - first - 1), cancellationToken),
-            cancellationToken);
-        return [.. rows.SelectMany(row => row)];
+        Automaton automaton = Compile(system, model, cancellationToken);
+        ExactChain chain = model.ExactChain(automaton.Length, cancellationToken);
+        return new(automaton, chain.Weights.Contexts, chain.BytesPerValue, first =>
+        {
+            Func<int, Tails<Whole>[]> row =
+                Row(automaton, chain.Weights, model is SequentialModel { IsIndependent: true }, first, chain.BytesPerValue, cancellationToken);
+            return second => Combine(row(second));
+        });
+
+        static Rational Combine(Tails<Whole>[] tails) => Conditional(tails[0]) - Conditional(tails[1]) - Conditional(tails[2]) + Conditional(tails[3]);
     }
 
-    private PairImportance<TResult>[] Row(int first, IEnumerable<int> seconds, CancellationToken cancellationToken)
+    private static Automaton Compile(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
     {
-        Require.InRange(first, 0, automaton.Length - 1);
-        Split<T>[] ifWorking = Given(failed: false), ifFailed = Given(failed: true);
-        return [.. seconds.Select(second =>
+        system.Checked(model);
+        system.RequireMonotone("importance", cancellationToken);
+        return system.Compile(cancellationToken);
+    }
+
+    // For each second component, the outcomes with the two at (1,1), (1,0), (0,1) and (0,0).
+    private static Func<int, Tails<T>[]> Row<T>(
+        Automaton automaton, Chain<T> chain, bool isIndependent, int first, double bytesPerValue, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        Split<T>[] ifWorking = Given((p, _) => (isIndependent ? T.One : p, T.Zero)), ifFailed = Given((_, q) => (T.Zero, isIndependent ? T.One : q));
+        return second =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            return new PairImportance<TResult>(first, second, combine(Possible(ifWorking, second, false), Possible(ifFailed, second, true)));
-        })];
+            Tails<T>[] tails = [ifWorking[second].IfWorking, ifWorking[second].IfFailed, ifFailed[second].IfWorking, ifFailed[second].IfFailed];
+            return Array.FindIndex(tails, tail => tail.Total.IsZero) is >= 0 and int impossible
+                ? throw Meeting.Impossible($"{Meeting.Condition(first, impossible >= 2)} and {Meeting.Condition(second, impossible % 2 == 1)}")
+                : tails;
+        };
 
-        Split<T>[] Given(bool failed) => Meeting.Splits(
-            automaton,
-            chain.With(first, (p, q) => failed ? (T.Zero, isIndependent ? T.One : q) : (isIndependent ? T.One : p, T.Zero)),
-            isIndependent,
-            bytesPerValue,
-            cancellationToken);
-
-        Split<T> Possible(Split<T>[] splits, int second, bool firstFailed) => splits[second] is var split && (split.IfWorking.Total.IsZero || split.IfFailed.Total.IsZero)
-            ? throw Meeting.Impossible($"{Meeting.Condition(first, firstFailed)} and {Meeting.Condition(second, split.IfFailed.Total.IsZero)}")
-            : split;
+        Split<T>[] Given(Func<T, T, (T, T)> weights) =>
+            Meeting.Splits(automaton, chain.With(first, weights), isIndependent, bytesPerValue, cancellationToken);
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using static ConsecutiveReliability.MarginalImportance;
 
 namespace ConsecutiveReliability;
 
@@ -14,7 +13,7 @@ public sealed partial class SystemStructure
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
     public ImmutableArray<ComponentImportance> Importance(ComponentModel model, CancellationToken cancellationToken = default)
     {
-        ImportanceTable table = Rounded(this, Checked(model), cancellationToken);
+        ImportanceTable table = MarginalImportance.Rounded(this, Checked(model), cancellationToken);
         ComponentImportance[] components = new ComponentImportance[ComponentCount];
         for (int position = 0; position < components.Length; position++)
         {
@@ -27,7 +26,7 @@ public sealed partial class SystemStructure
     /// <summary>As <see cref="Importance"/>, in fractions.</summary>
     /// <inheritdoc cref="Importance" path="/exception"/>
     public ImmutableArray<ExactComponentImportance> ExactImportance(ComponentModel model, CancellationToken cancellationToken = default) =>
-        Exact(this, Checked(model), cancellationToken);
+        MarginalImportance.Exact(this, Checked(model), cancellationToken);
 
     /// <summary>For each component, the share of the others' states in which it is critical: its Birnbaum importance at p = 1/2.</summary>
     /// <inheritdoc cref="Importance" path="/exception"/>
@@ -37,50 +36,36 @@ public sealed partial class SystemStructure
     /// <summary>For each of independent, identical components, the probability that its failure is the one that fails the system.</summary>
     /// <exception cref="InvalidOperationException">The system never fails, or a custom rule is not monotone.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public ImmutableArray<Rational> BarlowProschanImportance(CancellationToken cancellationToken = default) => BarlowProschan(this, cancellationToken);
+    public ImmutableArray<Rational> BarlowProschanImportance(CancellationToken cancellationToken = default) =>
+        MarginalImportance.BarlowProschan(this, cancellationToken);
 
     /// <summary>The joint reliability importance (JRI) of every pair, with the first position below the second.</summary>
     /// <exception cref="InvalidOperationException">A custom rule is not monotone, or a state of two dependent components is impossible.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
     public ImmutableArray<PairImportance<WideDouble>> JointImportance(ComponentModel model, CancellationToken cancellationToken = default) =>
-        Joint(model, cancellationToken).Matrix(cancellationToken);
+        JointSweep.Rounded(this, model, cancellationToken).Matrix(cancellationToken);
 
     /// <summary>The joint reliability importance of the component at <paramref name="first"/> with each of the others.</summary>
     /// <inheritdoc cref="JointImportance(ComponentModel, CancellationToken)" path="/exception"/>
     public ImmutableArray<PairImportance<WideDouble>> JointImportance(ComponentModel model, int first, CancellationToken cancellationToken = default) =>
-        Joint(model, cancellationToken).WithAll(first, cancellationToken);
+        JointSweep.Rounded(this, model, cancellationToken).WithAll(first);
 
     /// <summary>
     /// The joint reliability importance of two positions: R(1,1) − R(1,0) − R(0,1) + R(0,0), each term the reliability given their states.
     /// </summary>
     /// <inheritdoc cref="JointImportance(ComponentModel, CancellationToken)" path="/exception"/>
     public WideDouble JointImportance(ComponentModel model, int first, int second, CancellationToken cancellationToken = default) =>
-        Joint(model, cancellationToken).Pair(first, second, cancellationToken);
+        JointSweep.Rounded(this, model, cancellationToken).Pair(first, second);
 
     /// <inheritdoc cref="JointImportance(ComponentModel, CancellationToken)"/>
     public ImmutableArray<PairImportance<Rational>> ExactJointImportance(ComponentModel model, CancellationToken cancellationToken = default) =>
-        ExactJoint(model, cancellationToken).Matrix(cancellationToken);
+        JointSweep.Exact(this, model, cancellationToken).Matrix(cancellationToken);
 
     /// <inheritdoc cref="JointImportance(ComponentModel, int, CancellationToken)"/>
     public ImmutableArray<PairImportance<Rational>> ExactJointImportance(ComponentModel model, int first, CancellationToken cancellationToken = default) =>
-        ExactJoint(model, cancellationToken).WithAll(first, cancellationToken);
+        JointSweep.Exact(this, model, cancellationToken).WithAll(first);
 
     /// <inheritdoc cref="JointImportance(ComponentModel, int, int, CancellationToken)"/>
     public Rational ExactJointImportance(ComponentModel model, int first, int second, CancellationToken cancellationToken = default) =>
-        ExactJoint(model, cancellationToken).Pair(first, second, cancellationToken);
-
-    private JointSweep<WideDouble, WideDouble> Joint(ComponentModel model, CancellationToken cancellationToken)
-    {
-        RequireMonotone("importance", cancellationToken);
-        return new(Compile(cancellationToken), Checked(model).WideChain(ComponentCount), model is SequentialModel { IsIndependent: true }, 0, (up, down) => SignedSum(
-            [(Conditional(up.IfWorking), 1), (Conditional(up.IfFailed), -1), (Conditional(down.IfWorking), -1), (Conditional(down.IfFailed), 1)]));
-    }
-
-    private JointSweep<Whole, Rational> ExactJoint(ComponentModel model, CancellationToken cancellationToken)
-    {
-        RequireMonotone("importance", cancellationToken);
-        ExactChain chain = Checked(model).ExactChain(ComponentCount, cancellationToken);
-        return new(Compile(cancellationToken), chain.Weights, model is SequentialModel { IsIndependent: true }, chain.BytesPerValue, (up, down) =>
-            Conditional(up.IfWorking) - Conditional(up.IfFailed) - Conditional(down.IfWorking) + Conditional(down.IfFailed));
-    }
+        JointSweep.Exact(this, model, cancellationToken).Pair(first, second);
 }

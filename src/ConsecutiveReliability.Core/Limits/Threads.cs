@@ -15,31 +15,44 @@ internal static class Threads
     public static void For(int tasks, double workEach, double bytesEach, Action<int> run, CancellationToken cancellationToken)
     {
         int threads = (int)Math.Min(Math.Min(tasks, Environment.ProcessorCount), ComputationScope.MemoryBudget / Math.Max(1, bytesEach));
-        if (threads < 2 || tasks * workEach < LeastSharedWork)
+        bool isLong = tasks > 1 && tasks * workEach >= LeastSharedWork;
+
+        // The share of tasks done is the progress, so the loops inside them report none.
+        IProgress<double>? progress = isLong ? ComputationScope.Progress : null;
+        using ComputationScope? quiet = progress is null ? null : new(progress: new Silence());
+        int done = 0;
+        if (threads < 2 || !isLong)
         {
-            Pace pace = new(tasks, cancellationToken);
-            for (int task = 0; task < tasks; task++, pace.Step((long)workEach))
+            for (int task = 0; task < tasks; task++)
             {
-                run(task);
+                cancellationToken.ThrowIfCancellationRequested();
+                RunAndReport(task);
             }
 
             return;
         }
 
-        int done = 0;
         try
         {
-            Parallel.For(0, tasks, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken }, task =>
-            {
-                run(task);
-                double share = (double)Interlocked.Increment(ref done) / tasks;
-                ComputationScope.Progress?.Report(share);
-            });
+            Parallel.For(0, tasks, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken }, RunAndReport);
         }
         catch (AggregateException failures)
         {
             // Callers expect the library's own errors, whatever thread met them.
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        void RunAndReport(int task)
+        {
+            run(task);
+            progress?.Report((double)Interlocked.Increment(ref done) / tasks);
+        }
+    }
+
+    private sealed class Silence : IProgress<double>
+    {
+        public void Report(double value)
+        {
         }
     }
 }

@@ -8,7 +8,7 @@ internal sealed class IidCurve(Probability[] chances) : ChanceGrid
     public static Probability[] Run(SystemStructure system, Probability[] chances, CancellationToken cancellationToken)
     {
         IidCurve grid = new(chances);
-        if (system.ComponentCount <= SequentialReliability.LongestPlainIid)
+        if (system.ComponentCount <= SequentialReliability.LongestPlainIid && LanesPay(system, cancellationToken))
         {
             return CurveSweep.Run(system, grid, tinyTailsMatter: true, cancellationToken);
         }
@@ -31,4 +31,8 @@ internal sealed class IidCurve(Probability[] chances) : ChanceGrid
     }
 
     public override ComponentModel At(int point) => ComponentModel.Iid(chances[point]);
+
+    // A closed form or an opened ring can beat 32 lanes once the automaton is large.
+    private static bool LanesPay(SystemStructure system, CancellationToken cancellationToken) =>
+        system.Definition.Runs is not { K: 1, M: > 200, N: > 1000 } && system.Opened(cancellationToken) is not { States: > 100 };
 }

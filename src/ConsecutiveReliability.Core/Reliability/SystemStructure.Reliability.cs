@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ConsecutiveReliability;
 
 public sealed partial class SystemStructure
 {
+    private StrongBox<OpenedRing?>? opened;
+
     /// <summary>The probability that the system works. Its <see cref="Probability.Complement"/>, the unreliability, is as accurate.</summary>
     /// <exception cref="ArgumentException">The model describes another number of components.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
@@ -32,6 +35,9 @@ public sealed partial class SystemStructure
         ArgumentNullException.ThrowIfNull(p);
         return ImmutableCollectionsMarshal.AsImmutableArray(IidCurve.Run(this, [.. p], cancellationToken));
     }
+
+    /// <summary>This ring as a line, for identical components, where that is possible and pays.</summary>
+    internal OpenedRing? Opened(CancellationToken cancellationToken) => (opened ??= new(OpenedRing.Of(this, cancellationToken))).Value;
 
     /// <summary>The model, once it is known to fit this system.</summary>
     internal ComponentModel Checked(ComponentModel model)

@@ -22,6 +22,8 @@ internal sealed class JoinedRule : SystemRule
 
     internal override bool IsKnownMonotone => parts.All(part => part.IsKnownMonotone);
 
+    internal override bool IsPartedByOneWorking => parts.All(part => part.IsPartedByOneWorking);
+
     internal override void Check(ComponentLayout layout)
     {
         foreach (SystemRule part in parts)

@@ -20,6 +20,9 @@ public abstract class SystemRule
     /// <summary>Whether one more failure can never undo the rule. Only a custom rule has to be checked.</summary>
     internal virtual bool IsKnownMonotone => true;
 
+    /// <summary>Whether the rule is the same all round a ring, and a ring with one working component is just the line of the others.</summary>
+    internal virtual bool IsPartedByOneWorking => Runs is not null;
+
     /// <summary>The rule as a count of runs, where it is one and so has closed formulas.</summary>
     internal virtual (int Times, int Length, int Overlap)? Runs => null;
 

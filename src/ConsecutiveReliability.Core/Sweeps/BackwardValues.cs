@@ -11,8 +11,14 @@ internal sealed class BackwardValues<T>
     private T[] spare;
     private Pace pace;
 
-    /// <summary>Starts after the last component.</summary>
+    /// <summary>Starts after the last component, where <paramref name="sink"/> is worth one and the other sink zero.</summary>
     public BackwardValues(Automaton automaton, Chain<T> chain, int sink, double bytesPerValue, CancellationToken cancellationToken)
+        : this(automaton, chain, sink, bytesPerValue, (T.One, T.Zero), cancellationToken)
+    {
+    }
+
+    public BackwardValues(
+        Automaton automaton, Chain<T> chain, int sink, double bytesPerValue, (T Hit, T Miss) worth, CancellationToken cancellationToken)
     {
         (this.automaton, this.chain, width) = (automaton, chain, automaton.Width);
         values = Sweep.Buffer(width, chain, 2, bytesPerValue);
@@ -20,12 +26,24 @@ internal sealed class BackwardValues<T>
         pace = new(automaton.Length, cancellationToken);
         for (int context = 0; context < chain.Contexts; context++)
         {
-            values[(context * width) + sink] = chain.Closing(context);
+            values[(context * width) + sink] = worth.Hit * chain.Closing(context);
+            values[(context * width) + 1 - sink] = worth.Miss * chain.Closing(context);
         }
     }
 
     /// <summary>The value of each state in one context.</summary>
     public ReadOnlySpan<T> Of(int context) => values.AsSpan(context * width, width);
+
+    /// <summary>Reads all the components, and gives the value of the start.</summary>
+    public T ReadAll()
+    {
+        for (int position = automaton.Length - 1; position >= 0; position--)
+        {
+            Read(position);
+        }
+
+        return values[automaton.Start];
+    }
 
     /// <summary>Moves from after the component at <paramref name="position"/> to before it.</summary>
     public void Read(int position)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
@@ -7,12 +9,14 @@ namespace ConsecutiveReliability;
 internal sealed class ForwardReplay<T>
     where T : struct, ISemiring<T>
 {
+    private const int SmallEnoughToKeep = 8 << 20;
+
     private readonly Automaton automaton;
     private readonly Chain<T> chain;
     private readonly int width;
     private readonly int stride;
     private readonly T[][] checkpoints;
-    private readonly T[][] stretch;
+    private readonly T[] stretch;
     private T[] values;
     private T[] spare;
     private int stretchStart = int.MaxValue;
@@ -21,11 +25,12 @@ internal sealed class ForwardReplay<T>
     public ForwardReplay(Automaton automaton, Chain<T> chain, double bytesPerValue, CancellationToken cancellationToken)
     {
         (this.automaton, this.chain, width) = (automaton, chain, automaton.Width);
-        stride = (int)Math.Ceiling(Math.Sqrt(automaton.Length));
+        bool keepsAll = bytesPerValue == 0 && (double)automaton.Length * width * chain.Contexts * Unsafe.SizeOf<T>() <= Math.Min(SmallEnoughToKeep, ComputationScope.MemoryBudget / 8);
+        stride = keepsAll ? automaton.Length : (int)Math.Ceiling(Math.Sqrt(automaton.Length));
         values = Sweep.Buffer(width, chain, (2 * stride) + 6, bytesPerValue);
         spare = new T[values.Length];
         checkpoints = new T[((automaton.Length - 1) / stride) + 1][];
-        stretch = [.. Enumerable.Range(0, stride).Select(_ => new T[values.Length])];
+        stretch = GC.AllocateUninitializedArray<T>(Budget.ReserveArray((double)stride * values.Length, 1, "The sweep", Budget.UseBoundsOrSimulation));
         pace = new(0, cancellationToken);
         values[automaton.Start] = T.One;
         for (int index = 0; index < checkpoints.Length; index++)
@@ -46,7 +51,7 @@ internal sealed class ForwardReplay<T>
             Replay(position / stride);
         }
 
-        return stretch[position - stretchStart].AsSpan(context * width, width);
+        return stretch.AsSpan(((position - stretchStart) * values.Length) + (context * width), width);
     }
 
     private void Replay(int index)
@@ -55,11 +60,11 @@ internal sealed class ForwardReplay<T>
         for (int step = 0; step < Math.Min(stride, automaton.Length - stretchStart); step++)
         {
             Layer layer = automaton[stretchStart + step];
-            T[] kept = stretch[step];
+            Span<T> kept = stretch.AsSpan(step * values.Length, values.Length);
             for (int row = 0, end = chain.ContextsAt(stretchStart + step) * width; row < end; row += width)
             {
                 (kept[row], kept[row + 1]) = (values[row], values[row + 1]);
-                values.AsSpan(row + layer.First, layer.Count).CopyTo(kept.AsSpan(row + layer.First));
+                values.AsSpan(row + layer.First, layer.Count).CopyTo(kept[(row + layer.First)..]);
             }
 
             Advance(layer, stretchStart + step);

@@ -22,7 +22,14 @@ internal static class Powering
         // After the lead every context can occur, and whole periods remain.
         int lead = Math.Max(form.Lead, Math.Max(model.Lead, chain.Contexts - 1));
         lead += (chain.Length - lead) % model.Period;
-        int periods = (chain.Length - lead) / model.Period, width = form.Core.Count, order = width * chain.Contexts;
+        return form.Close(chain, lead, Matrix(form.Core, chain, lead, model.Period, cancellationToken), cancellationToken);
+    }
+
+    /// <summary>Entry [to][from] weighs the ways through the components from <paramref name="lead"/> on, which are whole periods.</summary>
+    public static T[][] Matrix<T>(TransitionTable table, Chain<T> chain, int lead, int period, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        int periods = (chain.Length - lead) / period, width = table.Count, order = width * chain.Contexts;
         Budget.Reserve(2.0 * order * order * Unsafe.SizeOf<T>(), "The transfer matrix", Budget.UseBoundsOrSimulation);
 
         T[][] power = NewMatrix<T>(order), spare = NewMatrix<T>(order);
@@ -34,31 +41,34 @@ internal static class Powering
         Pace pace = new(0, cancellationToken);
         for (int bit = BitOperations.Log2((uint)periods); bit >= 0; bit--)
         {
-            Square(power, spare, ref pace);
+            Square(power, spare, cancellationToken);
             (power, spare) = (spare, power);
-            for (int step = (periods >> bit & 1) == 1 ? model.Period : 0; step > 0; step--)
+            for (int step = (periods >> bit & 1) == 1 ? period : 0; step > 0; step--)
             {
                 for (int to = 0; to < order; to++)
                 {
-                    Sweep.Backward(form.Core.Layer, chain, lead + step - 1, width, power[to], spare[to], ref pace);
+                    Sweep.Backward(table.Layer, chain, lead + step - 1, width, power[to], spare[to], ref pace);
                 }
 
                 (power, spare) = (spare, power);
             }
         }
 
-        return form.Close(chain, lead, power, cancellationToken);
+        return power;
     }
 
     private static T[][] NewMatrix<T>(int order) => [.. Enumerable.Range(0, order).Select(_ => new T[order])];
 
-    private static void Square<T>(T[][] matrix, T[][] result, ref Pace pace)
+    private static void Square<T>(T[][] matrix, T[][] result, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        for (int to = 0; to < matrix.Length; to++)
+        // A product of long integers costs far more than their length.
+        long most = matrix.Max(row => row.Max(value => value.Cost)), cost = most + (most * most / 32);
+        Threads.For(matrix.Length, (double)cost * matrix.Length * matrix.Length, 0, to =>
         {
             T[] sums = result[to];
             Array.Clear(sums);
+            Pace pace = new(0, cancellationToken);
             for (int via = 0; via < matrix.Length; via++)
             {
                 (T last, T[] first) = (matrix[to][via], matrix[via]);
@@ -67,10 +77,10 @@ internal static class Powering
                     if (!first[from].IsZero)
                     {
                         sums[from] += first[from] * last;
-                        pace.Step((long)last.Cost * last.Cost / 32);
+                        pace.Step(cost);
                     }
                 }
             }
-        }
+        }, cancellationToken);
     }
 }

@@ -10,16 +10,7 @@ internal static class Sweep
 {
     /// <summary>The total weight of the component states that end in <paramref name="sink"/>.</summary>
     public static T Weight<T>(Automaton automaton, Chain<T> chain, int sink, CancellationToken cancellationToken, double bytesPerValue = 0)
-        where T : struct, ISemiring<T>
-    {
-        BackwardValues<T> values = new(automaton, chain, sink, bytesPerValue, cancellationToken);
-        for (int position = automaton.Length - 1; position >= 0; position--)
-        {
-            values.Read(position);
-        }
-
-        return values.Of(0)[automaton.Start];
-    }
+        where T : struct, ISemiring<T> => new BackwardValues<T>(automaton, chain, sink, bytesPerValue, cancellationToken).ReadAll();
 
     /// <summary>One buffer, once <paramref name="copies"/> of them are known to fit the budget.</summary>
     public static T[] Buffer<T>(int width, Chain<T> chain, double copies, double bytesPerValue = 0)

@@ -9,10 +9,11 @@ internal sealed class TransferForm
 {
     private readonly UniformAutomaton automaton;
     private readonly int[] classOf;
+    private readonly bool[] isPassing;
 
-    private TransferForm(UniformAutomaton automaton, int[] classOf, int lead)
+    private TransferForm(UniformAutomaton automaton, int[] classOf, bool[] isPassing, int lead)
     {
-        (this.automaton, this.classOf, Lead) = (automaton, classOf, lead);
+        (this.automaton, this.classOf, this.isPassing, Lead) = (automaton, classOf, isPassing, lead);
         Core = automaton.Table.Renamed(classOf);
     }
 
@@ -27,10 +28,10 @@ internal sealed class TransferForm
         TransitionTable table = automaton.Table;
         int[] classOf = Refinement.Classes(table, state => Math.Min(state, Automaton.Sinks), cancellationToken);
         (int lead, bool[] isPassing) = Beginning(table);
-        TransferForm shared = new(automaton, classOf, lead);
-        return shared.Core.Count < table.Count && lead < automaton.Length && shared.CopiesAreWhole(isPassing, cancellationToken)
+        TransferForm shared = new(automaton, classOf, isPassing, lead);
+        return shared.Core.Count < table.Count && lead < automaton.Length && shared.CopiesAreWhole(cancellationToken)
             ? shared
-            : new(automaton, [.. Enumerable.Range(0, table.Count)], 0);
+            : new(automaton, [.. Enumerable.Range(0, table.Count)], isPassing, 0);
     }
 
     /// <summary>The weights of failing and of working.</summary>
@@ -78,6 +79,46 @@ internal sealed class TransferForm
         return (totals[Automaton.Fails], totals[Automaton.Works]);
     }
 
+    /// <summary>Follows independent components through the start of a ring, up to where each way enters a copy.</summary>
+    /// <returns>The outcome of each core state in each copy, and the ways in.</returns>
+    public (List<byte[]> Copies, List<CopySweep.Entry> Entries) Entries(Chain<WideDouble> chain, CancellationToken cancellationToken)
+    {
+        TransitionTable table = automaton.Table;
+        (List<byte[]> copies, List<CopySweep.Entry> entries, List<int> reached) = ([], [], []);
+        int[] copyOf = new int[table.Count], copy = new int[Core.Count];
+        Array.Fill(copyOf, -1);
+        Dictionary<int, WideDouble> ways = new() { [table.Start] = WideDouble.One };
+        Pace pace = new(0, cancellationToken);
+        for (int position = 0; ways.Count > 0; position++)
+        {
+            (WideDouble p, WideDouble q) = chain.Weights(position, 0);
+            Dictionary<int, WideDouble> next = [];
+            foreach ((int state, WideDouble weight) in ways.SelectMany(way => new[] { (table.OnWorking[way.Key], way.Value * p), (table.OnFailure[way.Key], way.Value * q) }))
+            {
+                if (isPassing[state])
+                {
+                    next[state] = next.GetValueOrDefault(state) + weight;
+                    continue;
+                }
+
+                if (copyOf[state] < 0)
+                {
+                    Explore(state, copy, reached);
+                    byte[] outcomes = [Automaton.Fails, Automaton.Works, .. new byte[Core.Count - Automaton.Sinks]];
+                    reached.ForEach(member => (outcomes[classOf[member]], copyOf[member]) = (table.Outcomes[member], copies.Count));
+                    copies.Add(outcomes);
+                    pace.Step(10L * Core.Count);
+                }
+
+                entries.Add(new(copyOf[state], classOf[state], position + 1, weight));
+            }
+
+            ways = next;
+        }
+
+        return (copies, entries);
+    }
+
     // The states that no cycle leads to are passed once, at the start. Returns the longest way through them.
     private static (int Lead, bool[] IsPassing) Beginning(TransitionTable table)
     {
@@ -95,8 +136,9 @@ internal sealed class TransferForm
     }
 
     // The core can stand in for a copy only if no two states of the copy share a class.
-    private bool CopiesAreWhole(bool[] isSettled, CancellationToken cancellationToken)
+    private bool CopiesAreWhole(CancellationToken cancellationToken)
     {
+        bool[] isSettled = [.. isPassing];
         int[] copy = new int[Core.Count];
         List<int> reached = [];
         Pace pace = new(0, cancellationToken);

@@ -35,7 +35,7 @@ internal static class Extremes
     private static int? SkippingPeriods(TransitionTable table, Chain<Fewest> chain, int sink, CancellationToken cancellationToken)
     {
         Fewest[] after = [.. table.Outcomes.Select(outcome => outcome == sink ? Fewest.One : Fewest.Zero)], before = [.. after], saved = [.. after];
-        bool reachesSink = table.OnWorking.AsSpan(Automaton.Sinks).Contains(sink) || table.OnFailure.AsSpan(Automaton.Sinks).Contains(sink);
+        bool reachesSink = table.IsEntered(sink);
         Pace pace = new(chain.Length, cancellationToken);
         long skipped = 0;
         for (long left = chain.Length, since = 0, patience = 1; left > 0;)
