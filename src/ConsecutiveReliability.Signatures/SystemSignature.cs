@@ -19,11 +19,15 @@ public sealed class SystemSignature
         this.system = system;
         MinFailuresToFail = system.MinFailuresToFail(cancellationToken).GetValueOrDefault();
         MaxFailuresSurvived = system.MaxFailuresSurvived(cancellationToken).GetValueOrDefault();
-        samaniego = new(token => SamaniegoFractions.Of(system.PathCounts(token), token));
-        minimal = new(token => TaylorShift.ToPowers(system.PathCounts(token).AsSpan(), token));
+        samaniego = new(token => SamaniegoFractions.Of(system, MinFailuresToFail, MaxFailuresSurvived + 1, token));
+        minimal = new(token => IsOrderStatistic
+            ? AtLeast(ComponentCount - MaxFailuresSurvived, token)
+            : TaylorShift.ToPowers(system.PathCounts(token).AsSpan(), token));
 
         // In q the counts are read backward, and give the reliability 1 − Σ βᵢ·qⁱ.
-        maximal = new(token => [0, .. TaylorShift.ToPowers([.. system.PathCounts(token).Reverse()], token).Skip(1).Select(BigInteger.Negate)]);
+        maximal = new(token => IsOrderStatistic
+            ? AtLeast(MinFailuresToFail, token)
+            : [0, .. TaylorShift.ToPowers([.. system.PathCounts(token).Reverse()], token).Skip(1).Select(BigInteger.Negate)]);
     }
 
     /// <summary>The number of components, n.</summary>
@@ -47,6 +51,9 @@ public sealed class SystemSignature
     /// <inheritdoc cref="Samaniego" path="/exception"/>
     public ImmutableArray<BigInteger> Maximal => ComputeMaximal();
 
+    // Whether it is a k-out-of-n system, by whatever name.
+    private bool IsOrderStatistic => MaxFailuresSurvived < MinFailuresToFail;
+
     /// <inheritdoc cref="Samaniego"/>
     public ImmutableArray<Rational> ComputeSamaniego(CancellationToken cancellationToken = default) =>
         ImmutableCollectionsMarshal.AsImmutableArray(samaniego.Get(cancellationToken));
@@ -69,5 +76,21 @@ public sealed class SystemSignature
         return [0, .. works.Zip(works.Skip(1), (before, after) => after.IsLikely
             ? after.Complement.WideValue - before.Complement.WideValue
             : before.WideValue - after.WideValue)];
+    }
+
+    // At least r of n events, each of probability x, happen with the probability Σ (−1)ⁱ⁻ʳ·C(i − 1, r − 1)·C(n, i)·xⁱ.
+    private BigInteger[] AtLeast(int r, CancellationToken cancellationToken)
+    {
+        const string Purpose = "The exact signature";
+        int n = ComponentCount;
+        Budget.Reserve((n - r + 1.0) * (Binomials.Bits(n, Math.Max(r, n / 2)) + Binomials.Bits(n, r)) / 8, Purpose, Budget.UseFloatingPoint);
+        BigInteger[] powers = new BigInteger[Budget.ReserveArray(n + 1.0, 16, Purpose, Budget.UseFloatingPoint)];
+        BinomialProduct product = new(2, cancellationToken);
+        for (int i = n; i >= r; i--)
+        {
+            powers[i] = Binomials.Signed(product.At((i - 1, r - 1), (n, i)), i - r);
+        }
+
+        return powers;
     }
 }

@@ -6,16 +6,15 @@ internal static class TaylorShift
     /// <summary>The coefficients of x⁰, …, xⁿ in Σ counts[i]·xⁱ·(1 − x)ⁿ⁻ⁱ.</summary>
     public static BigInteger[] ToPowers(ReadOnlySpan<BigInteger> counts, CancellationToken cancellationToken)
     {
-        BigInteger[] powers = new BigInteger[counts.Length];
-        Pace pace = new(counts.Length, cancellationToken);
-        for (int i = 0; i < counts.Length; i++, pace.Step((long)i * i / 16))
+        // Leading zeros stay zeros. The rest is expanded at −x, where all the signs within a term agree.
+        BigInteger[] rest = counts.TrimStart(BigInteger.Zero).ToArray(), powers = new BigInteger[counts.Length];
+        if (rest.Length > 0)
         {
-            for (int j = i; j > 0; j--)
-            {
-                powers[j] -= powers[j - 1];
-            }
-
-            powers[i] += counts[i];
+            int degree = rest.Length - 1;
+            BinomialTerm[] terms = [.. rest.Select((count, i) => new BinomialTerm(Binomials.Signed(count, i), i, degree - i))];
+            double bits = terms.Max(term => term.Factor.GetBitLength() + term.Exponent) + Math.Log2(rest.Length);
+            BinomialHorner.Expand(terms, degree, bits, "The coefficients of the powers", Budget.UseFloatingPoint, cancellationToken)
+                .Select((value, i) => Binomials.Signed(value, i)).ToArray().CopyTo(powers, counts.Length - rest.Length);
         }
 
         return powers;

@@ -1,14 +1,68 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The signature in floating point.</summary>
+/// <summary>The signature in floating point: the probability that a system works given its number of failures.</summary>
 internal static class WorkingFractions
 {
-    /// <summary>For j = 0..<paramref name="mostFailures"/>, the probability that the system works given exactly j failures.</summary>
+    private const double NanosecondsPerVector = 3;
+
+    /// <summary>The probability for j = 0..<paramref name="mostFailures"/>. Both tails keep their digits, however small.</summary>
     public static Probability[] Of(SystemStructure system, int mostFailures, CancellationToken cancellationToken)
     {
-        int n = system.ComponentCount;
-        ImmutableArray<BigInteger> counts = system.PathCounts(cancellationToken);
-        BigInteger[] ways = Binomials.Row(n, cancellationToken);
-        return [.. Enumerable.Range(0, mostFailures + 1).Select(failures => Probability.Ratio(counts[n - failures], ways[failures]))];
+        int count = Budget.ReserveArray(mostFailures + 1.0, 96, WideSweep.Purpose, "use fewer components");
+        FailureBand band = FailureBand.Of(system, mostFailures, cancellationToken);
+        Probability[] fractions = new Probability[count];
+        fractions.AsSpan(0, (int)Math.Min(count, band.First)).Fill(new(1));
+        if (!band.IsEmpty)
+        {
+            Func<int, Probability> fraction = Within(system, band, cancellationToken);
+            Pace pace = new(0, cancellationToken);
+            for (int failures = (int)band.First; failures <= band.Last; failures++, pace.Step(band.N / 4))
+            {
+                fractions[failures] = fraction(failures);
+            }
+        }
+
+        return fractions;
+    }
+
+    /// <summary>The general route, which every family has.</summary>
+    internal static Func<int, Probability> Swept(Automaton automaton, FailureBand band, CancellationToken cancellationToken)
+    {
+        // The other tail is swept only as far as subtraction would lose digits.
+        Automaton oriented = band.Orient(automaton);
+        WideDouble[] works = WideSweep.Shares(oriented, Automaton.Works, band.Degree, cancellationToken);
+        int lastLikely = Array.FindLastIndex(works, share => share > PlainRange.MostSubtracted);
+        WideDouble[] fails = lastLikely < 0 ? [] : WideSweep.Shares(oriented, Automaton.Fails, lastLikely, cancellationToken);
+        return band.PrefersDual ? failures => At(band.N - failures).Complement : At;
+
+        Probability At(int j) => works[j] > PlainRange.MostSubtracted ? Probability.OneMinus(fails[j]) : new(works[j]);
+    }
+
+    private static Func<int, Probability> Within(SystemStructure system, FailureBand band, CancellationToken cancellationToken)
+    {
+        if (system.Definition.Runs is not { } runs)
+        {
+            return Swept(system.Compile(cancellationToken), band, cancellationToken);
+        }
+
+        // Rounding the exact counts takes a few passes over their bits.
+        if (PathCounting.ClosedCost(runs) + (0.2 * band.N * band.N) < NanosecondsPerVector * band.SweptVectors((double)runs.M * runs.K))
+        {
+            BigInteger[] counts = PathCounting.ByFailures(system, band.Last, cancellationToken);
+            BigInteger[] ways = Binomials.Row(band.N, band.Last, 1, cancellationToken);
+            return failures => Probability.Ratio(counts[failures], ways[failures]);
+        }
+
+        if (!runs.IsCircular)
+        {
+            return Swept(system.Compile(cancellationToken), band, cancellationToken);
+        }
+
+        // Cut at a component that takes no part in runs, a ring is a line with the same fractions and k times fewer states.
+        int cut = runs.IsDual ? 1 : 0;
+        Automaton line = SystemStructure.Linear(band.N - 1).FailsWhen(SystemRule.Consecutive(runs.K).Times(runs.M).Overlapping(runs.L))
+            .Compile(cancellationToken);
+        Func<int, Probability> ofLine = Swept(runs.IsDual ? line.Dual() : line, new(band.N - 1, band.First - cut, band.Last - cut), cancellationToken);
+        return failures => ofLine(failures - cut);
     }
 }

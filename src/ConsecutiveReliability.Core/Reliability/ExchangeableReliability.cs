@@ -1,15 +1,58 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Reliability for exchangeable components.</summary>
+/// <summary>Reliability for exchangeable components: a mixture, over the number of failures, of what the structure alone decides.</summary>
 internal static class ExchangeableReliability
 {
-    public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken) =>
-        SequentialReliability.BySmallerTail(
-            sink => Sweep.Weight(system.Compile(cancellationToken), model.WideChain(system.ComponentCount), sink, cancellationToken));
+    private const int FirstCutOff = 1024;
+    private const double Negligible = 1e-17;
+
+    public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
+    {
+        DoubleDouble[] chances = model.FailureCounts(system.ComponentCount);
+        int most = Array.FindLastIndex(chances, chance => !chance.IsZero);
+
+        // The sweep costs as much as the failures that it counts, and a monotone system is all but sure to have failed long before n.
+        for (long cutOff = system.Definition.IsKnownMonotone ? FirstCutOff : most; ; cutOff *= 3)
+        {
+            Probability[] fractions = WorkingFractions.Of(system, 3 * cutOff > most ? most : (int)cutOff, cancellationToken);
+            DoubleDouble works = default, fails = default, beyond = default;
+            Pace pace = new(0, cancellationToken);
+            for (int failures = 0; failures <= most; failures++, pace.Step(50))
+            {
+                if (failures < fractions.Length)
+                {
+                    works += chances[failures] * fractions[failures].WideValue;
+                    fails += chances[failures] * fractions[failures].Complement.WideValue;
+                }
+                else
+                {
+                    beyond += chances[failures];
+                }
+            }
+
+            (WideDouble value, WideDouble complement) = (works.ToWideDouble(), (fails + beyond).ToWideDouble());
+            if (beyond.ToWideDouble() * fractions[^1].WideValue <= Negligible * WideDouble.Min(value, complement))
+            {
+                return Probability.Share(value, complement);
+            }
+        }
+    }
 
     public static Rational Exact(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
     {
-        ExactChain chain = model.ExactChain(system.ComponentCount, cancellationToken);
-        return chain.Fraction(Sweep.Weight(system.Compile(cancellationToken), chain.Weights, Automaton.Works, cancellationToken, chain.BytesPerValue).Value);
+        int n = system.ComponentCount;
+        (BigInteger[] chances, BigInteger denominator) = model.ExactStateChances(n, cancellationToken);
+        BigInteger[] counts = chances.Length > n
+            ? [.. system.PathCounts(cancellationToken).Reverse()]
+            : PathCounting.ByFailures(system, chances.Length - 1, cancellationToken);
+        BigInteger sum = 0;
+        Pace pace = new(counts.Length, cancellationToken);
+        for (int failures = 0; failures < counts.Length; failures++)
+        {
+            sum += chances[failures] * counts[failures];
+            pace.Step((long)new Whole(chances[failures]).Cost * new Whole(counts[failures]).Cost / 4);
+        }
+
+        return new(sum, denominator);
     }
 }

@@ -1,0 +1,52 @@
+namespace ConsecutiveReliability.Benchmarks;
+
+/// <summary>The best time of some work, and the number that it gave.</summary>
+internal readonly record struct Timing(double Milliseconds, double Value);
+
+/// <summary>A ratio of two times, and what it should reach.</summary>
+/// <param name="Name">What selects it on the command line.</param>
+/// <param name="Workload">A method of <see cref="Workloads"/>.</param>
+/// <param name="Baseline">A C baseline, a decision diagram or another workload.</param>
+/// <param name="Faster">How many times faster than the baseline the workload should be.</param>
+/// <param name="AtMost">How many times the baseline's time it may take.</param>
+/// <param name="Expected">The right result, where that is not the baseline's.</param>
+internal sealed record Goal(string Name, string Workload, string Baseline, double? Faster = null, double? AtMost = null, Func<double>? Expected = null)
+{
+    public static Goal[] All { get; } =
+    [
+        new("S1", "S1", "counts-gmp", Faster: 90),
+        new("S2", "S2", "counts-gmp", Faster: 2, Expected: () => CrossChecks.RingCount(Workloads.RingLength)),
+        new("S2", "S2Doubled", "S2", AtMost: 4.5, Expected: () => CrossChecks.RingCount(2 * Workloads.RingLength)),
+        new("S3", "S3", "minimal-flint", Faster: 1),
+        new("S4", "S4", "line-buddy", Faster: 200),
+        new("S5", "S5", "ring-buddy", Faster: 500),
+        new("S6", "S6", "line-loop", AtMost: 15, Expected: CrossChecks.MiddleImportance),
+        new("S7", "S7", "curve-loop", Faster: 2.5),
+        new("S8", "S8", "S8Million", AtMost: 2, Expected: () => CrossChecks.RareRuns(1e9)),
+        new("S9", "S9", "counts-gmp", Faster: 2),
+        new("S10", "S10", "line-loop", AtMost: 100, Expected: CrossChecks.Windows),
+        new("diagrams", "S1", "counts-diagram"),
+        new("diagrams", "S4", "line-diagram"),
+        new("diagrams", "S5", "ring-diagram"),
+    ];
+
+    public Outcome Judge(Timing ours, Timing baseline)
+    {
+        double expected = Expected?.Invoke() ?? baseline.Value, ratio = ours.Milliseconds / baseline.Milliseconds;
+        bool isRight = Math.Abs(ours.Value - expected) <= (double.IsInteger(expected) ? 0 : 1e-9 * expected);
+        return new(
+            $"{Workload} against {Baseline}",
+            $"{ours.Milliseconds:0.000} ms, {baseline.Milliseconds:0.000} ms",
+            AtMost is null ? $"{1 / ratio:0.0#}× faster" : $"{ratio:0.0#}× its time",
+            Faster is not null ? $"at least {Faster}×" : AtMost is not null ? $"at most {AtMost}×" : "",
+            IsMet: !(1 / ratio < Faster || ratio > AtMost),
+            isRight ? null : $"got {ours.Value}, expected {expected}");
+    }
+}
+
+/// <summary>One line of the report.</summary>
+internal sealed record Outcome(string Subject, string Measured, string Figure, string Target, bool IsMet, string? Fault = null)
+{
+    public override string ToString() =>
+        $"{Subject,-28} {Measured,-26} {Figure,-20} {Target,-18} {(Fault is not null ? $"WRONG: {Fault}" : IsMet ? "ok" : "short")}";
+}

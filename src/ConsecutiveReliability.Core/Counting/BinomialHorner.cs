@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace ConsecutiveReliability;
+
+/// <summary>The polynomial Factor·x^Power·(1 + x)^Exponent.</summary>
+internal readonly record struct BinomialTerm(BigInteger Factor, int Power, int Exponent);
+
+/// <summary>
+/// Expands a sum of <see cref="BinomialTerm"/>s by Horner's rule in 1 + x, which takes only additions. Each coefficient is a row of
+/// signed limbs. A pass multiplies by (1 + x)¹² in registers, one vector of limbs at a time, and carries as it loads.
+/// </summary>
+internal sealed class BinomialHorner
+{
+    private const int Dozen = 12;
+    private const int Bits = Limbs.MostBits;
+
+    private readonly AlignedLongs table;
+    private readonly long[] factor;
+    private readonly int stride;
+    private readonly int mostRows;
+    private int rows;
+    private long bitsReached;
+
+    private BinomialHorner(int degree, double resultBits, string purpose, string remedy)
+    {
+        table = new(Bytes(degree, resultBits) / sizeof(long), purpose, remedy);
+        (mostRows, stride) = (degree + 1, (int)Stride(resultBits));
+        factor = new long[stride - Simd.Width];
+    }
+
+    // Sums of up to 2³² terms fit. Past the last limb the arithmetic wraps, which cancels where the result fits.
+    private int Length => LengthFor(bitsReached + 32);
+
+    /// <summary>The memory that <see cref="Expand"/> works in.</summary>
+    public static double Bytes(int degree, double resultBits) => (degree + 1.0) * Stride(resultBits) * sizeof(long);
+
+    /// <summary>The coefficients of x⁰ to x^<paramref name="degree"/> in the sum.</summary>
+    /// <param name="terms">By falling exponent, no two with the same power and exponent.</param>
+    /// <param name="degree">The last power wanted.</param>
+    /// <param name="resultBits">A bound on the coefficients of the sum. The terms may be larger.</param>
+    /// <param name="purpose">What the sum is, for <see cref="Budget"/>.</param>
+    /// <param name="remedy">What to do if it is too large.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static BigInteger[] Expand(
+        IEnumerable<BinomialTerm> terms, int degree, double resultBits, string purpose, string remedy, CancellationToken cancellationToken)
+    {
+        Budget.Reserve(2 * Bytes(degree, resultBits), purpose, remedy);
+        BinomialHorner sum = new(degree, resultBits, purpose, remedy);
+        Pace pace = default;
+        int passesLeft = -1;
+        foreach (BinomialTerm term in terms.Append(default))
+        {
+            if (passesLeft < 0)
+            {
+                pace = new(passesLeft = term.Exponent / Dozen, cancellationToken);
+            }
+
+            for (; passesLeft > term.Exponent / Dozen; passesLeft--, pace.Step((long)sum.rows * sum.Length))
+            {
+                sum.Multiply();
+            }
+
+            sum.Add(term.Factor, term.Power, term.Exponent % Dozen);
+        }
+
+        BigInteger[] coefficients = new BigInteger[degree + 1];
+        pace = new(0, cancellationToken);
+        for (int row = 0; row < sum.rows; row++, pace.Step(4L * sum.Length))
+        {
+            coefficients[row] = Limbs.ToInteger(sum.Row(row), Bits);
+        }
+
+        return coefficients;
+    }
+
+    // A row ends with a vector of zeros, which the next row's lowest limb takes its carry from.
+    // An odd number of cache lines spreads a column over the whole cache.
+    private static double Stride(double resultBits) => ((2 * Math.Ceiling((resultBits + 16) / (2 * Simd.Width * Bits))) + 1) * Simd.Width;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<long> Stage(Vector512<long> coefficient, ref Vector512<long> previous)
+    {
+        Vector512<long> sum = coefficient + previous;
+        previous = coefficient;
+        return sum;
+    }
+
+    private int LengthFor(long bits) => Limbs.Padded((int)Math.Min(factor.Length, (bits / Bits) + 2));
+
+    private Span<long> Row(int row) => table.Span.Slice(row * stride, Length);
+
+    private void Add(BigInteger value, int power, int exponent)
+    {
+        if (value.IsZero || power >= mostRows)
+        {
+            return;
+        }
+
+        Span<long> limbs = factor.AsSpan(0, LengthFor(value.GetBitLength()));
+        Limbs.FromMagnitude(value, limbs, Bits);
+        int count = Math.Min(exponent + 1, mostRows - power);
+        (rows, bitsReached) = (Math.Max(rows, power + count), Math.Max(bitsReached, value.GetBitLength() + exponent));
+        for (int i = 0, ways = value.Sign; i < count; ways = ways * (exponent - i) / ++i)
+        {
+            Limbs.AddMultiple(Row(power + i), limbs, ways);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Multiply()
+    {
+        (rows, bitsReached) = (Math.Min(mostRows, rows + Dozen), bitsReached + Dozen);
+        Vector512<long> half = Vector512.Create(1L << (Bits - 1));
+        nuint step = (nuint)stride, end = (nuint)rows * step;
+        ref long first = ref MemoryMarshal.GetReference(table.Span[..(int)end]);
+
+        // The highest limbs go first, so that each carry is read before its limb changes.
+        // Carries round to nearest, which leaves the limbs above a negative number at zero.
+        for (int limb = Length - Simd.Width; limb >= 0; limb -= Simd.Width)
+        {
+            Vector512<long> a = default, b = default, c = default, d = default, e = default, f = default;
+            Vector512<long> g = default, h = default, i = default, j = default, k = default, l = default;
+            for (nuint at = (nuint)limb; at < end; at += step)
+            {
+                Vector512<long> kept = (Vector512.LoadUnsafe(ref first, at) << (64 - Bits)) >> (64 - Bits);
+                Vector512<long> value = kept + ((Vector512.LoadUnsafe(ref Unsafe.Subtract(ref first, 1), at) + half) >> Bits);
+                value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref a), ref b), ref c), ref d), ref e), ref f);
+                value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref g), ref h), ref i), ref j), ref k), ref l);
+                value.StoreUnsafe(ref first, at);
+            }
+        }
+    }
+}
