@@ -2,6 +2,9 @@ using System.Runtime.InteropServices;
 using System.Text;
 using ConsecutiveReliability.Tool;
 
+int? screenWidth = Console.IsOutputRedirected ? null : Console.WindowWidth;
+Rehearsal.Start(screenWidth);
+
 // Cancelling removes unfinished files. The signal then ends the process as usual, without waiting for the computation.
 using CancellationTokenSource stop = new();
 using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => stop.Cancel());
@@ -15,7 +18,7 @@ if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
 
 Terminal terminal = new(Utf8.Writer(Console.OpenStandardOutput()), Utf8.Writer(Console.OpenStandardError()))
 {
-    Width = Console.IsOutputRedirected ? null : Console.WindowWidth,
+    Width = screenWidth,
     ShowsProgress = !Console.IsErrorRedirected,
 };
 return Conrel.Run(args, terminal, stop.Token);

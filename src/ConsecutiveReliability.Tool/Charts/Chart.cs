@@ -14,7 +14,7 @@ internal sealed record Chart(string Title, IReadOnlyList<Panel> Panels)
         int[] varying = Array.FindAll(others, column => table.Rows.Any(row => row[column] != table.Rows[0][column]));
         IGrouping<string, Cell[]>[] curves = [.. table.Rows.GroupBy(row => Label(row, varying))];
         string title = table.Rows is [var first, ..]
-            ? string.Join("   ", Enumerable.Range(0, table.KeyCount).Select(column => Shared(first, column)).OfType<string>())
+            ? string.Join(" · ", Enumerable.Range(0, table.KeyCount).Select(column => Shared(first, column)).OfType<string>())
             : "";
         return new(title, [.. y.Select(PanelOf)]);
 
@@ -43,6 +43,7 @@ internal sealed record Chart(string Title, IReadOnlyList<Panel> Panels)
             return new(axis, name, [.. curves.Select(curve => new Curve(curve.Key, [.. Points(curve, across, up, isRisk)]))])
             {
                 IsDiscrete = sample.Value is long,
+                IsWhole = sample.Value is long or Subject,
             };
         }
     }
@@ -62,8 +63,11 @@ internal sealed record Chart(string Title, IReadOnlyList<Panel> Panels)
 
 internal sealed record Panel(string X, string Y, IReadOnlyList<Curve> Curves)
 {
-    /// <summary>Whether x counts something, so that there is nothing between its values.</summary>
+    /// <summary>Whether x is a position or a count, which is drawn as bars.</summary>
     public bool IsDiscrete { get; init; }
+
+    /// <summary>Whether x takes whole numbers only.</summary>
+    public bool IsWhole { get; init; }
 }
 
 internal sealed record Curve(string Label, IReadOnlyList<Point> Points);

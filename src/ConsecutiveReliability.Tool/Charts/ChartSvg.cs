@@ -39,7 +39,7 @@ internal static class ChartSvg
 
         StringBuilder body = new();
         body.AppendLine($"""<text x="{Width / 2}" y="22" text-anchor="middle" font-size="15" font-weight="bold">{Brief(chart.Title, 110)}</text>""");
-        int top = Legend(panels[0].Curves, body), abreast = Math.Min(2, panels.Length);
+        int top = Legend(panels[0].Curves, chart.Title.Length > 0 ? LineHeight : 0, body), abreast = Math.Min(2, panels.Length);
         for (int i = 0; i < panels.Length; i++)
         {
             string drawing = SvgExporter.ExportToString(Plot(panels[i]), Width / abreast, PanelHeight, isDocument: false);
@@ -69,10 +69,10 @@ internal static class ChartSvg
     }
 
     /// <summary>Writes the legend in as many lines as it needs, and returns the height at which the panels start.</summary>
-    private static int Legend(IReadOnlyList<Curve> curves, StringBuilder body)
+    private static int Legend(IReadOnlyList<Curve> curves, int top, StringBuilder body)
     {
         const int Left = 70, Sample = 26, Longest = 110;
-        (int x, int y) = (Left, curves.Count > 1 ? 2 * LineHeight : LineHeight);
+        (int x, int y) = (Left, curves.Count > 1 ? top + LineHeight : top);
         for (int i = 0; curves.Count > 1 && i < curves.Count; i++)
         {
             int length = Sample + (LetterWidth * Math.Min(Longest, curves[i].Label.Length)) + 30;
@@ -90,9 +90,9 @@ internal static class ChartSvg
     {
         Point[] all = [.. panel.Curves.SelectMany(curve => curve.Points)];
         bool hasBars = panel.IsDiscrete && all.Length <= MostBars && panel.Curves.Count <= Colours.Length;
-        bool isRisk = panel.Y is "unreliability" or "failure";
-        Scale up = new([.. all.Select(point => point.Y)], mayBeLog: isRisk || panel.Y is "hazard", showsZero: panel.IsDiscrete || panel.Y is "hazard");
-        Scale across = new([.. all.Select(point => point.X)], mayBeLog: !panel.IsDiscrete && panel.Y is "unreliability", showsZero: false);
+        bool isRisk = panel.Y is "unreliability" or "failure" || (panel.Y is "hazard" && all.All(point => point.Y.Sign > 0));
+        Scale up = new([.. all.Select(point => point.Y)], mayBeLog: isRisk, showsZero: panel.IsDiscrete || panel.Y is "hazard");
+        Scale across = new([.. all.Select(point => point.X)], mayBeLog: !panel.IsWhole && panel.Y is "unreliability", showsZero: false);
         PlotModel plot = new()
         {
             DefaultFont = Font,
@@ -100,7 +100,7 @@ internal static class ChartSvg
             TextColor = OxyColor.Parse(Ink),
             PlotAreaBorderThickness = new(0),
             Padding = new(12, 10, 20, 10),
-            Axes = { across.Axis(AxisPosition.Bottom, panel.X, panel.IsDiscrete), up.Axis(AxisPosition.Left, panel.Y, isWhole: false) },
+            Axes = { across.Axis(AxisPosition.Bottom, panel.X, panel.IsWhole), up.Axis(AxisPosition.Left, panel.Y, isWhole: false) },
         };
         for (int i = 0; i < panel.Curves.Count; i++)
         {

@@ -3,6 +3,7 @@ namespace ConsecutiveReliability.Tool;
 internal static class ImportanceCommand
 {
     private const int Digits = 8;
+    private const int Leaders = 3;
 
     private static readonly string[] Measures = ["birnbaum", "criticality", "diagnostic", "raw", "rrw"];
 
@@ -28,7 +29,7 @@ internal static class ImportanceCommand
             }
         }
 
-        return table.Plot("component", "birnbaum", "criticality");
+        return Ranked(table, "birnbaum", "criticality");
     }
 
     public static Table OverTheLife(Request request, bool isExact)
@@ -47,7 +48,7 @@ internal static class ImportanceCommand
             }
         }
 
-        return table.Plot("component", "barlow_proschan");
+        return Ranked(table, "barlow_proschan");
     }
 
     private static Table Answer(Request request) => (request.AsksLifetimes, request.Has(Input.Times)) switch
@@ -80,6 +81,26 @@ internal static class ImportanceCommand
         }
 
         return table.Plot(times.Length > table.Rows.Count / times.Length ? "t" : "component", "birnbaum", "criticality");
+    }
+
+    // The rows stay in the order of the line. For one system and model, a caption names the components that lead.
+    private static Table Ranked(Table table, params string[] measures)
+    {
+        foreach (string measure in table.Rows[0].AsSpan(0, 2).SequenceEqual(table.Rows[^1].AsSpan(0, 2)) ? measures : [])
+        {
+            int column = table.IndexOf(measure);
+            Cell[][] leaders = [.. table.Rows.Where(row => !row[column].IsEmpty).OrderByDescending(row => row[column].Size!.Value).Take(Leaders + 1)];
+
+            // Where more components tie than the caption has room for, naming some of them would mislead.
+            string[] names = [.. leaders.TakeWhile(row => $"{row[column].Size:G8}" != $"{leaders[^1][column].Size:G8}")
+                .Select(row => row[3].IsEmpty ? row[2].Text() : $"{row[2].Text()} ({row[3].Text()})")];
+            if (names.Length > 0)
+            {
+                table.Captions.Add($"Highest {measure}: {string.Join(", ", names)}.");
+            }
+        }
+
+        return table.Plot("component", measures);
     }
 
     private static Cell[] BarlowProschan(SystemStructure system, Life life, bool isExact, CancellationToken cancellationToken) =>

@@ -26,7 +26,7 @@ internal static class ReliabilityCommand
         Probability[] small = [.. Enumerable.Range(0, 61).Select(i => Probability.OneMinus(Math.Pow(10, -i / 10.0)))];
         Probability[] all = [.. Enumerable.Range(0, 101).Select(i => new Probability(i / 100.0)), .. small, .. small.Select(p => p.Complement)];
         Chart whole = Over(all, "reliability");
-        return new($"{whole.Title}   identical components", [.. whole.Panels, .. Over(small, "unreliability").Panels]);
+        return new($"{whole.Title} · identical components", [.. whole.Panels, .. Over(small, "unreliability").Panels]);
 
         Chart Over(Probability[] grid, string column) => Chart.Of(
             Tabulate(subjects, [.. grid.Select(p => new Model(ComponentModel.Iid(p), "") { P = p })], isExact: false, cancellationToken),

@@ -37,9 +37,9 @@ internal static class ReproduceCommand
             table.Add(value.Paper, value.Table, value.System, value.Components, value.Quantity, value.At, value.Printed, recomputed, statuses[^1]);
         }
 
-        table.Note($"Of {chosen.Length} values: {string.Join(", ", statuses.CountBy(status => status).Select(each => $"{each.Value} {each.Key}"))}.");
-        table.Note("rounding: the last digit is one off. simulated: the paper gives an estimate. misprint: the value is wrong.");
-        table.Note("The printed values come from text extracted from the papers, so a misprint may not be in the typeset paper.");
+        table.Captions.Add($"Of {chosen.Length} values: {string.Join(", ", statuses.CountBy(status => status).Select(each => $"{each.Value} {each.Key}"))}.");
+        table.Captions.Add("rounding: the last digit is one off. simulated: the paper gives an estimate. misprint: the value is wrong.");
+        table.Captions.Add("The printed values come from text extracted from the papers, so a misprint may not be in the typeset paper.");
         return table;
     }
 }

@@ -12,8 +12,8 @@ internal static class SystemsCommand
             table.Add(family.Usage, family.AcceptsCircular, family.Summary, family.Example);
         }
 
-        table.Note("Write each argument as name=value; those in brackets are optional. The flag circular makes a ring.");
-        table.Note("The flag G reads the rule on working components, and says when the system works.");
+        table.Captions.Add("Write each argument as name=value; those in brackets are optional. The flag circular makes a ring.");
+        table.Captions.Add("The flag G reads the rule on working components, and says when the system works.");
         return table;
     }
 }

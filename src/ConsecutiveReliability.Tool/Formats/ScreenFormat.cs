@@ -8,14 +8,14 @@ internal static class ScreenFormat
     private const int MostRows = 500;
 
     /// <summary>Draws the table, unless it is too long to take in or a cell would have to wrap.</summary>
-    public static bool TryWrite(Table table, Request request, TextWriter writer, int width)
+    public static bool TryWrite(Table table, int? digits, TextWriter writer, int width)
     {
         if (table.Rows.Count > MostRows || table.Rows.Any(row => row.Any(TextFormat.IsTooLongToAlign)))
         {
             return false;
         }
 
-        Layout layout = new(table, request.Digits);
+        Layout layout = new(table, digits);
         string[][] rows = [.. layout.Rows.Select(row => Array.ConvertAll(row, cell => TextFormat.Text(layout, cell)))];
         int needed = 1 + layout.Header.Select((_, column) => 3 + rows.Append(layout.Header).Max(row => row[column].GetCellWidth())).Sum();
         if (needed > width)

@@ -23,7 +23,7 @@ internal sealed class Recomputation(CancellationToken cancellationToken)
             "joint-importance" => system.ExactJointImportance(Model(), Whole("i") - 1, Whole("j") - 1, cancellationToken).ToWideDouble(),
             "survival" => system.Lifetime(Life(), cancellationToken).Survival(Time(), cancellationToken).WideValue,
             "mttf" => system.Lifetime(Life(), cancellationToken).Mttf(cancellationToken).Value,
-            var method => system.Bounds(Life().At(Time(), cancellationToken), cancellationToken).Single(bound => bound.Method == method).Reliability.WideValue,
+            var method => system.Bounds(Life(), Time(), cancellationToken).Single(bound => bound.Method == method).Reliability.WideValue,
         };
 
         int Whole(string name) => int.Parse(value.Argument(name), CultureInfo.InvariantCulture);

@@ -54,7 +54,7 @@ internal sealed class HtmlPage(TextWriter writer, int? digits)
         }
 
         writer.WriteLine("</tbody></table></div>");
-        foreach (string note in layout.Rows.Skip(MostRows).Any() ? layout.Notes.Prepend($"These are the first {MostRows} rows.") : layout.Notes)
+        foreach (string note in layout.Rows.Skip(MostRows).Any() ? [$"These are the first {MostRows} rows.", .. layout.Notes] : layout.Notes)
         {
             Note(note);
         }

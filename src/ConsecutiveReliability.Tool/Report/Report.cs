@@ -37,7 +37,6 @@ internal sealed class Report(Request request, HtmlPage page)
 
     private static string Caption(string column) => column switch
     {
-        "n" => "components",
         "n_f" => "fewest failures to fail",
         "n_w" => "most failures survived",
         "mttf" => "mean time to failure",
@@ -48,7 +47,7 @@ internal sealed class Report(Request request, HtmlPage page)
     };
 
     private static IEnumerable<(string, Cell)> Figures(Table table) => table.Columns.Zip(table.Rows[0]).Skip(table.KeyCount)
-        .Where(figure => figure.First is not ("rule" or "error")).Select(figure => (Caption(figure.First), figure.Second));
+        .Where(figure => figure.First is not ("rule" or "n" or "error")).Select(figure => (Caption(figure.First), figure.Second));
 
     // The first round step that reaches the end in at most 60.
     private static double[] RoundTimes(double end)
@@ -62,7 +61,7 @@ internal sealed class Report(Request request, HtmlPage page)
     {
         Table[] tables = main is null ? [overview] : [main, overview];
         page.Figures(tables.Where(table => table.Rows.Count == 1).SelectMany(Figures));
-        foreach (Table table in tables.Where(table => table.Rows.Count > 1 || (request.IsExact && table == main)))
+        foreach (Table table in tables.Where(table => table.Rows.Count > 1 || table.Notes.Count > 0 || (request.IsExact && table == main)))
         {
             page.Table(table);
         }
@@ -107,9 +106,17 @@ internal sealed class Report(Request request, HtmlPage page)
         }
 
         Show(table);
+        if (!request.HasComponents)
+        {
+            page.Note("No components were given, so these are the measures at p = 1/2, which the structure alone decides.");
+        }
     }
 
-    private void Reliability() => page.Image(ChartSvg.Of(ReliabilityCommand.Curves(subjects, request.Token)));
+    private void Reliability()
+    {
+        page.Note("The curves are for independent, identical components.");
+        Draw(ReliabilityCommand.Curves(subjects, request.Token));
+    }
 
     private void Survival()
     {
@@ -121,7 +128,9 @@ internal sealed class Report(Request request, HtmlPage page)
 
     private void Show(Table table)
     {
-        page.Image(ChartSvg.Of(table.Chart!()));
+        Draw(table.Chart!());
         page.Table(table);
     }
+
+    private void Draw(Chart chart) => page.Image(ChartSvg.Of(chart with { Title = "" }));
 }

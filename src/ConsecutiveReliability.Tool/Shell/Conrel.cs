@@ -62,6 +62,7 @@ internal static class Conrel
         Request request = new(Usage.Check(parsed, args), parsed, args, cancellationToken);
         using Delivery delivery = new(request, terminal);
         using (ProgressLine? progress = terminal.ShowsProgress ? new(terminal.Error) : null)
+        using (cancellationToken.Register(() => progress?.Dispose()))
         using (new ComputationScope(request.Budget, progress))
         {
             delivery.Prepare(request.Question.Answer(request));

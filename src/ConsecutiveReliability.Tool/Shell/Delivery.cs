@@ -60,7 +60,8 @@ internal sealed class Delivery : IDisposable
     {
         plot?.Commit();
         output?.Commit();
-        if (output is null && !(format == OutputFormat.Text && terminal.Width is { } width && ScreenFormat.TryWrite(table!, request, terminal.Output, width)))
+        int? screen = format == OutputFormat.Text ? terminal.Width : null;
+        if (output is null && (screen is not { } width || !ScreenFormat.TryWrite(table!, request.Digits, terminal.Output, width)))
         {
             format.Write(table!, request, terminal.Output);
         }

@@ -33,6 +33,7 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
             if (isShown)
             {
                 Overwrite("");
+                isShown = false;
             }
         }
     }

@@ -54,7 +54,7 @@ internal sealed class Layout
 
     public IEnumerable<Cell[]> Rows { get; }
 
-    public IReadOnlyList<string> Notes => table.Notes;
+    public IReadOnlyList<string> Notes => [.. table.Notes, .. table.Captions];
 
     /// <summary>The rule of each system in words, or of the first and the last of many.</summary>
     public static IEnumerable<string> Rules(Subject[] subjects) =>

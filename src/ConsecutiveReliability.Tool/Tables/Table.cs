@@ -21,6 +21,9 @@ internal sealed class Table(string[] keys, string[] values)
     /// <summary>Sentences that go with the table, such as why a column is empty.</summary>
     public IReadOnlyList<string> Notes => notes;
 
+    /// <summary>Help in reading the table, which only the formats for people show.</summary>
+    public List<string> Captions { get; } = [];
+
     /// <summary>The significant digits that people are shown unless they ask for others.</summary>
     public int Digits { get; init; } = 15;
 
