@@ -4,7 +4,7 @@ using System.Text;
 namespace ConsecutiveReliability.Tool;
 
 /// <summary>One object that records how the table was made, with a line for each row.</summary>
-/// <remarks>Written here because Utf8JsonWriter refuses values past 166 MB, and loading it slows a small answer by a third.</remarks>
+/// <remarks>Written here because Utf8JsonWriter writes bytes, not text, and cannot keep a row on one line.</remarks>
 internal static class JsonFormat
 {
     private const long LargestSafeInteger = (1L << 53) - 1;
