@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ConsecutiveReliability;
 
 /// <summary>Explores a machine position by position, then merges states from the last layer back, which leaves each layer minimal.</summary>
@@ -33,7 +31,7 @@ internal static class LayeredBuilder
         }
 
         int[] names = [.. Enumerable.Range(0, current.End).Select(state => (int)current.OutcomeAtEnd(state))];
-        Dictionary<Edges, int> known = [];
+        Numbering<Edges> known = new(0);
         for (int position = length - 1; position >= 0; position--)
         {
             names = Merge(ref onWorking[position], ref onFailure[position], names, known, ref pace);
@@ -43,26 +41,20 @@ internal static class LayeredBuilder
     }
 
     // States with the same two successors are one. Returns the new name of each state.
-    private static int[] Merge(ref int[] onWorking, ref int[] onFailure, int[] nextNames, Dictionary<Edges, int> known, ref Pace pace)
+    private static int[] Merge(ref int[] onWorking, ref int[] onFailure, int[] nextNames, Numbering<Edges> known, ref Pace pace)
     {
         int[] names = new int[onWorking.Length];
         known.Clear();
         for (int state = 0; state < names.Length; state++)
         {
             Edges edges = new(nextNames[onWorking[state]], nextNames[onFailure[state]]);
-            ref int name = ref CollectionsMarshal.GetValueRefOrAddDefault(known, edges, out bool isKnown);
-            if (!isKnown)
-            {
-                name = known.Count - 1;
-                (onWorking[name], onFailure[name]) = edges;
-            }
-
-            names[state] = name;
+            int name = names[state] = known.Of(edges);
+            (onWorking[name], onFailure[name]) = edges;
             pace.Step(100);
         }
 
-        Array.Resize(ref onWorking, known.Count);
-        Array.Resize(ref onFailure, known.Count);
+        Array.Resize(ref onWorking, known.End);
+        Array.Resize(ref onFailure, known.End);
         return names;
     }
 

@@ -24,6 +24,9 @@ internal abstract class Machine<TState>
     /// <summary>What a state takes outside its own struct.</summary>
     public virtual double HeapBytesPerState => 0;
 
+    /// <summary>What to do, other than raising the budget, if the states are too many.</summary>
+    public virtual string Remedy => Budget.UseBoundsOrSimulation;
+
     /// <summary>Reads one component. The state matters only while the verdict is open.</summary>
     public abstract Verdict Step(ref TState state, int position, bool failed);
 

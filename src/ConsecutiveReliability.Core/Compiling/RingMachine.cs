@@ -23,8 +23,7 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
     private readonly Scanner<TContext> scanner;
     private readonly int times;
     private readonly Dictionary<TContext, int> guesses;
-    private readonly Dictionary<Head, int> numbers = [];
-    private readonly List<Head> heads = [];
+    private readonly Numbering<Head> heads = new(0);
 
     public RingMachine(Scanner<TContext> scanner, int length, int times, CancellationToken cancellationToken)
     {
@@ -96,14 +95,9 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
             extras[guess] = agree ? Math.Min(extras[guess] - common, times) : extras[guess] - common;
         }
 
-        Head head = new(agree ? [] : contexts, extras);
-        if (numbers.TryAdd(head, heads.Count))
-        {
-            heads.Add(head);
-            Reserve(heads.Count, extras.Length);
-        }
-
-        return new(numbers[head], agree ? contexts[0] : default, found + common);
+        int head = heads.Of(new(agree ? [] : contexts, extras));
+        Reserve(heads.End, extras.Length);
+        return new(head, agree ? contexts[0] : default, found + common);
     }
 
     // Every context that a lap can end in.

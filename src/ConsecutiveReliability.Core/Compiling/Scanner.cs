@@ -16,6 +16,9 @@ internal abstract class Scanner<TContext>
     /// <inheritdoc cref="Machine{TState}.HeapBytesPerState"/>
     public virtual double HeapBytesPerContext => 0;
 
+    /// <inheritdoc cref="Machine{TState}.Remedy"/>
+    public virtual string Remedy => Budget.UseBoundsOrSimulation;
+
     /// <summary>Reads one component, and says whether the pattern ends on it. The default context is an unbroken working past.</summary>
     public abstract bool Advance(ref TContext context, int position, bool failed);
 
@@ -35,6 +38,8 @@ internal abstract class Scanner<TContext>
         public override double LeastStates => scanner.LeastContexts * times;
 
         public override double HeapBytesPerState => scanner.HeapBytesPerContext;
+
+        public override string Remedy => scanner.Remedy;
 
         public override Verdict Step(ref LineState state, int position, bool failed)
         {

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace ConsecutiveReliability;
 
@@ -10,10 +9,9 @@ internal sealed class StateSet<TState>
     private const string Purpose = "The states of this system";
 
     private readonly Machine<TState> machine;
-    private readonly Dictionary<TState, int> numbers = [];
-    private readonly List<TState> states = [];
+    private readonly Numbering<TState> states = new(Automaton.Sinks);
 
-    // The dictionary and the list with their room to grow, the tables, and the arrays that minimising needs.
+    // The numbering with its room to grow, the tables, and the arrays that minimising needs.
     private readonly double bytesPerState;
     private double otherBytes;
 
@@ -25,21 +23,16 @@ internal sealed class StateSet<TState>
     }
 
     /// <summary>One more than the last number given.</summary>
-    public int End => states.Count + Automaton.Sinks;
+    public int End => states.End;
 
-    public TState this[int number] => states[number - Automaton.Sinks];
+    public TState this[int number] => states[number];
 
     public int Add(TState state)
     {
-        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, state, out bool isKnown);
-        if (!isKnown)
+        int end = states.End, number = states.Of(state);
+        if (number == end && number % 256 == 0)
         {
-            number = End;
-            states.Add(state);
-            if (states.Count % 256 == 0)
-            {
-                Reserve(states.Count);
-            }
+            Reserve(number);
         }
 
         return number;
@@ -55,11 +48,10 @@ internal sealed class StateSet<TState>
     /// <summary>Starts over, with <paramref name="bytesInUse"/> of the budget taken by what is already built.</summary>
     public void Clear(double bytesInUse)
     {
-        numbers.Clear();
         states.Clear();
         otherBytes = bytesInUse;
         Reserve(0);
     }
 
-    private void Reserve(double count) => Budget.Reserve(otherBytes + (count * bytesPerState), Purpose, Budget.UseBoundsOrSimulation);
+    private void Reserve(double count) => Budget.Reserve(otherBytes + (count * bytesPerState), Purpose, machine.Remedy);
 }

@@ -36,9 +36,9 @@ internal static class Birnbaum
             return results;
         }
 
-        pairs ??= PairAutomaton.TryBuild(automaton, double.PositiveInfinity, cancellationToken);
-        Budget.Reserve(pairs is null ? ComputationScope.MemoryBudget + 1.0 : 0, "An importance this far below the system's risk", "ask for the exact result");
-        ByPairs(automaton, pairs!, model, results, cancellationToken);
+        pairs ??= PairAutomaton.TryBuild(automaton, double.PositiveInfinity, cancellationToken)
+            ?? throw Budget.Exceeded(ComputationScope.MemoryBudget + 1.0, "An importance this far below the system's risk", "ask for the exact result");
+        ByPairs(automaton, pairs, model, results, cancellationToken);
         return results;
     }
 
@@ -118,8 +118,9 @@ internal static class Birnbaum
                 return false;
             }
 
-            failing.Read(position);
-            differing.Read(position);
+            (T p, T q) = chain.Weights(position, 0);
+            failing.Read(layer, p, q);
+            differing.Read(pairLayer, p, q);
         }
 
         return true;

@@ -25,7 +25,7 @@ internal sealed class PairAutomaton
     private static PairAutomaton? Uniform(UniformAutomaton system, double mostPairs, CancellationToken cancellationToken)
     {
         TransitionTable table = system.Table;
-        Numbering pairs = new();
+        PairNumbering pairs = new();
         List<int> onWorking = [0, 1], onFailure = [0, 1], ends = [Automaton.Sinks];
         int[] splits = new int[table.Count];
         Pace pace = new(0, cancellationToken);
@@ -61,11 +61,11 @@ internal sealed class PairAutomaton
     private static PairAutomaton? Layered(Automaton system, double mostPairs, CancellationToken cancellationToken)
     {
         int[][] onWorking = new int[system.Length][], onFailure = new int[system.Length][], splits = new int[system.Length][];
-        Numbering pairs = new();
+        PairNumbering pairs = new();
         Pace pace = new(0, cancellationToken);
         for (int position = 0; position < system.Length; position++)
         {
-            (Layer layer, Numbering next) = (system[position], new());
+            (Layer layer, PairNumbering next) = (system[position], new());
             (onWorking[position], onFailure[position], splits[position]) = (new int[pairs.End], new int[pairs.End], new int[layer.End]);
             onWorking[position][1] = onFailure[position][1] = 1;
             for (int pair = Automaton.Sinks; pair < pairs.End; pair++, pace.Step(100))
@@ -90,31 +90,21 @@ internal sealed class PairAutomaton
 
     private readonly record struct Pair(int Better, int Worse);
 
-    private sealed class Numbering
+    private sealed class PairNumbering
     {
-        private readonly Dictionary<Pair, int> numbers = [];
-        private readonly List<Pair> pairs = [];
+        private readonly Numbering<Pair> pairs = new(Automaton.Sinks);
 
-        public int End => pairs.Count + Automaton.Sinks;
+        public int End => pairs.End;
 
-        public Pair this[int number] => pairs[number - Automaton.Sinks];
+        public Pair this[int number] => pairs[number];
 
         public int Next(Pair pair, in Layer layer, bool failed) => Of(layer.Next(pair.Better, failed), layer.Next(pair.Worse, failed));
 
-        public int Of(int better, int worse)
+        public int Of(int better, int worse) => (better, worse) switch
         {
-            if (better == worse || better == Automaton.Fails || worse == Automaton.Works || (better, worse) is (Automaton.Works, Automaton.Fails))
-            {
-                return (better, worse) is (Automaton.Works, Automaton.Fails) ? Automaton.Works : Automaton.Fails;
-            }
-
-            Pair pair = new(better, worse);
-            if (numbers.TryAdd(pair, End))
-            {
-                pairs.Add(pair);
-            }
-
-            return numbers[pair];
-        }
+            (Automaton.Works, Automaton.Fails) => Automaton.Works,
+            (Automaton.Fails, _) or (_, Automaton.Works) => Automaton.Fails,
+            _ => better == worse ? Automaton.Fails : pairs.Of(new(better, worse)),
+        };
     }
 }

@@ -22,12 +22,17 @@ internal static class Budget
     /// <param name="remedy">What to do other than raising the budget: "use bounds or simulation".</param>
     public static void Reserve(double bytes, string purpose, string remedy)
     {
-        long budget = ComputationScope.MemoryBudget;
-        if (bytes > budget)
+        if (!Allows(bytes))
         {
-            throw new LimitExceededException("memory", budget, bytes,
-                $"{purpose} would need at least {Size(bytes)}, past the memory budget of {Size(budget)}. Raise the budget, or {remedy}.");
+            throw Exceeded(bytes, purpose, remedy);
         }
+    }
+
+    /// <summary>The error of <see cref="Reserve"/>.</summary>
+    public static LimitExceededException Exceeded(double bytes, string purpose, string remedy)
+    {
+        string budget = Size(ComputationScope.MemoryBudget), need = Size(bytes) == budget ? "more than" : $"at least {Size(bytes)}, past";
+        return new("memory", ComputationScope.MemoryBudget, bytes, $"{purpose} would need {need} the memory budget of {budget}. Raise the budget, or {remedy}.");
     }
 
     /// <summary>As <see cref="Reserve"/>, for one array, whose length is limited whatever the budget.</summary>

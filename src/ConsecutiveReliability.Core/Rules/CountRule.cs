@@ -9,8 +9,11 @@ internal sealed class CountRule(int count) : SystemRule
 
     internal override (int Times, int Length, int Overlap)? Runs => (count, 1, 0);
 
+    // Where most must fail, counting the working components takes fewer states.
     internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) =>
-        Consecutive(1).Times(count).Compile(layout.AsLine(), cancellationToken);
+        count <= layout.Count && layout.Count - count + 1 < count
+            ? AtLeast(layout.Count - count + 1).Compile(layout, cancellationToken).Dual()
+            : Consecutive(1).Times(count).Compile(layout.AsLine(), cancellationToken);
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => failed.Count(true) >= count;
 

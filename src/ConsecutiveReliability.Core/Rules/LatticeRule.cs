@@ -27,7 +27,7 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
         }
 
         // One table serves all rows, but only one column's states are in use at a position, so layers are cheaper to sweep while they fit.
-        Automaton table = new LatticeScanner(columns, width, BlockRows, layout.IsCircular).Compile(layout.AsLine(), 1, cancellationToken);
+        Automaton table = new LatticeScanner(columns, width, BlockRows, layout).Compile(layout.AsLine(), 1, cancellationToken);
         bool layersFit = Budget.Allows(layout.Count * (400 + (32.0 * table.Width / columns)));
         return layersFit ? Combination.InLayers(table, cancellationToken) : table;
     }
@@ -67,11 +67,18 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
     /// <param name="Lead">The failures that this row began with, where they may join its end.</param>
     private readonly record struct Profile(BigInteger Stacks, int Column, int Run, int Lead);
 
-    private sealed class LatticeScanner(int columns, int width, int height, bool wraps) : Scanner<Profile>
+    private sealed class LatticeScanner(int columns, int width, int height, ComponentLayout layout) : Scanner<Profile>
     {
         private readonly int bits = 32 - BitOperations.LeadingZeroCount((uint)height - 1);
+        private readonly bool wraps = layout.IsCircular;
 
-        public override double LeastContexts => columns * Math.Pow(height, columns / width);
+        // Each row whose runs are all wide enough leaves a profile of its own, and each column multiplies such rows by over 2^(1.5/width).
+        public override double LeastContexts => columns * Math.Max(
+            Math.Pow(height, columns / width), height == 1 ? 1 : Math.Pow(2, Math.Min(1, 1.5 / width) * (columns - width)));
+
+        public override string Remedy => wraps || layout.Count / columns >= columns
+            ? base.Remedy
+            : "give the longer side as rows: swap rows with columns and r with s, and list unequal components in that order";
 
         public override double HeapBytesPerContext => 32 + (columns * (bits / 8.0));
 

@@ -119,7 +119,7 @@ internal sealed class RunRule(RunShape shape) : SystemRule
     {
         public override bool IsUniform => stretch is null;
 
-        public override double LeastContexts => length;
+        public override double LeastContexts => length + ((length - 1.0) * gap / 2);
 
         public override bool Advance(ref Cluster context, int position, bool failed)
         {

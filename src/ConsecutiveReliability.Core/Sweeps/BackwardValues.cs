@@ -51,4 +51,14 @@ internal sealed class BackwardValues<T>
         Sweep.Backward(automaton[position], chain, position, width, values, spare, ref pace);
         (values, spare) = (spare, values);
     }
+
+    /// <summary>As <see cref="Read(int)"/> for independent probabilities, where the caller has the layer and the sinks keep their worth.</summary>
+    public void Read(in Layer layer, T p, T q)
+    {
+        (T[] after, T[] before) = (values, spare);
+        (before[Automaton.Fails], before[Automaton.Works]) = (after[Automaton.Fails], after[Automaton.Works]);
+        Sweep.Gather<T>(layer, p, after, q, after, before);
+        (values, spare) = (before, after);
+        pace.Step((long)layer.Count * p.Cost);
+    }
 }
