@@ -65,10 +65,13 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
         return state.Found >= times ? Verdict.Fails : Verdict.Open;
     }
 
-    public override bool WorksAtEnd(RingState<TContext> state)
+    public override bool WorksAtEnd(RingState<TContext> state) => FoundAtEnd(state) < times;
+
+    /// <summary>How often the pattern has been found, if the ring closes here.</summary>
+    public long FoundAtEnd(RingState<TContext> state)
     {
         Head head = heads[state.Head];
-        return state.Found + (head.HasAgreed ? head.Extras[guesses[state.Context]] : ExtrasPerLap(head)) < times;
+        return state.Found + (head.HasAgreed ? head.Extras[guesses[state.Context]] : ExtrasPerLap(head));
     }
 
     // Where nothing resets the context, as on a ring that has all failed, no guess need close after one lap. Go round until the laps

@@ -27,9 +27,9 @@ internal abstract class Scanner<TContext>
         ? new RingMachine<TContext>(this, layout.Count, times, cancellationToken).Compile(layout.Count, cancellationToken)
         : new LineMachine(this, times).Compile(layout.Count, cancellationToken);
 
-    private readonly record struct LineState(TContext Context, int Found);
+    internal readonly record struct LineState(TContext Context, int Found);
 
-    private sealed class LineMachine(Scanner<TContext> scanner, int times) : Machine<LineState>
+    internal sealed class LineMachine(Scanner<TContext> scanner, int times) : Machine<LineState>
     {
         public override LineState Start => default;
 

@@ -6,16 +6,18 @@ internal static class UniformBuilder
     public static UniformAutomaton Build<TState>(Machine<TState> machine, int length, CancellationToken cancellationToken)
         where TState : notnull
     {
-        TransitionTable table = Explore(machine, length, cancellationToken);
+        TransitionTable table = Explore(machine, length, out _, cancellationToken);
         return new(table.Renamed(Refinement.Classes(table, state => table.Outcomes[state], cancellationToken)), length);
     }
 
     public static UniformAutomaton Constant(int sink, int length) => new(new([0, 1], [0, 1], [0, 1], sink), length);
 
-    private static TransitionTable Explore<TState>(Machine<TState> machine, int length, CancellationToken cancellationToken)
+    /// <summary>The table before it is minimised, and the machine's state behind each number.</summary>
+    public static TransitionTable Explore<TState>(
+        Machine<TState> machine, int length, out StateSet<TState> states, CancellationToken cancellationToken)
         where TState : notnull
     {
-        StateSet<TState> states = new(machine);
+        states = new(machine);
         List<int> onWorking = [Automaton.Fails, Automaton.Works], onFailure = [Automaton.Fails, Automaton.Works];
         List<byte> outcomes = [Automaton.Fails, Automaton.Works];
         Pace pace = new(0, cancellationToken);

@@ -113,9 +113,9 @@ internal sealed class RunRule(RunShape shape) : SystemRule
         shape.Stretch is (int first, int last) ? (first, last >= first ? last - first + 1 : components - first + last + 1) : (0, components);
 
     /// <summary>The failures towards the next run, and the working components since the last of them.</summary>
-    private readonly record struct Cluster(int Failures, int Gap);
+    internal readonly record struct Cluster(int Failures, int Gap);
 
-    private sealed class RunScanner(int length, int overlap, int gap, (int First, int Last)? stretch) : Scanner<Cluster>
+    internal sealed class RunScanner(int length, int overlap, int gap, (int First, int Last)? stretch) : Scanner<Cluster>
     {
         public override bool IsUniform => stretch is null;
 

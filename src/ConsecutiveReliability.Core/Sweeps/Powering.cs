@@ -57,9 +57,9 @@ internal static class Powering
         return power;
     }
 
-    private static T[][] NewMatrix<T>(int order) => [.. Enumerable.Range(0, order).Select(_ => new T[order])];
+    public static T[][] NewMatrix<T>(int order) => [.. Enumerable.Range(0, order).Select(_ => new T[order])];
 
-    private static void Square<T>(T[][] matrix, T[][] result, CancellationToken cancellationToken)
+    public static void Square<T>(T[][] matrix, T[][] result, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         // A product of long integers costs far more than their length.
