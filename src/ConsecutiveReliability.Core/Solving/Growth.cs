@@ -1,0 +1,31 @@
+namespace ConsecutiveReliability;
+
+/// <summary>What a model does when components are added.</summary>
+internal enum GrowthKind
+{
+    /// <summary>It describes one number of components only.</summary>
+    Fixed,
+
+    /// <summary>The components already there may change their law.</summary>
+    Shifting,
+
+    /// <summary>The first components keep their law.</summary>
+    Nested,
+
+    /// <summary>They are i.i.d., or a mixture of i.i.d., so any of them keep their law.</summary>
+    Alike,
+}
+
+/// <summary>What a model does when components are added, and the fewest that it can describe.</summary>
+internal readonly record struct Growth(GrowthKind Kind, int Fewest = 1)
+{
+    public static Growth Of(ComponentModel model) => model switch
+    {
+        SequentialModel { IsEndless: false } or ListedModel => new(GrowthKind.Fixed),
+        SequentialModel { Kind: not SequenceKind.Iid } => new(GrowthKind.Nested),
+        FailedCountModel => new(GrowthKind.Shifting, Math.Max(1, (int)((NumberSyntax)model.Text["count"]!).Value.Coefficient.Numerator)),
+
+        // By de Finetti's theorem, an exchangeable law that extends to any number of components is a mixture of i.i.d. laws.
+        _ => new(GrowthKind.Alike),
+    };
+}

@@ -1,0 +1,53 @@
+namespace ConsecutiveReliability;
+
+/// <summary>Decides whether a system is at least so reliable, in as much precision as it takes.</summary>
+internal sealed class ReliabilityTarget(ComponentModel model, Rational reliability, CancellationToken cancellationToken)
+{
+    private readonly Probability rounded = Probability.FromRational(Require.InRange(reliability, Rational.Zero, Rational.One));
+
+    /// <summary>Decides a near tie exactly. A value with no exact form equals the target as far as anyone can tell, and so meets it.</summary>
+    public static bool SettlesTie(Func<Rational> exact, Rational target)
+    {
+        try
+        {
+            return exact() >= target;
+        }
+        catch (InvalidOperationException)
+        {
+            return true;
+        }
+    }
+
+    public bool IsMetBy(SystemStructure system)
+    {
+        Probability achieved = system.Reliability(model, cancellationToken);
+
+        // A tail that is 0 in floating point is exactly 0.
+        bool isCertain = reliability == 0 || reliability == 1;
+        double error = Math.Max(1e-11, model is SequentialModel { Kind: SequenceKind.Iid } ? 0 : system.ComponentCount * 2e-16);
+        return isCertain || !Closeness.Within(achieved, rounded, error)
+            ? achieved >= rounded
+            : InDoubleDouble(system) ?? SettlesTie(() => system.ExactReliability(model, cancellationToken), reliability);
+    }
+
+    // At n near a billion, neighbouring values are closer than doubles can tell, and their fractions are far too long.
+    private bool? InDoubleDouble(SystemStructure system)
+    {
+        if (model is not SequentialModel sequential)
+        {
+            return null;
+        }
+
+        (Automaton automaton, Chain<DoubleDouble> chain) = (system.Compile(cancellationToken), model.PreciseChain(system.ComponentCount));
+        (DoubleDouble fails, DoubleDouble works) =
+            automaton is UniformAutomaton uniform && sequential.IsEndless && uniform.ForTransfer(cancellationToken) is var form
+            && Powering.Cost(form, uniform, sequential, 24) < automaton.Size * sequential.Contexts
+                ? Powering.Run(form, sequential, chain, cancellationToken)
+                : (Sweep.Weight(automaton, chain, Automaton.Fails, cancellationToken), Sweep.Weight(automaton, chain, Automaton.Works, cancellationToken));
+
+        // Comparing the odds treats both tails alike.
+        (DoubleDouble achieved, DoubleDouble needed) = (works * DoubleDouble.From(1 - reliability), fails * DoubleDouble.From(reliability));
+        WideDouble excess = (achieved - needed).ToWideDouble();
+        return WideDouble.Abs(excess) > needed.ToWideDouble() * 1e-19 ? excess.Sign > 0 : null;
+    }
+}
