@@ -1,0 +1,38 @@
+namespace ConsecutiveReliability.Tool;
+
+internal static class ArrangeCommand
+{
+    private static readonly TextOption Seed = new("--seed", "S", "Fixes the random choices of the local search. By default 0.");
+
+    public static Question Question { get; } = new(
+        "arrange",
+        "The most reliable order of unequal components, and whether it is proven best.",
+        "\"consecutive(k=3)\" --components docs/samples/stations.csv",
+        Answer,
+        [Input.Systems, .. Input.Model, Seed]);
+
+    private static Table Answer(Request request)
+    {
+        ComponentModel given = request.Models() is [var only] ? only.Value : throw new RefusalException("arrange orders one model. Give one.");
+        long seed = request.Has(Seed) ? request.Integer(Seed, 0, long.MaxValue) : 0;
+        Table table = new(["system", "position"], ["component", "name", "reliability", "unreliability", "gain", "proven"]) { Digits = 12 };
+        foreach (Subject subject in request.Systems())
+        {
+            Arrangement best = subject.System.Arrange(given, seed, request.Token);
+            Cell[] outcome = request.IsExact && subject.System.ExactReliability(best.Model, request.Token) is var exact
+                ? [.. Cell.Tails(exact), exact - subject.System.ExactReliability(given, request.Token)]
+                : [.. Cell.Tails(best.Reliability), best.Gain];
+            for (int position = 0; position < best.Order.Length; position++)
+            {
+                table.Add([subject, position + 1, best.Order[position] + 1, request.File?.Name(best.Order[position]), .. outcome, best.IsProven]);
+            }
+
+            if (subject.Text.Contains("weighted", StringComparison.Ordinal))
+            {
+                table.Note("Weights stay with the positions. Only the probabilities move with the components.");
+            }
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,145 @@
+namespace ConsecutiveReliability.Tool;
+
+internal static class SolveCommand
+{
+    private const string Open = "?";
+
+    private static readonly string[] Values = ["parameter", "value", "achieved", "kind"];
+    private static readonly TextOption Reliability = new("--reliability", "X", "The least reliability to reach; with --t, the least survival.");
+    private static readonly TextOption Unreliability = new("--unreliability", "X", "The greatest unreliability to allow.");
+    private static readonly TextOption Mttf = new("--mttf", "X", "The least mean time to failure to reach.");
+    private static readonly TextOption UpTo = new("--up-to", "N", "The highest value to consider. It also lifts the limit on a scan.");
+
+    public static Question Question { get; } = new(
+        "solve",
+        "The tightest value of the argument written as ?, or of --p ?, that meets a target.",
+        "\"k-out-of-n(n=?,k=400,G)\" --p 0.98 --unreliability 1e-9",
+        Answer,
+        [Input.Systems, .. Input.Model, .. Input.Life, Input.Times, Reliability, Unreliability, Mttf, UpTo]);
+
+    private static Table Answer(Request request)
+    {
+        bool isMttf = request.OneOf(Reliability, Unreliability, Mttf) == Mttf;
+        TextOption? component = new[] { Input.P, Input.Q }.FirstOrDefault(option => request.Text(option)?.Trim() == Open);
+        if (request.Has(Input.Times) && (isMttf || !request.AsksLifetimes))
+        {
+            throw new RefusalException("--t is the time of a target survival. It goes with lifetimes and --reliability or --unreliability.");
+        }
+
+        return isMttf ? ForMttf(request)
+            : request.AsksLifetimes ? ForSurvival(request)
+            : component is not null ? ForComponent(request, component)
+            : ForReliability(request);
+    }
+
+    private static Table ForReliability(Request request)
+    {
+        (Table table, IReadOnlyList<Model> models) = (new(["system", "components"], Values), request.Models());
+        foreach (Subject subject in request.Templates())
+        {
+            foreach (Model model in models)
+            {
+                table.Add([subject, model, .. Solved(table, subject, request, model.Value)]);
+            }
+        }
+
+        return table;
+    }
+
+    private static Table ForSurvival(Request request)
+    {
+        request.RefuseExact("the probabilities at a time are irrational in general");
+        (Table table, double[] times) = (new(["system", "life", "t"], Values) { Digits = 10 }, request.Times());
+        foreach (Subject subject in request.Templates())
+        {
+            foreach ((Life life, double t) in request.Lives().SelectMany(life => times.Select(t => (life, t))))
+            {
+                table.Add([subject, life, Cell.Given(t), .. Solved(table, subject, request, life.Value.At(t, request.Token))]);
+            }
+        }
+
+        return table;
+    }
+
+    private static Table ForMttf(Request request)
+    {
+        Rational target = request.Read(Mttf, Rational.Parse);
+        Table table = new(["system", "life"], Values) { Digits = 10 };
+        foreach (Subject subject in request.Templates())
+        {
+            foreach (Life life in request.Lives())
+            {
+                Solution solution = subject.Template.SolveMttf(life.Value, target, Highest(request), request.Token);
+                table.Add([subject, life, .. Cells(table, subject, solution, system =>
+                    system.MinFailuresToFail(request.Token) is null ? WideDouble.PositiveInfinity
+                    : request.IsExact ? (Cell)system.Lifetime(life.Value, request.Token).ExactMttf(request.Token)
+                    : system.Lifetime(life.Value, request.Token).Mttf(request.Token).Value)]);
+            }
+        }
+
+        return table;
+    }
+
+    private static Table ForComponent(Request request, TextOption option)
+    {
+        request.RefuseExact("the component reliability is a root of a polynomial");
+        if (request.Has(UpTo))
+        {
+            throw new RefusalException($"--up-to bounds a whole number, but the unknown is {option.Name}. Leave it out.");
+        }
+
+        (Table table, string name, bool isP) = (new(["system", "components"], Values) { Digits = 12 }, option.Name[2..], option == Input.P);
+        foreach (Subject subject in request.Systems())
+        {
+            Probability? least = subject.System.SolveComponentReliability(Target(request), request.Token);
+            (string kind, string? note) = least switch
+            {
+                null => ("none", $"No {name} from 0 to 1 meets the target."),
+                { WideValue.Sign: 0 } => ("every", $"Every {name} from 0 to 1 meets the target."),
+                { Value: > 1 - 1e-9, Complement: var q } when isP => ("smallest", $"So near 1, p loses digits. Its q is {q:G12}."),
+                _ => (isP ? "smallest" : "largest", null),
+            };
+            Cell[] cells = least is { } p
+                ? [isP ? p : p.Complement, Achieved(request, subject.System, ComponentModel.Iid(p))]
+                : [Cell.Empty, Cell.Empty];
+            table.Add([subject, $"iid({name}={Open})", name, .. cells, kind]);
+            if (note is not null)
+            {
+                table.Note($"{subject.Text}: {note}");
+            }
+        }
+
+        return table;
+    }
+
+    private static Cell[] Solved(Table table, Subject subject, Request request, ComponentModel model) => Cells(
+        table, subject, subject.Template.Solve(model, Target(request), Highest(request), request.Token), system => Achieved(request, system, model));
+
+    private static Cell[] Cells(Table table, Subject subject, Solution solution, Func<SystemStructure, Cell> achieved)
+    {
+        if (solution.Kind is SolutionKind.None or SolutionKind.Every)
+        {
+            table.Note($"{subject.Text}: {solution}");
+        }
+
+        // One sentence can describe only one answer.
+        subject.Rule = table.Rows is [.., var last] && last[0].Value == subject ? null : solution.System?.Describe();
+        return [solution.Parameter, solution.Value, solution.System is { } system ? achieved(system) : Cell.Empty, solution.Kind.ToString().ToLowerInvariant()];
+    }
+
+    // In the tail that the target was given in.
+    private static Cell Achieved(Request request, SystemStructure system, ComponentModel model) =>
+        request.IsExact ? Cell.Tails(system.ExactReliability(model, request.Token))[request.Has(Reliability) ? 0 : 1]
+        : system.Reliability(model, request.Token) is var reliability && request.Has(Reliability) ? reliability
+        : reliability.Complement;
+
+    private static Rational Target(Request request)
+    {
+        TextOption option = request.Has(Reliability) ? Reliability : Unreliability;
+        request.Read(option, Probability.Parse);
+        Rational given = request.Read(option, Rational.Parse);
+        return option == Reliability ? given : 1 - given;
+    }
+
+    private static int? Highest(Request request) => request.Has(UpTo) ? (int)request.Integer(UpTo, 0, int.MaxValue) : null;
+}

@@ -1,0 +1,46 @@
+namespace ConsecutiveReliability.Tool;
+
+internal static class SurvivalSignatureCommand
+{
+    private static readonly TextOption Types =
+        new("--types", "LIST", "The type of each component, as 1,2,2,1 or a,b,b,a. By default the type column of the file.");
+
+    public static Question Question { get; } = new(
+        "survival-signature",
+        "The probability that the system works, given how many components of each type do.",
+        "\"consecutive(n=6,k=2)\" --types 1,2,1,2,1,2",
+        Answer,
+        [Input.Systems, Types, Input.Components]);
+
+    private static Table Answer(Request request)
+    {
+        IReadOnlyList<string> labels = !request.Has(Types) && request.File?.Types is { } column ? column : request.Read(Types, Labels);
+
+        // Numbered types keep their order. Named ones come as they first appear.
+        string[] names = [.. labels.Distinct()];
+        names = names.All(name => name.All(char.IsAsciiDigit)) ? [.. names.OrderBy(name => BigInteger.Parse(name, CultureInfo.InvariantCulture))] : names;
+        Dictionary<string, int> numbers = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        Table table = new(["system", .. names.Select((_, type) => $"l{type + 1}")], ["probability"]);
+        foreach (Subject subject in request.Systems())
+        {
+            SurvivalSignature signature = subject.System.SurvivalSignature(labels.Select(label => numbers[label]), request.Token);
+            table.Expect(signature.TypeSizes.Aggregate(1.0, (rows, size) => rows * (size + 1)));
+            foreach ((ImmutableArray<int> working, Rational probability) in signature.Entries)
+            {
+                request.Token.ThrowIfCancellationRequested();
+                table.Add([subject, .. working.Select(count => (Cell)count), request.IsExact ? (Cell)probability : probability.ToWideDouble()]);
+            }
+        }
+
+        if (names.Where((name, type) => name != $"{type + 1}").Any())
+        {
+            table.Note($"The types are {string.Join(", ", names.Select((name, type) => $"l{type + 1}: {Failure.Quote(name)}"))}.");
+        }
+
+        return table;
+    }
+
+    private static string[] Labels(string text) => text.Split(',', StringSplitOptions.TrimEntries) is var labels && !labels.Contains("")
+        ? labels
+        : throw new FormatException($"{Failure.Quote(text)} has an empty entry, but must name a type for each component.");
+}
