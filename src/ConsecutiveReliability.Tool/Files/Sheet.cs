@@ -3,6 +3,9 @@ namespace ConsecutiveReliability.Tool;
 /// <summary>The cells of a component file under its header. Every complaint about one gives its line and column.</summary>
 internal sealed class Sheet
 {
+    // Its text, its fraction and its place in a model.
+    private const int BytesPerValue = 200;
+
     private static readonly HashSet<string> Totals =
         new(["total", "totals", "subtotal", "grand total", "sum", "average", "mean"], StringComparer.OrdinalIgnoreCase);
 
@@ -33,6 +36,7 @@ internal sealed class Sheet
             if (row.Line > header.Row.Line)
             {
                 lines.Add(row.Line);
+                Memory.Reserve((double)Count * Columns.Length * BytesPerValue, path, "Use fewer rows.");
                 Array.ForEach(Columns, column => cells[column.Field].Add(row[column.Index]));
             }
         }

@@ -39,14 +39,9 @@ internal static class SheetText
             using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             MemoryStream bytes = new();
             byte[] block = new byte[1 << 16];
-            long most = Math.Min(ComputationScope.MemoryBudget / MemoryPerByte, 1 << 29);
             for (int count; (count = file.Read(block)) > 0; bytes.Write(block, 0, count))
             {
-                if (bytes.Length + count > most)
-                {
-                    throw new RefusalException(
-                        $"{path} is longer than the {most} bytes that the memory budget allows.\n{Failure.RaiseBudget}", ExitCode.PastLimit);
-                }
+                Memory.Reserve((double)MemoryPerByte * (bytes.Length + count), path, "Remove the columns that are not used.");
             }
 
             return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);

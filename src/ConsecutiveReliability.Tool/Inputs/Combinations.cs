@@ -4,6 +4,7 @@ namespace ConsecutiveReliability.Tool;
 internal sealed class Combinations
 {
     private const int Most = 1_000_000;
+    private const int BytesEach = 1024;
 
     private readonly Dictionary<string, int> lists = [];
 
@@ -15,6 +16,8 @@ internal sealed class Combinations
                 $"The lists and ranges give {(WideDouble)Math.Min(count, 1e308):G15} combinations, past the limit of {Most}. Narrow them, or take larger steps.",
                 ExitCode.PastLimit);
         }
+
+        Memory.Reserve(count * BytesEach, "The lists and ranges", "Narrow them, or take larger steps.");
     }
 
     public List<T> Counted<T>(string name, List<T> values)
@@ -23,9 +26,10 @@ internal sealed class Combinations
         double product = 1;
         foreach (int count in lists.Values)
         {
-            Check(product *= count);
+            product *= count;
         }
 
+        Check(product);
         return values;
     }
 }

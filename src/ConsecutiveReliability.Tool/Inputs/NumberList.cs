@@ -3,6 +3,9 @@ namespace ConsecutiveReliability.Tool;
 /// <summary>Reads a LIST: numbers and ranges such as <c>0.5..0.95:0.05</c>, separated by commas. Steps are added exactly.</summary>
 internal static class NumberList
 {
+    // Enough for the whole range of a double. Exact steps through longer numbers would take minutes.
+    private const int MostBits = 1200;
+
     /// <param name="text">The list.</param>
     /// <param name="note">Is told when a range stops short of its end.</param>
     public static List<Number> Parse(string text, Action<string> note)
@@ -31,6 +34,12 @@ internal static class NumberList
         if (step.Sign <= 0 || last < first)
         {
             throw new FormatException($"The range {Failure.Quote(item)} must rise, by a step above 0.");
+        }
+
+        if (((Rational[])[first, last, step]).Any(number => number.Numerator.GetBitLength() + number.Denominator.GetBitLength() > MostBits))
+        {
+            throw new RefusalException(
+                $"The range {Failure.Quote(item)} has numbers past the limit of {MostBits} bits. List its values instead.", ExitCode.PastLimit);
         }
 
         Rational steps = (last - first) / step;

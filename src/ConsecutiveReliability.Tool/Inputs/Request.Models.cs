@@ -38,9 +38,11 @@ internal sealed partial class Request
 
     private static Model ParseModel(string text) => Model.Of(Failure.At(Input.ModelText.Name, () => ComponentModel.Parse(text)));
 
-    private static Model Iid(TextOption option, Number number)
+    private Model Iid(TextOption option, Number number)
     {
-        Probability given = Failure.At(option.Name, () => Probability.Parse(number.Text));
+        // 0,9 is the list of 0 and 9.
+        string place = Text(option)!.Contains(',') ? $"{option.Name}, where commas separate values and decimals take a point" : option.Name;
+        Probability given = Failure.At(place, () => Probability.Parse(number.Text));
         return ParseModel($"iid({option.Name[2..]}={number.Text})") with { P = option == Input.P ? given : given.Complement };
     }
 }

@@ -9,7 +9,6 @@ internal sealed class Table(string[] keys, string[] values)
 
     private readonly List<Cell[]> rows = [];
     private readonly List<string> notes = [];
-    private readonly long budget = ComputationScope.MemoryBudget;
     private double bytes;
 
     public string[] Columns { get; } = [.. keys, .. values];
@@ -33,24 +32,25 @@ internal sealed class Table(string[] keys, string[] values)
     public void Add(params Cell[] row)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(row.Length, Columns.Length);
+        double largest = 0;
         foreach (Cell cell in row)
         {
-            // A fraction takes its bits here, and about six times that as text.
             double own = cell.Value switch
             {
                 Rational fraction => (fraction.Numerator.GetBitLength() + fraction.Denominator.GetBitLength()) / 8.0,
                 string text => 2.0 * text.Length,
                 _ => 0,
             };
-            bytes += BytesPerCell + own;
-            Require(bytes + (6 * own));
+            (bytes, largest) = (bytes + BytesPerCell + own, Math.Max(largest, own));
         }
 
+        // One cell at a time is turned to text, which takes about six times its own size.
+        Reserve(bytes + (6 * largest));
         rows.Add(row);
     }
 
     /// <summary>Refuses at once if <paramref name="count"/> more rows could never fit.</summary>
-    public void Expect(double count) => Require(bytes + (count * Columns.Length * BytesPerCell));
+    public void Expect(double count) => Reserve(bytes + (count * Columns.Length * BytesPerCell));
 
     public void Note(string sentence)
     {
@@ -83,14 +83,5 @@ internal sealed class Table(string[] keys, string[] values)
 
     public int IndexOf(string column) => Array.IndexOf(Columns, column);
 
-    private void Require(double needed)
-    {
-        if (needed > budget)
-        {
-            throw new RefusalException(
-                $"The table would need at least {Math.Ceiling(needed / (1 << 20)):0} MiB, past the memory budget of {budget / (double)(1 << 20):0.###} MiB. "
-                + $"Ask for fewer rows.\n{Failure.RaiseBudget}",
-                ExitCode.PastLimit);
-        }
-    }
+    private static void Reserve(double needed) => Memory.Reserve(needed, "The table", "Ask for fewer rows.");
 }
