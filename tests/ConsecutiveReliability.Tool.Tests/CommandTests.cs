@@ -25,7 +25,8 @@ public class CommandTests
     [InlineData($"importance {Three} --p 0.9", "system,components,component,name,birnbaum,criticality,diagnostic,raw,rrw")]
     [InlineData($"importance {Three} --life exponential(rate=1)", "system,life,component,name,barlow_proschan")]
     [InlineData($"joint {Three} --p 0.9", "system,components,i,j,joint")]
-    public void TheColumnsNeverChange(string command, string header) => Assert.Equal(header, Run.Text($"{command} --format csv").Split('\n')[0]);
+    public void TheColumnsNeverChange(string command, string header) =>
+        Assert.Equal(header, Run.Text($"{command} --format csv").Split('\n')[0]);
 
     [Theory]
     [InlineData($"describe {Three} consecutive(n=3,k=4)", "n_f", "2 ")]
@@ -49,7 +50,8 @@ public class CommandTests
     [InlineData($"joint {Three} --p 0.9 --exact", "joint", "-9/10 1/10 -9/10")]
     [InlineData($"joint {Three} --p 0.9 --with 3 --digits 9", "joint", "0.1 -0.9")]
     [InlineData($"joint {Three} --p 0.9 --with 3", "j", "1 2")]
-    public void GivesTheValues(string command, string column, string expected) => Assert.Equal(expected, string.Join(' ', Run.Column(command, column)));
+    public void GivesTheValues(string command, string column, string expected) =>
+        Assert.Equal(expected, string.Join(' ', Run.Column(command, column)));
 
     [Theory]
     [InlineData(1e-9)]
@@ -101,9 +103,11 @@ public class CommandTests
     [Fact]
     public void ReproduceAgreesWithTheIndependentRecomputation()
     {
-        SheetRow[] reference = [.. SheetRow.Split(File.ReadAllText(Path.Join(AppContext.BaseDirectory, "data", "papers.csv")), ',').Skip(1)];
+        string data = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "data", "papers.csv"));
+        SheetRow[] reference = [.. SheetRow.Split(data, ',').Skip(1)];
         Dictionary<string, string>[] rows = Run.Rows("reproduce");
         Assert.Equal(reference.Select(row => row[8]), rows.Select(row => row["status"]));
-        Assert.All(reference.Zip(rows), pair => Close.To(WideDouble.Parse(pair.First[7]), WideDouble.Parse(pair.Second["recomputed"]), 1e-9));
+        Assert.All(reference.Zip(rows), pair =>
+            Close.To(WideDouble.Parse(pair.First[7]), WideDouble.Parse(pair.Second["recomputed"]), 1e-9));
     }
 }

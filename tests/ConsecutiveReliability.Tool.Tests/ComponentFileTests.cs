@@ -29,7 +29,8 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("utf-16BE", true)]
     [InlineData("utf-32", true)]
     [InlineData("latin1", false)]
-    public void EveryEncodingGivesTheSameText(string name, bool hasMark) => AssertClean(Encoding.GetEncoding(name).GetBytes(hasMark ? $"\uFEFF{Clean}" : Clean));
+    public void EveryEncodingGivesTheSameText(string name, bool hasMark) =>
+        AssertClean(Encoding.GetEncoding(name).GetBytes(hasMark ? $"\uFEFF{Clean}" : Clean));
 
     [Fact]
     public void Windows1252HasItsOwnLetters() =>
@@ -48,7 +49,8 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("name;weight\na;1.234\nb;0,5\n", "1234 1/2")]
     [InlineData("name,weight\na,\"1,234\"\nb,0.5\n", "1234 1/2")]
     [InlineData("name;weight\na;1.234,5\nb;1 234\nc;1'000\nd;1,000,000\n", "2469/2 1234 1000 1000000")]
-    public void TheOtherCellsSettleAMarkBeforeThreeDigits(string text, string expected) => Assert.Equal(expected, string.Join(' ', Read(text).Weights));
+    public void TheOtherCellsSettleAMarkBeforeThreeDigits(string text, string expected) =>
+        Assert.Equal(expected, string.Join(' ', Read(text).Weights));
 
     [Theory]
     [InlineData("rate\n0.001\n0.003\n", "250")]
@@ -119,10 +121,12 @@ public sealed class ComponentFileTests : IDisposable
     [Property(MaxTest = 300, Replay = "(1,3)")]
     public void AnyNamesAndDecimalsSurviveASpreadsheet(NonEmptyArray<(string Name, byte Share)> parts, byte style)
     {
-        (char separator, string end, string point) = (";\t,"[style % 3], ((string[])["\n", "\r\n", "\r"])[style / 3 % 3], style / 9 % 2 == 0 ? "." : ",");
+        (char separator, char point) = (";\t,"[style % 3], ".,"[style / 9 % 2]);
+        string end = ((string[])["\n", "\r\n", "\r"])[style / 3 % 3];
         string[] names = [.. parts.Get.Select(part => $"<{part.Name}>")];
         ComponentFile file = Read(string.Join(end, parts.Get
-            .Select((part, i) => $"\"{names[i].Replace("\"", "\"\"")}\"{separator}\"0{point}{part.Share:000}\"").Prepend($"name{separator}p")));
+            .Select((part, i) => $"\"{names[i].Replace("\"", "\"\"")}\"{separator}\"0{point}{part.Share:000}\"")
+            .Prepend($"name{separator}p")));
         Assert.Equal(names, Enumerable.Range(0, file.Count).Select(file.Name));
         Assert.Equal(parts.Get.Select(part => new Rational(part.Share, 1000)), file.Reliabilities());
     }

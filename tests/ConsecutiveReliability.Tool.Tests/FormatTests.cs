@@ -106,9 +106,11 @@ public sealed class FormatTests : IDisposable
     [InlineData("latex", @"50% & \x_1", @"& 50\% \& \textbackslash{}x\_1 &")]
     [InlineData("table", "\u001b[31mred\nline", " [31mred line")]
     [InlineData("table", "[bold]", "[bold]")]
-    public void ANameStaysText(string format, string name, string expected) => Assert.Contains(
-        expected,
-        Run.Text($"importance consecutive(k=1) {folder.Components($"name,p\n\"{name.Replace("\"", "\"\"")}\",0.9\n")} --format {format}", width: 200));
+    public void ANameStaysText(string format, string name, string expected)
+    {
+        string file = folder.Components($"name,p\n\"{name.Replace("\"", "\"\"")}\",0.9\n");
+        Assert.Contains(expected, Run.Text($"importance consecutive(k=1) {file} --format {format}", width: 200));
+    }
 
     private static BigInteger Choose(int n, int k) => Enumerable.Range(1, k).Aggregate(BigInteger.One, (ways, i) => ways * (n + 1 - i) / i);
 }

@@ -61,7 +61,8 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void AMissingFolderIsNamed()
     {
-        Assert.Contains("folder does not exist", Run.Refused($"{Ask} -o \"{folder.Path("out.csv")}\" --plot \"{folder.Path("no/out.svg")}\""));
+        Assert.Contains("folder does not exist",
+            Run.Refused($"{Ask} -o \"{folder.Path("out.csv")}\" --plot \"{folder.Path("no/out.svg")}\""));
         Assert.Empty(folder.Names);
     }
 }

@@ -42,7 +42,7 @@ public sealed class PictureTests : IDisposable
     [InlineData("consecutive(n=4,k=2) --p 0.9", "<dd>0.972</dd>")]
     [InlineData("consecutive(n=4,k=2) --p 0.9 --exact", "243/250")]
     [InlineData("consecutive(n=4,k=1) --life exponential(rate=1)", "<dd>0.25</dd>")]
-    [InlineData("consecutive(n=4,k=2,circular)", "Structural importance: 0.375 for every component")]
+    [InlineData("consecutive(n=4,k=2,circular)", "Structural importance: 0.375 throughout")]
     [InlineData("consecutive(n=2,k=3) --p 0.9", "never fails")]
     [InlineData("consecutive(n=1000,k=3..4,circular) --p 0.9,0.99", "the highest in each stretch of 9")]
     [InlineData("lattice(rows=3,columns=4,r=2,s=2) --p 0.9", "Birnbaum importance")]

@@ -34,11 +34,12 @@ internal static class ChartSvg
         if (panels.Max(panel => panel.Curves.Count) is > MostCurves and int curves)
         {
             throw new RefusalException(
-                $"The plot would have {curves} curves, past the limit of {MostCurves}. Narrow the ranges, or leave out --plot.", ExitCode.PastLimit);
+                $"The plot would have {curves} curves, past the limit of {MostCurves}. Narrow the ranges.", ExitCode.PastLimit);
         }
 
         StringBuilder body = new();
-        body.AppendLine($"""<text x="{Width / 2}" y="22" text-anchor="middle" font-size="15" font-weight="bold">{Brief(chart.Title, 110)}</text>""");
+        body.Append($"""<text x="{Width / 2}" y="22" text-anchor="middle" font-size="15" font-weight="bold">""")
+            .AppendLine($"{Brief(chart.Title, 110)}</text>");
         int top = Legend(panels[0].Curves, chart.Title.Length > 0 ? LineHeight : 0, body), abreast = Math.Min(2, panels.Length);
         for (int i = 0; i < panels.Length; i++)
         {
@@ -50,7 +51,8 @@ internal static class ChartSvg
 
         int height = top + ((panels.Length + abreast - 1) / abreast * PanelHeight);
         return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" font-family="{Font}" fill="{Ink}">
+            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}"
+                viewBox="0 0 {Width} {height}" font-family="{Font}" fill="{Ink}">
             <rect width="{Width}" height="{height}" fill="white"/>
             {body}</svg>
 
@@ -78,7 +80,8 @@ internal static class ChartSvg
             int length = Sample + (LetterWidth * Math.Min(Longest, curves[i].Label.Length)) + 30;
             (x, y) = x > Left && x + length > Width ? (Left, y + LineHeight) : (x, y);
             string dashes = string.Join(' ', (Dashes[i / Colours.Length] ?? []).Select(dash => 2 * dash));
-            body.AppendLine($"""<path d="M{x} {y}h{Sample}" stroke="{Colours[i % Colours.Length]}" stroke-width="3" stroke-dasharray="{dashes}"/>""")
+            string colour = Colours[i % Colours.Length];
+            body.AppendLine($"""<path d="M{x} {y}h{Sample}" stroke="{colour}" stroke-width="3" stroke-dasharray="{dashes}"/>""")
                 .AppendLine($"""<text x="{x + Sample + 6}" y="{y + 4}" font-size="13">{Brief(curves[i].Label, Longest)}</text>""");
             x += length;
         }

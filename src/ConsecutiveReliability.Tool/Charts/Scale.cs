@@ -45,7 +45,9 @@ internal sealed class Scale
     /// <param name="isWhole">Whether only whole numbers get a tick.</param>
     public LinearAxis Axis(AxisPosition position, string title, bool isWhole)
     {
-        double margin = isWhole ? Math.Max(0.6, 0.01 * (most - least)) : most - least > NarrowestRange * Math.Abs(most) ? 0.02 * (most - least) : Math.Max(0.1 * Math.Abs(most), 0.1);
+        double margin = isWhole ? Math.Max(0.6, 0.01 * (most - least))
+            : most - least > NarrowestRange * Math.Abs(most) ? 0.02 * (most - least)
+            : Math.Max(0.1 * Math.Abs(most), 0.1);
         return new()
         {
             Position = position,
@@ -54,7 +56,7 @@ internal sealed class Scale
             Maximum = most + margin,
             MinimumMajorStep = IsLog || (isWhole && power == 0) ? 1 : 0,
             IntervalLength = position == AxisPosition.Left ? 40 : 60,
-            LabelFormatter = place => IsLog && Math.Round(place) != 0 ? $"1e{place:0}" : IsLog ? "1" : ((Cell)Math.Round(place, 14)).Text(13),
+            LabelFormatter = place => !IsLog ? ((Cell)Math.Round(place, 14)).Text(13) : Math.Round(place) == 0 ? "1" : $"1e{place:0}",
             MinorTickSize = 0,
             AxisTitleDistance = position == AxisPosition.Left ? 26 : 8,
             AxislineStyle = LineStyle.Solid,

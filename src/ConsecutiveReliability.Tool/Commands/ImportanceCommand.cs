@@ -69,10 +69,11 @@ internal static class ImportanceCommand
             table.Expect((double)lives.Count * times.Length * subject.System.ComponentCount);
             foreach (Life life in lives)
             {
-                Cell[]? shares = table.Optional("barlow_proschan", () => BarlowProschan(subject.System, life, isExact: false, request.Token));
+                Cell[]? shares = table.Optional("barlow_proschan", () => BarlowProschan(subject.System, life, false, request.Token));
                 foreach (double t in times)
                 {
-                    foreach ((int i, Cell[] measures) in MeasuresOf(subject.System, life.Value.At(t, request.Token), request, table).Index())
+                    ComponentModel model = life.Value.At(t, request.Token);
+                    foreach ((int i, Cell[] measures) in MeasuresOf(subject.System, model, request, table).Index())
                     {
                         table.Add([subject, life, Cell.Given(t), i + 1, request.File?.Name(i), shares?[i] ?? Cell.Empty, .. measures]);
                     }
@@ -89,7 +90,8 @@ internal static class ImportanceCommand
         foreach (string measure in table.Rows[0].AsSpan(0, 2).SequenceEqual(table.Rows[^1].AsSpan(0, 2)) ? measures : [])
         {
             int column = table.IndexOf(measure);
-            Cell[][] leaders = [.. table.Rows.Where(row => !row[column].IsEmpty).OrderByDescending(row => row[column].Size!.Value).Take(Leaders + 1)];
+            Cell[][] leaders = [.. table.Rows.Where(row => !row[column].IsEmpty)
+                .OrderByDescending(row => row[column].Size!.Value).Take(Leaders + 1)];
 
             // Where more components tie than the caption has room for, naming some of them would mislead.
             string[] names = [.. leaders.TakeWhile(row => $"{row[column].Size:G8}" != $"{leaders[^1][column].Size:G8}")

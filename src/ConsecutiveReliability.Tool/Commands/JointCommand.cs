@@ -22,9 +22,9 @@ internal static class JointCommand
             table.Expect(models.Count * (n - 1.0) * (first is null ? n / 2.0 : 1));
             foreach (Model model in models)
             {
-                foreach (PairImportance<Cell> pair in Pairs(subject.System, model.Value, first, request))
+                foreach ((int i, int j, Cell joint) in Pairs(subject.System, model.Value, first, request))
                 {
-                    table.Add(subject, model, pair.First + 1, pair.Second + 1, pair.Value);
+                    table.Add(subject, model, i + 1, j + 1, joint);
                 }
             }
 
@@ -37,9 +37,13 @@ internal static class JointCommand
         return table;
     }
 
-    private static IEnumerable<PairImportance<Cell>> Pairs(SystemStructure system, ComponentModel model, int? first, Request request) => request.IsExact
-        ? (first is { } exact ? system.ExactJointImportance(model, exact, request.Token) : system.ExactJointImportance(model, request.Token))
-            .Select(pair => new PairImportance<Cell>(pair.First, pair.Second, pair.Value))
-        : (first is { } rounded ? system.JointImportance(model, rounded, request.Token) : system.JointImportance(model, request.Token))
-            .Select(pair => new PairImportance<Cell>(pair.First, pair.Second, pair.Value));
+    private static IEnumerable<(int I, int J, Cell Joint)> Pairs(SystemStructure system, ComponentModel model, int? first, Request request)
+    {
+        CancellationToken token = request.Token;
+        return request.IsExact
+            ? (first is null ? system.ExactJointImportance(model, token) : system.ExactJointImportance(model, first.Value, token))
+                .Select(pair => (pair.First, pair.Second, (Cell)pair.Value))
+            : (first is null ? system.JointImportance(model, token) : system.JointImportance(model, first.Value, token))
+                .Select(pair => (pair.First, pair.Second, (Cell)pair.Value));
+    }
 }

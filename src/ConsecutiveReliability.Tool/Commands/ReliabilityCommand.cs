@@ -24,8 +24,8 @@ internal static class ReliabilityCommand
     {
         // A long system falls from 1 to 0 within a sliver of p, so the grid is dense near both ends.
         Probability[] small = [.. Enumerable.Range(0, 61).Select(i => Probability.OneMinus(Math.Pow(10, -i / 10.0)))];
-        Probability[] all = [.. Enumerable.Range(0, 101).Select(i => new Probability(i / 100.0)), .. small, .. small.Select(p => p.Complement)];
-        Chart whole = Over(all, "reliability");
+        Probability[] even = [.. Enumerable.Range(0, 101).Select(i => new Probability(i / 100.0))];
+        Chart whole = Over([.. even, .. small, .. small.Select(p => p.Complement)], "reliability");
         return new($"{whole.Title} · identical components", [.. whole.Panels, .. Over(small, "unreliability").Panels]);
 
         Chart Over(Probability[] grid, string column) => Chart.Of(
@@ -34,7 +34,8 @@ internal static class ReliabilityCommand
             column);
     }
 
-    public static Table Tabulate(IEnumerable<Subject> subjects, IReadOnlyList<Model> models, bool isExact, CancellationToken cancellationToken)
+    private static Table Tabulate(
+        IEnumerable<Subject> subjects, IReadOnlyList<Model> models, bool isExact, CancellationToken cancellationToken)
     {
         Table table = new(["system", "components"], ["reliability", "unreliability"]);
         foreach (Subject subject in subjects)

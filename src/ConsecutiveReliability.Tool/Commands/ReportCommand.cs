@@ -15,6 +15,7 @@ internal static class ReportCommand
     private static Table Answer(Request request) =>
         !request.Has(Input.Output) ? throw new RefusalException($"report needs -o FILE.html.\nFor example: {Question.Example}")
         : request.Templates().Count > Report.MostSystems
-            ? throw new RefusalException($"A report holds at most {Report.MostSystems} systems. Narrow the ranges, or write several.", ExitCode.PastLimit)
+            ? throw new RefusalException(
+                $"A report holds at most {Report.MostSystems} systems. Narrow the ranges, or write several.", ExitCode.PastLimit)
         : DescribeCommand.Question.Answer(request);
 }

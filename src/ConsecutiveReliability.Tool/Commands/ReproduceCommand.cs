@@ -23,8 +23,8 @@ internal static class ReproduceCommand
         PrintedValue[] chosen = Array.FindAll(all, value => value.Paper.StartsWith(wanted, StringComparison.OrdinalIgnoreCase));
         if (chosen.Length == 0)
         {
-            throw new RefusalException(
-                $"PAPER is {Failure.Quote(wanted)}, but must be the start of one of {string.Join(", ", all.Select(value => value.Paper).Distinct())}.");
+            string papers = string.Join(", ", all.Select(value => value.Paper).Distinct());
+            throw new RefusalException($"PAPER is {Failure.Quote(wanted)}, but must be the start of one of {papers}.");
         }
 
         Table table = new(["paper", "table", "system", "components", "quantity", "at"], ["printed", "recomputed", "status"]) { Digits = 8 };
@@ -34,10 +34,13 @@ internal static class ReproduceCommand
         {
             Cell recomputed = recomputation.Of(value);
             statuses.Add(value.StatusBeside(recomputed));
-            table.Add(value.Paper, value.Table, value.System, value.Components, value.Quantity, value.At, value.Printed, recomputed, statuses[^1]);
+            table.Add(
+                value.Paper, value.Table, value.System, value.Components, value.Quantity, value.At, value.Printed,
+                recomputed, statuses[^1]);
         }
 
-        table.Captions.Add($"Of {chosen.Length} values: {string.Join(", ", statuses.CountBy(status => status).Select(each => $"{each.Value} {each.Key}"))}.");
+        IEnumerable<string> tally = statuses.CountBy(status => status).Select(each => $"{each.Value} {each.Key}");
+        table.Captions.Add($"Of {chosen.Length} values: {string.Join(", ", tally)}.");
         table.Captions.Add("rounding: the last digit is one off. simulated: the paper gives an estimate. misprint: the value is wrong.");
         table.Captions.Add("The printed values come from text extracted from the papers, so a misprint may not be in the typeset paper.");
         return table;

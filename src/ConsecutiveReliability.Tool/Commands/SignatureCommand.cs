@@ -19,9 +19,10 @@ internal static class SignatureCommand
         {
             SystemSignature signature = subject.System.Signature(request.Token);
             ImmutableArray<BigInteger> paths = subject.System.PathCounts(request.Token);
-            ImmutableArray<BigInteger> minimal = signature.ComputeMinimal(request.Token), maximal = signature.ComputeMaximal(request.Token);
+            ImmutableArray<BigInteger> minimal = signature.ComputeMinimal(request.Token);
+            ImmutableArray<BigInteger> maximal = signature.ComputeMaximal(request.Token);
             Cell[] samaniego = request.IsExact ? [.. signature.ComputeSamaniego(request.Token)]
-                : paths.Length <= MostCorrectlyRounded ? [.. signature.ComputeSamaniego(request.Token).Select(share => share.ToWideDouble())]
+                : paths.Length <= MostCorrectlyRounded ? [.. signature.ComputeSamaniego(request.Token).Select(s => s.ToWideDouble())]
                 : [.. signature.RoundedSamaniego(request.Token)];
             for (int i = 0; i < paths.Length; i++)
             {

@@ -12,7 +12,8 @@ internal sealed partial class ComponentFile
         { Field: Field.Fit } column => LifetimeModel.Exponential(Positive(column).Select(fit => fit / HoursPerFit)),
         { Field: Field.Mttf } column => LifetimeModel.Exponential(Positive(column).Select(mean => 1 / mean)),
         { Field: Field.Shape or Field.Scale } => Weibulls(Positive(Required(Field.Shape)), Positive(Required(Field.Scale))),
-        _ => throw sheet.HeaderError("the header has no column of lifetimes, which this question needs. Give rate, fit, mttf, or shape and scale."),
+        _ => throw sheet.HeaderError(
+            "the header has no column of lifetimes, which this question needs. Give rate, fit, mttf, or shape and scale."),
     };
 
     private static LifetimeModel Weibulls(Rational[] shapes, Rational[] scales) =>

@@ -27,7 +27,8 @@ internal sealed partial class ComponentFile
 
     private IReadOnlyList<string>? Names { get; }
 
-    public static ComponentFile Read(string path, CancellationToken cancellationToken) => new(path, SheetText.Read(path), cancellationToken);
+    public static ComponentFile Read(string path, CancellationToken cancellationToken) =>
+        new(path, SheetText.Read(path), cancellationToken);
 
     /// <summary>The name of the component at an index from 0, or null if it has none.</summary>
     public string? Name(int index) => Names?[index] is { Length: > 0 } name ? name : null;
@@ -37,9 +38,9 @@ internal sealed partial class ComponentFile
     {
         { Field: Field.P } column => Probabilities(column),
         { Field: Field.Q } column => Array.ConvertAll(Probabilities(column), q => 1 - q),
-        null => throw sheet.HeaderError("the header has no column of probabilities. Name one p (reliability) or q (failure probability)."),
+        null => throw sheet.HeaderError("the header has no column of probabilities. Name it p for working, or q for failed."),
         var column => throw sheet.HeaderError(
-            $"{Failure.Quote(column.Title)} gives lifetimes, but this question needs a column p or q. For lifetimes, use survival or mttf."),
+            $"{Failure.Quote(column.Title)} gives lifetimes, but this question needs a column p or q. Try survival or mttf."),
     };
 
     public ComponentModel Model() => ComponentModel.Independent(Reliabilities());
@@ -52,7 +53,8 @@ internal sealed partial class ComponentFile
         return [.. Enumerable.Range(0, Count).GroupBy(row => names[row]).Select(rows =>
             rows.Aggregate(Rational.Zero, (sum, row) => sum + chances[row]) is var total && total == 1
                 ? (rows.Key, rows.Select(row => (Weights[row], chances[row])).ToArray())
-                : throw sheet.Error(rows.Last(), column, $"the probabilities of {Failure.Quote(rows.Key)} sum to {Number.Of(total)}, but must sum to 1."))];
+                : throw sheet.Error(rows.Last(), column,
+                    $"the probabilities of {Failure.Quote(rows.Key)} sum to {Number.Of(total)}, but must sum to 1."))];
     }
 
     // A shape goes with a scale. Any other two columns of values compete.
@@ -64,10 +66,13 @@ internal sealed partial class ComponentFile
     }
 
     private SheetColumn Required(Field wanted) =>
-        sheet[wanted] ?? throw sheet.HeaderError($"the header has no column {wanted.ToString().ToLowerInvariant()}, which this question needs. Add one.");
+        sheet[wanted]
+            ?? throw sheet.HeaderError($"the header has no column {wanted.ToString().ToLowerInvariant()}. This question needs one.");
 
     private Rational[] Probabilities(SheetColumn column) => sheet.Numbers(
-        column, value => value.Sign >= 0 && value.Numerator <= value.Denominator, "a probability from 0 to 1, or a percentage with its % sign");
+        column,
+        value => value.Sign >= 0 && value.Numerator <= value.Denominator,
+        "a probability from 0 to 1, or a percentage with its % sign");
 
     private IReadOnlyList<string> Filled(Field wanted)
     {

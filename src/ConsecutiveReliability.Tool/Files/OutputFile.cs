@@ -75,7 +75,8 @@ internal sealed class OutputFile : IDisposable
     // A device or a pipe is written to, never replaced. Each looks like an empty file.
     private static FileStream? OpenDevice(string path)
     {
-        bool isDevice = Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd" || Path.GetDirectoryName(RealPath.Of(path)) is "/dev";
+        bool isDevice = Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd"
+            || Path.GetDirectoryName(RealPath.Of(path)) is "/dev";
         if (!File.Exists(path) || (!isDevice && new FileInfo(RealPath.Of(path)) is not { Exists: true, Length: 0 }))
         {
             return null;

@@ -18,6 +18,8 @@ internal static class RealPath
         }
 
         string folder = Resolve(parent, linksLeft), here = Path.Join(folder, Path.GetFileName(path));
-        return linksLeft > 0 && new FileInfo(here).LinkTarget is { } target ? Resolve(Path.GetFullPath(target, folder), linksLeft - 1) : here;
+        return linksLeft > 0 && new FileInfo(here).LinkTarget is { } target
+            ? Resolve(Path.GetFullPath(target, folder), linksLeft - 1)
+            : here;
     }
 }

@@ -20,7 +20,8 @@ internal sealed class Sheet
     {
         (this.path, this.cancellationToken, decimalMark) = (path, cancellationToken, new(FindDecimalMark));
         header = SheetHeader.Find(text) ?? throw new RefusalException(
-            $"{path}, line 1: no header names a known column.\nStart with a row such as name,p. The values may be p, q, rate, fit, mttf, or shape and scale.");
+            $"{path}, line 1: no header names a known column.\n"
+            + "Start with a row such as name,p. The values may be p, q, rate, fit, mttf, or shape and scale.");
         foreach (SheetColumn column in Columns)
         {
             if (!cells.TryAdd(column.Field, []))
@@ -80,7 +81,9 @@ internal sealed class Sheet
         $"this column competes with column {first.Index + 1} ({Failure.Quote(first.Title)}). Remove or rename one of them.");
 
     private RefusalException Error(int line, int column, string problem, ExitCode code = ExitCode.BadInput) =>
-        new($"{path}, line {line}, column {column + 1}{(header.Row[column] is "" ? "" : $" ({Failure.Quote(header.Row[column])})")}: {problem}", code);
+        new($"{path}, line {line}, column {column + 1}{Title(column)}: {problem}", code);
+
+    private string Title(int column) => header.Row[column] is { Length: > 0 } title ? $" ({Failure.Quote(title)})" : "";
 
     // Each of these would otherwise pass for a good row, and give a wrong answer without a word.
     private void Check(SheetRow row)
@@ -90,25 +93,28 @@ internal sealed class Sheet
             throw Error(row.Line, row.Broken, "a quote is not closed. Put the whole cell in quotes, and double each quote inside it.");
         }
 
-        if (Array.FindIndex(row.Cells, cell => cell.Length > 0) is var first && row.Line > header.Row.Line && Totals.Contains(row[first].TrimEnd(':')))
+        if (Array.FindIndex(row.Cells, cell => cell.Length > 0) is var first && Totals.Contains(row[first].TrimEnd(':')))
         {
-            throw Error(row.Line, first, $"{Failure.Quote(row[first])} looks like a summary, not a component. Remove the row, or rename the component.");
+            throw Error(row.Line, first,
+                $"{Failure.Quote(row[first])} looks like a summary, not a component. Remove the row, or rename the component.");
         }
 
         int named = Array.FindLastIndex(header.Row.Cells, cell => cell.Length > 0) + 1;
         if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) is var last && last >= header.Width)
         {
-            throw Error(row.Line, last, $"{Failure.Quote(row[last])} has no header above it. Put a value that contains the separator in quotes.");
+            throw Error(row.Line, last,
+                $"{Failure.Quote(row[last])} has no header above it. Put a value that contains the separator in quotes.");
         }
 
         if (header.Separator == ',' && (row.Cells.Length > header.Width || last >= named)
             && Array.Find(Columns, column => column.IsNumeric && IsSplit(row[column.Index], row[column.Index + 1])) is { } split)
         {
-            throw Error(row.Line, split.Index,
-                $"{Failure.Quote($"{row[split.Index]},{row[split.Index + 1]}")} may be one value or two. Write it with a point, or in quotes.");
+            string both = $"{row[split.Index]},{row[split.Index + 1]}";
+            throw Error(row.Line, split.Index, $"{Failure.Quote(both)} may be one value or two. Write it with a point, or in quotes.");
         }
 
-        static bool IsSplit(string left, string right) => left.Length > 0 && left.All(char.IsAsciiDigit) && right is [>= '0' and <= '9', ..];
+        static bool IsSplit(string left, string right) =>
+            left.Length > 0 && left.All(char.IsAsciiDigit) && right is [>= '0' and <= '9', ..];
     }
 
     private Rational Number(int row, SheetColumn column)
@@ -116,8 +122,7 @@ internal sealed class Sheet
         string cell = cells[column.Field][row];
         string? plain = (SheetNumber.Plain(cell, '.'), cell.AsSpan().ContainsAny('.', ',') ? SheetNumber.Plain(cell, ',') : null) switch
         {
-            // No probability has thousands.
-            ({ } withPoint, { } withComma) => (column.IsProbability ? (cell.Contains(',') ? ',' : '.') : decimalMark.Value ?? PlainPoint(cell)) switch
+            ({ } withPoint, { } withComma) => DecimalMarkOf(cell, column) switch
             {
                 '.' => withPoint,
                 ',' => withComma,
@@ -135,12 +140,14 @@ internal sealed class Sheet
         }
         catch (LimitExceededException)
         {
-            throw Error(row, column, $"{Failure.Quote(cell)} is past the exact size limit, and a file's values are kept exactly.\n{Failure.RaiseBudget}", ExitCode.PastLimit);
+            string problem = $"{Failure.Quote(cell)} is past the exact size limit, and a file's values are kept exactly.";
+            throw Error(row, column, $"{problem}\n{Failure.RaiseBudget}", ExitCode.PastLimit);
         }
     }
 
-    // Where commas separate the cells, or nothing does, a point is a decimal point.
-    private char? PlainPoint(string cell) => !cell.Contains(',') && (header.Separator == ',' || header.Width == 1) ? '.' : null;
+    // For a cell with two readings. No probability has thousands, and where commas or nothing separate the cells, a point is decimal.
+    private char? DecimalMarkOf(string cell, SheetColumn column) => column.IsProbability ? (cell.Contains(',') ? ',' : '.')
+        : decimalMark.Value ?? (!cell.Contains(',') && (header.Separator == ',' || header.Width == 1) ? '.' : null);
 
     // The mark that the cells with only one reading use, if they agree.
     private char? FindDecimalMark() => Columns.Where(column => column.IsNumeric).SelectMany(Texts)

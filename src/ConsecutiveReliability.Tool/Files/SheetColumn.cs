@@ -33,7 +33,8 @@ internal sealed record SheetColumn(Field Field, int Index, string Title, bool Is
         string text = title.ToLowerInvariant().TrimStart('#').TrimEnd(':', '*', ' ');
         int open = text.AsSpan().IndexOfAny('(', '[', '%');
         string unit = open < 0 ? "" : text[open..].Trim('(', ')', '[', ']', ' ');
-        Field? field = string.Concat((open < 0 ? text : text[..open]).Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-'))) switch
+        string name = open < 0 ? text : text[..open];
+        Field? field = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-'))) switch
         {
             "name" => Field.Name,
             "type" => Field.Type,
@@ -57,10 +58,12 @@ internal sealed record SheetColumn(Field Field, int Index, string Title, bool Is
         Field.Name or Field.Type or Field.Weight => true,
         Field.Fit => unit == "fit",
         Field.Mttf or Field.Scale => IsTime(unit),
-        Field.Rate => ((string[])["1/", "/", "per "]).Any(per => unit.StartsWith(per, StringComparison.Ordinal) && IsTime(unit[per.Length..])),
+        Field.Rate => ((string[])["1/", "/", "per "])
+            .Any(per => unit.StartsWith(per, StringComparison.Ordinal) && IsTime(unit[per.Length..])),
         _ => false,
     };
 
     private static bool IsTime(string unit) =>
-        unit is "s" or "h" or "d" or "a" or "y" || unit.TrimEnd('s') is "min" or "hr" or "hour" or "day" or "week" or "month" or "yr" or "year" or "cycle";
+        unit is "s" or "h" or "d" or "a" or "y"
+            || unit.TrimEnd('s') is "min" or "hr" or "hour" or "day" or "week" or "month" or "yr" or "year" or "cycle";
 }

@@ -25,7 +25,8 @@ internal static class SheetNumber
         }
 
         return AreDigits(whole) && text.Length == cell.Length && (at < 0 || point == '.') && !rest.Contains('\u2212') ? cell
-            : (AreDigits(whole) ? whole.ToString() : Ungrouped(whole)) is { } integer ? $"{sign}{integer}.{fraction}{rest}".Replace('\u2212', '-')
+            : (AreDigits(whole) ? whole.ToString() : Ungrouped(whole)) is { } integer
+                ? $"{sign}{integer}.{fraction}{rest}".Replace('\u2212', '-')
             : null;
     }
 

@@ -13,7 +13,8 @@ internal sealed record SheetRow(int Line, string[] Cells, int Broken)
 
     public static IEnumerable<SheetRow> Split(string text, char separator)
     {
-        using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
+        using SepReader reader = Sep.New(separator)
+            .Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
         for (int line = 1; reader.MoveNext(); line += LinesOf(reader.Current.Span))
         {
             if (Of(reader.Current, line, separator) is var row && Array.Exists(row.Cells, cell => cell.Length > 0))

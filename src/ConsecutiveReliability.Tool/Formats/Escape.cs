@@ -45,7 +45,8 @@ internal static class Escape
 
     /// <summary>A spreadsheet runs a cell that opens with = + - or @. An apostrophe before it keeps it text.</summary>
     public static string ForSpreadsheet(string text) =>
-        text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..] && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..]
+            && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
             ? $"'{text}"
             : text;
 

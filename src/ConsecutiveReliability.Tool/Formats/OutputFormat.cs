@@ -9,7 +9,11 @@ internal sealed class OutputFormat(string name, string extension, Action<Table, 
 
     private static OutputFormat[] All { get; } =
     [
-        Text, Csv, new("json", ".json", JsonFormat.Write), ForPeople("markdown", ".md", MarkdownFormat.Write), ForPeople("latex", ".tex", LatexFormat.Write),
+        Text,
+        Csv,
+        new("json", ".json", JsonFormat.Write),
+        ForPeople("markdown", ".md", MarkdownFormat.Write),
+        ForPeople("latex", ".tex", LatexFormat.Write),
     ];
 
     private string Name { get; } = name;
@@ -21,12 +25,14 @@ internal sealed class OutputFormat(string name, string extension, Action<Table, 
     {
         (null, { } render) => new("", "", render),
         (_, not null) => throw new RefusalException($"{request.Question.Name} writes one format only. Leave out --format."),
-        (null, _) => Array.Find(All, format => request.Text(Input.Output)?.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase) == true) ?? Text,
-        ({ } given, _) => Array.Find(All, format => format.Name.Equals(given, StringComparison.OrdinalIgnoreCase))
-            ?? throw new RefusalException($"--format is {Failure.Quote(given)}, but must be one of {string.Join(", ", All.Select(format => format.Name))}."),
+        (null, _) => Array.Find(All, format => AreSame(format.Extension, Path.GetExtension(request.Text(Input.Output)))) ?? Text,
+        ({ } given, _) => Array.Find(All, format => AreSame(format.Name, given)) ?? throw new RefusalException(
+            $"--format is {Failure.Quote(given)}, but must be one of {string.Join(", ", All.Select(format => format.Name))}."),
     };
 
     public void Write(Table table, Request request, TextWriter writer) => write(table, request, writer);
+
+    private static bool AreSame(string known, string? given) => known.Equals(given, StringComparison.OrdinalIgnoreCase);
 
     private static OutputFormat ForPeople(string name, string extension, Action<Layout, TextWriter> write) =>
         new(name, extension, (table, request, writer) => write(new(table, request.Digits), writer));

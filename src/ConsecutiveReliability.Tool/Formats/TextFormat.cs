@@ -53,8 +53,7 @@ internal static class TextFormat
 
     public static string Text(Layout layout, Cell cell) => cell.IsNumber ? layout.Text(cell) : Escape.ForTerminal(layout.Text(cell));
 
-    public static bool IsTooLongToAlign(Cell cell) =>
-        cell.Value is Rational fraction && fraction.Numerator.GetBitLength() + fraction.Denominator.GetBitLength() > MostAlignedBits;
+    public static bool IsTooLongToAlign(Cell cell) => cell.Value is Rational fraction && Memory.Bits(fraction) > MostAlignedBits;
 
     private static int[] Widths(Layout layout)
     {

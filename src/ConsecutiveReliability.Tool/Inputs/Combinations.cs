@@ -1,10 +1,11 @@
 namespace ConsecutiveReliability.Tool;
 
-/// <summary>Counts the combinations of systems, models and times that one run asks for, so that a slip of a digit is refused at once.</summary>
+/// <summary>Counts the combinations of systems, models and times in one run, so that a slip of a digit is refused at once.</summary>
 internal sealed class Combinations
 {
     private const int Most = 1_000_000;
     private const int BytesEach = 1024;
+    private const string Remedy = "Narrow them, or take larger steps.";
 
     private readonly Dictionary<string, int> lists = [];
 
@@ -13,11 +14,11 @@ internal sealed class Combinations
         if (count > Most)
         {
             throw new RefusalException(
-                $"The lists and ranges give {(WideDouble)Math.Min(count, 1e308):G15} combinations, past the limit of {Most}. Narrow them, or take larger steps.",
+                $"The lists and ranges give {(WideDouble)Math.Min(count, 1e308):G15} combinations, past the limit of {Most}. {Remedy}",
                 ExitCode.PastLimit);
         }
 
-        Memory.Reserve(count * BytesEach, "The lists and ranges", "Narrow them, or take larger steps.");
+        Memory.Reserve(count * BytesEach, "The lists and ranges", Remedy);
     }
 
     public List<T> Counted<T>(string name, List<T> values)

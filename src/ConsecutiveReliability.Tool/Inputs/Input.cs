@@ -43,7 +43,8 @@ internal static class Input
 
     public static TextOption Output { get; } = new("--output", "FILE", "Write to this file.") { Aliases = { "-o" } };
 
-    public static TextOption Budget { get; } = new("--budget", "SIZE", "The memory that one step may take, such as 512MiB. By default 2GiB.");
+    public static TextOption Budget { get; } =
+        new("--budget", "SIZE", "The memory that one step may take, such as 512MiB. By default 2GiB.");
 
     /// <summary>MODEL, which <see cref="Request.Models"/> reads.</summary>
     public static ImmutableArray<Symbol> Model { get; } = [P, Q, ModelText, Components];

@@ -36,10 +36,11 @@ internal static class NumberList
             throw new FormatException($"The range {Failure.Quote(item)} must rise, by a step above 0.");
         }
 
-        if (((Rational[])[first, last, step]).Any(number => number.Numerator.GetBitLength() + number.Denominator.GetBitLength() > MostBits))
+        if (((Rational[])[first, last, step]).Any(number => Memory.Bits(number) > MostBits))
         {
             throw new RefusalException(
-                $"The range {Failure.Quote(item)} has numbers past the limit of {MostBits} bits. List its values instead.", ExitCode.PastLimit);
+                $"The range {Failure.Quote(item)} has numbers past the limit of {MostBits} bits. List its values instead.",
+                ExitCode.PastLimit);
         }
 
         Rational steps = (last - first) / step;

@@ -6,7 +6,7 @@ internal sealed partial class Request
 
     private List<Subject>? templates;
 
-    /// <summary>Each system given, with its ranges expanded and what the file says filled in. All are checked before the first comes.</summary>
+    /// <summary>Each system given, with ranges expanded and gaps filled from the file. All are checked before the first comes.</summary>
     public IEnumerable<Subject> Systems()
     {
         List<Subject> subjects = Templates();
@@ -16,7 +16,7 @@ internal sealed partial class Request
             if (File is { } file && file.Count != n)
             {
                 throw new RefusalException(
-                    $"{file.Path} has {file.Count} rows of components, but the system has {n} components. Leave out n to take it from the file.");
+                    $"{file.Path} has {file.Count} rows, but the system has {n} components. Leave out n to take it from the file.");
             }
         }
 

@@ -1,10 +1,12 @@
 namespace ConsecutiveReliability.Tool;
 
 /// <summary>One number in a table of a paper, with the parameters that it was computed from.</summary>
-internal sealed record PrintedValue(string Paper, string Table, string System, string Components, string Quantity, string At, string Printed)
+internal sealed record PrintedValue(
+    string Paper, string Table, string System, string Components, string Quantity, string At, string Printed)
 {
     public static PrintedValue[] ReadAll() =>
-        [.. SheetRow.Split(Embedded.Text("papers.csv"), ',').Skip(1).Select(row => new PrintedValue(row[0], row[1], row[2], row[3], row[4], row[5], row[6]))];
+        [.. SheetRow.Split(Embedded.Text("papers.csv"), ',').Skip(1)
+            .Select(row => new PrintedValue(row[0], row[1], row[2], row[3], row[4], row[5], row[6]))];
 
     /// <summary>The value of one name in <see cref="At"/>, which reads "i=1 j=2".</summary>
     public string Argument(string name) => At.Split(' ').Select(pair => pair.Split('=')).Single(pair => pair[0] == name)[1];

@@ -54,7 +54,8 @@ internal sealed class HtmlPage(TextWriter writer, int? digits)
         }
 
         writer.WriteLine("</tbody></table></div>");
-        foreach (string note in layout.Rows.Skip(MostRows).Any() ? [$"These are the first {MostRows} rows.", .. layout.Notes] : layout.Notes)
+        bool isCut = layout.Rows.Skip(MostRows).Any();
+        foreach (string note in isCut ? [$"These are the first {MostRows} rows.", .. layout.Notes] : layout.Notes)
         {
             Note(note);
         }
@@ -65,12 +66,14 @@ internal sealed class HtmlPage(TextWriter writer, int? digits)
 
     /// <summary>Ends the page with the version and the command that made it.</summary>
     public void Close(IEnumerable<string> arguments) => writer.WriteLine($"""
-        <footer>Made by conrel {Conrel.Version} with<br><code>conrel {Escape.ForMarkup(string.Join(' ', arguments.Select(ForShell)))}</code></footer>
+        <footer>Made by conrel {Conrel.Version} with<br>
+        <code>conrel {Escape.ForMarkup(string.Join(' ', arguments.Select(ForShell)))}</code></footer>
         </body>
         </html>
         """);
 
-    private static string ForShell(string word) => word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:,=%".Contains(letter)) ? word
+    private static string ForShell(string word) =>
+        word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:,=%".Contains(letter)) ? word
         : word.Any("\"$`\\!".Contains) ? $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
         : $"\"{word}\"";
 }

@@ -81,7 +81,7 @@ internal sealed class Report(Request request, HtmlPage page)
         {
             write();
         }
-        catch (Exception error) when (error is InvalidOperationException or LimitExceededException or RefusalException { Code: ExitCode.PastLimit })
+        catch (Exception error) when (error is InvalidOperationException || Failure.Of(error).Code == ExitCode.PastLimit)
         {
             page.Note($"Left out. {error.Message}");
         }
@@ -89,9 +89,10 @@ internal sealed class Report(Request request, HtmlPage page)
 
     private void Importance(bool hasLives)
     {
-        Table table = hasLives ? ImportanceCommand.OverTheLife(request, isExact: false)
-            : ImportanceCommand.AtOneMoment(request, request.HasComponents ? request.Models() : [Model.Of(ComponentModel.Iid(new Rational(1, 2)))]);
-        string measure = hasLives ? "Barlow–Proschan importance" : request.HasComponents ? "Birnbaum importance" : "Structural importance";
+        (Table table, string measure) =
+            hasLives ? (ImportanceCommand.OverTheLife(request, isExact: false), "Barlow–Proschan importance")
+            : request.HasComponents ? (ImportanceCommand.AtOneMoment(request, request.Models()), "Birnbaum importance")
+            : (ImportanceCommand.AtOneMoment(request, [Model.Of(ComponentModel.Iid(0.5m))]), "Structural importance");
         foreach (Subject subject in subjects)
         {
             Cell[][] rows = [.. table.Rows.Where(row => row[0].Value == subject).Take(subject.System.ComponentCount)];
@@ -101,8 +102,8 @@ internal sealed class Report(Request request, HtmlPage page)
                 subjects.Length > 1 ? subject.ShortName : null,
                 table.Rows[^1][1] != rows[0][1] ? rows[0][1].Text() : null,
             ];
-            page.Image(SystemDrawing.Of(
-                subject, [.. rows.Select(row => row[table.KeyCount].Size!.Value)], i => request.File?.Name(i), string.Join(", ", caption.OfType<string>())));
+            WideDouble[] values = [.. rows.Select(row => row[table.KeyCount].Size!.Value)];
+            page.Image(SystemDrawing.Of(subject, values, i => request.File?.Name(i), string.Join(", ", caption.OfType<string>())));
         }
 
         Show(table);
@@ -121,8 +122,9 @@ internal sealed class Report(Request request, HtmlPage page)
     private void Survival()
     {
         IReadOnlyList<Life> lives = request.Lives();
-        double[] times = request.Has(Input.Times) ? request.Times() : RoundTimes(
-            subjects.SelectMany(_ => lives, (subject, life) => subject.System.Lifetime(life.Value, request.Token).Quantile(0.99, request.Token)).Max());
+        double[] times = request.Has(Input.Times) ? request.Times() : RoundTimes(subjects
+            .SelectMany(_ => lives, (subject, life) => subject.System.Lifetime(life.Value, request.Token))
+            .Max(lifetime => lifetime.Quantile(0.99, request.Token)));
         Show(SurvivalCommand.Tabulate(request, lives, times));
     }
 

@@ -39,13 +39,14 @@ internal sealed class SystemDrawing
     public static string Of(Subject subject, IReadOnlyList<WideDouble> values, Func<int, string?> name, string measure)
     {
         // A lattice is numbered row by row, so rows of its own width draw it as it is.
-        int? columns = subject.Text.Split('(', ',', '=') is ["lattice", "rows", _, "columns", var text, ..] && values.Count <= MostBeadsOnLine
-            && int.TryParse(text, out int count) && count <= BeadsInRow ? count : null;
+        int? columns = subject.Text.Split('(', ',', '=') is ["lattice", "rows", _, "columns", var text, ..]
+            && values.Count <= MostBeadsOnLine && int.TryParse(text, out int count) && count <= BeadsInRow ? count : null;
         bool isRing = subject.System.IsCircular && columns is null;
         SystemDrawing drawing = new(values, name, isRing ? MostBeadsOnRing : MostBeadsOnLine);
         int height = drawing.Legend(isRing ? drawing.Ring() : drawing.Line(columns ?? BeadsInRow), measure);
         return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" font-size="13" fill="#202124">
+            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}"
+                viewBox="0 0 {Width} {height}" font-size="13" fill="#202124">
             {drawing.body}</svg>
 
             """;
@@ -69,7 +70,8 @@ internal sealed class SystemDrawing
             Draw(beads[i], (Width / 2) + (orbit * right), middle - (orbit * up), radius);
             string? label = beads.Length <= MostNamedOnRing ? beads[i].Name : i % 10 == 0 ? beads[i].Place : null;
             double reach = orbit + radius + 11;
-            Write(label, (Width / 2) + (reach * right), middle - (reach * up) + 4, right > 0.1 ? "start" : right < -0.1 ? "end" : "middle", 30);
+            string anchor = right > 0.1 ? "start" : right < -0.1 ? "end" : "middle";
+            Write(label, (Width / 2) + (reach * right), middle - (reach * up) + 4, anchor, 30);
         }
 
         return (int)(2 * middle);
@@ -84,7 +86,7 @@ internal sealed class SystemDrawing
         foreach (Bead[] row in beads.Chunk(inRow))
         {
             body.AppendLine($"""<path d="M{left:0.#} {y}h{pitch * (row.Length - 1):0.#}" {Thread}/>""");
-            Write(Stretch > 1 ? $"{row[0].Place.Split('–')[0]}" : null, margin - 10, y + 4, "end", 12);
+            Write(Stretch > 1 ? row[0].Place.Split('–')[0] : null, margin - 10, y + 4, "end", 12);
             for (int i = 0; i < row.Length; i++)
             {
                 Draw(row[i], left + (pitch * i), y, radius);
@@ -103,12 +105,13 @@ internal sealed class SystemDrawing
         string caption = Stretch > 1 ? $"{measure}: the highest in each stretch of {Stretch}" : measure;
         for (int i = 0; i < Steps && !IsEven(); i++)
         {
-            body.AppendLine($"""<rect x="{Left + (i * Step)}" y="{top + 8}" width="{Step + 1}" height="12" fill="{Colour(i / (Steps - 1.0))}"/>""");
+            string colour = Colour(i / (Steps - 1.0));
+            body.AppendLine($"""<rect x="{Left + (i * Step)}" y="{top + 8}" width="{Step + 1}" height="12" fill="{colour}"/>""");
         }
 
         Write(IsEven() ? null : $"{least:G3}", Left - 8, top + 19, "end", 30);
         Write(IsEven() ? null : $"{most:G3}", Width - Left + 8, top + 19, "start", 30);
-        Write(IsEven() ? $"{caption}: {most:G3} for every component" : caption, Width / 2, top + (IsEven() ? 19 : 38), "middle", 140);
+        Write(IsEven() ? $"{caption}: {most:G3} throughout" : caption, Width / 2, top + (IsEven() ? 19 : 38), "middle", 140);
         return top + 46;
     }
 
@@ -122,7 +125,8 @@ internal sealed class SystemDrawing
             .Append($"""<circle cx="{x:0.#}" cy="{y:0.#}" r="{radius:0.#}" fill="{Colour(share)}" stroke="#5f6368"/>""");
         if (Stretch == 1 && radius >= 10)
         {
-            body.Append($"""<text x="{x:0.#}" y="{y + 4.5:0.#}" text-anchor="middle" fill="{(share > 0.7 ? "white" : "black")}">{bead.Place}</text>""");
+            string ink = share > 0.7 ? "white" : "black";
+            body.Append($"""<text x="{x:0.#}" y="{y + 4.5:0.#}" text-anchor="middle" fill="{ink}">{bead.Place}</text>""");
         }
 
         body.AppendLine("</g>");
@@ -132,7 +136,8 @@ internal sealed class SystemDrawing
     {
         if (text is not null)
         {
-            body.AppendLine($"""<text x="{x:0.#}" y="{y:0.#}" text-anchor="{anchor}">{Escape.ForMarkup(Escape.Brief(text, mostLetters))}</text>""");
+            string label = Escape.ForMarkup(Escape.Brief(text, mostLetters));
+            body.AppendLine($"""<text x="{x:0.#}" y="{y:0.#}" text-anchor="{anchor}">{label}</text>""");
         }
     }
 

@@ -45,7 +45,8 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
             if (!isOver)
             {
                 float done = share;
-                string bar = done > 0 ? $"  [{new string('#', (int)(done * BarLength)),-BarLength}] {(int)(100 * done)}% of this stage" : "";
+                string filled = new('#', (int)(done * BarLength));
+                string bar = done > 0 ? $"  [{filled,-BarLength}] {(int)(100 * done)}% of this stage" : "";
                 Overwrite($"Working: {(long)Stopwatch.GetElapsedTime(start).TotalSeconds} s{bar}");
                 isShown = true;
             }

@@ -10,8 +10,8 @@ internal static class Usage
     {
         if (parsed.CommandResult.Command is not Question question)
         {
-            throw new RefusalException(
-                $"{Failure.Quote(args[0])} is not a command.\nThe commands are {string.Join(", ", Conrel.Questions.Select(each => each.Name))}.");
+            throw new RefusalException($"{Failure.Quote(args[0])} is not a command.\n"
+                + $"The commands are {string.Join(", ", Conrel.Questions.Select(each => each.Name))}.");
         }
 
         // The parser takes an unknown option for one more system.
@@ -23,6 +23,8 @@ internal static class Usage
                 + $"It takes {string.Join(", ", question.Options.Select(option => option.Name))}.");
         }
 
-        return parsed.Errors is [var first, ..] ? throw new RefusalException($"{first.Message}\nFor example: {question.Example}") : question;
+        return parsed.Errors is [var first, ..]
+            ? throw new RefusalException($"{first.Message}\nFor example: {question.Example}")
+            : question;
     }
 }

@@ -12,9 +12,9 @@ internal sealed class Layout
     public Layout(Table table, int? digits)
     {
         (this.table, this.digits) = (table, digits ?? table.Digits);
-        Subject[] subjects = [.. table.Rows.Select(row => row[0].Value).OfType<Subject>().Distinct()];
+        Subject[] subjects = [.. SubjectsIn(0)];
         Sweep? sweep = subjects is [{ Point: { } point }, _, ..] ? point.Sweep : null;
-        Headings = [.. Rules(subjects)];
+        Headings = [.. Rules([.. subjects.Union(SubjectsIn(1))])];
         List<int> shown = [];
         for (int column = 0; column < table.Columns.Length; column++)
         {
@@ -34,7 +34,7 @@ internal sealed class Layout
         }
 
         (Header, Rows) = sweep is null ? (Names(shown), table.Rows.Select(row => Pick(row, shown)))
-            : Pivot(subjects, shown) ?? ([sweep.Parameter, .. Names(shown)], table.Rows.Select(row => (Cell[])[SubjectOf(row).Point!.Value, .. Pick(row, shown)]));
+            : Pivot(subjects, shown) ?? Numbered(sweep, shown);
         IsNumeric = new bool[Header.Length];
         foreach (Cell[] row in Rows)
         {
@@ -76,11 +76,17 @@ internal sealed class Layout
         return picked;
     }
 
+    private IEnumerable<Subject> SubjectsIn(int column) => table.Rows.Select(row => row[column].Value).OfType<Subject>().Distinct();
+
     private string[] Names(List<int> columns) => [.. columns.Select(column => table.Columns[column])];
 
     private bool IsConstant(int column) => table.Rows is [var first, ..] && table.Rows.All(row => row[column] == first[column]);
 
     private bool IsBlank(int column) => table.Rows.All(row => row[column].IsEmpty);
+
+    // The swept value stands for the system in each row.
+    private (string[], IEnumerable<Cell[]>) Numbered(Sweep sweep, List<int> shown) =>
+        ([sweep.Parameter, .. Names(shown)], table.Rows.Select(row => (Cell[])[SubjectOf(row).Point!.Value, .. Pick(row, shown)]));
 
     // Each result is a block of rows, and each system a column. Null where that would be too wide, or would merge two rows.
     private (string[], IEnumerable<Cell[]>)? Pivot(Subject[] subjects, List<int> shown)

@@ -37,7 +37,7 @@ internal sealed class Table(string[] keys, string[] values)
         {
             double own = cell.Value switch
             {
-                Rational fraction => (fraction.Numerator.GetBitLength() + fraction.Denominator.GetBitLength()) / 8.0,
+                Rational fraction => Memory.Bits(fraction) / 8.0,
                 string text => 2.0 * text.Length,
                 _ => 0,
             };

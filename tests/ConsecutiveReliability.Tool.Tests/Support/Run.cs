@@ -9,7 +9,8 @@ internal sealed record Run(int Code, string Output, string Error)
     public static Run Of(string commandLine, int? width = null, CancellationToken cancellationToken = default)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        int code = Conrel.Run([.. CommandLineParser.SplitCommandLine(commandLine)], new(output, error) { Width = width }, cancellationToken);
+        int code = Conrel.Run(
+            [.. CommandLineParser.SplitCommandLine(commandLine)], new(output, error) { Width = width }, cancellationToken);
         return new(code, output.ToString(), error.ToString());
     }
 
@@ -26,7 +27,8 @@ internal sealed record Run(int Code, string Output, string Error)
     {
         using JsonDocument json = JsonDocument.Parse(Text($"{commandLine} --format json"));
         return [.. json.RootElement.GetProperty("rows").EnumerateArray().Select(row => row.EnumerateObject().ToDictionary(
-            cell => cell.Name, cell => cell.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? cell.Value.ToString() : cell.Value.GetRawText()))];
+            cell => cell.Name,
+            cell => cell.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? cell.Value.ToString() : cell.Value.GetRawText()))];
     }
 
     public static string[] Column(string commandLine, string column) => [.. Rows(commandLine).Select(row => row[column])];
