@@ -24,15 +24,14 @@ internal static class SamaniegoFractions
         ImmutableArray<BigInteger> counts = system.PathCounts(cancellationToken);
         BigInteger[] ways = Binomials.Row(n, last, 1, cancellationToken);
 
-        // Each denominator i·C(n, i) divides the least common multiple of 1, …, n.
-        SmallFactors factors = new(n);
+        // Nearly all the time goes into reducing the fractions, each on its own.
         double bits = Binomials.MostBits(n, last);
         Threads.For(((last - first) / EntriesPerTask) + 1, EntriesPerTask * (1000 + (bits * bits / 1000)), 0, task =>
         {
             int start = first + (task * EntriesPerTask);
             foreach (int i in Enumerable.Range(start, Math.Min(EntriesPerTask, last - start + 1)))
             {
-                signature[i] = factors.Reduce((counts[n - i + 1] * (n - i + 1)) - (counts[n - i] * i), ways[i] * i);
+                signature[i] = new((counts[n - i + 1] * (n - i + 1)) - (counts[n - i] * i), ways[i] * i);
             }
         }, cancellationToken);
         return signature;

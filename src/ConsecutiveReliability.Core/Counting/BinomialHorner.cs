@@ -14,10 +14,12 @@ internal readonly record struct BinomialTerm(BigInteger Factor, int Power, int E
 internal sealed class BinomialHorner
 {
     private const int Dozen = 12;
+    private const int RowsPerBlock = 48;
     private const int Bits = Limbs.MostBits;
 
     private readonly AlignedLongs table;
     private readonly long[] factor;
+    private readonly Vector512<long>[] pipelines;
     private readonly int stride;
     private readonly int mostRows;
     private int rows;
@@ -28,6 +30,7 @@ internal sealed class BinomialHorner
         table = new(Bytes(degree, resultBits) / sizeof(long), purpose, remedy);
         (mostRows, stride) = (degree + 1, (int)Stride(resultBits));
         factor = new long[stride - Simd.Width];
+        pipelines = new Vector512<long>[Dozen * stride / Simd.Width];
     }
 
     // Sums of up to 2³² terms fit. Past the last limb the arithmetic wraps, which cancels where the result fits.
@@ -87,6 +90,28 @@ internal sealed class BinomialHorner
         return sum;
     }
 
+    // One vector from each row. The pipeline holds the row before as each of the twelve multiplications saw it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyStrip(Span<long> strip, nuint stride, Span<Vector512<long>> pipeline)
+    {
+        Vector512<long> a = pipeline[0], b = pipeline[1], c = pipeline[2], d = pipeline[3], e = pipeline[4], f = pipeline[5];
+        Vector512<long> g = pipeline[6], h = pipeline[7], i = pipeline[8], j = pipeline[9], k = pipeline[10], l = pipeline[11];
+        Vector512<long> half = Vector512.Create(1L << (Bits - 1));
+        ref long first = ref MemoryMarshal.GetReference(strip);
+        for (nuint at = 0; at < (nuint)strip.Length; at += stride)
+        {
+            // Carries round to nearest, which leaves the limbs above a negative number at zero.
+            Vector512<long> kept = (Vector512.LoadUnsafe(ref first, at) << (64 - Bits)) >> (64 - Bits);
+            Vector512<long> value = kept + ((Vector512.LoadUnsafe(ref Unsafe.Subtract(ref first, 1), at) + half) >> Bits);
+            value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref a), ref b), ref c), ref d), ref e), ref f);
+            value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref g), ref h), ref i), ref j), ref k), ref l);
+            value.StoreUnsafe(ref first, at);
+        }
+
+        (pipeline[0], pipeline[1], pipeline[2], pipeline[3], pipeline[4], pipeline[5]) = (a, b, c, d, e, f);
+        (pipeline[6], pipeline[7], pipeline[8], pipeline[9], pipeline[10], pipeline[11]) = (g, h, i, j, k, l);
+    }
+
     private int LengthFor(long bits) => Limbs.Padded((int)Math.Min(factor.Length, (bits / Bits) + 2));
 
     private Span<long> Row(int row) => table.Span.Slice(row * stride, Length);
@@ -108,27 +133,17 @@ internal sealed class BinomialHorner
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Multiply()
     {
         (rows, bitsReached) = (Math.Min(mostRows, rows + Dozen), bitsReached + Dozen);
-        Vector512<long> half = Vector512.Create(1L << (Bits - 1));
-        nuint step = (nuint)stride, end = (nuint)rows * step;
-        ref long first = ref MemoryMarshal.GetReference(table.Span[..(int)end]);
-
-        // The highest limbs go first, so that each carry is read before its limb changes.
-        // Carries round to nearest, which leaves the limbs above a negative number at zero.
-        for (int limb = Length - Simd.Width; limb >= 0; limb -= Simd.Width)
+        Array.Clear(pipelines);
+        for (int row = 0; row < rows; row += RowsPerBlock)
         {
-            Vector512<long> a = default, b = default, c = default, d = default, e = default, f = default;
-            Vector512<long> g = default, h = default, i = default, j = default, k = default, l = default;
-            for (nuint at = (nuint)limb; at < end; at += step)
+            // The highest limbs go first, so that each carry is read before its limb changes.
+            Span<long> block = table.Span.Slice(row * stride, Math.Min(RowsPerBlock, rows - row) * stride);
+            for (int limb = Length - Simd.Width; limb >= 0; limb -= Simd.Width)
             {
-                Vector512<long> kept = (Vector512.LoadUnsafe(ref first, at) << (64 - Bits)) >> (64 - Bits);
-                Vector512<long> value = kept + ((Vector512.LoadUnsafe(ref Unsafe.Subtract(ref first, 1), at) + half) >> Bits);
-                value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref a), ref b), ref c), ref d), ref e), ref f);
-                value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref g), ref h), ref i), ref j), ref k), ref l);
-                value.StoreUnsafe(ref first, at);
+                MultiplyStrip(block[limb..], (nuint)stride, pipelines.AsSpan(Dozen * limb / Simd.Width, Dozen));
             }
         }
     }

@@ -56,19 +56,9 @@ internal static class PathCounting
     private static BigInteger[] Closed(RunSystem runs, int last, CancellationToken cancellationToken)
     {
         RunCells cells = RunCells.Of(runs);
-        int n = runs.N;
-        BigInteger[] counts = RunWalk.Cost(cells) < RunExpansion.Cost(cells)
-            ? RunWalk.Placements(cells, last, cancellationToken)
-            : RunExpansion.Placements(cells, last, cancellationToken);
-
-        // A ring may start at any of its n components, and each of its cells could have been the first.
-        Pace pace = new(0, cancellationToken);
-        for (int failures = 0; runs.IsCircular && failures <= last; failures++, pace.Step(n / 8))
-        {
-            counts[failures] = counts[failures] * n / (n - failures);
-        }
-
-        return counts;
+        return RunWalk.Cost(cells) < RunExpansion.Cost(cells)
+            ? RunWalk.WorkingStates(cells, last, cancellationToken)
+            : RunExpansion.WorkingStates(cells, last, cancellationToken);
     }
 
     // A state with j failures works unless the dual works with n − j.

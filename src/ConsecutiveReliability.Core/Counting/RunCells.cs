@@ -8,7 +8,8 @@ namespace ConsecutiveReliability;
 /// <param name="M">The system survives fewer runs than this.</param>
 /// <param name="K">The failures in a cell that make its first run.</param>
 /// <param name="Stride">The failures that make each further run, k − l.</param>
-internal readonly record struct RunCells(int Places, int M, int K, int Stride)
+/// <param name="IsCircular">Whether it is a ring, whose states are its placements times n over the number of cells.</param>
+internal readonly record struct RunCells(int Places, int M, int K, int Stride, bool IsCircular)
 {
-    public static RunCells Of(RunSystem runs) => new(runs.IsCircular ? runs.N : runs.N + 1, runs.M, runs.K, runs.K - runs.L);
+    public static RunCells Of(RunSystem runs) => new(runs.IsCircular ? runs.N : runs.N + 1, runs.M, runs.K, runs.K - runs.L, runs.IsCircular);
 }

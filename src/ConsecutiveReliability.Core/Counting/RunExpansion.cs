@@ -10,22 +10,24 @@ internal static class RunExpansion
 {
     /// <summary>About how many nanoseconds it takes.</summary>
     public static double Cost(RunCells cells) =>
-        (TermCount(cells) * (2000 + (cells.Places * (Math.Min(cells.K, cells.Places / (double)cells.K) + 8) / 100)))
+        (TermCount(cells) * (2000 + (cells.Places * (Math.Min(cells.K, cells.Places / (double)cells.K) + 8) / 40)))
         + Math.Min(HornerCost(cells), RowsCost(cells));
 
-    /// <inheritdoc cref="RunWalk.Placements"/>
-    public static BigInteger[] Placements(RunCells cells, int last, CancellationToken cancellationToken) =>
-        Placements(cells, last, HornerCost(cells) < RowsCost(cells), cancellationToken);
+    /// <inheritdoc cref="RunWalk.WorkingStates"/>
+    public static BigInteger[] WorkingStates(RunCells cells, int last, CancellationToken cancellationToken) =>
+        WorkingStates(cells, last, HornerCost(cells) < RowsCost(cells), cancellationToken);
 
-    internal static BigInteger[] Placements(RunCells cells, int last, bool byHorner, CancellationToken cancellationToken)
+    internal static BigInteger[] WorkingStates(RunCells cells, int last, bool byHorner, CancellationToken cancellationToken)
     {
         int n = cells.Places;
         IEnumerable<BinomialTerm> terms = Terms(cells, cancellationToken);
         BigInteger[] counts = byHorner
             ? BinomialHorner.Expand(terms, last, n, PathCounting.Purpose, Budget.UseFloatingPoint, cancellationToken)
             : ByRows(terms, TermCount(cells), last, cancellationToken);
+
+        // A line is a ring of one more component, cut at one that works.
         Pace pace = new(0, cancellationToken);
-        for (int failures = 0; failures <= last; failures++, pace.Step(n / 8))
+        for (int failures = 0; !cells.IsCircular && failures <= last; failures++, pace.Step(n / 8))
         {
             counts[failures] = counts[failures] * (n - failures) / n;
         }
@@ -37,7 +39,7 @@ internal static class RunExpansion
         ? Math.Pow(cells.Places, 3) / 3000
         : double.PositiveInfinity;
 
-    private static double RowsCost(RunCells cells) => TermCount(cells) * cells.Places * (50 + (cells.Places / 30.0));
+    private static double RowsCost(RunCells cells) => TermCount(cells) * cells.Places * (50 + (cells.Places / 15.0));
 
     private static double TermCount(RunCells cells) => 1 + Enumerable.Range(0, cells.M).Sum(s => Math.Max(0.0, LastT(cells, s) - (cells.M - s) + 1));
 
@@ -64,7 +66,7 @@ internal static class RunExpansion
     // By falling exponent, from one series in t for each s.
     private static IEnumerable<BinomialTerm> Terms(RunCells cells, CancellationToken cancellationToken)
     {
-        (int n, int m, int k, int d) = cells;
+        (int n, int m, int k, int d, _) = cells;
         yield return new(1, 0, n);
         PriorityQueue<(int S, int T, BinomialProduct Product), long> series = new();
         for (int s = 0; s < m; s++)

@@ -19,10 +19,10 @@ internal static class RunWalk
             : double.PositiveInfinity;
     }
 
-    /// <summary>For each number of failures up to <paramref name="last"/>, the ways to place them with fewer than m runs.</summary>
-    public static BigInteger[] Placements(RunCells cells, int last, CancellationToken cancellationToken)
+    /// <summary>For each number of failures up to <paramref name="last"/>, which is below n, the states with fewer than m runs.</summary>
+    public static BigInteger[] WorkingStates(RunCells cells, int last, CancellationToken cancellationToken)
     {
-        (int places, int m, int k, int d) = cells;
+        (int places, int m, int k, int d, bool isCircular) = cells;
         BigInteger[] counts = new BigInteger[places];
         CoefficientWindow?[] windows = new CoefficientWindow?[m];
 
@@ -32,6 +32,7 @@ internal static class RunWalk
         Pace pace = new((double)places * m, cancellationToken);
         for (int b = 1; b <= places; b++)
         {
+            BigInteger placements = 0;
             for (int a = 0; a < m; a++, pace.Step((k + (long)m) * places / 8))
             {
                 int mostRuns = a == 0 ? 0 : m - 1;
@@ -49,9 +50,10 @@ internal static class RunWalk
                     ways += shares[x - 1][a - 1] * window.Read((mostRuns - x) * d);
                 }
 
-                counts[places - b] = a == 0 ? ways : counts[places - b] + (choices[a] * ways);
+                placements = a == 0 ? ways : placements + (choices[a] * ways);
             }
 
+            counts[places - b] = isCircular ? placements * places / b : placements;
             for (int a = m - 1; a > 0; a--)
             {
                 choices[a] += choices[a - 1];

@@ -6,7 +6,7 @@ namespace ConsecutiveReliability;
 
 /// <summary>
 /// The polynomial sweep in floating point. A step is one addition of non-negative numbers, and every coefficient has an exponent of
-/// its own, so none is lost however far it lies below its neighbours. A row holds its mantissas and then its exponents.
+/// its own, so none is lost however far it lies below its neighbours. A row of mantissas is followed by their exponents.
 /// </summary>
 internal static class WideSweep
 {
@@ -18,29 +18,26 @@ internal static class WideSweep
     // Exponents are stored this much too high, so that cleared memory is far below any count, and stands for zero.
     private const long Bias = 1L << 40;
 
-    // A step at most doubles a mantissa.
-    private const int StepsBetweenRescaling = 256;
+    // A step at most doubles a mantissa, which leaves it below 2⁵¹³.
+    private const int StepsBetweenRescaling = 512;
 
     /// <summary>For j up to <paramref name="degree"/>, the share of the states with j failures that end in <paramref name="sink"/>.</summary>
     public static WideDouble[] Shares(Automaton automaton, int sink, int degree, CancellationToken cancellationToken)
     {
-        Budget.Reserve(4.0 * automaton.Width * (degree + 8.0) * sizeof(long), Purpose, Budget.UseBoundsOrSimulation);
-        int n = automaton.Length, columns = Limbs.Padded(degree + 1);
-        AlignedLongs after = NewTable(), before = NewTable();
-        PolynomialSweep sweep = new(automaton, sink, 2 * columns, cancellationToken);
-        (after.Span[2 * columns * sink], after.Span[(2 * columns * sink) + columns]) = (DoubleBias << FractionBits, Bias);
-        Pace pace = new(n, cancellationToken);
-        for (int position = n - 1; position >= 0; position--)
+        PolynomialSweep<TwoRows> sweep = new(automaton, sink, degree, 1, Purpose, cancellationToken);
+        (int n, int columns) = (automaton.Length, sweep.Columns);
+        Span<long> table = sweep.NewTable().Span;
+        (table[2 * columns * sink], table[(2 * columns * sink) + columns]) = (DoubleBias << FractionBits, Bias);
+        while (sweep.NextBatch())
         {
-            pace.Step(sweep.Step<Row>(position, after.Span, before.Span, 0, Limbs.Padded(Math.Min(degree, n - position) + 1)));
-            (after, before) = (before, after);
-            if (position % StepsBetweenRescaling == 0)
+            sweep.Advance(table, 0, Limbs.Padded(Math.Min(degree, n - sweep.Position) + 1));
+            if (sweep.Position % StepsBetweenRescaling == 0)
             {
-                Rescale(after.Span, columns);
+                Rescale(table, columns);
             }
         }
 
-        ReadOnlySpan<long> row = after.Span.Slice(2 * columns * automaton.Start, 2 * columns);
+        ReadOnlySpan<long> row = table.Slice(2 * columns * automaton.Start, 2 * columns);
         WideDouble[] shares = new WideDouble[degree + 1];
         DoubleDouble ways = DoubleDouble.One;
         for (int j = 0; j <= degree; ways = ways * (n - j) / ++j)
@@ -50,8 +47,6 @@ internal static class WideSweep
         }
 
         return shares;
-
-        AlignedLongs NewTable() => new(2.0 * columns * automaton.Width, Purpose, Budget.UseBoundsOrSimulation);
     }
 
     // Brings the mantissas back between 1 and 2.
@@ -70,30 +65,25 @@ internal static class WideSweep
         }
     }
 
-    private readonly struct Row : IPolynomialRow
+    private readonly struct TwoRows : IPolynomialRows
     {
+        public static int Rows => 2;
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Add(ReadOnlySpan<long> works, ReadOnlySpan<long> fails, Span<long> sum, int start, int end)
+        public static void Add(ref long works, ref long failsBelow, Vector512<long> lanes, ref long sum, nuint columns)
         {
-            nuint columns = (nuint)sum.Length / 2;
-            ref long same = ref MemoryMarshal.GetReference(works[..(2 * end)]), result = ref MemoryMarshal.GetReference(sum);
-            ref long lower = ref Unsafe.Subtract(ref MemoryMarshal.GetReference(fails), 1);
-            Vector512<long> lanes = PolynomialSweep.AllButFirstLane;
-            for (nuint at = (nuint)start; at < (nuint)end; at += Simd.Width, lanes = Vector512<long>.AllBitsSet)
-            {
-                Vector512<long> sameExponent = Vector512.LoadUnsafe(ref same, columns + at);
-                Vector512<long> lowerExponent = Vector512.LoadUnsafe(ref lower, columns + at) & lanes;
-                Vector512<long> exponent = Vector512.Max(sameExponent, lowerExponent);
-                Vector512<double> mantissa = Lowered(Vector512.LoadUnsafe(ref same, at), exponent - sameExponent)
-                    + Lowered(Vector512.LoadUnsafe(ref lower, at) & lanes, exponent - lowerExponent);
-                mantissa.AsInt64().StoreUnsafe(ref result, at);
-                exponent.StoreUnsafe(ref result, columns + at);
-            }
+            Vector512<long> worksExponent = Vector512.LoadUnsafe(ref works, columns);
+            Vector512<long> failsExponent = Vector512.LoadUnsafe(ref failsBelow, columns) & lanes;
+            Vector512<long> exponent = Vector512.Max(worksExponent, failsExponent), floor = exponent - Vector512.Create(DoubleBias);
+            Vector512<double> mantissa = Scaled(Vector512.LoadUnsafe(ref works), worksExponent - floor)
+                + Scaled(Vector512.LoadUnsafe(ref failsBelow) & lanes, failsExponent - floor);
+            mantissa.AsInt64().StoreUnsafe(ref sum);
+            exponent.StoreUnsafe(ref sum, columns);
         }
 
         // Exact, or else far below the last bit of the other term. Never subnormal, since a mantissa is 0 or at least 1.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Vector512<double> Lowered(Vector512<long> mantissa, Vector512<long> halvings) =>
-            mantissa.AsDouble() * (Vector512.Max(Vector512.Create(DoubleBias) - halvings, Vector512<long>.Zero) << FractionBits).AsDouble();
+        private static Vector512<double> Scaled(Vector512<long> mantissa, Vector512<long> exponentField) =>
+            mantissa.AsDouble() * (Vector512.Max(exponentField, Vector512<long>.Zero) << FractionBits).AsDouble();
     }
 }

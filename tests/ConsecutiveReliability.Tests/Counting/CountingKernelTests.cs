@@ -92,22 +92,6 @@ public class CountingKernelTests
         }
     }
 
-    [Theory]
-    [InlineData(300)]
-    [InlineData(347)]
-    [InlineData(729)]
-    [InlineData(2048)]
-    public void FractionsOverBinomialsReduceAsEuclidReducesThem(int n)
-    {
-        var (random, factors, ways) = (new Random(n), new SmallFactors(n), Binomials.Row(n, default));
-        for (int trial = 0; trial < 200; trial++)
-        {
-            int i = random.Next(1, n + 1);
-            BigInteger numerator = Draw(random, random.Next(1, n)) * (trial % 2 == 0 ? ways[random.Next(n)] : 1 << random.Next(20));
-            Assert.Equal(new Rational(numerator, i * ways[i]), factors.Reduce(numerator, i * ways[i]));
-        }
-    }
-
     // Of either sign, and often all ones, which carries furthest.
     private static BigInteger Draw(Random random, int bits)
     {

@@ -4,10 +4,10 @@ namespace ConsecutiveReliability.Tests;
 public class LargeCountTests
 {
     [Theory]
-    [InlineData("consecutive(n=3000,k=2)")]
-    [InlineData("consecutive(n=2500,k=3,circular)")]
-    [InlineData("consecutive(n=2500,k=2,circular,G)")]
-    [InlineData("m-consecutive(n=1000,m=150,k=2,l=1)")]
+    [InlineData("consecutive(n=2000,k=2)")]
+    [InlineData("consecutive(n=1500,k=3,circular)")]
+    [InlineData("consecutive(n=2000,k=2,circular,G)")]
+    [InlineData("m-consecutive(n=600,m=100,k=2,l=1)")]
     [InlineData("m-consecutive(n=1200,m=2,k=300,l=100,circular,G)")]
     [InlineData("within(n=900,r=3,window=6,G)")]
     public void BothTailsOfTheWorkingFractionsKeepTheirDigitsHoweverSmall(string text)

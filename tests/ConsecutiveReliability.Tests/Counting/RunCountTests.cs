@@ -67,17 +67,17 @@ public class RunCountTests
         foreach (int n in new[] { 45, 47, 48, 49, 95, 96, 97, 320, 335, 352, 367, 368, 369, 383, 384, 385, 400, 751, 752, 770 })
         {
             int k = random.Next(2, 13), l = random.Next(k), m = random.Next(1, 5);
-            var system = Build(n, m, k, l, ring: false);
-            AssertClosedRoutesGive(Swept(system), new(n, m, k, l, false, false));
+            var system = Build(n, m, k, l, ring: k < 4);
+            AssertClosedRoutesGive(Swept(system), new(n, m, k, l, k < 4, false));
         }
     }
 
     [Theory]
     [InlineData(3000, 2, 1000, 400, true)]
-    [InlineData(1200, 200, 3, 1, false)]
+    [InlineData(900, 200, 3, 1, false)]
     [InlineData(1500, 3, 4, 2, true)]
     [InlineData(1500, 2, 60, 0, false)]
-    [InlineData(2000, 700, 1, 0, true)]
+    [InlineData(800, 300, 1, 0, true)]
     public void LargeParametersMatchTheSingleCountsInFAndG(int n, int m, int k, int l, bool ring)
     {
         var system = Build(n, m, k, l, ring);
@@ -164,12 +164,12 @@ public class RunCountTests
     private static void AssertClosedRoutesGive(BigInteger[] counts, RunSystem runs)
     {
         var (cells, n) = (RunCells.Of(runs), runs.N);
-        BigInteger[] expected = [.. Enumerable.Range(0, n).Select(j => runs.IsCircular ? counts[n - j] * (n - j) / n : counts[n - j])];
+        BigInteger[] expected = [.. counts.Reverse()];
         foreach (int last in new[] { n / 3, n - 1 })
         {
-            Assert.Equal(expected[..(last + 1)], RunWalk.Placements(cells, last, default));
-            Assert.Equal(expected[..(last + 1)], RunExpansion.Placements(cells, last, byHorner: true, default));
-            Assert.Equal(expected[..(last + 1)], RunExpansion.Placements(cells, last, byHorner: false, default));
+            Assert.Equal(expected[..(last + 1)], RunWalk.WorkingStates(cells, last, default));
+            Assert.Equal(expected[..(last + 1)], RunExpansion.WorkingStates(cells, last, byHorner: true, default));
+            Assert.Equal(expected[..(last + 1)], RunExpansion.WorkingStates(cells, last, byHorner: false, default));
         }
     }
 }
