@@ -11,6 +11,7 @@ internal sealed class OrderProof
 
     // Up to this many last components, the bound tries every order. Beyond, it may choose each on seeing the state.
     private const int TriedInFull = 6;
+    private const double AboveAnyLoss = 2;
 
     private readonly int n;
     private readonly Automaton automaton;
@@ -37,8 +38,9 @@ internal sealed class OrderProof
 
         WideDouble[] sinks = incumbent.IsLikely ? [1, 0] : [0, -1];
         Budget.Reserve((1 << n) * (32 + (16.0 * automaton.Width)), "The search for the best order", "use fewer components");
-        leastLoss = [.. Enumerable.Range(0, 1 << n).Select(_ => (WideDouble[])[.. sinks, .. Enumerable.Repeat<WideDouble>(2, automaton.Width - 2)])];
-        buffers = [.. Enumerable.Range(0, n + 1).Select(_ => (WideDouble[])[.. leastLoss[0]])];
+        WideDouble[] unknown = [.. sinks, .. Enumerable.Repeat<WideDouble>(AboveAnyLoss, automaton.Width - Automaton.Sinks)];
+        leastLoss = [.. Enumerable.Range(0, 1 << n).Select(_ => unknown.ToArray())];
+        buffers = [.. Enumerable.Range(0, n + 1).Select(_ => unknown.ToArray())];
         Beat(incumbent.IsLikely ? incumbent.Complement.WideValue : -incumbent.WideValue);
     }
 
@@ -59,7 +61,18 @@ internal sealed class OrderProof
         int n = system.ComponentCount;
         bool[] fails = [.. Enumerable.Range(0, 1 << n).Select(state => system.Definition.Fails([.. Positions(i => (state >> i & 1) == 1)]))];
         (bool rotates, bool reflects) = (IsSymmetry(i => (i + 1) % n), IsSymmetry(i => n - 1 - i));
-        return [.. Positions(i => rotates && i == 0 ? 0 : !reflects ? -1 : rotates ? i == n / 2 ? 1 : -1 : i == (n - 1) / 2 ? 0 : -1)];
+        int[] dueAt = [.. Positions(_ => -1)];
+        if (rotates)
+        {
+            // The weakest goes first, and a mirror that keeps it there brings the next weakest into the first half.
+            (dueAt[n / 2], dueAt[0]) = (reflects ? 1 : -1, 0);
+        }
+        else if (reflects)
+        {
+            dueAt[(n - 1) / 2] = 0;
+        }
+
+        return dueAt;
 
         IEnumerable<T> Positions<T>(Func<int, T> each) => Enumerable.Range(0, n).Select(each);
 

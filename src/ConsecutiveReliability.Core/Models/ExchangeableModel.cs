@@ -90,6 +90,8 @@ internal sealed class BetaModel(Rational alpha, Rational beta) : ExchangeableMod
 /// <summary>A fixed number of failures, placed at random.</summary>
 internal sealed class FailedCountModel(int count) : ExchangeableModel
 {
+    public int Count => count;
+
     internal override Call Text => Call.Of("failed", ("count", count));
 
     public override DoubleDouble[] FailureCounts(int n)

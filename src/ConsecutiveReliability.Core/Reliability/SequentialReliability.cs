@@ -46,6 +46,16 @@ internal static class SequentialReliability
             : Swept(automaton, model, system.IsCircular, cancellationToken);
     }
 
+    /// <summary>The weights of failing and of working in double-double, for a comparison that doubles cannot decide.</summary>
+    public static (DoubleDouble Fails, DoubleDouble Works) Precise(Automaton automaton, SequentialModel model, CancellationToken cancellationToken)
+    {
+        Chain<DoubleDouble> chain = model.PreciseChain(automaton.Length);
+        double sweepCost = automaton.Size * model.Contexts;
+        return PoweringCost(automaton, model, 24, sweepCost, cancellationToken) < sweepCost
+            ? Powering.Run(((UniformAutomaton)automaton).ForTransfer(cancellationToken), model, chain, cancellationToken)
+            : (Sweep.Weight(automaton, chain, Automaton.Fails, cancellationToken), Sweep.Weight(automaton, chain, Automaton.Works, cancellationToken));
+    }
+
     public static Rational Exact(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
     {
         ExactChain chain = model.ExactChain(system.ComponentCount, cancellationToken);

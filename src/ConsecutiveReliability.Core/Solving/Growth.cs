@@ -23,7 +23,7 @@ internal readonly record struct Growth(GrowthKind Kind, int Fewest = 1)
     {
         SequentialModel { IsEndless: false } or ListedModel => new(GrowthKind.Fixed),
         SequentialModel { Kind: not SequenceKind.Iid } => new(GrowthKind.Nested),
-        FailedCountModel => new(GrowthKind.Shifting, Math.Max(1, (int)((NumberSyntax)model.Text["count"]!).Value.Coefficient.Numerator)),
+        FailedCountModel failed => new(GrowthKind.Shifting, Math.Max(1, failed.Count)),
 
         // By de Finetti's theorem, an exchangeable law that extends to any number of components is a mixture of i.i.d. laws.
         _ => new(GrowthKind.Alike),

@@ -82,7 +82,11 @@ internal sealed class OpenArgument
     {
         Arguments a = new(Catalogue.Find(leaf).Form, leaf);
         bool wraps = leaf.Has("from") && a.Integer("from") > a.Integer("to"), isMixed = leaf.Name == "constrained-consecutive-g";
-        Call? replacement = !TrendOf(leaf, isDual).Falls || wraps || (isDual && isMixed) ? Call.Of("within", ("r", 2), ("window", 1))
+        bool neverFails = !TrendOf(leaf, isDual).Falls || (isDual && isMixed) || (wraps && leaf.Has("both"));
+
+        // A stretch over the seam has no place on a line, which leaves only the count of its (n,f,k) system.
+        Call? replacement = neverFails ? Call.Of("within", ("r", 2), ("window", 1))
+            : wraps ? Call.Of("k-out-of-n", ("k", a.Integer("f")))
             : isMixed ? Call.Of("sparse", ("k", 2), ("d", a.Integer("d") - 1))
             : null;
 

@@ -16,6 +16,12 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
         {
             return true;
         }
+        catch (LimitExceededException error)
+        {
+            throw new LimitExceededException(error.Limit, error.Allowed, error.Requested,
+                "One value is too close to the target for floating point, and its exact value is past the budget. "
+                + "Raise the budget, or move the target a little.");
+        }
     }
 
     public bool IsMetBy(SystemStructure system)
@@ -38,12 +44,7 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
             return null;
         }
 
-        (Automaton automaton, Chain<DoubleDouble> chain) = (system.Compile(cancellationToken), model.PreciseChain(system.ComponentCount));
-        (DoubleDouble fails, DoubleDouble works) =
-            automaton is UniformAutomaton uniform && sequential.IsEndless && uniform.ForTransfer(cancellationToken) is var form
-            && Powering.Cost(form, uniform, sequential, 24) < automaton.Size * sequential.Contexts
-                ? Powering.Run(form, sequential, chain, cancellationToken)
-                : (Sweep.Weight(automaton, chain, Automaton.Fails, cancellationToken), Sweep.Weight(automaton, chain, Automaton.Works, cancellationToken));
+        (DoubleDouble fails, DoubleDouble works) = SequentialReliability.Precise(system.Compile(cancellationToken), sequential, cancellationToken);
 
         // Comparing the odds treats both tails alike.
         (DoubleDouble achieved, DoubleDouble needed) = (works * DoubleDouble.From(1 - reliability), fails * DoubleDouble.From(reliability));

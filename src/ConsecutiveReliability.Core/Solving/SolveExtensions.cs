@@ -46,7 +46,7 @@ public static class SolveExtensions
             (small, large) = (small * small, small);
         }
 
-        for (WideDouble middle; (middle = large > small * 2 ? WideDouble.Sqrt(small * large) : (small + large) / 2) > small && middle < large;)
+        for (WideDouble middle = Between(small, large); small < middle && middle < large; middle = Between(small, large))
         {
             (small, large) = Meets(WithTail(middle)) == isLikely ? (middle, large) : (small, middle);
         }
@@ -57,4 +57,6 @@ public static class SolveExtensions
 
         bool Meets(Probability p) => system.Reliability(ComponentModel.Iid(p), cancellationToken) >= target;
     }
+
+    private static WideDouble Between(WideDouble small, WideDouble large) => large > small * 2 ? WideDouble.Sqrt(small * large) : (small + large) / 2;
 }

@@ -48,8 +48,17 @@ internal sealed class ValueSearch
         return new(argument.Name, lowest, highest, kind, value, value is null ? null : argument.Build(value.Value));
     }
 
-    private int? Smallest(long tail) => FirstMeeting(lowest, Math.Min(tail, highest), 1)
-        ?? (tail < highest && LastInTail(value => !Meets(value), (int)tail) is var missed && missed < highest ? missed + 1 : null);
+    private int? Smallest(long tail)
+    {
+        int? scanned = FirstMeeting(lowest, Math.Min(tail, highest), 1);
+        if (scanned is not null || tail >= highest)
+        {
+            return scanned;
+        }
+
+        int missed = LastInTail(value => !Meets(value), (int)tail);
+        return missed < highest ? missed + 1 : null;
+    }
 
     private int? Largest(long tail)
     {

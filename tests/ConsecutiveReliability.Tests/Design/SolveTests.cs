@@ -12,6 +12,15 @@ public class SolveTests
     }
 
     [Fact]
+    public void ANearTieAtAHugeSizeNeedsNoFraction()
+    {
+        // In series the risk is nq − C(n,2)q² + …, which is below nq by 5e-15 of itself.
+        Assert.Equal(1_000_000_000, Solve("k-out-of-n(n=?,k=1)", "iid(q=1e-23)", 1e-14m).Value);
+        Assert.Equal(999_999_999, Solve("k-out-of-n(n=?,k=1)", "iid(q=1e-23)", Rational.Parse("0.99999999999999e-14")).Value);
+        Assert.Contains("too close", Assert.Throws<LimitExceededException>(() => Solve("k-out-of-n(n=?,k=1)", "iid(q=1e-37)", 1e-28m)).Message);
+    }
+
+    [Fact]
     public void FourHundredConvertersNeedTheSparesThatTheBinomialTailSays()
     {
         static Rational Risk(int n) => Binomials.Row(n, default).Take(400)

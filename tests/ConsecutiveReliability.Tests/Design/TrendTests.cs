@@ -44,6 +44,8 @@ public partial class TrendTests
     [InlineData("dual(parallel(consecutive(k=2,circular),constrained-consecutive-g(k=2,d=1,G)))")]
     [InlineData("compose(k-out-of-n(k=2),consecutive(k=2,circular),consecutive(k=3,G),k-out-of-n(k=3))")]
     [InlineData("series(consecutive(n=9,k=?),consecutive(n=9,k=?,G))")]
+    [InlineData("nfk(n=?,f=4,k=2,from=4,to=1,circular)")]
+    [InlineData("nfk(n=?,f=3,k=2,from=4,to=1,both,circular)")]
     [InlineData("m-gap(n=9,m=1,r=2,window=?,disjoint)")]
     public void SoDoTheKnownExceptions(string text) => Check(SystemTemplate.Parse(text), Endless, new Random(12));
 
