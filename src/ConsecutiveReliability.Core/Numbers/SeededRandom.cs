@@ -15,7 +15,9 @@ internal struct SeededRandom(long seed, long stream = 0)
 
     public ulong NextBits() => Mixed(state += Stride);
 
-    /// <summary>Each of 0 to <paramref name="count"/> − 1 with equal chance: Lemire, "Fast random integer generation in an interval".</summary>
+    /// <summary>
+    /// Each of 0 to <paramref name="count"/> − 1 with equal chance: Lemire, "Fast random integer generation in an interval".
+    /// </summary>
     public int Next(int count)
     {
         while (true)

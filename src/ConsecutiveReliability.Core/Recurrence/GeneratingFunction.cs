@@ -1,0 +1,17 @@
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// The generating function Σ Rₙ·zⁿ of the reliabilities of one rule at every n from 0, as a ratio of polynomials with no common factor.
+/// </summary>
+/// <remarks>It is the shortest recurrence: Σⱼ Denominator[j]·Rₙ₋ⱼ is Numerator[n], or 0 once the numerator has ended.</remarks>
+public sealed class GeneratingFunction
+{
+    internal GeneratingFunction(ImmutableArray<Rational> numerator, ImmutableArray<Rational> denominator) =>
+        (Numerator, Denominator) = (numerator, denominator);
+
+    /// <summary>Entry j is the coefficient of zʲ. The last is not 0, unless it is the only one.</summary>
+    public ImmutableArray<Rational> Numerator { get; }
+
+    /// <summary>Entry j is the coefficient of zʲ. The first is 1, and the last is not 0.</summary>
+    public ImmutableArray<Rational> Denominator { get; }
+}
