@@ -9,7 +9,8 @@ public static class ComparisonExtensions
     /// </summary>
     /// <exception cref="InvalidOperationException">A system has no signature.</exception>
     /// <exception cref="LimitExceededException">The path counts are too large for the budget.</exception>
-    public static SystemComparison Compare(this SystemStructure system, SystemStructure other, CancellationToken cancellationToken = default)
+    public static SystemComparison Compare(
+        this SystemStructure system, SystemStructure other, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);
         ArgumentNullException.ThrowIfNull(other);
@@ -55,15 +56,15 @@ public static class ComparisonExtensions
         return Relation(support.Zip(support.Skip(1), (earlier, later) =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            return (first[later] * second[earlier]).CompareTo(first[earlier] * second[later]);
+            return ((first[later] * second[earlier]) - (first[earlier] * second[later])).Sign;
         }));
     }
 
-    private static OrderRelation Relation(IEnumerable<int> signs) => signs.Where(sign => sign != 0).Select(Math.Sign).Distinct().Take(2).ToArray() switch
+    private static OrderRelation Relation(IEnumerable<int> signs) => signs.Where(sign => sign != 0).Distinct().Take(2).ToArray() switch
     {
         [] => OrderRelation.Equal,
-        [< 0] => OrderRelation.Less,
-        [> 0] => OrderRelation.Greater,
+        [-1] => OrderRelation.Less,
+        [1] => OrderRelation.Greater,
         _ => OrderRelation.None,
     };
 }

@@ -1,10 +1,13 @@
+using static ConsecutiveReliability.ResidueLift;
+
 namespace ConsecutiveReliability;
 
 /// <summary>Polynomials with integer coefficients, from the constant term up.</summary>
 internal static class IntegerPolynomial
 {
     /// <summary>Σ cᵢ·uⁱ·vⁿ⁻ⁱ. Joining halves keeps the long products few and balanced.</summary>
-    public static BigInteger Homogeneous(ReadOnlySpan<BigInteger> coefficients, BigInteger u, BigInteger v, CancellationToken cancellationToken)
+    public static BigInteger Homogeneous(
+        ReadOnlySpan<BigInteger> coefficients, BigInteger u, BigInteger v, CancellationToken cancellationToken)
     {
         Dictionary<int, (BigInteger U, BigInteger V)> powers = [];
         return Sum(coefficients);
@@ -16,8 +19,9 @@ internal static class IntegerPolynomial
             return low == 0 ? terms[0] : (Sum(terms[..low]) * Powers(terms.Length - low).V) + (Sum(terms[low..]) * Powers(low).U);
         }
 
-        (BigInteger U, BigInteger V) Powers(int exponent) =>
-            powers.TryGetValue(exponent, out var known) ? known : powers[exponent] = (BigInteger.Pow(u, exponent), BigInteger.Pow(v, exponent));
+        (BigInteger U, BigInteger V) Powers(int exponent) => powers.TryGetValue(exponent, out var known)
+            ? known
+            : powers[exponent] = (BigInteger.Pow(u, exponent), BigInteger.Pow(v, exponent));
     }
 
     /// <summary>The polynomial whose simple roots are the roots of odd multiplicity.</summary>
@@ -36,29 +40,53 @@ internal static class IntegerPolynomial
         return layers.Aggregate(new BigInteger[] { 1 }, (even, layer) => Quotient(layer, even, cancellationToken)!);
     }
 
-    // The greatest common divisor with the derivative, and the cofactor: Char, Geddes and Gonnet, "GCDHEU: heuristic polynomial GCD algorithm
-    // based on integer GCD computation". The digits of the divisor of two values, in a large enough base, are right if they divide both.
-    private static (BigInteger[] Repeated, BigInteger[] Distinct) SplitRepeated(BigInteger[] polynomial, CancellationToken cancellationToken)
+    // The greatest common divisor with the derivative, and the cofactor: Brown, "On Euclid's algorithm and the computation of polynomial
+    // greatest common divisors". A prime can give too high a degree, never too low a one, so a candidate that divides both is the answer.
+    private static (BigInteger[] Repeated, BigInteger[] Distinct) SplitRepeated(
+        BigInteger[] polynomial, CancellationToken cancellationToken)
     {
-        BigInteger[] derivative = Primitive([.. polynomial.Select((value, i) => value * i).Skip(1)]);
-        for (int bits = (int)polynomial.Max(BigInteger.Abs).GetBitLength() + 16; ; bits += bits / 2)
+        BigInteger[] derivative = [.. polynomial.Select((value, i) => value * i).Skip(1)];
+        ResidueLift multiple = new(polynomial.Length);
+        for (long prime = FirstPrime; ; prime = NextPrime(prime))
         {
-            Budget.ReserveExact((double)bits * polynomial.Length, "Telling a touch of these curves from a crossing", "compare smaller systems");
-            BigInteger radix = BigInteger.One << bits;
-            BigInteger value = BigInteger.GreatestCommonDivisor(
-                Homogeneous(polynomial, radix, 1, cancellationToken), Homogeneous(derivative, radix, 1, cancellationToken));
-            List<BigInteger> digits = [];
-            for (; !value.IsZero; value = (value - digits[^1]) >> bits)
+            if (Residue(polynomial[^1], prime) == 0)
             {
-                digits.Add(((value + (radix >> 1)) & (radix - 1)) - (radix >> 1));
+                continue;
             }
 
-            BigInteger[] divisor = Primitive([.. digits]);
-            if (Quotient(derivative, divisor, cancellationToken) is not null && Quotient(polynomial, divisor, cancellationToken) is { } distinct)
+            long[] residues = CommonDivisor(Residues(polynomial, prime), Residues(derivative, prime), prime, cancellationToken);
+            multiple = residues.Length < multiple.Values.Length ? new(residues.Length) : multiple;
+            if (residues.Length == multiple.Values.Length && multiple.Confirm(residues, prime) && Primitive(multiple.Values) is var divisor
+                && Quotient(derivative, divisor, cancellationToken) is not null
+                && Quotient(polynomial, divisor, cancellationToken) is { } distinct)
             {
                 return (divisor, distinct);
             }
         }
+    }
+
+    // Euclid's algorithm modulo a prime. The result gets the leading coefficient of the first, which makes it the residue of integers.
+    private static long[] CommonDivisor(long[] first, long[] second, long prime, CancellationToken cancellationToken)
+    {
+        long leading = first[^1];
+        while (second.Length > 0)
+        {
+            long inverse = Inverse(second[^1], prime);
+            for (int power = first.Length - second.Length; power >= 0; power--)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                long factor = prime - (first[power + second.Length - 1] * inverse % prime);
+                for (int i = 0; i < second.Length; i++)
+                {
+                    first[power + i] = (first[power + i] + (factor * second[i])) % prime;
+                }
+            }
+
+            (first, second) = (second, first.AsSpan().TrimEnd(0).ToArray());
+        }
+
+        long scale = leading * Inverse(first[^1], prime) % prime;
+        return [.. first.Select(value => value * scale % prime)];
     }
 
     private static BigInteger[] Primitive(BigInteger[] polynomial)

@@ -39,7 +39,8 @@ internal static class SignChanges
 
                 double bytes = local.Sum(value => 32.0 + value.GetByteCount() + (local.Length / 4));
                 Budget.Reserve(bytes * (open.Count + 6), "Finding where these curves cross", "compare smaller systems");
-                (BigInteger[] lower, BigInteger[] upper) = (LowerHalf(local, cancellationToken), LowerHalf(Reversed(local), cancellationToken));
+                (BigInteger[] lower, BigInteger[] upper) =
+                    (LowerHalf(local, cancellationToken), LowerHalf(Reversed(local), cancellationToken));
 
                 // A root at the middle shows as zeros at the end, as many as its multiplicity.
                 if (Enumerable.Reverse(lower).TakeWhile(value => value.IsZero).Count() % 2 == 1)

@@ -22,7 +22,8 @@ public enum OrderRelation
 /// </summary>
 public sealed class SystemComparison
 {
-    internal SystemComparison(OrderRelation stochastic, OrderRelation hazardRate, OrderRelation likelihoodRatio, ImmutableArray<Probability> crossings) =>
+    internal SystemComparison(
+        OrderRelation stochastic, OrderRelation hazardRate, OrderRelation likelihoodRatio, ImmutableArray<Probability> crossings) =>
         (Stochastic, HazardRate, LikelihoodRatio, Crossings) = (stochastic, hazardRate, likelihoodRatio, crossings);
 
     /// <summary>The usual stochastic order, st: one system is at least as likely to survive any number of failures.</summary>

@@ -6,7 +6,8 @@ public class ComparisonTests
     public void TheOrdersAndCrossingsAreThoseOfTheDefinitions()
     {
         var random = new Random(6);
-        SystemSample[] samples = [.. SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, 8, largestN: 7)).Where(sample => sample.IsMortal)];
+        SystemSample[] samples =
+            [.. SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, 8, largestN: 7)).Where(sample => sample.IsMortal)];
         HashSet<(OrderRelation, OrderRelation, OrderRelation)> seen = [];
         for (int round = 0; round < 500; round++)
         {
@@ -39,7 +40,7 @@ public class ComparisonTests
 
     [Fact]
     public void TwoPairsInSeriesCrossOneComponentAtTheGoldenSection() =>
-        Close.To(new Probability((3 - Math.Sqrt(5)) / 2), Assert.Single(Crossings("cuts(n=4,sets=[[1,2],[3,4]])", "k-out-of-n(n=1,k=1)")), 1e-15);
+        Close.To(new Probability((3 - Math.Sqrt(5)) / 2), Crossings("cuts(n=4,sets=[[1,2],[3,4]])", "k-out-of-n(n=1,k=1)").Single());
 
     [Fact]
     public void LargeSystemsAreCompared()
@@ -54,6 +55,7 @@ public class ComparisonTests
     [InlineData("1/2 1/2 3/4", "3/4")]
     [InlineData("1/2 1/2 1/2 1/4 1/4 3/8", "3/8 1/2")]
     [InlineData("1/3 1/3 1/3 2/7 2/7 2/7 2/7 5/6 0 1 1", "1/3 5/6")]
+    [InlineData("1/3 1/3 1/2147483648 1/2147483650", "1/2147483650 1/2147483648")]
     [InlineData("0.3 0.3000000001 0.7 0.7", "0.3 0.3000000001")]
     [InlineData("1e-30 2e-30 0.99999999999999999999", "1e-30 2e-30 0.99999999999999999999")]
     public void OnlyRootsOfOddMultiplicityAreCrossings(string roots, string crossings)
@@ -75,11 +77,13 @@ public class ComparisonTests
         Assert.Throws<OperationCanceledException>(() => system.Compare(system, new(canceled: true)));
     }
 
-    private static Probability[] Crossings(string first, string second) => [.. SystemStructure.Parse(first).Compare(SystemStructure.Parse(second)).Crossings];
+    private static Probability[] Crossings(string first, string second) =>
+        [.. SystemStructure.Parse(first).Compare(SystemStructure.Parse(second)).Crossings];
 
     // The chance of surviving j failures, once irrelevant components bring the system to n.
     private static Rational[] Tail(SystemSample sample, int n) =>
-        [.. Plain.States(n).GroupBy(Plain.Total).Select(states => new Rational(states.Count(x => !sample.Fails(x[..sample.N])), states.Count()))];
+        [.. Plain.States(n).GroupBy(Plain.Total)
+            .Select(states => new Rational(states.Count(x => !sample.Fails(x[..sample.N])), states.Count()))];
 
     private static Rational[] Steps(Rational[] tail) => [.. tail.Zip(tail.Skip(1), (before, after) => before - after)];
 
@@ -97,8 +101,10 @@ public class ComparisonTests
     {
         Rational[] roots = [.. crossings.Select(root => root.ToRational())];
         Rational nudge = Rational.Parse("1e-15");
-        var points = Enumerable.Range(1, 40).Select(i => new Rational(i, 41)).Concat(roots.SelectMany(root => new[] { root - nudge, root + nudge }));
-        Assert.Single(points.Select(p => (first.ExactReliability(ComponentModel.Iid(p)) - second.ExactReliability(ComponentModel.Iid(p))).Sign
+        var points = Enumerable.Range(1, 40).Select(i => new Rational(i, 41))
+            .Concat(roots.SelectMany(root => new[] { root - nudge, root + nudge }));
+        Assert.Single(
+            points.Select(p => (first.ExactReliability(ComponentModel.Iid(p)) - second.ExactReliability(ComponentModel.Iid(p))).Sign
             * (roots.Count(root => root < p) % 2 == 0 ? 1 : -1)).Distinct());
     }
 }
