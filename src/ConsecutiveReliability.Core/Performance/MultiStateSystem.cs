@@ -8,7 +8,10 @@ namespace ConsecutiveReliability;
 public sealed class MultiStateSystem
 {
     private readonly WeightedState[][] components;
+
+    // Totals are whole numbers of 1/unit, and none is above the highest.
     private readonly BigInteger unit;
+    private readonly BigInteger highest;
 
     /// <summary>Creates the system.</summary>
     /// <param name="components">For each component its states, whose probabilities sum to exactly 1.</param>
@@ -18,6 +21,7 @@ public sealed class MultiStateSystem
         this.components = [.. Require.NotEmpty(components).Select(Checked)];
         MinWorking = Require.InRange(minWorking, 0, ComponentCount);
         unit = Rational.CommonDenominator(this.components.SelectMany(states => states.Select(state => state.Weight)));
+        highest = this.components.Aggregate(BigInteger.Zero, (sum, states) => sum + states.Max(state => state.Weight).NumeratorOver(unit));
 
         static WeightedState[] Checked(IEnumerable<WeightedState> given, int index)
         {
@@ -32,7 +36,8 @@ public sealed class MultiStateSystem
             return sum == 1
                 ? [.. states.Where(state => state.Probability.Sign > 0)]
                 : throw new ArgumentException(
-                    Require.Sentence($"The sum of the probabilities of components[{index}]", (Numeral)sum, "exactly 1"), nameof(components));
+                    Require.Sentence($"The sum of the probabilities of components[{index}]", (Numeral)sum, "exactly 1"),
+                    nameof(components));
         }
     }
 
@@ -42,7 +47,9 @@ public sealed class MultiStateSystem
     /// <summary>How many components must work, k. With 0, only the total weight matters.</summary>
     public int MinWorking { get; }
 
-    /// <summary>Every level that the system can deliver, from the lowest. With no <see cref="MinWorking"/>, the law of the total weight.</summary>
+    /// <summary>
+    /// Every level that the system can deliver, from the lowest. With no <see cref="MinWorking"/>, the law of the total weight.
+    /// </summary>
     /// <exception cref="LimitExceededException">There are too many different totals for the budget.</exception>
     public ImmutableArray<PerformanceLevel<Probability>> Performance(CancellationToken cancellationToken = default) =>
         Levels(Rounded(NeverFailing<WideDouble>(), null, cancellationToken), Probability.Share, cancellationToken);
@@ -51,11 +58,13 @@ public sealed class MultiStateSystem
     /// <inheritdoc cref="Performance" path="/exception"/>
     public ImmutableArray<PerformanceLevel<Rational>> ExactPerformance(CancellationToken cancellationToken = default)
     {
-        (WeightTotals<Whole> totals, ExactChain chain) = Exact(null, cancellationToken);
-        return Levels(totals, (part, _) => chain.Fraction(part.Value), cancellationToken);
+        (WeightLaw<Whole> law, ExactChain chain) = Exact(null, cancellationToken);
+        return Levels(law, (part, _) => chain.Fraction(part.Value), cancellationToken);
     }
 
-    /// <summary>The probability of performing at <paramref name="level"/> or above. Quicker than all the levels, as higher totals merge.</summary>
+    /// <summary>
+    /// The probability of performing at <paramref name="level"/> or above. Quicker than all the levels, as higher totals merge.
+    /// </summary>
     /// <inheritdoc cref="Performance" path="/exception"/>
     public Probability Reliability(Rational level, CancellationToken cancellationToken = default) =>
         Reliability(level, NeverFailing<WideDouble>(), cancellationToken);
@@ -65,8 +74,8 @@ public sealed class MultiStateSystem
     public Rational ExactReliability(Rational level, CancellationToken cancellationToken = default)
     {
         BigInteger goal = InUnits(level);
-        (WeightTotals<Whole> totals, ExactChain chain) = Exact(goal, cancellationToken);
-        return chain.Fraction(totals.Reaching(goal).Reaches.Value);
+        (WeightLaw<Whole> law, ExactChain chain) = Exact(goal, cancellationToken);
+        return chain.Fraction(law.Reaching(goal).Reaches.Value);
     }
 
     /// <summary>The reliability when each component gives its weight only if it also works in <paramref name="alive"/>.</summary>
@@ -83,27 +92,38 @@ public sealed class MultiStateSystem
     private Chain<T> NeverFailing<T>()
         where T : struct, ISemiring<T> => new(ComponentCount, 1, (_, _) => (T.One, T.Zero));
 
-    private WeightTotals<WideDouble> Rounded(Chain<WideDouble> alive, BigInteger? cap, CancellationToken cancellationToken) =>
-        new(States((_, chance) => chance.ToWideDouble()), alive, MinWorking, cap, bytesPerValue: 16, cancellationToken);
+    private WeightLaw<WideDouble> Rounded(Chain<WideDouble> alive, BigInteger? cap, CancellationToken cancellationToken) =>
+        Law((_, chance) => chance.ToWideDouble(), alive, cap, bytesPerValue: 16, cancellationToken);
 
-    private (WeightTotals<Whole> Totals, ExactChain Chain) Exact(BigInteger? cap, CancellationToken cancellationToken)
+    private (WeightLaw<Whole> Law, ExactChain Chain) Exact(BigInteger? cap, CancellationToken cancellationToken)
     {
         BigInteger[] denominators = [.. components.Select(states => Rational.CommonDenominator(states.Select(state => state.Probability)))];
         ExactChain chain = new(NeverFailing<Whole>(), [.. denominators.GroupBy(value => value).Select(same => (same.Key, same.Count()))]);
         Budget.ReserveExact(chain.Bits, "The exact result");
-        var states = States((index, chance) => new Whole(chance.NumeratorOver(denominators[index])));
-        return (new(states, chain.Weights, MinWorking, cap, chain.BytesPerValue, cancellationToken), chain);
+        return (Law(Numerator, chain.Weights, cap, chain.BytesPerValue, cancellationToken), chain);
+
+        Whole Numerator(int index, Rational chance) => new(chance.NumeratorOver(denominators[index]));
     }
 
-    private Func<int, (BigInteger Weight, T Chance)[]> States<T>(Func<int, Rational, T> convert) =>
-        index => [.. components[index].Select(state => (state.Weight.NumeratorOver(unit), convert(index, state.Probability)))];
+    private WeightLaw<T> Law<T>(
+        Func<int, Rational, T> convert, Chain<T> alive, BigInteger? cap, double bytesPerValue, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        BigInteger most = BigInteger.Min(cap ?? highest, highest);
+        return highest <= long.MaxValue
+            ? new WeightTotals<T, long>(States, alive, MinWorking, (long)most, bytesPerValue, cancellationToken).Law()
+            : new WeightTotals<T, BigInteger>(States, alive, MinWorking, most, bytesPerValue, cancellationToken).Law();
+
+        (BigInteger, T)[] States(int index) =>
+            [.. components[index].Select(state => (state.Weight.NumeratorOver(unit), convert(index, state.Probability)))];
+    }
 
     // Each result comes from the weight of its event and the weight of all the rest, so that both tails are sums.
     private ImmutableArray<PerformanceLevel<TResult>> Levels<T, TResult>(
-        WeightTotals<T> totals, Func<T, T, TResult> share, CancellationToken cancellationToken)
+        WeightLaw<T> law, Func<T, T, TResult> share, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        (T below, (BigInteger Total, T Chance)[] levels) = totals.Outcome();
+        (T below, (BigInteger Total, T Chance)[] levels) = law;
         T[] above = new T[levels.Length];
         for (int i = levels.Length - 2; i >= 0; i--)
         {

@@ -6,31 +6,32 @@ namespace ConsecutiveReliability;
 /// The joint law of the total weight and the number of working components: Li and Zuo's universal generating function, in any number
 /// system. Only totals that can occur are kept. Each has a row of values, one for each context of the chain and each count up to the goal.
 /// </summary>
-internal sealed class WeightTotals<T>
+internal sealed class WeightTotals<T, TTotal>
     where T : struct, ISemiring<T>
+    where TTotal : struct, IBinaryInteger<TTotal>
 {
     private const string Purpose = "The totals of these weights", Remedy = "round the weights to fewer digits";
 
     private readonly Chain<T> alive;
     private readonly int minWorking;
-    private readonly BigInteger? cap;
+    private readonly TTotal cap;
     private readonly double bytesPerValue;
     private readonly int row;
-    private List<BigInteger> totals = [0];
+    private List<TTotal> totals = [TTotal.Zero];
     private T[] values;
     private Pace pace;
 
     /// <param name="states">The whole-number weights of a component, with their chances.</param>
     /// <param name="alive">Which components are alive. The others give no weight.</param>
     /// <param name="minWorking">Counts of working components stop here.</param>
-    /// <param name="cap">Totals stop here, if given.</param>
+    /// <param name="cap">Totals stop here.</param>
     /// <param name="bytesPerValue">What one value takes at most.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public WeightTotals(
         Func<int, (BigInteger Weight, T Chance)[]> states,
         Chain<T> alive,
         int minWorking,
-        BigInteger? cap,
+        TTotal cap,
         double bytesPerValue,
         CancellationToken cancellationToken)
     {
@@ -46,8 +47,7 @@ internal sealed class WeightTotals<T>
         }
     }
 
-    /// <summary>The weight of too few components working, and that of each total with enough, from the lowest.</summary>
-    public (T TooFew, (BigInteger Total, T Chance)[] Levels) Outcome()
+    public WeightLaw<T> Law()
     {
         T tooFew = T.Zero;
         T[] enough = new T[totals.Count];
@@ -58,36 +58,29 @@ internal sealed class WeightTotals<T>
             sum += values[i] * alive.Closing(context);
         }
 
-        return (tooFew, [.. totals.Zip(enough).Where(level => !level.Second.IsZero)]);
-    }
-
-    /// <summary>The weights of enough components working with a total of at least <paramref name="goal"/>, and of everything else.</summary>
-    public (T Reaches, T Misses) Reaching(BigInteger goal)
-    {
-        (T tooFew, (BigInteger Total, T Chance)[] levels) = Outcome();
-        return levels.Aggregate((Reaches: T.Zero, Misses: tooFew), (sums, level) =>
-            level.Total >= goal ? (sums.Reaches + level.Chance, sums.Misses) : (sums.Reaches, sums.Misses + level.Chance));
+        return new(tooFew, [.. totals.Select(BigInteger.CreateChecked).Zip(enough).Where(level => !level.Second.IsZero)]);
     }
 
     private IEnumerable<Move> Moves(int position, (BigInteger Weight, T Chance)[] states) =>
         Enumerable.Range(0, alive.ContextsAt(position)).SelectMany(context =>
         {
             (T lives, T dies) = alive.Weights(position, context);
-            return states.Select(state => new Move(state.Weight, context, alive.AfterWorking(context), lives * state.Chance))
-                .Append(new(0, context, alive.AfterFailure(context), dies));
+            return states
+                .Select(state => new Move(TTotal.CreateChecked(state.Weight), context, alive.AfterWorking(context), lives * state.Chance))
+                .Append(new(TTotal.Zero, context, alive.AfterFailure(context), dies));
         }).Where(move => !move.Chance.IsZero);
 
     private void Include(Move[] moves)
     {
-        List<BigInteger> reached = moves.Select(move => move.Weight).Distinct().Aggregate(new List<BigInteger>(), Merged);
+        List<TTotal> reached = moves.Select(move => move.Weight).Distinct().Aggregate(new List<TTotal>(), Merged);
         T[] next = new T[reached.Count * row];
-        ReadOnlySpan<BigInteger> targets = CollectionsMarshal.AsSpan(reached);
+        ReadOnlySpan<TTotal> targets = CollectionsMarshal.AsSpan(reached);
         foreach (Move move in moves)
         {
-            int gain = move.Weight.Sign;
+            int gain = TTotal.Sign(move.Weight);
             for (int from = 0, to = 0; from < totals.Count; from++)
             {
-                BigInteger total = Shifted(from, move.Weight);
+                TTotal total = Shifted(from, move.Weight);
                 while (targets[to] != total)
                 {
                     to++;
@@ -111,13 +104,13 @@ internal sealed class WeightTotals<T>
     }
 
     // The sorted union of a list and the totals with a weight added.
-    private List<BigInteger> Merged(List<BigInteger> sorted, BigInteger weight)
+    private List<TTotal> Merged(List<TTotal> sorted, TTotal weight)
     {
-        List<BigInteger> union = new(Math.Max(sorted.Count, totals.Count) + 16);
+        List<TTotal> union = new(sorted.Count + totals.Count);
         double bytesEach = (2 * bytesPerValue) + ((192.0 + (3 * Shifted(totals.Count - 1, weight).GetByteCount())) / row);
         for (int old = 0, added = 0; old < sorted.Count || added < totals.Count; pace.Step(20))
         {
-            BigInteger total = added == totals.Count ? sorted[old] : Shifted(added, weight);
+            TTotal total = added == totals.Count ? sorted[old] : Shifted(added, weight);
             if (old < sorted.Count && sorted[old] <= total)
             {
                 total = sorted[old++];
@@ -137,8 +130,8 @@ internal sealed class WeightTotals<T>
         return union;
     }
 
-    private BigInteger Shifted(int index, BigInteger weight) => cap is { } most ? BigInteger.Min(totals[index] + weight, most) : totals[index] + weight;
+    private TTotal Shifted(int index, TTotal weight) => TTotal.Min(totals[index] + weight, cap);
 
     /// <summary>One way a component can turn out: the weight it adds, the contexts before and after it, and its chance.</summary>
-    private readonly record struct Move(BigInteger Weight, int From, int To, T Chance);
+    private readonly record struct Move(TTotal Weight, int From, int To, T Chance);
 }

@@ -62,7 +62,8 @@ public class MultiStateSystemTests
             from c in components[2]
             let weights = new[] { a.Weight, b.Weight, c.Weight }
             let enough = SystemRule.TotalWeight(weights, level)
-            let rule = minWorking == 0 ? enough : enough & SystemRule.TotalWeight(weights.Select(weight => (Rational)weight.Sign), minWorking)
+            let rule = minWorking == 0
+                ? enough : enough & SystemRule.TotalWeight(weights.Select(weight => (Rational)weight.Sign), minWorking)
             let system = SystemStructure.Linear(3).WorksWhen(rule)
             where system.Works([true, true, true])
             select (a.Probability * b.Probability * c.Probability).ToDouble() * system.Lifetime(life).Mttf().Value).Sum();
@@ -82,7 +83,8 @@ public class MultiStateSystemTests
     public void TooManyTotalsAreRefusedWhileALowLevelStillAnswers()
     {
         Rational half = new(1, 2);
-        var system = new MultiStateSystem(Enumerable.Range(0, 100).Select(i => new WeightedState[] { new(0, half), new(BigInteger.One << i, half) }));
+        var system = new MultiStateSystem(
+            Enumerable.Range(0, 100).Select(i => new WeightedState[] { new(0, half), new(BigInteger.One << i, half) }));
         using var scope = new ComputationScope(memoryBudget: 1 << 20);
         Assert.Throws<LimitExceededException>(() => system.Performance());
         Assert.Equal(1 - (1000 * Rational.Pow(half, 100)), system.ExactReliability(1000));
