@@ -21,7 +21,9 @@ internal sealed class ExchangeableWindows(WindowSystem system, ExchangeableModel
                 system.LineSteps + system.SeamSteps);
         }
 
-        return walk.Bounds(Effort.AllowsPrecise((double)system.N * system.N * r / window / 2) ? Disjoint() : null);
+        // A mixture of lifetimes takes an integral for each number of failures.
+        const double IntegralCost = 1e4;
+        return walk.Bounds(Effort.AllowsPrecise(system.N * (IntegralCost + ((double)system.N * r / window))) ? Disjoint() : null);
     }
 
     // Counts the states of the disjoint windows by their failures: those with all windows light, and the others.
@@ -48,15 +50,15 @@ internal sealed class ExchangeableWindows(WindowSystem system, ExchangeableModel
         return new(Weighed(light, states).Total(), Weighed([.. heavy, .. Ways(covered, covered).Skip(heavy.Length)], states).Total());
     }
 
-    private static IEnumerable<DoubleDouble> Weighed(DoubleDouble[] ways, DoubleDouble[] chances) => ways.Zip(chances, (count, chance) => count * chance);
+    private static IEnumerable<DoubleDouble> Weighed(DoubleDouble[] ways, DoubleDouble[] chances) =>
+        ways.Zip(chances, (count, chance) => count * chance);
 
     private DoubleDouble[] FailureCounts(int size) => [.. Weighed(Ways(size, size), StateChances(size))];
 
-    // The chance of one state of so many of the components, by its failures. A mixture describes any number of components;
-    // a model that is tied to all n is summed over the states of the others.
+    // The chance of one state of so many of the components, by its failures: the sum over the states of the others, if need be.
     private DoubleDouble[] StateChances(int size)
     {
-        int n = model is ListedModel or FailedCountModel ? system.N : size;
+        int n = model.IsTiedToCount ? system.N : size;
         DoubleDouble[] counts = n == 0 ? [DoubleDouble.One] : model.FailureCounts(n);
         DoubleDouble[] states = [.. counts.Zip(Ways(n, counts.Length - 1), (chance, ways) => chance / ways)];
         DoubleDouble[] others = Ways(n - size, Math.Min(n - size, states.Length - 1)), chances = new DoubleDouble[size + 1];

@@ -33,7 +33,9 @@ internal sealed class IndependentLine(SequentialModel model, int n, bool isDual,
         }
     }
 
-    /// <summary>Of <paramref name="total"/> terms that repeat with the period, how many equal the one at <paramref name="index"/>.</summary>
+    /// <summary>
+    /// Of <paramref name="total"/> terms that repeat with the period, how many equal the one at <paramref name="index"/>.
+    /// </summary>
     public long Repeats(long index, long total) => ((total - 1 - index) / Period) + 1;
 
     /// <summary>The failures of one stretch, against <paramref name="pivot"/>.</summary>

@@ -16,7 +16,8 @@ internal static class IndependentWindows
         // No heavy window reaches back over this many working components. Once they fit before a window, the steps repeat.
         int shield = window - tolerated, steps = (int)Math.Min(system.LineSteps, (long)shield + line.Period);
         long leaving = 0;
-        foreach ((CountSplit shared, CountSplit before) in line.Slide(1, steps, window - 1, tolerated).Zip(line.Slide(1 - shield, steps, shield, 0)))
+        IEnumerable<CountSplit> shields = line.Slide(1 - shield, steps, shield, 0);
+        foreach ((CountSplit shared, CountSplit before) in line.Slide(1, steps, window - 1, tolerated).Zip(shields))
         {
             long times = leaving < shield ? 1 : line.Repeats(leaving, system.LineSteps);
             Tails strikes = before.AtMost * line[leaving + window].Swapped;

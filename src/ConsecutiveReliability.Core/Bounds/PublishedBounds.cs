@@ -36,7 +36,8 @@ internal static class PublishedBounds
         _ => null,
     };
 
-    private static List<Bound> Independent(WindowSystem? windows, RunSystem? runs, IndependentLine line, CancellationToken cancellationToken)
+    private static List<Bound> Independent(
+        WindowSystem? windows, RunSystem? runs, IndependentLine line, CancellationToken cancellationToken)
     {
         List<Bound> bounds = windows is null ? [] : [.. IndependentWindows.Bounds(windows.Value, line)];
         if (windows is { IsCircular: false } linear && line.Period == 1 && Effort.AllowsPrecise(WindowMoments.Cost(linear)))

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The chances of working and of failing, each computed on its own. A bound may stray outside [0, 1] until it is clamped.</summary>
+/// <summary>
+/// The chances of working and of failing, each computed on its own. A bound may stray outside [0, 1] until it is clamped.
+/// </summary>
 internal readonly record struct Tails(DoubleDouble Works, DoubleDouble Fails)
 {
     public static Tails Perfect => new(DoubleDouble.One, DoubleDouble.Zero);

@@ -25,7 +25,8 @@ internal sealed class WindowMoments
 
     /// <summary>About how many products it takes.</summary>
     public static double Cost(WindowSystem system) =>
-        (Math.Pow(Math.Min(system.Window, system.LineSteps) * (Span(system.R, system.Window) + 2.0), 2) / 4) + (32.0 * system.Window * system.Window);
+        (Math.Pow(Math.Min(system.Window, system.LineSteps) * (Span(system.R, system.Window) + 2.0), 2) / 4)
+            + (32.0 * system.Window * system.Window);
 
     /// <summary>S₀ to S₃.</summary>
     public static DoubleDouble[] Of(WindowSystem system, Tails component, CancellationToken cancellationToken) =>

@@ -49,7 +49,7 @@ internal sealed class WindowWalk(Tails firstWindow)
         if (disjoint is { } upper)
         {
             yield return new("disjoint-windows", BoundKind.Upper, upper);
-            yield return new("midpoint", BoundKind.Approximation, new((lower.Works + upper.Works) * 0.5, (lower.Fails + upper.Fails) * 0.5));
+            yield return new("midpoint", BoundKind.Approximation, Tails.Given(lower.Works + upper.Works, lower.Fails + upper.Fails));
         }
 
         yield return new("product-approximation", BoundKind.Approximation, product);

@@ -4,6 +4,9 @@ namespace ConsecutiveReliability;
 /// <remarks>Its lists are indexed by the number of failures, and may stop early where more failures are impossible.</remarks>
 internal abstract class ExchangeableModel : ComponentModel
 {
+    /// <summary>Whether the model describes only all n components together, and not any number of them as a mixture does.</summary>
+    public virtual bool IsTiedToCount => false;
+
     /// <summary>The probability that exactly so many components have failed.</summary>
     public abstract DoubleDouble[] FailureCounts(int n);
 
@@ -93,6 +96,8 @@ internal sealed class FailedCountModel(int count) : ExchangeableModel
     public int Count => count;
 
     internal override Call Text => Call.Of("failed", ("count", count));
+
+    public override bool IsTiedToCount => true;
 
     public override DoubleDouble[] FailureCounts(int n)
     {

@@ -5,6 +5,8 @@ namespace ConsecutiveReliability;
 /// <param name="denominator">Their common denominator.</param>
 internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominator) : ExchangeableModel
 {
+    public override bool IsTiedToCount => true;
+
     internal override Call Text
     {
         get

@@ -11,7 +11,9 @@ public sealed class RotationClass
     /// <summary>The least list of failed positions in the class, from 0.</summary>
     public ImmutableArray<int> Failed { get; }
 
-    /// <summary>The gap vector: the steps from each failed position to the next, and from the last round to the first. They sum to n.</summary>
+    /// <summary>
+    /// The gap vector: the steps from each failed position to the next, and from the last round to the first. They sum to n.
+    /// </summary>
     /// <remarks>Empty for the class with no failure.</remarks>
     public ImmutableArray<int> Gaps { get; }
 

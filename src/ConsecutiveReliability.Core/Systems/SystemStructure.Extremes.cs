@@ -18,8 +18,7 @@ public sealed partial class SystemStructure
     {
         if (!Definition.IsKnownMonotone && !isCheckedMonotone && !(isCheckedMonotone = Monotonicity.Holds(Compile(cancellationToken), cancellationToken)))
         {
-            throw new InvalidOperationException(
-                $"The custom rule is not monotone: in some state a repair fails the system, so it has no {question}. Reliability still works.");
+            throw NotMonotone(question);
         }
     }
 
@@ -31,8 +30,13 @@ public sealed partial class SystemStructure
         RequireMonotone(question, cancellationToken);
         if (MinFailuresToFail(cancellationToken) is null or 0)
         {
-            string fault = MinFailuresToFail(cancellationToken) is null ? "never fails" : "never works";
-            throw new InvalidOperationException($"{Phrase.Brief(ToString())} {fault}, whatever its components do, so it has no {question}.");
+            throw NotMortal(canFail: MinFailuresToFail(cancellationToken) is not null, question);
         }
     }
+
+    internal static InvalidOperationException NotMonotone(string question) =>
+        new($"The custom rule is not monotone: in some state a repair fails the system, so it has no {question}. Reliability still works.");
+
+    internal InvalidOperationException NotMortal(bool canFail, string question) =>
+        new($"{Phrase.Brief(ToString())} never {(canFail ? "works" : "fails")}, whatever its components do, so it has no {question}.");
 }

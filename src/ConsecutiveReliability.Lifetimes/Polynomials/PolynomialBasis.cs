@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The terms in which a <see cref="ReliabilityPolynomial"/> is written. A component works with probability p, and q is 1 − p.</summary>
+/// <summary>
+/// The terms in which a <see cref="ReliabilityPolynomial"/> is written. A component works with probability p, and q is 1 − p.
+/// </summary>
 public enum PolynomialBasis
 {
     /// <summary>The powers pⁱ. For a system that has signatures, the coefficients are the minimal signature.</summary>

@@ -3,7 +3,9 @@ namespace ConsecutiveReliability;
 /// <summary>Gives every system its reliability polynomial.</summary>
 public static class PolynomialExtensions
 {
-    /// <summary>The reliability for independent, identical components, as a polynomial with exact coefficients. Every system has one.</summary>
+    /// <summary>
+    /// The reliability for independent, identical components, as a polynomial with exact coefficients. Every system has one.
+    /// </summary>
     /// <exception cref="LimitExceededException">The path counts are too large for the budget.</exception>
     public static ReliabilityPolynomial ReliabilityPolynomial(this SystemStructure system, CancellationToken cancellationToken = default)
     {

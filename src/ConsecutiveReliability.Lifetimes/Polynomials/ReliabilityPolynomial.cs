@@ -26,7 +26,9 @@ public sealed class ReliabilityPolynomial
     public int ComponentCount => pathCounts.Length - 1;
 
     /// <summary>The n + 1 coefficients. Entry i goes with pⁱ, with qⁱ, or with pⁱ·qⁿ⁻ⁱ.</summary>
-    /// <remarks>Those in p and in q alternate in sign and cancel in floating point, so use <see cref="Evaluate(double)"/> for values.</remarks>
+    /// <remarks>
+    /// Those in p and in q alternate in sign and cancel in floating point, so use <see cref="Evaluate(double)"/> for values.
+    /// </remarks>
     /// <exception cref="LimitExceededException">The coefficients are too large for the budget.</exception>
     public ImmutableArray<BigInteger> Coefficients(PolynomialBasis basis, CancellationToken cancellationToken = default) => basis switch
     {
@@ -56,7 +58,8 @@ public sealed class ReliabilityPolynomial
     public string ToString(PolynomialBasis basis, CancellationToken cancellationToken = default)
     {
         ImmutableArray<BigInteger> coefficients = Coefficients(basis, cancellationToken);
-        Budget.ReserveArray(coefficients.Sum(value => 32 + (2.5 * value.GetByteCount())), 4, "The polynomial as text", "take its coefficients");
+        Budget.ReserveArray(
+            coefficients.Sum(value => 32 + (2.5 * value.GetByteCount())), 4, "The polynomial as text", "take its coefficients");
         StringBuilder text = new();
         foreach (int i in Enumerable.Range(0, coefficients.Length).Where(i => !coefficients[i].IsZero))
         {

@@ -3,6 +3,7 @@ namespace ConsecutiveReliability;
 /// <summary>Draws orders in which the components fail, and finds the failure that is fatal.</summary>
 internal sealed class FailureOrders(SystemStructure system, long seed, CancellationToken cancellationToken)
 {
+    private const string Question = "signature";
     private const int MostTasks = 256;
     private const int OrdersWalked = 32;
     private const long ProofBudget = 16 << 20;
@@ -38,9 +39,9 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
         }
 
         Draw(0);
-        if ((FailsAfter(0) ? "fails with no" : !FailsAfter(order.Length) ? "works with every" : null) is { } fault)
+        if (FailsAfter(0) || !FailsAfter(order.Length))
         {
-            throw new InvalidOperationException($"{Phrase.Brief(system.ToString())} {fault} component failed, so it has no signature.");
+            throw system.NotMortal(canFail: FailsAfter(0), Question);
         }
     }
 
@@ -50,7 +51,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
         try
         {
             using ComputationScope scope = new(Math.Min(ProofBudget, ComputationScope.MemoryBudget));
-            system.RequireMonotone("signature", cancellationToken);
+            system.RequireMonotone(Question, cancellationToken);
         }
         catch (LimitExceededException)
         {
@@ -59,7 +60,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
                 Draw(sample);
                 if (Enumerable.Range(0, order.Length + 1).Select(FailsAfter).SkipWhile(fails => !fails).Contains(false))
                 {
-                    throw new InvalidOperationException("The custom rule is not monotone: a further failure mends the system, so it has no signature.");
+                    throw SystemStructure.NotMonotone(Question);
                 }
             }
         }

@@ -64,7 +64,9 @@ public sealed class SimulatedSignature
 
     /// <summary>The mean of a quantity that is monotone in the number of the fatal failure.</summary>
     internal Estimate Mean(Func<int, WideDouble> given) => Average(
-        [.. Enumerable.Range(1, ComponentCount).Where(i => Counts[i] > 0).Select(i => (given(i), Counts[i]))], given(1), given(ComponentCount));
+        [.. Enumerable.Range(1, ComponentCount).Where(i => Counts[i] > 0).Select(i => (given(i), Counts[i]))],
+        given(1),
+        given(ComponentCount));
 
     private Estimate Average((WideDouble Value, int Count)[] sample, WideDouble firstExtreme, WideDouble secondExtreme)
     {

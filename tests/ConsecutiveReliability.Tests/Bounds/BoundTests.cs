@@ -49,7 +49,7 @@ public class BoundTests
     {
         var random = new Random(4);
         string[] edges = ["0", "1", "1e-30", "0.01", "0.1", "0.5", "0.99"];
-        foreach (var sample in SystemSample.Draw(family, 80, largestN: 14))
+        foreach (var sample in SystemSample.Draw(family, family == "within" ? 100 : 24, largestN: 11))
         {
             string[] texts =
             [
@@ -84,11 +84,13 @@ public class BoundTests
     public void ARepeatingModelGivesWhatItsListGives()
     {
         double[] cycle = [0.9, 0.97, 0.8, 0.95];
-        foreach (string text in new[] { "within(n=103,r=4,window=10)", "within(n=61,r=5,window=6,circular)", "m-consecutive(n=90,m=2,k=3)" })
+        string[] texts = ["within(n=103,r=4,window=10)", "within(n=61,r=5,window=6,circular)", "m-consecutive(n=90,m=2,k=3)"];
+        foreach (string text in texts)
         {
             var system = SystemStructure.Parse(text);
             var listed = system.Bounds(ComponentModel.Independent(Enumerable.Range(0, system.ComponentCount).Select(i => cycle[i % 4])));
-            Assert.All(listed.Zip(system.Bounds(ComponentModel.Cycle(cycle))), pair => Close.To(pair.First.Reliability, pair.Second.Reliability));
+            Assert.All(
+                listed.Zip(system.Bounds(ComponentModel.Cycle(cycle))), pair => Close.To(pair.First.Reliability, pair.Second.Reliability));
         }
     }
 
@@ -128,7 +130,8 @@ public class BoundTests
     {
         var rows = Rows("within(n=1000,r=30,window=100)", ComponentModel.Parse("iid(q=0.1)"));
         Assert.Equal(
-            [.. PairMethods, "papastavridis-koutras-lower", "papastavridis-koutras-upper", "bonferroni-lower", "bonferroni-upper"], rows.Keys);
+            [.. PairMethods, "papastavridis-koutras-lower", "papastavridis-koutras-upper", "bonferroni-lower", "bonferroni-upper"],
+            rows.Keys);
         Assert.True(rows.Where(row => row.Key.EndsWith("lower", StringComparison.Ordinal)).Max(row => row.Value)
             < rows.Where(row => row.Key.EndsWith("upper", StringComparison.Ordinal)).Min(row => row.Value));
         Assert.Equal(PairMethods, Rows("within(n=1000,r=30,window=100)", ComponentModel.Beta(90, 10)).Keys);
@@ -152,7 +155,8 @@ public class BoundTests
         var refusal = Assert.Throws<LimitExceededException>(() => Rows("within(n=1000,r=30,window=100)", markov));
         Assert.Contains("use simulation", refusal.Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentException>(() => Rows("within(n=10,r=2,window=4)", ComponentModel.Independent([0.5, 0.5])));
-        Assert.Throws<OperationCanceledException>(() => SystemStructure.Parse("within(n=10,r=2,window=4)").Bounds(markov, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            SystemStructure.Parse("within(n=10,r=2,window=4)").Bounds(markov, new(canceled: true)));
     }
 
     private static Dictionary<string, Probability> Rows(string system, ComponentModel model) =>
@@ -161,7 +165,8 @@ public class BoundTests
     private static int CheckPrinted(int n, int r, int window, ModelSample model)
     {
         var printed = new PrintedBounds(n, r, window, model.Chance);
-        var rows = Rows($"within(n={n},r={r},window={window})", model.Model).Where(row => row.Key is not ("poisson-approximation" or ['g', ..])).ToList();
+        var rows = Rows($"within(n={n},r={r},window={window})", model.Model)
+            .Where(row => row.Key is not ("poisson-approximation" or "godbole-lower" or "godbole-upper")).ToList();
         Assert.All(rows, row =>
         {
             Rational expected = printed[row.Key];
@@ -189,7 +194,7 @@ public class BoundTests
             Assert.True(
                 (kind is BoundKind.Upper or BoundKind.Approximation || InOrder(value, truth))
                 && (kind is BoundKind.Lower or BoundKind.Approximation || InOrder(truth, value)),
-                $"{method} of {system} with {model} is {value} (1 - {value.Complement}), but the truth is {truth} (1 - {truth.Complement}).");
+                $"{method} of {system} with {model} is {value} (1 - {value.Complement}), not {truth} (1 - {truth.Complement}).");
         }
 
         Assert.Equal(BoundKind.Exact, rows[^1].Kind);

@@ -1,9 +1,13 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 
 namespace ConsecutiveReliability.Tests;
 
 public class LifetimeBoundTests
 {
+    // The four values on one line of a table come from one call.
+    private static readonly ConcurrentDictionary<(string, string, double), ImmutableArray<ReliabilityBound>> Lines = [];
+
     public static TheoryData<int> PrintedRows =>
         PaperRow.Indices(row => row.Paper == "eryilmaz-kan-akici-within" && row.Quantity is not ("survival" or "signature"));
 
@@ -13,7 +17,8 @@ public class LifetimeBoundTests
     {
         var row = PaperRow.Get(index);
         double t = double.Parse(row.Argument("t"), CultureInfo.InvariantCulture);
-        var bounds = SystemStructure.Parse(row.System).Bounds(LifetimeModel.Parse(row.Components), t);
+        var bounds = Lines.GetOrAdd(
+            (row.System, row.Components, t), _ => SystemStructure.Parse(row.System).Bounds(LifetimeModel.Parse(row.Components), t));
         Close.To(WideDouble.Parse(row.Recomputed), bounds.Single(bound => bound.Method == row.Quantity).Reliability.WideValue, 1e-10);
     }
 
@@ -25,7 +30,8 @@ public class LifetimeBoundTests
     {
         // At these times (λt)^a is 1e-3, so the mean is 2.
         var bounds = SystemStructure.Parse("m-consecutive(n=2000000000,m=2,k=3)").Bounds(LifetimeModel.Parse(life), t);
-        Assert.Equal([("papastavridis-limit", BoundKind.Approximation), ("exact", BoundKind.Exact)], bounds[^2..].Select(row => (row.Method, row.Kind)));
+        Assert.Equal([("papastavridis-limit", BoundKind.Approximation), ("exact", BoundKind.Exact)],
+            bounds[^2..].Select(row => (row.Method, row.Kind)));
         Close.To(new Probability(3 * Math.Exp(-2)), bounds[^2].Reliability);
         Close.To(bounds[^1].Reliability, bounds[^2].Reliability, 1e-2);
     }
@@ -41,7 +47,8 @@ public class LifetimeBoundTests
 
     [Fact]
     public void EveryRowIsCertainAtTimeZero() => Assert.All(
-        SystemStructure.Parse("consecutive(n=100,k=3)").Bounds(LifetimeModel.Exponential(1), 0), row => Assert.Equal(new(1), row.Reliability));
+        SystemStructure.Parse("consecutive(n=100,k=3)").Bounds(LifetimeModel.Exponential(1), 0),
+        row => Assert.Equal(new(1), row.Reliability));
 
     [Fact]
     public void ASystemPastTheBudgetIsBounded() => Assert.Equal(

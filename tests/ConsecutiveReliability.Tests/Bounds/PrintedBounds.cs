@@ -11,7 +11,8 @@ internal sealed class PrintedBounds(int n, int r, int window, Func<bool[], Ratio
     /// <summary>The value of a method that does not depend on the Poisson law.</summary>
     public Rational this[string method] => Clamp(method switch
     {
-        "hunter-worsley-lower" => 1 - Sum(0, Windows, i => P((_, heavy) => heavy[i])) + Sum(1, Windows, i => P((_, heavy) => heavy[i - 1] && heavy[i])),
+        "hunter-worsley-lower" =>
+            1 - Sum(0, Windows, i => P((_, heavy) => heavy[i])) + Sum(1, Windows, i => P((_, heavy) => heavy[i - 1] && heavy[i])),
         "disjoint-windows-upper" => P((_, heavy) => Enumerable.Range(0, n / window).All(i => !heavy[i * window])),
         "midpoint" => (this["hunter-worsley-lower"] + this["disjoint-windows-upper"]) / 2,
         "product-approximation" => OverSteps(i => P((_, heavy) => !heavy[i - 1]) is { Sign: > 0 } light
@@ -33,7 +34,8 @@ internal sealed class PrintedBounds(int n, int r, int window, Func<bool[], Ratio
         Enumerable.Range(first, end - first).Aggregate(Rational.Zero, (sum, i) => sum + term(i));
 
     private Rational Mean(Func<bool[], bool[], int> value) =>
-        states.Aggregate(Rational.Zero, (sum, state) => value(state.X, state.Heavy) is not 0 and var times ? sum + (times * state.Chance) : sum);
+        states.Aggregate(Rational.Zero, (sum, state) => value(state.X, state.Heavy) is not 0 and var times
+            ? sum + (times * state.Chance) : sum);
 
     private Rational P(Func<bool[], bool[], bool> holds) => Mean((x, heavy) => holds(x, heavy) ? 1 : 0);
 

@@ -46,7 +46,8 @@ public class ReliabilityPolynomialTests
     public void ItPrintsInEveryBasis(string system, string inP, string inQ, string inBoth)
     {
         var polynomial = SystemStructure.Parse(system).ReliabilityPolynomial();
-        Assert.Equal((inP, inQ, inBoth), (polynomial.ToString(), polynomial.ToString(PolynomialBasis.Q), polynomial.ToString(PolynomialBasis.PAndQ)));
+        Assert.Equal((inP, inQ, inBoth),
+            (polynomial.ToString(), polynomial.ToString(PolynomialBasis.Q), polynomial.ToString(PolynomialBasis.PAndQ)));
     }
 
     [Fact]

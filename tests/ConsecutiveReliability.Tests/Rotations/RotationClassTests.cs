@@ -18,7 +18,8 @@ public class RotationClassTests
             HashSet<string> seen = [];
             foreach (var found in sample.System.RotationClasses())
             {
-                int[][] rotations = [.. Enumerable.Range(0, found.Size).Select(t => found.Failed.Select(i => (i + t) % n).Order().ToArray())];
+                int[][] rotations =
+                    [.. Enumerable.Range(0, found.Size).Select(t => found.Failed.Select(i => (i + t) % n).Order().ToArray())];
                 Assert.All(rotations, failed => Assert.True(seen.Add(string.Join(',', failed))));
                 Assert.All(rotations, failed => Assert.True(found.Failed.AsSpan().SequenceCompareTo(failed) <= 0));
                 Assert.Equal(found.Failed.Zip([.. found.Failed.Skip(1), n], (from, to) => to - from), found.Gaps);

@@ -11,7 +11,8 @@ public class SimulationTests
     {
         // The seed 0 leaves the state 0, whose first outputs are published.
         var random = new SeededRandom(0);
-        Assert.Equal([0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F], new[] { random.NextBits(), random.NextBits(), random.NextBits() });
+        Assert.Equal([0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F],
+            new[] { random.NextBits(), random.NextBits(), random.NextBits() });
     }
 
     [Theory]
@@ -30,7 +31,8 @@ public class SimulationTests
             for (int stream = 0; stream < 300; stream++)
             {
                 new SeededRandom(7, stream).Permute(order);
-                counts[Enumerable.Range(0, sample.N + 1).First(i => sample.Fails([.. Enumerable.Range(0, sample.N).Select(order[..i].Contains)]))]++;
+                counts[Enumerable.Range(0, sample.N + 1)
+                    .First(i => sample.Fails([.. Enumerable.Range(0, sample.N).Select(order[..i].Contains)]))]++;
             }
 
             Assert.Equal(counts, sample.System.SimulateSignature(300, 7).Counts);
@@ -98,7 +100,8 @@ public class SimulationTests
     public void ACustomRuleMustBeMonotoneHoweverManyStatesItHas()
     {
         static SystemStructure Remembering(int n, Func<int, bool> fails) =>
-            SystemStructure.Linear(n).FailsWhen(SystemRule.Custom(0UL, (seen, failed) => (2 * seen) + (failed ? 1UL : 0), seen => fails(BitOperations.PopCount(seen))));
+            SystemStructure.Linear(n).FailsWhen(
+                SystemRule.Custom(0UL, (seen, failed) => (2 * seen) + (failed ? 1UL : 0), seen => fails(BitOperations.PopCount(seen))));
 
         using var scope = new ComputationScope(memoryBudget: 1 << 20);
         foreach (int n in new[] { 5, 59 })
