@@ -2,22 +2,19 @@ namespace ConsecutiveReliability;
 
 /// <summary>
 /// A product of binomial coefficients whose arguments move a little at a time, as in the terms of an inclusion–exclusion sum.
-/// A move costs one multiplication and one division by short numbers.
+/// A move costs a few multiplications and divisions by single words, which <see cref="BigInteger"/> does far faster than longer ones.
 /// </summary>
 internal sealed class BinomialProduct(int count, CancellationToken cancellationToken)
 {
-    private const int FactorsPerDivision = 32;
-
     private readonly (long Top, long Bottom)[] arguments = new (long, long)[count];
     private Pace pace = new(0, cancellationToken);
     private BigInteger value = 1;
-    private BigInteger gained = 1;
-    private BigInteger lost = 1;
+    private long gained = 1;
+    private long lost = 1;
 
     /// <summary>The product of C(top, bottom) over the pairs, each with 0 ≤ bottom ≤ top.</summary>
     public BigInteger At(params ReadOnlySpan<(long Top, long Bottom)> targets)
     {
-        int factors = 0;
         for (int i = 0; i < arguments.Length; i++)
         {
             // The coefficient is (a + b)!/(a!·b!). It stays an integer along any path of unit steps in a and b.
@@ -26,13 +23,13 @@ internal sealed class BinomialProduct(int count, CancellationToken cancellationT
             if (Math.Min(a, b) + Math.Min(toA, toB) < Math.Abs(toA - a) + Math.Abs(toB - b))
             {
                 // The way round by the edge, where the coefficient is 1, is shorter.
-                Move(Math.Min(a, b), 0, Math.Max(a, b), ref factors);
-                Move(0, Math.Min(toA, toB), Math.Max(toA, toB), ref factors);
+                Move(Math.Min(a, b), 0, Math.Max(a, b));
+                Move(0, Math.Min(toA, toB), Math.Max(toA, toB));
             }
             else
             {
-                Move(b, toB, a, ref factors);
-                Move(a, toA, toB, ref factors);
+                Move(b, toB, a);
+                Move(a, toA, toB);
             }
 
             arguments[i] = targets[i];
@@ -43,21 +40,23 @@ internal sealed class BinomialProduct(int count, CancellationToken cancellationT
     }
 
     // From C(from + other, other) to C(to + other, other).
-    private void Move(long from, long to, long other, ref int factors)
+    private void Move(long from, long to, long other)
     {
         for (long part = from; part != to; part += Math.Sign(to - from))
         {
-            (gained, lost) = from < to ? (gained * (part + 1 + other), lost * (part + 1)) : (gained * part, lost * (part + other));
-            if (++factors % FactorsPerDivision == 0)
+            (long up, long down) = from < to ? (part + 1 + other, part + 1) : (part, part + other);
+            if (gained > uint.MaxValue / up || lost > uint.MaxValue / down)
             {
                 Apply();
             }
+
+            (gained, lost) = (gained * up, lost * down);
         }
     }
 
     private void Apply()
     {
-        pace.Step((long)new Whole(value).Cost * FactorsPerDivision);
+        pace.Step(4L * new Whole(value).Cost);
         (value, gained, lost) = (value * gained / lost, 1, 1);
     }
 }

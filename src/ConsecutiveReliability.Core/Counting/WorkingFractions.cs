@@ -3,7 +3,7 @@ namespace ConsecutiveReliability;
 /// <summary>The signature in floating point: the probability that a system works given its number of failures.</summary>
 internal static class WorkingFractions
 {
-    private const double NanosecondsPerVector = 3;
+    private const double NanosecondsPerVector = 2;
 
     /// <summary>The probability for j = 0..<paramref name="mostFailures"/>. Both tails keep their digits, however small.</summary>
     public static Probability[] Of(SystemStructure system, int mostFailures, CancellationToken cancellationToken)
