@@ -19,7 +19,11 @@ internal static class CBaselines
             return [];
         }
 
-        ProcessStartInfo start = new("bash", ["-c", Script, "bash", .. names]) { WorkingDirectory = AppContext.BaseDirectory, RedirectStandardOutput = true };
+        ProcessStartInfo start = new("bash", ["-c", Script, "bash", .. names])
+        {
+            WorkingDirectory = AppContext.BaseDirectory,
+            RedirectStandardOutput = true,
+        };
         using Process process = Process.Start(start)!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

@@ -14,7 +14,8 @@ internal static class CrossChecks
         double Given(double works)
         {
             p[p.Length / 2] = works;
-            return p.Aggregate<double, double[]>([1, 0, 0, 0, 0], (runs, next) => [runs.Sum() * next, .. runs[..^1].Select(run => run * (1 - next))]).Sum();
+            double[] start = [1, 0, 0, 0, 0];
+            return p.Aggregate(start, (runs, next) => [runs.Sum() * next, .. runs[..^1].Select(run => run * (1 - next))]).Sum();
         }
     }
 

@@ -16,8 +16,9 @@ internal sealed class Diagrams
     private Diagrams(int n, int k, bool isCircular)
     {
         DD[] failed = [.. Enumerable.Range(0, n).Select(_ => manager.CreateBool().Id())];
-        DD Windows(int first, int count) => Enumerable.Range(first, count).Reverse().Aggregate(manager.False(), (any, start) => manager.Or(
-            any, Enumerable.Range(start, k).Reverse().Aggregate(manager.True(), (all, position) => manager.And(all, failed[position % n]))));
+        DD Window(int start) =>
+            Enumerable.Range(start, k).Reverse().Aggregate(manager.True(), (all, position) => manager.And(all, failed[position % n]));
+        DD Windows(int first, int count) => Enumerable.Range(first, count).Reverse().Select(Window).Aggregate(manager.False(), manager.Or);
         fails = manager.Or(Windows(0, n - k + 1), Windows(n - k + 1, isCircular ? k - 1 : 0));
         firstVariable = manager.Variable(failed[0]);
     }

@@ -10,7 +10,8 @@ internal readonly record struct Timing(double Milliseconds, double Value);
 /// <param name="Faster">How many times faster than the baseline the workload should be.</param>
 /// <param name="AtMost">How many times the baseline's time it may take.</param>
 /// <param name="Expected">The right result, where that is not the baseline's.</param>
-internal sealed record Goal(string Name, string Workload, string Baseline, double? Faster = null, double? AtMost = null, Func<double>? Expected = null)
+internal sealed record Goal(
+    string Name, string Workload, string Baseline, double? Faster = null, double? AtMost = null, Func<double>? Expected = null)
 {
     public static Goal[] All { get; } =
     [

@@ -8,7 +8,8 @@ internal static class MemoryFigures
 {
     public static IEnumerable<Outcome> Measure()
     {
-        Rational total = SystemStructure.Linear(100).FailsWhen(AtLeast(10).Within(20)).Signature().Samaniego.Aggregate((sum, entry) => sum + entry);
+        SystemSignature signature = SystemStructure.Linear(100).FailsWhen(AtLeast(10).Within(20)).Signature();
+        Rational total = signature.Samaniego.Aggregate((sum, entry) => sum + entry);
         using Process process = Process.GetCurrentProcess();
         double peak = process.PeakWorkingSet64 / (double)(1 << 20);
         yield return new("signature of 10 within 20", "peak of the process", $"{peak:0} MiB", "at most 1024 MiB", peak <= 1024,

@@ -35,10 +35,12 @@ public class Workloads
     public double S3() => Digest(Counted().Signature().Minimal[CountedLength / 2]);
 
     [Benchmark]
-    public double S4() => SystemStructure.Linear(LineLength).FailsWhen(Consecutive(5)).Reliability(ComponentModel.Independent(reliabilities)).Value;
+    public double S4() => SystemStructure.Linear(LineLength).FailsWhen(Consecutive(5))
+        .Reliability(ComponentModel.Independent(reliabilities)).Value;
 
     [Benchmark]
-    public double S5() => SystemStructure.Circular(LineLength).FailsWhen(Consecutive(5)).Reliability(ComponentModel.Independent(reliabilities)).Value;
+    public double S5() => SystemStructure.Circular(LineLength).FailsWhen(Consecutive(5))
+        .Reliability(ComponentModel.Independent(reliabilities)).Value;
 
     [Benchmark]
     public double S6() => SystemStructure.Linear(LineLength).FailsWhen(Consecutive(5))

@@ -11,16 +11,15 @@ internal static class SamaniegoFractions
     /// <param name="cancellationToken">Stops the work.</param>
     public static Rational[] Of(SystemStructure system, int first, int last, CancellationToken cancellationToken)
     {
-        const string Purpose = "The exact signature";
         int n = system.ComponentCount;
-        Rational[] signature = new Rational[Budget.ReserveArray(n + 1.0, 32, Purpose, Budget.UseFloatingPoint)];
+        Rational[] signature = new Rational[Budget.ReserveArray(n + 1.0, 32, SystemSignature.Purpose, Budget.UseFloatingPoint)];
         if (first == last)
         {
             signature[first] = 1;
             return signature;
         }
 
-        Budget.Reserve(3 * Binomials.RowBytes(n, last), Purpose, Budget.UseFloatingPoint);
+        Budget.Reserve(3 * Binomials.RowBytes(n, last), SystemSignature.Purpose, Budget.UseFloatingPoint);
         ImmutableArray<BigInteger> counts = system.PathCounts(cancellationToken);
         BigInteger[] ways = Binomials.Row(n, last, 1, cancellationToken);
 

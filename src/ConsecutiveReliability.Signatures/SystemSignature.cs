@@ -6,9 +6,13 @@ namespace ConsecutiveReliability;
 /// What a system's structure alone says about its lifetime, for components that are identical or exchangeable.
 /// Each list has n + 1 entries, so that entry i is the papers' i; entry 0 is 0.
 /// </summary>
-/// <remarks>The exact lists are computed on first use and kept. Their <c>Compute</c> methods do the same with a cancellation token.</remarks>
+/// <remarks>
+/// The exact lists are computed on first use and kept. Their <c>Compute</c> methods do the same with a cancellation token.
+/// </remarks>
 public sealed class SystemSignature
 {
+    internal const string Purpose = "The exact signature";
+
     private readonly SystemStructure system;
     private readonly Once<Rational[]> samaniego;
     private readonly Once<BigInteger[]> minimal;
@@ -39,7 +43,9 @@ public sealed class SystemSignature
     /// <summary>n_w, the most failures that the system can survive.</summary>
     public int MaxFailuresSurvived { get; }
 
-    /// <summary>Samaniego's signature s: entry i is the probability that the i-th component failure is the one that fails the system.</summary>
+    /// <summary>
+    /// Samaniego's signature s: entry i is the probability that the i-th component failure is the one that fails the system.
+    /// </summary>
     /// <exception cref="LimitExceededException">The list is too large for the budget.</exception>
     public ImmutableArray<Rational> Samaniego => ComputeSamaniego();
 
@@ -81,9 +87,9 @@ public sealed class SystemSignature
     // At least r of n events, each of probability x, happen with the probability Σ (−1)ⁱ⁻ʳ·C(i − 1, r − 1)·C(n, i)·xⁱ.
     private BigInteger[] AtLeast(int r, CancellationToken cancellationToken)
     {
-        const string Purpose = "The exact signature";
         int n = ComponentCount;
-        Budget.Reserve((n - r + 1.0) * (Binomials.Bits(n, Math.Max(r, n / 2)) + Binomials.Bits(n, r)) / 8, Purpose, Budget.UseFloatingPoint);
+        double bits = Binomials.Bits(n, Math.Max(r, n / 2)) + Binomials.Bits(n, r);
+        Budget.Reserve((n - r + 1.0) * bits / 8, Purpose, Budget.UseFloatingPoint);
         BigInteger[] powers = new BigInteger[Budget.ReserveArray(n + 1.0, 16, Purpose, Budget.UseFloatingPoint)];
         BinomialProduct product = new(2, cancellationToken);
         for (int i = n; i >= r; i--)

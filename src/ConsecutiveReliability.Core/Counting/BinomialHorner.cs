@@ -53,6 +53,8 @@ internal sealed class BinomialHorner
         BinomialHorner sum = new(degree, resultBits, purpose, remedy);
         Pace pace = default;
         int passesLeft = -1;
+
+        // A last term of zero brings the exponent down to 0.
         foreach (BinomialTerm term in terms.Append(default))
         {
             if (passesLeft < 0)

@@ -2,7 +2,7 @@ namespace ConsecutiveReliability;
 
 /// <summary>The numbers of failures, among those asked about, at which a system may either work or fail. Only they need counting.</summary>
 /// <param name="N">The number of components.</param>
-/// <param name="First">With fewer failures the system always works.</param>
+/// <param name="First">With fewer failures the system always works, or they were not asked about.</param>
 /// <param name="Last">With more failures it always fails, or they were not asked about.</param>
 internal readonly record struct FailureBand(int N, long First, int Last)
 {

@@ -13,7 +13,9 @@ internal static class LimbSweep
     private const int Steps = PolynomialSweep<Row>.BatchSteps;
     private const int Bits = 63 - Steps;
 
-    /// <summary>For j up to <paramref name="degree"/>, the number of states with j failures that end in <see cref="Automaton.Works"/>.</summary>
+    /// <summary>
+    /// For j up to <paramref name="degree"/>, the number of states with j failures that end in <see cref="Automaton.Works"/>.
+    /// </summary>
     public static BigInteger[] WorkingStates(Automaton automaton, int degree, CancellationToken cancellationToken)
     {
         int mostPlanes = 1 + (int)(Binomials.MostBits(automaton.Length, degree) / Bits);

@@ -10,7 +10,9 @@ internal interface IPolynomialRows
     /// <summary>How many rows one polynomial takes.</summary>
     static abstract int Rows { get; }
 
-    /// <summary>Sets one vector of coefficients of works + x·fails. The rows of a polynomial lie <paramref name="columns"/> apart.</summary>
+    /// <summary>
+    /// Sets one vector of coefficients of works + x·fails. The rows of a polynomial lie <paramref name="columns"/> apart.
+    /// </summary>
     /// <param name="works">The first coefficient of the vector.</param>
     /// <param name="failsBelow">The coefficient one below it.</param>
     /// <param name="lanes">The lanes of <paramref name="failsBelow"/> to keep. The others count as zero.</param>
@@ -145,7 +147,8 @@ internal sealed class PolynomialSweep<TRows>
         }
     }
 
-    private AlignedLongs NewTable(int columns) => new((double)automaton.Width * TRows.Rows * columns, purpose, Budget.UseBoundsOrSimulation);
+    private AlignedLongs NewTable(int columns) =>
+        new((double)automaton.Width * TRows.Rows * columns, purpose, Budget.UseBoundsOrSimulation);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Step(int position, ReadOnlySpan<long> after, Span<long> before, int count)
@@ -160,7 +163,8 @@ internal sealed class PolynomialSweep<TRows>
             TRows.Add(ref works, ref below, Vector512.Create(0, -1, -1, -1, -1, -1, -1, -1), ref sum, columns);
             for (nuint at = Simd.Width; at < (nuint)count; at += Simd.Width)
             {
-                TRows.Add(ref Unsafe.Add(ref works, at), ref Unsafe.Add(ref below, at), Vector512<long>.AllBitsSet, ref Unsafe.Add(ref sum, at), columns);
+                TRows.Add(
+                    ref Unsafe.Add(ref works, at), ref Unsafe.Add(ref below, at), Vector512<long>.AllBitsSet, ref Unsafe.Add(ref sum, at), columns);
             }
         }
 

@@ -11,5 +11,6 @@ namespace ConsecutiveReliability;
 /// <param name="IsCircular">Whether it is a ring, whose states are its placements times n over the number of cells.</param>
 internal readonly record struct RunCells(int Places, int M, int K, int Stride, bool IsCircular)
 {
-    public static RunCells Of(RunSystem runs) => new(runs.IsCircular ? runs.N : runs.N + 1, runs.M, runs.K, runs.K - runs.L, runs.IsCircular);
+    public static RunCells Of(RunSystem runs) =>
+        new(runs.IsCircular ? runs.N : runs.N + 1, runs.M, runs.K, runs.K - runs.L, runs.IsCircular);
 }

@@ -83,15 +83,18 @@ public static class RunCombinatorics
     /// <param name="working">i, from 0 to n.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <inheritdoc cref="LinearPathCount" path="/exception"/>
-    public static BigInteger LinearStatesWithRuns(int n, int runs, int k, int l, int working, CancellationToken cancellationToken = default) =>
+    public static BigInteger LinearStatesWithRuns(
+        int n, int runs, int k, int l, int working, CancellationToken cancellationToken = default) =>
         States(n, k, l, working, (Require.AtLeast(runs, 0), runs + 1L), isCircular: false, cancellationToken);
 
     /// <summary>Makri's rᵢ,ₓ(n): the states of a ring with i working components and exactly x runs.</summary>
     /// <inheritdoc cref="LinearStatesWithRuns"/>
-    public static BigInteger CircularStatesWithRuns(int n, int runs, int k, int l, int working, CancellationToken cancellationToken = default) =>
+    public static BigInteger CircularStatesWithRuns(
+        int n, int runs, int k, int l, int working, CancellationToken cancellationToken = default) =>
         States(n, k, l, working, (Require.AtLeast(runs, 0), runs + 1L), isCircular: true, cancellationToken);
 
-    private static BigInteger States(int n, int k, int l, int working, (long Least, long End) runs, bool isCircular, CancellationToken cancellationToken)
+    private static BigInteger States(
+        int n, int k, int l, int working, (long Least, long End) runs, bool isCircular, CancellationToken cancellationToken)
     {
         Require.InRange(l, 0, Require.AtLeast(k, 1) - 1);
         Require.InRange(working, 0, Require.AtLeast(n, 1));
@@ -121,7 +124,8 @@ public static class RunCombinatorics
             for (long i = 0; i <= last - first; i++)
             {
                 long s = t % 2 == 0 ? first + i : last - i, rest = failures - (k * t) - (stride * s);
-                sum += Binomials.Signed(product.At((cells, t), (t + s - 1, s), (t - 1, m - 1 - s), (rest + cells - 1, rest)), t + m - 1 - s);
+                BigInteger size = product.At((cells, t), (t + s - 1, s), (t - 1, m - 1 - s), (rest + cells - 1, rest));
+                sum += Binomials.Signed(size, t + m - 1 - s);
             }
         }
 

@@ -41,7 +41,8 @@ internal static class RunExpansion
 
     private static double RowsCost(RunCells cells) => TermCount(cells) * cells.Places * (50 + (cells.Places / 15.0));
 
-    private static double TermCount(RunCells cells) => 1 + Enumerable.Range(0, cells.M).Sum(s => Math.Max(0.0, LastT(cells, s) - (cells.M - s) + 1));
+    private static double TermCount(RunCells cells) =>
+        1 + Enumerable.Range(0, cells.M).Sum(s => Math.Max(0.0, LastT(cells, s) - (cells.M - s) + 1));
 
     private static int LastT(RunCells cells, int s) => (int)((cells.Places - ((long)cells.Stride * s)) / (cells.K + 1L));
 

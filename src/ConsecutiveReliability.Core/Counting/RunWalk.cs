@@ -43,7 +43,8 @@ internal static class RunWalk
                 }
 
                 windows[a]?.Step();
-                CoefficientWindow window = windows[a] ??= new((a == 0 ? 1 : d, a), (k, b - a), top, ((mostRuns - a) * d) + 1, places, MostBits(cells));
+                CoefficientWindow window = windows[a] ??=
+                    new((a == 0 ? 1 : d, a), (k, b - a), top, ((mostRuns - a) * d) + 1, places, MostBits(cells));
                 BigInteger ways = window.Read((mostRuns - a) * d);
                 for (int x = a + 1; x <= mostRuns; x++)
                 {

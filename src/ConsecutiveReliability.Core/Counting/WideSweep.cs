@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace ConsecutiveReliability;
@@ -21,7 +20,9 @@ internal static class WideSweep
     // A step at most doubles a mantissa, which leaves it below 2⁵¹³.
     private const int StepsBetweenRescaling = 512;
 
-    /// <summary>For j up to <paramref name="degree"/>, the share of the states with j failures that end in <paramref name="sink"/>.</summary>
+    /// <summary>
+    /// For j up to <paramref name="degree"/>, the share of the states with j failures that end in <paramref name="sink"/>.
+    /// </summary>
     public static WideDouble[] Shares(Automaton automaton, int sink, int degree, CancellationToken cancellationToken)
     {
         PolynomialSweep<TwoRows> sweep = new(automaton, sink, degree, 1, Purpose, cancellationToken);
@@ -43,7 +44,8 @@ internal static class WideSweep
         for (int j = 0; j <= degree; ways = ways * (n - j) / ++j)
         {
             long exponent = row[columns + j] - Bias;
-            shares[j] = exponent < 0 ? WideDouble.Zero : WideDouble.Scaled(BitConverter.Int64BitsToDouble(row[j]), exponent) / ways.ToWideDouble();
+            WideDouble count = exponent < 0 ? WideDouble.Zero : WideDouble.Scaled(BitConverter.Int64BitsToDouble(row[j]), exponent);
+            shares[j] = count / ways.ToWideDouble();
         }
 
         return shares;

@@ -6,15 +6,22 @@ internal static class WorkingFractions
     private const double NanosecondsPerVector = 2;
 
     /// <summary>The probability for j = 0..<paramref name="mostFailures"/>. Both tails keep their digits, however small.</summary>
-    public static Probability[] Of(SystemStructure system, int mostFailures, CancellationToken cancellationToken)
+    public static Probability[] Of(SystemStructure system, int mostFailures, CancellationToken cancellationToken) =>
+        Between(system, 0, mostFailures, cancellationToken);
+
+    /// <summary>
+    /// As <see cref="Of"/>, but the entries below <paramref name="leastFailures"/> mean nothing, which can save most of the work.
+    /// </summary>
+    public static Probability[] Between(SystemStructure system, int leastFailures, int mostFailures, CancellationToken cancellationToken)
     {
         int count = Budget.ReserveArray(mostFailures + 1.0, 96, WideSweep.Purpose, "use fewer components");
         FailureBand band = FailureBand.Of(system, mostFailures, cancellationToken);
+        band = band with { First = Math.Max(band.First, leastFailures) };
         Probability[] fractions = new Probability[count];
         fractions.AsSpan(0, (int)Math.Min(count, band.First)).Fill(new(1));
         if (!band.IsEmpty)
         {
-            Func<int, Probability> fraction = Within(system, band, cancellationToken);
+            Func<int, Probability> fraction = ByCheapestRoute(system, band, cancellationToken);
             Pace pace = new(0, cancellationToken);
             for (int failures = (int)band.First; failures <= band.Last; failures++, pace.Step(band.N / 4))
             {
@@ -25,8 +32,7 @@ internal static class WorkingFractions
         return fractions;
     }
 
-    /// <summary>The general route, which every family has.</summary>
-    internal static Func<int, Probability> Swept(Automaton automaton, FailureBand band, CancellationToken cancellationToken)
+    private static Func<int, Probability> Swept(Automaton automaton, FailureBand band, CancellationToken cancellationToken)
     {
         // The other tail is swept only as far as subtraction would lose digits.
         Automaton oriented = band.Orient(automaton);
@@ -38,7 +44,7 @@ internal static class WorkingFractions
         Probability At(int j) => works[j] > PlainRange.MostSubtracted ? Probability.OneMinus(fails[j]) : new(works[j]);
     }
 
-    private static Func<int, Probability> Within(SystemStructure system, FailureBand band, CancellationToken cancellationToken)
+    private static Func<int, Probability> ByCheapestRoute(SystemStructure system, FailureBand band, CancellationToken cancellationToken)
     {
         if (system.Definition.Runs is not { } runs)
         {
@@ -62,7 +68,8 @@ internal static class WorkingFractions
         int cut = runs.IsDual ? 1 : 0;
         Automaton line = SystemStructure.Linear(band.N - 1).FailsWhen(SystemRule.Consecutive(runs.K).Times(runs.M).Overlapping(runs.L))
             .Compile(cancellationToken);
-        Func<int, Probability> ofLine = Swept(runs.IsDual ? line.Dual() : line, new(band.N - 1, band.First - cut, band.Last - cut), cancellationToken);
+        FailureBand shorter = new(band.N - 1, band.First - cut, band.Last - cut);
+        Func<int, Probability> ofLine = Swept(runs.IsDual ? line.Dual() : line, shorter, cancellationToken);
         return failures => ofLine(failures - cut);
     }
 }

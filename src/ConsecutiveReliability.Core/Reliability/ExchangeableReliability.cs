@@ -9,15 +9,15 @@ internal static class ExchangeableReliability
     public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
     {
         DoubleDouble[] chances = model.FailureCounts(system.ComponentCount);
-        int most = Array.FindLastIndex(chances, chance => !chance.IsZero);
+        int least = Array.FindIndex(chances, chance => !chance.IsZero), most = Array.FindLastIndex(chances, chance => !chance.IsZero);
 
         // The sweep costs as much as the failures that it counts, and a monotone system is all but sure to have failed long before n.
-        for (long cutOff = system.Definition.IsKnownMonotone ? FirstCutOff : most; ; cutOff *= 3)
+        for (long cutOff = system.Definition.IsKnownMonotone ? Math.Max(least, FirstCutOff) : most; ; cutOff *= 3)
         {
-            Probability[] fractions = WorkingFractions.Of(system, 3 * cutOff > most ? most : (int)cutOff, cancellationToken);
+            Probability[] fractions = WorkingFractions.Between(system, least, 3 * cutOff > most ? most : (int)cutOff, cancellationToken);
             DoubleDouble works = default, fails = default, beyond = default;
             Pace pace = new(0, cancellationToken);
-            for (int failures = 0; failures <= most; failures++, pace.Step(50))
+            for (int failures = least; failures <= most; failures++, pace.Step(50))
             {
                 if (failures < fractions.Length)
                 {

@@ -37,7 +37,8 @@ public class CountingContract
             T[] List<T>(Func<int, T> entry) => [default, .. Enumerable.Range(1, n).Select(entry)];
             var s = List(i => new Rational(r[n - i + 1], Printed.C(n, i - 1)) - new Rational(r[n - i], Printed.C(n, i)));
             Assert.Equal(s, signature.Samaniego);
-            Assert.Equal(List(i => Printed.Sum(n - i, n, j => Printed.Sign(j - n + i) * Printed.C(j, n - i) * r[n - j])), signature.Minimal);
+            var a = List(i => Printed.Sum(n - i, n, j => Printed.Sign(j - n + i) * Printed.C(j, n - i) * r[n - j]));
+            Assert.Equal(a, signature.Minimal);
             Assert.Equal(List(i => -Printed.Sum(0, i, j => Printed.Sign(i - j) * Printed.C(n - j, n - i) * r[n - j])), signature.Maximal);
             Assert.Equal(Array.FindIndex(s, entry => entry.Sign > 0), signature.MinFailuresToFail);
             Assert.Equal(Array.FindLastIndex(s, entry => entry.Sign > 0) - 1, signature.MaxFailuresSurvived);

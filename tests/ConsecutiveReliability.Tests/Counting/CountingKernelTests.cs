@@ -109,7 +109,7 @@ public class CountingKernelTests
         for (int position = 0; position < n; position++)
         {
             Dictionary<int, BigInteger[]> next = [];
-            foreach (var (state, counts, failures) in from pair in ways from failures in Enumerable.Range(0, 2) select (pair.Key, pair.Value, failures))
+            foreach (var ((state, counts), failures) in from pair in ways from failures in Enumerable.Range(0, 2) select (pair, failures))
             {
                 int successor = automaton[position].Next(state, failures == 1);
                 var sums = next[successor] = next.GetValueOrDefault(successor) ?? new BigInteger[n + 1];

@@ -15,7 +15,8 @@ public class LargeCountTests
         var system = SystemStructure.Parse(text);
         int n = system.ComponentCount;
         var (counts, ways) = (system.PathCounts(), Binomials.Row(n, default));
-        Assert.All(WorkingFractions.Of(system, n, default), (fraction, j) => Close.To(Probability.Ratio(counts[n - j], ways[j]), fraction, 1e-13));
+        var fractions = WorkingFractions.Of(system, n, default);
+        Assert.All(fractions, (fraction, j) => Close.To(Probability.Ratio(counts[n - j], ways[j]), fraction, 1e-13));
         var signature = system.Signature();
         Assert.All(signature.RoundedSamaniego(), (entry, i) => Close.To(signature.Samaniego[i].ToWideDouble(), entry, 1e-10));
     }
@@ -46,11 +47,13 @@ public class LargeCountTests
     public void AFewFailuresAmongAMillionAreCountedDirectly()
     {
         const long N = 1_000_000;
-        var (line, ring) = (SystemStructure.Parse("consecutive(n=1000000,k=3)"), SystemStructure.Parse("consecutive(n=1000000,k=3,circular)"));
+        var line = SystemStructure.Parse("consecutive(n=1000000,k=3)");
+        var ring = SystemStructure.Parse("consecutive(n=1000000,k=3,circular)");
         Rational triples = N * (N - 1) * (N - 2) / 6;
         Assert.Equal(1 - ((N - 2) / triples), line.ExactReliability(ComponentModel.Failed(3)));
         Close.To(1 - ((N - 2) / triples), line.Reliability(ComponentModel.Failed(3)));
         Close.To(1 - (N / triples), ring.Reliability(ComponentModel.Failed(3)));
+        Close.To(N / triples, SystemStructure.Dual(ring).Reliability(ComponentModel.Failed((int)N - 3)));
     }
 
     [Fact]

@@ -107,7 +107,8 @@ public class ReductionTests
 
         // Part (ii), where i and j say whether the first and the last component have failed.
         Rational first = 0.8m, p11 = 0.9m, p01 = 0.6m, expected = 0;
-        foreach (var (i, j, l) in from i in Enumerable.Range(0, 2) from j in Enumerable.Range(0, 2) from l in Enumerable.Range(0, k) select (i, j, l))
+        int[] bits = [0, 1];
+        foreach (var (i, j, l) in from i in bits from j in bits from l in Enumerable.Range(0, k) select (i, j, l))
         {
             BigInteger ways = l == 0 ? i + j == 0 ? 1 : 0 : C(n - (d * (l - 1)) - 2, l - i - j);
             expected += ways * Rational.Pow(p11, n - (2 * l) + i + j - 1) * Rational.Pow(1 - p11, l - i) * Rational.Pow(p01, l - j)
