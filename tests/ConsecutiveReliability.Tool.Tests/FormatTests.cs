@@ -35,6 +35,7 @@ public sealed class FormatTests : IDisposable
     public void AProbabilityAloneShowsItsDistanceFromOne()
     {
         Assert.Equal("1-1e-20", ((Cell)Probability.OneMinus(1e-20)).Display(15));
+        Assert.Equal("0.999999999999999999985", ((Cell)Probability.OneMinus(1.5e-20)).Text());
         Assert.Equal("1", ((Cell)Probability.OneMinus(0)).Display(15));
     }
 

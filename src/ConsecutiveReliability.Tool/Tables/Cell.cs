@@ -72,6 +72,7 @@ internal readonly record struct Cell
         Subject subject => subject.Text,
         Model model => model.Label,
         Life life => life.Label,
+        Probability { Complement.WideValue: { Log10: > -400 and < -9 } rest } when digits is null => OneMinus(rest),
         _ => Size!.Value.ToString(digits is null || Value is double ? null : $"G{digits}", null),
     };
 
@@ -81,4 +82,12 @@ internal readonly record struct Cell
         ("1", Probability { Complement.WideValue: { Sign: > 0 } rest }) => $"1-{((Cell)rest).Text(digits)}",
         var (text, _) => text,
     };
+
+    // So near 1, the digits of a double would lose those of the complement, which prints as d.ddde-n.
+    private static string OneMinus(WideDouble rest)
+    {
+        string[] parts = rest.ToString().Replace(".", "", StringComparison.Ordinal).Split('e');
+        int places = parts[0].Length - 1 - int.Parse(parts[1], CultureInfo.InvariantCulture);
+        return $"0.{BigInteger.Pow(10, places) - BigInteger.Parse(parts[0], CultureInfo.InvariantCulture)}";
+    }
 }
