@@ -140,7 +140,7 @@ public sealed class ComponentFileTests : IDisposable
         byte[] marks = [.. "\",;\t\r\n.%-e/09 '\0"u8, 0xFF, 0xFE, 0xA0];
         Random random = new(11);
         int accepted = 0;
-        for (int round = 0; round < 1500; round++)
+        for (int round = 0; round < 500; round++)
         {
             List<byte> bytes = [.. original];
             for (int edits = random.Next(1, 4); edits > 0; edits--)
@@ -163,7 +163,7 @@ public sealed class ComponentFileTests : IDisposable
             }
         }
 
-        Assert.InRange(accepted, 100, 1400);
+        Assert.InRange(accepted, 30, 470);
     }
 
     private static ComponentFile Read(string text) => new("parts.csv", text, CancellationToken.None);

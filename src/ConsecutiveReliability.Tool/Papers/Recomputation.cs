@@ -4,6 +4,7 @@ namespace ConsecutiveReliability.Tool;
 internal sealed class Recomputation(CancellationToken cancellationToken)
 {
     private readonly Dictionary<string, SystemStructure> systems = [];
+    private readonly Dictionary<string, ImmutableArray<ReliabilityBound>> bounds = [];
 
     public Cell Of(PrintedValue value)
     {
@@ -23,7 +24,7 @@ internal sealed class Recomputation(CancellationToken cancellationToken)
             "joint-importance" => system.ExactJointImportance(Model(), Whole("i") - 1, Whole("j") - 1, cancellationToken).ToWideDouble(),
             "survival" => system.Lifetime(Life(), cancellationToken).Survival(Time(), cancellationToken).WideValue,
             "mttf" => system.Lifetime(Life(), cancellationToken).Mttf(cancellationToken).Value,
-            var method => system.Bounds(Life(), Time(), cancellationToken).Single(bound => bound.Method == method).Reliability.WideValue,
+            var method => Bounds().Single(bound => bound.Method == method).Reliability.WideValue,
         };
 
         int Whole(string name) => int.Parse(value.Argument(name), CultureInfo.InvariantCulture);
@@ -35,5 +36,12 @@ internal sealed class Recomputation(CancellationToken cancellationToken)
         ComponentModel Model() => ComponentModel.Parse(value.Components.Contains('(') ? value.Components : $"iid({value.Components})");
 
         LifetimeModel Life() => LifetimeModel.Parse(value.Components);
+
+        // One call gives every method's value.
+        ImmutableArray<ReliabilityBound> Bounds()
+        {
+            string key = $"{value.System} {value.Components} {value.At}";
+            return bounds.TryGetValue(key, out var known) ? known : bounds[key] = system.Bounds(Life(), Time(), cancellationToken);
+        }
     }
 }
