@@ -47,7 +47,7 @@ internal sealed class Scale
     {
         double margin = isWhole ? Math.Max(0.6, 0.01 * (most - least))
             : most - least > NarrowestRange * Math.Abs(most) ? 0.02 * (most - least)
-            : Math.Max(0.1 * Math.Abs(most), 0.1);
+            : most == 0 ? 1 : 0.01 * Math.Abs(most);
         return new()
         {
             Position = position,
