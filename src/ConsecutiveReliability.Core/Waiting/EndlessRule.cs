@@ -3,6 +3,8 @@ namespace ConsecutiveReliability;
 /// <summary>A linear rule that is the same at every position, as one table that serves every length.</summary>
 internal static class EndlessRule
 {
+    private const int LongestSpan = int.MaxValue / 2;
+
     private static readonly ComponentLayout Line = SystemStructure.Linear(int.MaxValue);
 
     /// <summary>The table of a system that is written without n.</summary>
@@ -35,6 +37,15 @@ internal static class EndlessRule
         if (fault is not null)
         {
             throw new ArgumentException($"{Phrase.Brief(hasLength ? $"The {call.Name} rule" : call.ToString())} {fault}.");
+        }
+
+        // The longest line stands in for an endless one, so a rule must be far shorter or it would compile as one that is never met.
+        double span = call.Arguments.Where(argument => argument.Name != "n").Select(argument => argument.Value).OfType<NumberSyntax>()
+            .Select(number => number.Value.ToWideDouble().ToDouble()).OrderDescending().Take(2).Aggregate(1.0, (a, b) => a * Math.Max(1, b));
+        if (span > LongestSpan)
+        {
+            throw new LimitExceededException("rule length", LongestSpan, span, FormattableString.Invariant(
+                $"The {call.Name} rule may span {span:0} trials, past the limit of {LongestSpan}. Use smaller arguments."));
         }
 
         // The outer system of a composition reads the inner systems, not the line.

@@ -51,6 +51,12 @@ public class LimitTests
             question => Assert.Throws<LimitExceededException>(question));
     }
 
+    [Theory]
+    [InlineData("k-out-of-n(k=2147483640)")]
+    [InlineData("m-consecutive(m=50000,k=50000)")]
+    public void AnEndlessRuleLongerThanTheLongestLineIsRefused(string text) =>
+        Assert.Equal("rule length", Assert.Throws<LimitExceededException>(() => EndlessRule.Table(SystemTemplate.Parse(text), default)).Limit);
+
     [Fact]
     public void NestingStopsAtSixtyFour()
     {
