@@ -16,6 +16,15 @@ public class CommandTests
         Run.Text(example["conrel ".Length..]);
     }
 
+    [Fact]
+    public void ASignaturePastTheBudgetComesInFloatingPoint()
+    {
+        // Two failures are neighbours in n − 1 of the C(n, 2) ways.
+        const string Command = "signature consecutive(n=6000,k=2) --budget 4MiB";
+        Assert.Contains("--floating", Run.Refused(Command, 3));
+        Assert.Equal(2.0 / 6000, Run.Numbers($"{Command} --floating", "signature")[2].ToDouble(), 1e-15);
+    }
+
     [Theory]
     [InlineData($"describe {Three}", "system,rule,n,n_f,n_w")]
     [InlineData($"signature {Three}", "system,i,paths,signature,minimal,maximal")]

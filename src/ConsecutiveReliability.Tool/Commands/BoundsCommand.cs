@@ -18,7 +18,7 @@ internal static class BoundsCommand
     {
         if (request.Has(Input.Times))
         {
-            throw new RefusalException("--t needs lifetimes. Give --life or a file of lifetimes, or leave out --t.");
+            throw Request.TimesWithoutLives();
         }
 
         Table table = new(["system", "components", "method"], Values);

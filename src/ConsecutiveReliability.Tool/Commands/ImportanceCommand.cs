@@ -54,7 +54,7 @@ internal static class ImportanceCommand
     private static Table Answer(Request request) => (request.AsksLifetimes, request.Has(Input.Times)) switch
     {
         (false, false) => AtOneMoment(request, request.Models()),
-        (false, true) => throw new RefusalException("--t needs lifetimes. Give --life or a file of lifetimes, or leave out --t."),
+        (false, true) => throw Request.TimesWithoutLives(),
         (true, false) => OverTheLife(request, request.IsExact),
         (true, true) => AtTimes(request),
     };

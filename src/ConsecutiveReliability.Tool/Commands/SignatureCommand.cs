@@ -1,3 +1,5 @@
+using System.CommandLine;
+
 namespace ConsecutiveReliability.Tool;
 
 internal static class SignatureCommand
@@ -5,22 +7,27 @@ internal static class SignatureCommand
     // Up to here fractions are cheap, and rounding them prints 0.3 where a sweep could give 0.30000000000000004.
     private const int MostCorrectlyRounded = 500;
 
+    private static readonly Option<bool> Floating = new("--floating")
+    {
+        Description = "Give only Samaniego's signature, in floating point, for a system whose counts are too large.",
+        Arity = ArgumentArity.Zero,
+    };
+
     public static Question Question { get; } = new(
         "signature",
         "The path counts, and the Samaniego, minimal and maximal signatures.",
         "\"m-consecutive(n=10,m=2,k=3,l=0..2,circular)\"",
-        Answer,
-        Input.Systems, Input.Components, Input.Plot);
+        request => (request.Has(Floating) ? InFloatingPoint(request) : InFull(request)).Plot("i", "signature"),
+        Input.Systems, Input.Components, Floating, Input.Plot);
 
-    private static Table Answer(Request request)
+    private static Table InFull(Request request)
     {
         Table table = new(["system", "i"], ["paths", "signature", "minimal", "maximal"]);
         foreach (Subject subject in request.Systems())
         {
             SystemSignature signature = subject.System.Signature(request.Token);
-            ImmutableArray<BigInteger> paths = subject.System.PathCounts(request.Token);
-            ImmutableArray<BigInteger> minimal = signature.ComputeMinimal(request.Token);
-            ImmutableArray<BigInteger> maximal = signature.ComputeMaximal(request.Token);
+            (ImmutableArray<BigInteger> paths, ImmutableArray<BigInteger> minimal, ImmutableArray<BigInteger> maximal) =
+                Integers(subject.System, signature, request.Token);
             Cell[] samaniego = request.IsExact ? [.. signature.ComputeSamaniego(request.Token)]
                 : paths.Length <= MostCorrectlyRounded ? [.. signature.ComputeSamaniego(request.Token).Select(s => s.ToWideDouble())]
                 : [.. signature.RoundedSamaniego(request.Token)];
@@ -30,6 +37,36 @@ internal static class SignatureCommand
             }
         }
 
-        return table.Plot("i", "signature");
+        return table;
+    }
+
+    private static Table InFloatingPoint(Request request)
+    {
+        request.RefuseExact("--floating asks for rounded values");
+        Table table = new(["system", "i"], ["signature"]) { Digits = 10 };
+        foreach (Subject subject in request.Systems())
+        {
+            table.Expect(subject.System.ComponentCount + 1.0);
+            foreach ((int i, WideDouble share) in subject.System.Signature(request.Token).RoundedSamaniego(request.Token).Index())
+            {
+                table.Add(subject, i, share);
+            }
+        }
+
+        return table;
+    }
+
+    private static (ImmutableArray<BigInteger>, ImmutableArray<BigInteger>, ImmutableArray<BigInteger>) Integers(
+        SystemStructure system, SystemSignature signature, CancellationToken cancellationToken)
+    {
+        try
+        {
+            ImmutableArray<BigInteger> paths = system.PathCounts(cancellationToken);
+            return (paths, signature.ComputeMinimal(cancellationToken), signature.ComputeMaximal(cancellationToken));
+        }
+        catch (LimitExceededException error)
+        {
+            throw new RefusalException($"{error.Message}\nAdd --floating, or an option such as --budget 8GiB.", ExitCode.PastLimit);
+        }
     }
 }

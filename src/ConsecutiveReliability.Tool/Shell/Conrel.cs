@@ -37,7 +37,7 @@ internal static class Conrel
 
     private static Command CreateRoot()
     {
-        Command root = new("conrel", "The reliability of consecutive-type systems: exact, at any size.")
+        Command root = new("conrel", "The reliability of consecutive-type systems: lines and rings that fail when failures cluster.")
         {
             new HelpOption { Action = new HelpWithExample() },
             new VersionOption { Action = new PrintVersion() },
