@@ -82,7 +82,7 @@ internal sealed class ForeignLaw : Law
         return quadrature.Refine(Quadrature.Tolerance, 1e-300)[0].Value + beyond.Survival(beyond.From);
     }
 
-    // Doubles t for as long as the density lasts, and reads the power from the last doubling.
+    // Doubles t until the density ends or settles to a power, which it reads from the last doubling.
     private FarTail FindFarTail()
     {
         if (double.IsFinite(highest))
@@ -91,15 +91,18 @@ internal sealed class ForeignLaw : Law
         }
 
         double t = TypicalTime;
-        while (t < Crossing.Most / 4 && (Cdf(2 * t) < 1 || Density(2 * t) > LeastDensity))
+        while (t < Crossing.Most / 4 && (Cdf(2 * t) < 1 || (Density(2 * t) > LeastDensity && Math.Abs(IndexAt(2 * t) - IndexAt(t)) > 1e-14)))
         {
             t *= 2;
         }
 
-        double index = Math.Round(Math.Log2(Density(t / 2) / Density(t)) - 1, 9);
-        return index is > 0 and < SteepestPower && Density(2 * t) > 0
-            ? new(t, t * Density(t) / index, index)
+        // A density that just stops, while the CDF can still see mass, belongs to a bounded law.
+        double index = Math.Round(IndexAt(t), 11), mass = t * Density(t) / index;
+        return index is > 0 and < SteepestPower && (mass < 1e-14 || Density(2 * t) > 0)
+            ? new(t, mass, index)
             : new(4 * t, 0, double.PositiveInfinity);
+
+        double IndexAt(double time) => Math.Log2(Density(time / 2) / Density(time)) - 1;
     }
 
     private InvalidOperationException Faulty(string what, double t, double value, string allowed) =>

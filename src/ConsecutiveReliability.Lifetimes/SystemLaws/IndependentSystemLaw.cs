@@ -77,12 +77,14 @@ internal sealed class IndependentSystemLaw : Law
     private WideDouble[] Shares(Instant[] components, CancellationToken cancellationToken) =>
         [.. Birnbaum.Of(system, StatesOf(components), cancellationToken).Select((importance, i) => importance * components[i].Density)];
 
-    /// <summary>The min-plus number system over the reals.</summary>
-    private readonly record struct LeastSum(double Sum) : ISemiring<LeastSum>
+    /// <summary>The min-plus number system over the reals. Its default value is its zero, an infinite sum.</summary>
+    private readonly struct LeastSum(double? sum) : ISemiring<LeastSum>
     {
-        public static LeastSum Zero => new(double.PositiveInfinity);
+        public static LeastSum Zero => default;
 
         public static LeastSum One => new(0);
+
+        public double Sum => sum ?? double.PositiveInfinity;
 
         public bool IsZero => double.IsInfinity(Sum);
 

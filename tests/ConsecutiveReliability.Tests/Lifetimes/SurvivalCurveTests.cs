@@ -1,0 +1,57 @@
+using System.Runtime.Intrinsics;
+using MathNet.Numerics.Distributions;
+
+namespace ConsecutiveReliability.Tests;
+
+[Trait("Category", "Vector")]
+public class SurvivalCurveTests
+{
+    [Fact]
+    public void TheVectorExponentialKeepsBothTails()
+    {
+        var random = new Random(1);
+        for (int i = 0; i < 20_000; i++)
+        {
+            double hazard = i == 0 ? 0 : i % 2 == 0 ? Math.Pow(10, -300 * random.NextDouble()) : 700 * Math.Pow(random.NextDouble(), 4);
+            VectorExponential.Tails(Vector512.Create(hazard), out var works, out var fails);
+            Close.To(Math.Exp(-hazard), works[i % 8], 5e-16);
+            Close.To(-Elementary.ExpMinusOne(-hazard), fails[i % 8], 1e-15);
+            Close.To(Math.Exp(hazard), VectorExponential.Of(Vector512.Create(hazard))[i % 8], 5e-16);
+        }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(31)]
+    [InlineData(32)]
+    [InlineData(33)]
+    [InlineData(530)]
+    public void ACurveIsItsPoints(int count)
+    {
+        var random = new Random(count);
+        double Wide(double decades) => Math.Pow(10, decades * ((2 * random.NextDouble()) - 1));
+        foreach (string system in new[] { "k-out-of-n(n=12,k=5,G)", "within(n=12,r=3,window=5,circular)", "weighted(weights=[1,2,3,4,5,6,1,2,3,4,5,6],k=20)" })
+        {
+            double unit = Wide(9);
+            IContinuousDistribution Law(int i) =>
+                (i % 5) switch { 0 => new Gamma(2, Wide(1) / unit), 1 or 2 => new Exponential(Wide(1) / unit), _ => new Weibull(3.16 * Wide(1.5), unit * Wide(1)) };
+            double[] times = [.. Enumerable.Range(0, count).Select(i => i == 1 ? 0 : i % 7 == 2 ? unit * 1e-90 : unit * Wide(2))];
+            foreach (var model in new[] { LifetimeModel.Independent(Enumerable.Range(0, 12).Select(Law)), LifetimeModel.Iid(Law(3)) })
+            {
+                var life = Life.Of(system, model);
+                var curve = life.SurvivalCurve(times);
+                Assert.Equal(count, curve.Length);
+                Assert.All(times.Zip(curve), point => Close.To(life.Survival(point.First), point.Second, 1e-10));
+            }
+        }
+    }
+
+    [Fact]
+    public void ACurveEndsAtTheLargestTime()
+    {
+        var life = Life.Of("consecutive(n=2,k=2)", "independent(weibull(shape=100,scale=1e-9),exponential(rate=1e9))");
+        Assert.All(life.SurvivalCurve([1e300, 1e305, double.MaxValue]), point => Assert.Equal((0, 1), (point.Value, point.Complement.Value)));
+    }
+}
