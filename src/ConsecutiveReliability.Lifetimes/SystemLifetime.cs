@@ -112,7 +112,7 @@ public sealed class SystemLifetime
     /// <summary>The Barlow–Proschan importance of each component: the probability that its failure is the one that fails the system.</summary>
     /// <exception cref="InvalidOperationException">The model is <see cref="LifetimeModel.FromStates"/>, which gives no order of failures.</exception>
     public ImmutableArray<WideDouble> BarlowProschanImportance(CancellationToken cancellationToken = default) =>
-        ImmutableCollectionsMarshal.AsImmutableArray(Model.BarlowProschan(System, cancellationToken));
+        ImmutableCollectionsMarshal.AsImmutableArray(Model.Blame(System, cancellationToken));
 
     /// <summary>The texts of the system and of the model.</summary>
     public override string ToString() => $"{System} with {Model}";

@@ -24,6 +24,9 @@ internal static class CurveSweep
 {
     private const int PointsPerTask = 16 * Lanes.Count;
 
+    // Shorter slides than this, on average, save less than it costs to start them.
+    private const int LeastSlide = 8;
+
     /// <summary>The reliability at each point.</summary>
     /// <param name="system">The system.</param>
     /// <param name="grid">Its components.</param>
@@ -41,6 +44,7 @@ internal static class CurveSweep
 
         // A long sweep is worth a task for each block.
         int perTask = automaton.Size > 100_000 ? Lanes.Count : PointsPerTask, tasks = ((grid.Count - 1) / perTask) + 1;
+        int[]? slideEnds = automaton is UniformAutomaton uniform ? SlideEnds(uniform.Table) : null;
         Threads.For(tasks, automaton.Size * perTask / 4, bytesPerTask, task =>
         {
             using Scratch<Lanes> scratch = new(2 * automaton.Width);
@@ -50,18 +54,19 @@ internal static class CurveSweep
             {
                 // One tail is enough while it is the smaller, and neighbouring blocks tend to agree on which that is.
                 ChanceBlock block = grid.Block(first);
-                Tails(automaton, block, sink, scratch.Span, tails, cancellationToken);
+                Tails(automaton, slideEnds, block, sink, scratch.Span, tails, cancellationToken);
                 bool needsBoth = tails.IndexOfAnyExceptInRange(0, PlainRange.MostSubtracted) >= 0;
                 if (needsBoth)
                 {
-                    Tails(automaton, block, 1 - sink, scratch.Span, others, cancellationToken);
+                    Tails(automaton, slideEnds, block, 1 - sink, scratch.Span, others, cancellationToken);
                 }
 
                 for (int lane = 0; lane < Math.Min(Lanes.Count, end - first); lane++)
                 {
                     bool isOther = tails[lane] > PlainRange.MostSubtracted;
                     double tail = isOther ? others[lane] : tails[lane];
-                    results[first + lane] = tail < PlainRange.LeastTrusted && tinyTailsMatter ? system.Reliability(grid.At(first + lane), cancellationToken)
+                    results[first + lane] =
+                        tail < PlainRange.LeastTrusted && tinyTailsMatter ? system.Reliability(grid.At(first + lane), cancellationToken)
                         : (sink == Automaton.Works) != isOther ? new(tail, 1 - tail)
                         : new(1 - tail, tail);
                 }
@@ -72,7 +77,23 @@ internal static class CurveSweep
         return results;
     }
 
-    private static void Tails(Automaton automaton, ChanceBlock block, int sink, Span<Lanes> buffers, Span<double> tails, CancellationToken cancellationToken)
+    // In a slide, neighbouring states lead to neighbouring states on both edges, as counts do, so no transitions need be read.
+    private static int[]? SlideEnds(TransitionTable table)
+    {
+        int[] ends = new int[table.Count];
+        int slides = 0;
+        for (int state = table.Count - 1; state >= Automaton.Sinks; state--)
+        {
+            bool goesOn = state + 1 < table.Count
+                && table.OnWorking[state + 1] == table.OnWorking[state] + 1 && table.OnFailure[state + 1] == table.OnFailure[state] + 1;
+            (ends[state], slides) = goesOn ? (ends[state + 1], slides) : (state + 1, slides + 1);
+        }
+
+        return table.Count >= (long)LeastSlide * slides ? ends : null;
+    }
+
+    private static void Tails(
+        Automaton automaton, int[]? slideEnds, ChanceBlock block, int sink, Span<Lanes> buffers, Span<double> tails, CancellationToken cancellationToken)
     {
         Span<Lanes> after = buffers[..automaton.Width], before = buffers[automaton.Width..];
         after[sink] = before[sink] = Lanes.All(PlainRange.Hit);
@@ -82,7 +103,15 @@ internal static class CurveSweep
         {
             Layer layer = automaton[position];
             block(position, out Lanes works, out Lanes fails);
-            Sweep.Gather(layer, works, after, fails, after, before);
+            if (slideEnds is null)
+            {
+                Sweep.Gather(layer, works, after, fails, after, before);
+            }
+            else
+            {
+                Slide(layer, slideEnds, works, fails, after, before);
+            }
+
             Span<Lanes> swept = before;
             before = after;
             after = swept;
@@ -92,6 +121,17 @@ internal static class CurveSweep
         for (int lane = 0; lane < Lanes.Count; lane++)
         {
             tails[lane] = PlainRange.Tail(Lanes.Values(ref after[automaton.Start])[lane]);
+        }
+    }
+
+    private static void Slide(in Layer layer, int[] slideEnds, in Lanes works, in Lanes fails, ReadOnlySpan<Lanes> after, Span<Lanes> before)
+    {
+        for (int state = layer.First, end; state < layer.End; state = end)
+        {
+            // Only the lowest successors can be decided, and each of those stands for a sink on its own.
+            (int ifWorks, int ifFails) = (layer.OnWorking(state), layer.OnFailure(state));
+            end = Math.Min(ifWorks, ifFails) < Automaton.Sinks ? state + 1 : Math.Min(layer.End, slideEnds[state]);
+            Lanes.MixAll(works, after[ifWorks..], fails, after[ifFails..], before[state..end]);
         }
     }
 }

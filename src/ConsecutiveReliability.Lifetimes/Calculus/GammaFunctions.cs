@@ -29,7 +29,7 @@ internal static class GammaFunctions
         }
 
         return a < StirlingFrom
-            ? Logarithm.Pow(x, a) * Decay(plain) / SpecialFunctions.Gamma(a + 1)
+            ? Logarithm.Pow(x, a) * Decay(plain) / (double.IsInteger(a) ? SpecialFunctions.Factorial((int)a) : SpecialFunctions.Gamma(a + 1))
             : Decay(Deviance(a, x) + (Polynomial.Evaluate(1 / (a * a), StirlingSeries) / a)) / Math.Sqrt(2 * Math.PI * a);
     }
 

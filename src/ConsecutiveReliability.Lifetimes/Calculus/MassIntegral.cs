@@ -1,28 +1,38 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Integrates functions that the density of a law bounds. Panels grow outward from its median until its tails cannot matter.</summary>
-internal static class MassIntegral
+/// <summary>Integrates functions that the density of a law bounds. Panels grow outward from its bulk until its tails cannot matter.</summary>
+internal sealed class MassIntegral
 {
-    private const double Negligible = 1e-14;
+    private readonly Law law;
+    private readonly double[] corners;
+    private readonly double centre;
+    private readonly double firstWidth;
+
+    public MassIntegral(Law law, CancellationToken cancellationToken)
+    {
+        (double early, double late) = (Quartile(0.75), Quartile(0.25));
+        (this.law, corners, centre) = (law, [.. law.Corners.Distinct().Order()], Math.Sqrt(early) * Math.Sqrt(late));
+        firstWidth = Math.Clamp(2 * Logarithm.OfRatio(late, early), 1e-9, 2);
+
+        double Quartile(double survival) => Math.Clamp(law.TimeOf(new(survival), cancellationToken), Crossing.Least, Crossing.Most);
+    }
 
     /// <summary>The integrals, and the range that they cover.</summary>
     /// <param name="quadrature">The functions, with no range yet.</param>
-    /// <param name="law">The law whose tails bound what is left out.</param>
-    /// <param name="median">A time in its bulk.</param>
+    /// <param name="tolerance">The relative error to aim for.</param>
     /// <param name="floor">An absolute error that does not matter.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static (Integral[] Totals, double From, double To) Run(
-        Quadrature quadrature, Law law, double median, double floor, CancellationToken cancellationToken)
+    public (Integral[] Totals, double From, double To) Run(
+        Quadrature quadrature, double tolerance, double floor, CancellationToken cancellationToken)
     {
-        double[] corners = [.. law.Corners.Distinct().Order()];
-        double from = Math.Clamp(median, Crossing.Least, Crossing.Most), to = from, leftWidth = 1, rightWidth = 1;
+        (double from, double to, double leftWidth, double rightWidth) = (centre, centre, firstWidth, firstWidth);
         WideDouble before = 1, after = 1;
         Integral[] totals = [];
         for (bool isRefined = false; ;)
         {
             // An integral that is still 0 may have all its mass further out.
             WideDouble least = totals.Select(total => total.Value.Sign > 0 ? total.Value : 1e-290).DefaultIfEmpty(WideDouble.One).Min();
-            WideDouble allowed = (least * Negligible) + floor;
+            WideDouble allowed = (least * tolerance / 100) + floor;
             bool growsLeft = before > allowed && from > Crossing.Least, growsRight = after > allowed && to < Crossing.Most;
             if (!growsLeft && !growsRight && isRefined)
             {
@@ -32,28 +42,19 @@ internal static class MassIntegral
             if (growsLeft)
             {
                 double next = Math.Max(Crossing.Least, from * Math.Exp(-leftWidth));
-                Cover(next, from);
+                quadrature.Add(next, from, corners);
                 (from, leftWidth, before) = (next, Quadrature.Wider(leftWidth), law.Survival(next, cancellationToken).Complement.WideValue);
             }
 
             if (growsRight)
             {
                 double next = Math.Min(Crossing.Most, to * Math.Exp(rightWidth));
-                Cover(to, next);
+                quadrature.Add(to, next, corners);
                 (to, rightWidth, after) = (next, Quadrature.Wider(rightWidth), law.Survival(next, cancellationToken).WideValue);
             }
 
             isRefined = !growsLeft && !growsRight;
-            totals = isRefined ? quadrature.Refine(Quadrature.Tolerance, floor) : quadrature.Totals();
-        }
-
-        void Cover(double start, double end)
-        {
-            double[] edges = [start, .. corners.Where(corner => corner > start && corner < end), end];
-            for (int i = 1; i < edges.Length; i++)
-            {
-                quadrature.Add(edges[i - 1], edges[i]);
-            }
+            totals = isRefined ? quadrature.Refine(tolerance, floor) : quadrature.Totals();
         }
     }
 }

@@ -39,6 +39,13 @@ internal sealed class Quadrature(int count, double cost, Integrand integrand, Ca
     /// <summary>Adds a range of positive times.</summary>
     public void Add(double from, double to) => waiting.Add((from, to));
 
+    /// <summary>Adds a range of positive times, cut at those of the rising <paramref name="corners"/> that are inside it.</summary>
+    public void Add(double from, double to, IEnumerable<double> corners)
+    {
+        double[] edges = [from, .. corners.Where(corner => corner > from && corner < to), to];
+        waiting.AddRange(edges.Zip(edges[1..]));
+    }
+
     /// <summary>The integrals as they stand.</summary>
     public Integral[] Totals()
     {

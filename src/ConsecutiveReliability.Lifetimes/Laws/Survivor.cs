@@ -34,12 +34,7 @@ internal sealed class Survivor
 
         Quadrature quadrature = new(
             1, 10 * law.Cost, times => [.. times.Select(time => new[] { law.At(time, cancellationToken).Hazard })], cancellationToken);
-        double[] edges = [age, .. law.Corners.Where(corner => corner > age && corner < t).Distinct().Order(), t];
-        for (int i = 1; i < edges.Length; i++)
-        {
-            quadrature.Add(edges[i - 1], edges[i]);
-        }
-
+        quadrature.Add(age, t, law.Corners.Distinct().Order());
         return CumulativeHazard.ToSurvival(quadrature.Refine(1e-10)[0].Converged("The integral of the hazard"));
     }
 

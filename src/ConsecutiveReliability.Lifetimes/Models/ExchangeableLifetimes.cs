@@ -3,9 +3,6 @@ namespace ConsecutiveReliability;
 /// <summary>Lifetimes whose joint law is the same in any order. They see a system only through its <see cref="Response"/>.</summary>
 internal abstract class ExchangeableLifetimes : LifetimeModel
 {
-    // The exact importances cost more than the integrals beyond this many components.
-    private const int LongestExactImportance = 64;
-
     internal override bool IsExchangeable => true;
 
     /// <summary>Whether one survival probability of a system takes hundreds of values of its response.</summary>
@@ -17,19 +14,8 @@ internal abstract class ExchangeableLifetimes : LifetimeModel
 
     internal override Law MixtureOfOrderStatistics(WideDouble[] signature, CancellationToken cancellationToken) => LawOf(SignatureResponse.Of(signature));
 
-    /// <summary>All orders of failure are equally likely, so the law does not matter.</summary>
-    internal override WideDouble[] BarlowProschan(SystemStructure system, CancellationToken cancellationToken)
-    {
-        int n = system.ComponentCount;
-        if (n <= LongestExactImportance)
-        {
-            return [.. system.BarlowProschanImportance(cancellationToken).Select(importance => importance.ToWideDouble())];
-        }
-
-        Law[] laws = new Law[Budget.ReserveArray(n, 256, "The importances", "use fewer components")];
-        Array.Fill(laws, new ExponentialLaw(1.0));
-        return new IndependentLifetimes(laws).BarlowProschan(system, cancellationToken);
-    }
+    internal override WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken) =>
+        BarlowProschan.OfExchangeable(system, cancellationToken);
 
     protected abstract Law LawOf(Response response);
 }
@@ -65,7 +51,7 @@ internal class MixedLifetimes(Frailty frailty) : ExchangeableLifetimes
     protected override bool AsksOften => frailty.Nodes > 50;
 
     internal override ComponentModel StatesAt(double t, CancellationToken cancellationToken) =>
-        t <= frailty.Start ? ComponentModel.Iid(1) : new MixedStates(frailty, t, Text);
+        t <= frailty.Start ? ComponentModel.Iid(1) : new MixedStates(frailty, t, Text, cancellationToken);
 
     protected override Law LawOf(Response response) => new MixedSystemLaw(response, frailty);
 }

@@ -54,7 +54,7 @@ internal sealed class ListedFrailty(WideDouble[] weights, Law[] laws) : Frailty
 /// <summary>The law for a parameter θ that has a law of its own.</summary>
 internal sealed class ContinuousFrailty(Law parameter, Func<double, Law> given, double start = 0) : Frailty
 {
-    private readonly Once<double[]> median = new(cancellationToken => [parameter.TimeOf(new(0.5), cancellationToken)]);
+    private readonly Once<MassIntegral> integral = new(cancellationToken => new(parameter, cancellationToken));
 
     public override double Start => start;
 
@@ -65,7 +65,8 @@ internal sealed class ContinuousFrailty(Law parameter, Func<double, Law> given, 
     public override WideDouble[] Average(int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken)
     {
         Quadrature quadrature = new(count, cost + parameter.Cost, Weighted, cancellationToken);
-        (Integral[] totals, double from, double to) = MassIntegral.Run(quadrature, parameter, median.Get(cancellationToken)[0], floor, cancellationToken);
+        (Integral[] totals, double from, double to) =
+            integral.Get(cancellationToken).Run(quadrature, Quadrature.Tolerance, floor, cancellationToken);
 
         // Mass that is past the range of a double takes the law at the end of the range.
         if (from == Crossing.Least)

@@ -40,6 +40,9 @@ internal sealed class IndependentLifetimes(Law[] laws) : LifetimeModel
         ? ExactMean.Of(system, [.. laws.Select(law => law.ExactRate!.Value)], cancellationToken)
         : base.ExactMttf(system, cancellationToken);
 
-    internal override WideDouble[] BarlowProschan(SystemStructure system, CancellationToken cancellationToken) =>
-        new IndependentSystemLaw(system, this, cancellationToken).BarlowProschan(cancellationToken);
+    internal override WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken)
+    {
+        IndependentSystemLaw life = new(system, this, cancellationToken);
+        return BarlowProschan.Of(system, life, t => life.Shares(t, cancellationToken), cancellationToken);
+    }
 }

@@ -90,6 +90,8 @@ public abstract class LifetimeModel
     }
 
     /// <summary>The components at time <paramref name="t"/>, for any question about one moment. Their probabilities are rounded.</summary>
+    /// <param name="t">The time.</param>
+    /// <param name="cancellationToken">Stops this call, and the integrals that the states of a mixture compute when they are first used.</param>
     public ComponentModel At(double t, CancellationToken cancellationToken = default) => StatesAt(Time(t), cancellationToken);
 
     /// <summary>The expected order statistics E[Tᵢ:ₙ], the mean times of the first to the last failure among <paramref name="n"/> components.</summary>
@@ -135,7 +137,8 @@ public abstract class LifetimeModel
         $"The MTTF under {Phrase.Brief(ToString())} has no exact form here: only exponential and multivariate Pareto lifetimes give a fraction. " +
         "Ask for the floating-point result.");
 
-    internal abstract WideDouble[] BarlowProschan(SystemStructure system, CancellationToken cancellationToken);
+    /// <summary>The Barlow–Proschan importances.</summary>
+    internal abstract WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken);
 
     private static ExponentialLaw ExponentialOf(LawParameter rate, string name) => new(rate.Positive(name));
 }

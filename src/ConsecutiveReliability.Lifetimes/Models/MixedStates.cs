@@ -1,31 +1,32 @@
 namespace ConsecutiveReliability;
 
 /// <summary>Exchangeable lifetimes at one moment. The number of failures is a binomial, averaged over the frailty.</summary>
-internal sealed class MixedStates(Frailty frailty, double t, Call lifetimes) : ExchangeableModel
+/// <param name="frailty">What the components share.</param>
+/// <param name="t">The moment, after the frailty's start.</param>
+/// <param name="lifetimes">The text of the lifetimes.</param>
+/// <param name="asked">The token of the call that asked for these states. Once it is cancelled, later questions run without it.</param>
+internal sealed class MixedStates(Frailty frailty, double t, Call lifetimes, CancellationToken asked) : ExchangeableModel
 {
+    // Neighbouring counts peak at nearly the same frailty, so they share their panels.
+    private const int Together = 64;
+
     internal override Call Text => Call.Of("states", [lifetimes]).With("t", ((LawParameter)t).Text);
 
     public override DoubleDouble[] FailureCounts(int n)
     {
-        // Neighbouring counts peak at nearly the same frailty, so they share their panels.
-        const int Together = 32;
+        CancellationToken cancellationToken = asked.IsCancellationRequested ? default : asked;
         DoubleDouble[] counts = NewList(n + 1L);
-        Threads.For((n / Together) + 1, frailty.Nodes * Together * 100, 0, group =>
+        Threads.For((n / Together) + 1, frailty.Nodes * Together * 20, 0, group =>
         {
             int first = group * Together, size = Math.Min(Together, n + 1 - first);
-            WideDouble[] means = frailty.Average(size, Together * 100, 0, laws => [.. laws.Select(law => Binomials(law, first, size))], default);
+            WideDouble[] means = frailty.Average(size, Together * 20, 0, laws => [.. laws.Select(law =>
+                new FailureCount(n, law.Survival(t - frailty.Start, cancellationToken)).Exactly(first, size))], cancellationToken);
             for (int i = 0; i < size; i++)
             {
                 counts[first + i] = means[i];
             }
-        }, default);
+        }, cancellationToken);
         return counts;
-
-        WideDouble[] Binomials(Law law, int first, int size)
-        {
-            FailureCount failures = new(n, law.Survival(t - frailty.Start, default));
-            return [.. Enumerable.Range(first, size).Select(failures.Exactly)];
-        }
     }
 
     public override (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(int n, CancellationToken cancellationToken) =>

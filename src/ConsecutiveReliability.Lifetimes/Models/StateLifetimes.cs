@@ -13,7 +13,7 @@ internal sealed class StateLifetimes(Func<double, ComponentModel> states) : Life
     internal override Law LawOf(SystemStructure system, CancellationToken cancellationToken) =>
         new StateSystemLaw(system, this, system.Compile(cancellationToken).Size);
 
-    internal override WideDouble[] BarlowProschan(SystemStructure system, CancellationToken cancellationToken) => throw new InvalidOperationException(
+    internal override WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken) => throw new InvalidOperationException(
         "The states at each moment do not fix the order in which components fail, so they give no Barlow–Proschan importance. " +
         "Ask for the importance at a time, or give the lifetimes themselves.");
 }

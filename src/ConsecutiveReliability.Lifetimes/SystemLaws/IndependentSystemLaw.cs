@@ -3,9 +3,6 @@ namespace ConsecutiveReliability;
 /// <summary>The lifetime of a system of unequal independent components. Its density is Σ fᵢ·Bᵢ, with Birnbaum's importances Bᵢ.</summary>
 internal sealed class IndependentSystemLaw : Law
 {
-    // An importance below this need not be accurate: each might peak at its own far-off time.
-    private const double LeastImportance = 1e-300;
-
     private readonly SystemStructure system;
     private readonly IndependentLifetimes model;
 
@@ -58,22 +55,12 @@ internal sealed class IndependentSystemLaw : Law
         return Instant.OfDensity(compared, Shares(components, cancellationToken).Aggregate((sum, share) => sum + share)) with { Survival = survival };
     }
 
-    /// <summary>∫ fᵢ·Bᵢ dt for each i: Barlow and Proschan, "Importance of system components and fault tree events".</summary>
-    public WideDouble[] BarlowProschan(CancellationToken cancellationToken)
-    {
-        Quadrature quadrature = new(
-            system.ComponentCount, 4 * Cost, times => [.. times.Select(t => Shares(model.InstantsAt(t, cancellationToken), cancellationToken))], cancellationToken);
-        (Integral[] totals, double from, double to) =
-            MassIntegral.Run(quadrature, this, TimeOf(new(0.5), cancellationToken), LeastImportance, cancellationToken);
-        return Survival(from, cancellationToken).Complement.Value + Survival(to, cancellationToken).Value < 1e-10
-            ? [.. totals.Select(total => total.Converged("The Barlow–Proschan importance", LeastImportance))]
-            : throw Integral.OutOfRange("Part of the system's lifetime");
-    }
+    /// <summary>Each component's share of the density at a time.</summary>
+    public WideDouble[] Shares(double t, CancellationToken cancellationToken) => Shares(model.InstantsAt(t, cancellationToken), cancellationToken);
 
-    private static SequentialModel StatesOf(Instant[] components) =>
-        (SequentialModel)ComponentModel.Independent(components.Select(component => component.Survival));
+    private static ComponentModel StatesOf(Instant[] components) =>
+        ComponentModel.Independent(components.Select(component => component.Survival));
 
-    // Each component's share of the system's density.
     private WideDouble[] Shares(Instant[] components, CancellationToken cancellationToken) =>
         [.. Birnbaum.Of(system, StatesOf(components), cancellationToken).Select((importance, i) => importance * components[i].Density)];
 

@@ -45,26 +45,18 @@ internal sealed class SignatureResponse : Response
         return new(signature.Length - 1, first, [.. signature[first..(last + 1)].Select(share => share / total)]);
     }
 
-    public override Probability Reliability(Probability p, CancellationToken cancellationToken)
-    {
-        // Where exponents round, only the leading term counts, and the ratio of two terms is lost.
-        FailureCount failures = new(Count, p);
-        return CumulativeHazard.Of(p) * Count > 2 * CumulativeHazard.Resolved
-            ? new(shares[^1] * failures.Exactly(Last - 1))
-            : Slope(p, cancellationToken).Reliability;
-    }
+    public override Probability Reliability(Probability p, CancellationToken cancellationToken) => Slope(p, cancellationToken).Reliability;
 
     protected override (Probability Reliability, WideDouble Slope) Slope(Probability p, CancellationToken cancellationToken)
     {
         FailureCount failures = new(Count, p);
         Probability early = failures.Fewer(first), late = Last == first ? early : failures.Fewer(Last);
         (WideDouble works, WideDouble fails, WideDouble slope) = (early.WideValue, late.Complement.WideValue, 0);
-        WideDouble chance = failures.Exactly(first - 1);
-        for (int i = 0, before = first - 1; before < Last; i++, before++)
+        WideDouble[] chances = failures.Exactly(first - 1, shares.Length);
+        for (int i = 0; i < shares.Length; i++)
         {
-            slope += shares[i] * chance * (Count - before);
-            chance = failures.Next(chance, before);
-            (works, fails) = before + 1 < Last ? (works + (survived[i] * chance), fails + (failed[i] * chance)) : (works, fails);
+            slope += shares[i] * chances[i] * (Count - first + 1 - i);
+            (works, fails) = i > 0 ? (works + (survived[i - 1] * chances[i]), fails + (failed[i - 1] * chances[i])) : (works, fails);
         }
 
         return (Probability.Share(works, fails), slope / (works + fails));

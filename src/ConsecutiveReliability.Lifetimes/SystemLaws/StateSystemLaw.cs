@@ -16,48 +16,28 @@ internal sealed class StateSystemLaw(SystemStructure system, LifetimeModel model
     public override Probability Survival(double t, CancellationToken cancellationToken) =>
         system.Reliability(model.StatesAt(t, cancellationToken), cancellationToken);
 
-    /// <summary>
-    /// Differentiates the cumulative hazard by forward differences, halving the step and extrapolating to 0 as in Ridders,
-    /// "Accurate computation of F′(x) and F′(x)F″(x)".
-    /// </summary>
+    /// <summary>The hazard is the numerical slope of the cumulative hazard.</summary>
     public override Instant At(double t, CancellationToken cancellationToken)
     {
-        const int Halvings = 36, Orders = 8;
         Probability survival = Survival(t, cancellationToken);
         if (survival.WideValue.Sign == 0)
         {
             return Instant.OfDensity(survival, 0);
         }
 
-        WideDouble here = CumulativeHazard.Of(survival);
         double reach = t > 0 ? t : Math.Clamp(TimeOf(new(survival.WideValue / 2), cancellationToken), 1e-200, 1e200);
-        (WideDouble Value, WideDouble Error) best = (0, WideDouble.PositiveInfinity);
-        WideDouble[] row = [];
-        for (int halving = 2; halving < Halvings; halving++)
+        (WideDouble slope, WideDouble error) = Derivative.Of(Cumulative, t, reach);
+        if (error <= slope * Acceptable)
         {
-            double later = t + Math.ScaleB(reach, -halving);
-            WideDouble there = CumulativeHazard.Of(Survival(later, cancellationToken)), rounding = there * 1e-15 / (later - t);
-            WideDouble[] coarser = row;
-            row = new WideDouble[there.IsFinite ? Math.Min(Orders, coarser.Length + 1) : 0];
-            for (int order = 0; order < row.Length; order++)
-            {
-                row[order] = order == 0 ? (there - here) / (later - t) : row[order - 1] + ((row[order - 1] - coarser[order - 1]) / ((1 << order) - 1));
-                WideDouble error = order == 0 ? WideDouble.PositiveInfinity : WideDouble.Abs(row[order] - coarser[order - 1]) + rounding;
-                best = error < best.Error ? (row[order], error) : best;
-            }
-
-            if (best.Error <= rounding)
-            {
-                break;
-            }
+            return new(survival, slope);
         }
 
-        // A slope that cannot be told from 0, beside the mean slope over the reach, is 0.
-        WideDouble mean = CumulativeHazard.Of(Survival(t + reach, cancellationToken)) / reach;
-        return best.Error <= best.Value * Acceptable ? new(survival, best.Value)
-            : mean.IsFinite && WideDouble.Abs(best.Value) + best.Error <= mean * 1e-9 && (t == 0 || best.Value.Sign == 0) ? new(survival, 0)
-            : throw new InvalidOperationException(FormattableString.Invariant(
-                $"The states give no hazard at t = {t}: the numerical slope is {best.Value:G6} ± {best.Error:G2}. ") +
-                "They must wear smoothly there, and a probability near 1 must be given by Probability.OneMinus.");
+        // A system that needs two failures starts with a slope of 0, which has no relative error to judge by.
+        bool isFlat = t == 0 ? WideDouble.Abs(slope) + error <= 1e-9 / reach : Cumulative(t * 1.001) == CumulativeHazard.Of(survival);
+        return isFlat ? new(survival, 0) : throw new InvalidOperationException(
+            FormattableString.Invariant($"The states give no hazard at t = {t}: the numerical slope is {slope:G6} ± {error:G2}. ") +
+            "They must wear smoothly there, and a probability near 1 must be given by Probability.OneMinus.");
+
+        WideDouble Cumulative(double time) => CumulativeHazard.Of(Survival(time, cancellationToken));
     }
 }

@@ -3,24 +3,30 @@ namespace ConsecutiveReliability;
 /// <summary>R(p) and its derivative from the automaton, by a sweep or by powering.</summary>
 internal sealed class SweptResponse : Response
 {
+    // Past this many steps for a derivative, a dozen values of R by the engine's short cuts are cheaper.
+    private const double LongestSweep = 5e7;
+
     private readonly SystemStructure system;
-    private readonly Automaton automaton;
+
+    // Null for a ring that the engine reads as a line, since the ring's own automaton is far larger.
+    private readonly Automaton? automaton;
     private readonly bool usesLanes;
 
     public SweptResponse(SystemStructure system, CancellationToken cancellationToken)
     {
-        (this.system, automaton) = (system, system.Compile(cancellationToken));
+        this.system = system;
+        automaton = system.Opened(cancellationToken) is { States: > 100 } ? null : system.Compile(cancellationToken);
         FewestWorking = Count - system.MaxFailuresSurvived(cancellationToken)!.Value;
 
         // Lanes lose n roundings, which lifetimes can afford for longer than reliability can. Few states are better powered.
-        usesLanes = Count <= (automaton.Width > 64 ? 100_000 : SequentialReliability.LongestPlainIid);
+        usesLanes = automaton is not null && Count <= (automaton.Width > 64 ? 100_000 : SequentialReliability.LongestPlainIid);
     }
 
-    public override int Count => automaton.Length;
+    public override int Count => system.ComponentCount;
 
     public override int FewestWorking { get; }
 
-    public override double Cost => 2000 + (4 * Math.Min(automaton.Size, 1e6));
+    public override double Cost => 2000 + (4 * Math.Min(automaton?.Size ?? 1e6, 1e6));
 
     public override double Noise => 1e-14 + (usesLanes ? 1e-16 * Count : 0);
 
@@ -38,17 +44,44 @@ internal sealed class SweptResponse : Response
         SequentialModel model = (SequentialModel)ComponentModel.Iid(p);
         (DoubleDouble works, DoubleDouble fails) = model.Chances.Precise(0);
         Chain<Sloped> chain = model.ChainOf<Sloped>(Count, _ => (new(works, works), new(fails, -works)));
-        Func<int, Sloped> weight = sink => Sweep.Weight(automaton, chain, sink, cancellationToken);
-        if (automaton is UniformAutomaton uniform && uniform.ForTransfer(cancellationToken) is var form
-            && Powering.Cost(form, uniform, model, 48) < automaton.Size)
+        TransferForm? form = (automaton as UniformAutomaton)?.ForTransfer(cancellationToken);
+        double sweepCost = automaton?.Size ?? double.PositiveInfinity;
+        double poweringCost = automaton is UniformAutomaton uniform ? Powering.Cost(form!, uniform, model, 48) : sweepCost;
+        bool isPrecise = automaton is null || Count > SequentialReliability.LongestPlainIid;
+        if (isPrecise && Math.Min(sweepCost, poweringCost) > LongestSweep && ByDifferences(p, cancellationToken) is { } found)
         {
-            (Sloped Fails, Sloped Works) powered = Powering.Run(form, model, chain, cancellationToken);
-            weight = sink => sink == Automaton.Fails ? powered.Fails : powered.Works;
+            return found;
         }
 
+        (Sloped Fails, Sloped Works)? powered = poweringCost < sweepCost ? Powering.Run(form!, model, chain, cancellationToken) : null;
         Sloped tail = default;
-        Probability reliability = SequentialReliability.BySmallerTail(sink => (tail = weight(sink)).Value.ToWideDouble());
+        Probability reliability = SequentialReliability.BySmallerTail(sink =>
+        {
+            tail = (sink == Automaton.Fails ? powered?.Fails : powered?.Works)
+                ?? Sweep.Weight(system.Compile(cancellationToken), chain, sink, cancellationToken);
+            return tail.Value.ToWideDouble();
+        });
         return (reliability, WideDouble.Abs(tail.Slope.ToWideDouble()));
+    }
+
+    /// <summary>The same from values of R that are right to the last bit, if the differences reach the accuracy that a density promises.</summary>
+    internal (Probability Reliability, WideDouble Slope)? ByDifferences(Probability p, CancellationToken cancellationToken)
+    {
+        WideDouble cumulative = CumulativeHazard.Of(p);
+        if (cumulative.Sign == 0 && system.MinFailuresToFail(cancellationToken) > 1)
+        {
+            return (p, 0);
+        }
+
+        // In logarithms the system's cumulative hazard is nearly linear in the component's. A tiny one gives the limit at p = 1.
+        cumulative = cumulative.Sign == 0 ? 1e-100 : cumulative;
+        WideDouble here = Cumulative(0);
+        (WideDouble slope, WideDouble error) = Derivative.Of(log => 1 + (Cumulative(log) / here).Log, 0, 0.25);
+        Probability reliability = Reliability(p, cancellationToken);
+        return error <= slope * 1e-10 ? (reliability, reliability.WideValue * slope * here / cumulative) : null;
+
+        WideDouble Cumulative(double log) =>
+            CumulativeHazard.Of(Reliability(CumulativeHazard.ToSurvival(cumulative * Math.Exp(log)), cancellationToken));
     }
 
     /// <summary>Dual numbers: a weight and its derivative in ln p.</summary>

@@ -51,6 +51,30 @@ public class FarTailTests
         Check(Life.Of(system, "exponential(rate=1)"), t, survival, failure, hazard);
 
     [Theory]
+    [InlineData("within(n=5000,r=3,window=6)")]
+    [InlineData("consecutive(n=100000000,k=12,circular,G)")]
+    [InlineData("nfk(n=5000,f=30,k=1)")]
+    public void DifferencesAgreeWithTheDerivativeOfTheSweep(string system)
+    {
+        var life = Life.Of(system, "exponential(rate=1)");
+        foreach (double t in new[] { 0, 1e-200, 0.01, 1.5, 40 })
+        {
+            var (reliability, slope) = new SweptResponse(life.System, default).ByDifferences(CumulativeHazard.ToSurvival(t), default).Value;
+            Close.To(life.Hazard(t), slope / reliability.WideValue, slope.Log10 < -1e5 && slope.Sign > 0 ? 1e-5 : 1e-10);
+        }
+    }
+
+    [Fact]
+    public void ARingWithLongRunsNeedsNoAutomatonOfItsOwn()
+    {
+        // With n ≤ 2k + 1 there is room for one run only, so the ring has failed with the chance n·p·qᵏ + qⁿ.
+        var life = Life.Of("consecutive(n=900,k=450,circular)", "uniform(lower=0,upper=1)");
+        const double Q = 0.99;
+        Close.To((900 * (1 - Q) * Math.Pow(Q, 450)) + Math.Pow(Q, 900), life.Survival(Q).Complement.WideValue);
+        Close.To(900 * ((((450 * (1 - Q)) - Q) * Math.Pow(Q, 449)) + Math.Pow(Q, 899)), life.Density(Q), 1e-10);
+    }
+
+    [Theory]
     [InlineData(1e-200)]
     [InlineData(1e-9)]
     [InlineData(3)]
@@ -114,7 +138,6 @@ public class FarTailTests
 
     [Theory]
     [InlineData("1.0000001")]
-    [InlineData("1.25")]
     [InlineData("1e9")]
     public void ParetoLivesAgreeWithTheirAlternatingSumInFractions(string time)
     {

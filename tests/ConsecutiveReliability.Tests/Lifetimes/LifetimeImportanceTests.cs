@@ -25,10 +25,13 @@ public class LifetimeImportanceTests
         Close.To(Math.Exp(-1e6 * Elementary.LogOnePlus(1e-4)), importances[1], 1e-10);
     }
 
-    [Fact]
-    public void ManyIdenticalComponentsAreIntegrated()
+    [Theory]
+    [InlineData("m-consecutive(n=70,m=2,k=3,l=1)")]
+    [InlineData("m-consecutive(n=9,m=2,k=3,l=1,circular)")]
+    [InlineData("k-out-of-n(n=9,k=4,G)")]
+    public void IdenticalLivesHaveTheExactImportances(string text)
     {
-        var system = SystemStructure.Parse("m-consecutive(n=70,m=2,k=3,l=1)");
+        var system = SystemStructure.Parse(text);
         var importances = system.Lifetime(LifetimeModel.Parse("lognormal(mu=0,sigma=1)")).BarlowProschanImportance();
         Assert.All(system.BarlowProschanImportance().Zip(importances), pair => Close.To(pair.First.ToWideDouble(), pair.Second));
     }

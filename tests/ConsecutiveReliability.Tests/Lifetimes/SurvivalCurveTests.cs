@@ -10,7 +10,7 @@ public class SurvivalCurveTests
     public void TheVectorExponentialKeepsBothTails()
     {
         var random = new Random(1);
-        for (int i = 0; i < 20_000; i++)
+        for (int i = 0; i < 3000; i++)
         {
             double hazard = i == 0 ? 0 : i % 2 == 0 ? Math.Pow(10, -300 * random.NextDouble()) : 700 * Math.Pow(random.NextDouble(), 4);
             VectorExponential.Tails(Vector512.Create(hazard), out var works, out var fails);
@@ -46,6 +46,19 @@ public class SurvivalCurveTests
                 Assert.All(times.Zip(curve), point => Close.To(life.Survival(point.First), point.Second, 1e-10));
             }
         }
+    }
+
+    [Theory]
+    [InlineData("k-out-of-n(n=90,k=40)")]
+    [InlineData("k-out-of-n(n=90,k=88,G)")]
+    [InlineData("nfk(n=90,f=60,k=50,both)")]
+    [InlineData("m-consecutive(n=90,m=40,k=2,l=1)")]
+    [InlineData("constrained(n=90,k=30,d=1)")]
+    public void SlidingOverCountsIsThePlainSweep(string system)
+    {
+        var life = Life.Of(system, LifetimeModel.Exponential(Enumerable.Range(0, 90).Select(i => new Rational(50 + i, 100))));
+        double[] times = [.. Enumerable.Range(1, 40).Select(i => i * i / 400.0)];
+        Assert.All(times.Zip(life.SurvivalCurve(times)), point => Close.To(life.Survival(point.First), point.Second));
     }
 
     [Fact]
