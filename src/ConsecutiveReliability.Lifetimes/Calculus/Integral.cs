@@ -30,5 +30,6 @@ internal readonly record struct Integral(WideDouble Value, WideDouble Error)
         Error <= floor || Error <= Value * (Acceptable + (1e-13 * Math.Abs(Value.Log)))
             ? Value
             : throw new InvalidOperationException(
-                $"{subject} did not converge: it is {Value:G6} ± {Error:G2}. A density has a pole, or is too rough to integrate.");
+                $"{subject} did not converge: it is {Value:G6} ± {Error:G2}. " +
+                "A density has a pole, is too rough to integrate, or matters outside the range of a double.");
 }

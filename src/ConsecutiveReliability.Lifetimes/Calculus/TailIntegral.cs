@@ -16,6 +16,9 @@ internal sealed class TailIntegral(TailFunction tail, int order, double? index, 
 {
     private const double Negligible = 1e-15, FirstWidth = 1;
 
+    // A G that starts below this needs wide exponents throughout.
+    private const double Deep = 1e-200;
+
     // A measured decay of x^r·G(x) this slow, per unit of ln x, is no decay.
     private const double Flat = 1e-9;
 
@@ -40,16 +43,16 @@ internal sealed class TailIntegral(TailFunction tail, int order, double? index, 
     /// <param name="origin">What G adds to x before it is used, and so rounds it by.</param>
     public Integral Run(double guess, double origin)
     {
-        WideDouble start = At(0);
+        WideDouble start = tail([0], true)[0];
         if (start.Sign == 0 || Diverges(index, order))
         {
             return start.Sign == 0 ? default : Integral.Infinite;
         }
 
-        bool isDeep = start < 1e-200;
+        bool isDeep = start < Deep;
         double median = Crossing.Find(x => 0.5 - (tail([x], isDeep)[0] / start).ToDouble(), guess, FirstWidth / 4);
         median = Math.Clamp(median, Crossing.Least * 1e20, Crossing.Most / 1e20);
-        atLeast = Power(median / 2) * At(median / 2);
+        atLeast = Power(median / 2) * tail([median / 2], isDeep)[0];
         Quadrature quadrature = new(1, cost, Values, cancellationToken);
         if (Right(quadrature, median) is not { Value.IsFinite: true } right)
         {
@@ -60,13 +63,14 @@ internal sealed class TailIntegral(TailFunction tail, int order, double? index, 
         return (right + Left(quadrature, median, start) + quadrature.Refine(Quadrature.Tolerance + noise)[0]).Widened(noise);
     }
 
-    private WideDouble At(double x) => tail([x], true)[0];
-
     private WideDouble Power(double x) => DoubleDouble.Pow(x, order).ToWideDouble();
+
+    // Whether a tail too small for plain doubles could still count at x.
+    private bool TinyTailsMatter(double x) => Power(x) * PlainRange.LeastTrusted > atLeast * Negligible * Negligible;
 
     private WideDouble[][] Values(double[] points)
     {
-        WideDouble[] tails = tail(points, Power(points[^1]) * PlainRange.LeastTrusted > atLeast * Negligible * Negligible);
+        WideDouble[] tails = tail(points, TinyTailsMatter(points[^1]));
         return tails.Zip(tails[1..], (earlier, later) => later > earlier + 1e-6).Contains(true)
             ? throw Rising()
             : [.. points.Select((x, j) => new[] { tails[j] * Power(x) * order / x })];
@@ -77,9 +81,10 @@ internal sealed class TailIntegral(TailFunction tail, int order, double? index, 
     {
         for (double width = FirstWidth; ; width = Quadrature.Wider(width))
         {
-            double next = Math.Max(Crossing.Least, x * Math.Exp(-width));
-            quadrature.Add(next, x);
-            WideDouble value = tail([x = next], start < 1e-200)[0];
+            double edge = x;
+            x = Math.Max(Crossing.Least, x * Math.Exp(-width));
+            quadrature.Add(x, edge);
+            WideDouble value = tail([x], start < Deep)[0];
             Integral rest = new Integral(start + value, WideDouble.Abs(start - value)) * (Power(x) / 2);
             if (rest.Error <= atLeast * Negligible || x == Crossing.Least)
             {
@@ -91,14 +96,15 @@ internal sealed class TailIntegral(TailFunction tail, int order, double? index, 
     // Adds the panels above the median, and returns the integral above those.
     private Integral Right(Quadrature quadrature, double median)
     {
-        (double x, double decay, WideDouble height) = (median, double.NaN, Power(median) * At(median));
+        (double x, double decay, WideDouble height) = (median, double.NaN, Power(median) * tail([median], TinyTailsMatter(median))[0]);
         for (double width = FirstWidth; ; width = Quadrature.Wider(width))
         {
             double next = Math.Min(Crossing.Most, x * Math.Exp(width)), distance = Logarithm.OfRatio(next, median);
             quadrature.Add(x, next);
-            WideDouble value = At(next), nextHeight = Power(next) * value;
+            bool tinyTailsMatter = TinyTailsMatter(next);
+            WideDouble value = tail([next], tinyTailsMatter)[0], nextHeight = Power(next) * value;
             atLeast = WideDouble.Max(atLeast, nextHeight);
-            if (value * Power(Crossing.Most) <= atLeast * Negligible)
+            if (value * Power(Crossing.Most) <= atLeast * Negligible || (value < PlainRange.LeastTrusted && !tinyTailsMatter))
             {
                 return default;
             }

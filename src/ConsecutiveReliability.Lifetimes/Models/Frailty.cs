@@ -68,21 +68,27 @@ internal sealed class ContinuousFrailty(Law parameter, Func<double, Law> given, 
         (Integral[] totals, double from, double to) =
             integral.Get(cancellationToken).Run(quadrature, Quadrature.Tolerance, floor, cancellationToken);
 
-        // Mass that is past the range of a double takes the law at the end of the range.
+        // Mass that is past the range of a double takes the law at the end of the range, which is right if the values have settled there.
         if (from == Crossing.Least)
         {
-            AddEnd(from, parameter.Survival(from, cancellationToken).Complement);
+            AddEnd(from, 2 * from, parameter.Survival(from, cancellationToken).Complement);
         }
 
         if (to == Crossing.Most)
         {
-            AddEnd(to, parameter.Survival(to, cancellationToken));
+            AddEnd(to, to / 2, parameter.Survival(to, cancellationToken));
         }
 
         return [.. totals.Select(total => total.Converged("The average over the frailty", floor))];
 
-        void AddEnd(double theta, Probability mass) =>
-            totals = [.. totals.Zip(values([Given(theta)])[0], (total, value) => total + new Integral(value * mass.WideValue, 0))];
+        void AddEnd(double end, double inside, Probability mass)
+        {
+            WideDouble[][] rows = values([Given(end), Given(inside)]);
+            for (int i = 0; i < count; i++)
+            {
+                totals[i] += new Integral(rows[0][i], WideDouble.Abs(rows[0][i] - rows[1][i])) * mass.WideValue;
+            }
+        }
 
         // Outside its support the parameter need not give a law at all.
         WideDouble[][] Weighted(double[] thetas)

@@ -21,14 +21,17 @@ internal abstract class Response
     /// <param name="cancellationToken">Stops the work.</param>
     public static Response Of(SystemStructure system, bool isAskedOften, CancellationToken cancellationToken)
     {
-        const int LongestSigned = 400;
+        const int LongestSigned = 400, LongestSignedRing = 10_000;
         int n = system.ComponentCount;
         if (system.Definition.Runs is { K: 1 })
         {
             return new SignatureResponse(n, system.MinFailuresToFail(cancellationToken)!.Value, [1]);
         }
 
-        return isAskedOften && n <= LongestSigned && Budget.Allows((double)system.Compile(cancellationToken).Width * n * (n + 64))
+        // A ring of long runs has closed counts, which cost less than a few of its sweeps.
+        bool signs = system.Definition.Runs is { IsCircular: true, K: > 100, N: <= LongestSignedRing }
+            || (isAskedOften && n <= LongestSigned && Budget.Allows((double)system.Compile(cancellationToken).Width * n * (n + 64)));
+        return signs
             ? SignatureResponse.Of([.. system.Signature(cancellationToken).RoundedSamaniego(cancellationToken)])
             : new SweptResponse(system, cancellationToken);
     }

@@ -11,10 +11,12 @@ internal sealed class SweptResponse : Response
     // Null for a ring that the engine reads as a line, since the ring's own automaton is far larger.
     private readonly Automaton? automaton;
     private readonly bool usesLanes;
+    private readonly Once<Tuple<Probability>> hopeless;
 
     public SweptResponse(SystemStructure system, CancellationToken cancellationToken)
     {
         this.system = system;
+        hopeless = new(FindHopeless);
         automaton = system.Opened(cancellationToken) is { States: > 100 } ? null : system.Compile(cancellationToken);
         FewestWorking = Count - system.MaxFailuresSurvived(cancellationToken)!.Value;
 
@@ -33,9 +35,17 @@ internal sealed class SweptResponse : Response
     public override Probability Reliability(Probability p, CancellationToken cancellationToken) =>
         system.Reliability(ComponentModel.Iid(p), cancellationToken);
 
-    public override Probability[] Reliabilities(Probability[] p, bool tinyTailsMatter, CancellationToken cancellationToken) => usesLanes
-        ? CurveSweep.Run(system, new IidCurve(p), tinyTailsMatter, cancellationToken)
-        : base.Reliabilities(p, tinyTailsMatter, cancellationToken);
+    public override Probability[] Reliabilities(Probability[] p, bool tinyTailsMatter, CancellationToken cancellationToken)
+    {
+        if (usesLanes)
+        {
+            return CurveSweep.Run(system, new IidCurve(p), tinyTailsMatter, cancellationToken);
+        }
+
+        // The engine's short cuts for a huge n are slowest at a tiny p, which a quadrature does not need.
+        Probability least = tinyTailsMatter ? new(0) : hopeless.Get(cancellationToken).Item1;
+        return Batch.Map(p, Cost, chance => chance <= least ? new(0) : Reliability(chance, cancellationToken), cancellationToken);
+    }
 
     // The terms of the smaller tail's derivative have both signs. By Moore and Shannon's inequality, p·q·R′ ≥ R·(1 − R),
     // they cancel by a factor of at most 2n, which double-double absorbs.
@@ -82,6 +92,18 @@ internal sealed class SweptResponse : Response
 
         WideDouble Cumulative(double log) =>
             CumulativeHazard.Of(Reliability(CumulativeHazard.ToSurvival(cumulative * Math.Exp(log)), cancellationToken));
+    }
+
+    // A p at and below which R is negligible.
+    private Tuple<Probability> FindHopeless(CancellationToken cancellationToken)
+    {
+        double cumulative = 1e-3;
+        while (Reliability(CumulativeHazard.ToSurvival(cumulative), cancellationToken).WideValue >= 1e-300)
+        {
+            cumulative *= 4;
+        }
+
+        return new(CumulativeHazard.ToSurvival(cumulative));
     }
 
     /// <summary>Dual numbers: a weight and its derivative in ln p.</summary>

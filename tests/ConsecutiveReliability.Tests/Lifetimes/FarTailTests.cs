@@ -64,11 +64,13 @@ public class FarTailTests
         }
     }
 
-    [Fact]
-    public void ARingWithLongRunsNeedsNoAutomatonOfItsOwn()
+    [Theory]
+    [InlineData("consecutive(n=900,k=450,circular)")]
+    [InlineData("combined(n=900,m=1,k=450,kc=451,circular)")]
+    public void ARingWithLongRunsNeedsNoAutomatonOfItsOwn(string system)
     {
         // With n ≤ 2k + 1 there is room for one run only, so the ring has failed with the chance n·p·qᵏ + qⁿ.
-        var life = Life.Of("consecutive(n=900,k=450,circular)", "uniform(lower=0,upper=1)");
+        var life = Life.Of(system, "uniform(lower=0,upper=1)");
         const double Q = 0.99;
         Close.To((900 * (1 - Q) * Math.Pow(Q, 450)) + Math.Pow(Q, 900), life.Survival(Q).Complement.WideValue);
         Close.To(900 * ((((450 * (1 - Q)) - Q) * Math.Pow(Q, 449)) + Math.Pow(Q, 899)), life.Density(Q), 1e-10);

@@ -91,6 +91,7 @@ public class LifetimeModelTests
             ("never fails", () => Life.Of("consecutive(n=3,k=4)", "exponential(rate=1)")),
             ("no exact form", () => Life.Single("weibull(shape=2,scale=1)").ExactMttf()),
             ("no exact form", () => wearing.System.ExactReliability(LifetimeModel.MultivariatePareto(2).At(2))),
+            ("did not converge", () => Life.Single("multivariate-pareto(a=2)").Survival(1e307)),
             ("is infinite", () => Life.Single("multivariate-pareto(a=1)").ExactMttf()),
             ("certainly failed", () => Life.Single("uniform(lower=0,upper=1)").MeanResidualLife(2)),
             ("do not fix the order", () => wearing.BarlowProschanImportance()),
