@@ -33,16 +33,13 @@ public class RunCountTests
             var expected = new BigInteger[n + 1];
             for (int runs = 0; runs <= n; runs++)
             {
-                for (int i = 0; i <= n; i++)
-                {
-                    BigInteger exactly = tally.GetValueOrDefault((runs, i));
-                    expected[i] += exactly;
-                    Assert.Equal(exactly, Printed.StatesWithRuns(n, runs, k, l, ring, i));
-                    Assert.Equal(exactly, ring
-                        ? RunCombinatorics.CircularStatesWithRuns(n, runs, k, l, i)
-                        : RunCombinatorics.LinearStatesWithRuns(n, runs, k, l, i));
-                }
-
+                BigInteger[] Each(Func<int, BigInteger> count) => [.. Enumerable.Range(0, n + 1).Select(count)];
+                var exactly = Each(i => tally.GetValueOrDefault((runs, i)));
+                AssertSame(exactly, Each(i => Printed.StatesWithRuns(n, runs, k, l, ring, i)));
+                AssertSame(exactly, Each(i => ring
+                    ? RunCombinatorics.CircularStatesWithRuns(n, runs, k, l, i)
+                    : RunCombinatorics.LinearStatesWithRuns(n, runs, k, l, i)));
+                expected = Each(i => expected[i] + exactly[i]);
                 AssertEveryRouteGives(expected, n, runs + 1, k, l, ring);
             }
         }
@@ -148,13 +145,22 @@ public class RunCountTests
     private static BigInteger[] Swept(SystemStructure system) =>
         [.. LimbSweep.WorkingStates(system.Compile(default), system.ComponentCount, default).Reverse()];
 
+    // Over so many lists, the general comparison would take longer than the counting.
+    private static void AssertSame(IEnumerable<BigInteger> expected, IEnumerable<BigInteger> actual)
+    {
+        if (!expected.SequenceEqual(actual))
+        {
+            Assert.Fail($"Expected {string.Join(' ', expected)}, but got {string.Join(' ', actual)}.");
+        }
+    }
+
     private static void AssertEveryRouteGives(BigInteger[] expected, int n, int m, int k, int l, bool ring)
     {
         var system = Build(n, m, k, l, ring);
-        Assert.Equal(expected, system.PathCounts());
-        Assert.Equal(expected.Select((_, i) => Printed.C(n, i) - expected[n - i]), SystemStructure.Dual(system).PathCounts());
-        Assert.Equal(expected, Swept(system));
-        Assert.Equal(expected, expected.Select((_, i) => Single(n, m, k, l, ring, i)));
+        AssertSame(expected, system.PathCounts());
+        AssertSame(expected.Select((_, i) => Printed.C(n, i) - expected[n - i]), SystemStructure.Dual(system).PathCounts());
+        AssertSame(expected, Swept(system));
+        AssertSame(expected, expected.Select((_, i) => Single(n, m, k, l, ring, i)));
         if (k > 1 && (m * (k - l)) + l < n)
         {
             AssertClosedRoutesGive(expected, new(n, m, k, l, ring, false));
@@ -167,9 +173,9 @@ public class RunCountTests
         BigInteger[] expected = [.. counts.Reverse()];
         foreach (int last in new[] { n / 3, n - 1 })
         {
-            Assert.Equal(expected[..(last + 1)], RunWalk.WorkingStates(cells, last, default));
-            Assert.Equal(expected[..(last + 1)], RunExpansion.WorkingStates(cells, last, byHorner: true, default));
-            Assert.Equal(expected[..(last + 1)], RunExpansion.WorkingStates(cells, last, byHorner: false, default));
+            AssertSame(expected[..(last + 1)], RunWalk.WorkingStates(cells, last, default));
+            AssertSame(expected[..(last + 1)], RunExpansion.WorkingStates(cells, last, byHorner: true, default));
+            AssertSame(expected[..(last + 1)], RunExpansion.WorkingStates(cells, last, byHorner: false, default));
         }
     }
 }
