@@ -38,6 +38,7 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
         Simd.MultiplyAdd(p.fourth, a.fourth, q.fourth * b.fourth));
 
     /// <summary><see cref="Mix"/> along neighbouring values, with the chances held in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MixAll(in Lanes p, ReadOnlySpan<Lanes> a, in Lanes q, ReadOnlySpan<Lanes> b, Span<Lanes> values)
     {
         Vector512<double> p1 = p.first, p2 = p.second, p3 = p.third, p4 = p.fourth;

@@ -22,7 +22,7 @@ internal delegate void ChanceBlock(int position, out Lanes works, out Lanes fail
 /// <summary>Sweeps a grid with its points in vector lanes, on all cores. Blocks are fixed, so the digits do not depend on the threads.</summary>
 internal static class CurveSweep
 {
-    private const int PointsPerTask = 16 * Lanes.Count;
+    private const int PointsPerTask = 32 * Lanes.Count;
 
     // Shorter slides than this, on average, save less than it costs to start them.
     private const int LeastSlide = 8;

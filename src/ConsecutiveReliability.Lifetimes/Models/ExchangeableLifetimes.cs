@@ -12,8 +12,6 @@ internal abstract class ExchangeableLifetimes : LifetimeModel
 
     internal override Law OrderStatistic(int rank, int n, CancellationToken cancellationToken) => LawOf(new SignatureResponse(n, rank, [1]));
 
-    internal override Law MixtureOfOrderStatistics(WideDouble[] signature, CancellationToken cancellationToken) => LawOf(SignatureResponse.Of(signature));
-
     internal override WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken) =>
         BarlowProschan.OfExchangeable(system, cancellationToken);
 

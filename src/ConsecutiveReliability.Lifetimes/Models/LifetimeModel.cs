@@ -129,10 +129,6 @@ public abstract class LifetimeModel
     internal virtual Law OrderStatistic(int rank, int n, CancellationToken cancellationToken) =>
         LawOf(SystemStructure.Linear(n).FailsWhen(SystemRule.AtLeast(rank)), cancellationToken);
 
-    /// <summary>The lifetime of any system with this signature, given as weights for 0 to n failures.</summary>
-    internal virtual Law MixtureOfOrderStatistics(WideDouble[] signature, CancellationToken cancellationToken) =>
-        throw new InvalidOperationException($"A signature fixes a lifetime only for identical or exchangeable components, which {Phrase.Brief(ToString())} is not.");
-
     internal virtual Rational ExactMttf(SystemStructure system, CancellationToken cancellationToken) => throw new InvalidOperationException(
         $"The MTTF under {Phrase.Brief(ToString())} has no exact form here: only exponential and multivariate Pareto lifetimes give a fraction. " +
         "Ask for the floating-point result.");

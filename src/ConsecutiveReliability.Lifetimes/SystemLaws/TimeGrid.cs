@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -17,9 +18,11 @@ internal sealed class TimeGrid(IndependentLifetimes model, double[] times, Cance
     {
         private (double[] Twos, double[] Remainders)? logarithms;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Tails(int position, out Lanes works, out Lanes fails)
         {
-            (works, fails) = (default, default);
+            Unsafe.SkipInit(out works);
+            Unsafe.SkipInit(out fails);
             Span<Vector512<double>> p = Vectors(Lanes.Values(ref works)), q = Vectors(Lanes.Values(ref fails));
             switch (laws[position])
             {
@@ -47,6 +50,7 @@ internal sealed class TimeGrid(IndependentLifetimes model, double[] times, Cance
         private static Span<Vector512<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector512<double>>(values);
 
         // H = exp(shape·ln(t/scale)). The shape multiplies any error in that logarithm, so the binary exponents are subtracted apart.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Weibull(WeibullLaw law, Span<Vector512<double>> works, Span<Vector512<double>> fails)
         {
             (double[] twos, double[] remainders) = logarithms ??= Logarithms();

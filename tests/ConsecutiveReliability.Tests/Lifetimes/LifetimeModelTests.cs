@@ -36,6 +36,17 @@ public class LifetimeModelTests
     }
 
     [Theory]
+    [InlineData("exponential(rate=3)")]
+    [InlineData("weibull(shape=2.5,scale=7)")]
+    [InlineData("gamma(shape=3.5,rate=2)")]
+    [InlineData("uniform(lower=0,upper=4)")]
+    public void TheOnsetIsTheEarlyFailureProbability(string model)
+    {
+        var (rate, power) = LifetimeModel.Parse(model).Onset.Value;
+        Close.To(Life.Single(model).Survival(1e-20).Complement.WideValue, Math.Pow(rate * 1e-20, power));
+    }
+
+    [Theory]
     [InlineData("weibul(shape=1,scale=1)", "'weibul' is not a known lifetime model. The nearest names are weibull")]
     [InlineData("weibull(shape=1)", "weibull needs a value for scale")]
     [InlineData("weibull(shape=0,scale=1)", "In weibull, shape is 0, but must be a number from 1e-300 to 1e300")]
