@@ -43,6 +43,8 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
     {
         Vector512<double> p1 = p.first, p2 = p.second, p3 = p.third, p4 = p.fourth;
         Vector512<double> q1 = q.first, q2 = q.second, q3 = q.third, q4 = q.fourth;
+        a = a[..values.Length];
+        b = b[..values.Length];
         for (int i = 0; i < values.Length; i++)
         {
             ref readonly Lanes x = ref a[i], y = ref b[i];

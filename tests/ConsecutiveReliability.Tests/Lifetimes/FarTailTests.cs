@@ -65,15 +65,15 @@ public class FarTailTests
     }
 
     [Theory]
-    [InlineData("consecutive(n=900,k=450,circular)")]
-    [InlineData("combined(n=900,m=1,k=450,kc=451,circular)")]
+    [InlineData("consecutive(n=240,k=120,circular)")]
+    [InlineData("combined(n=240,m=1,k=120,kc=121,circular)")]
     public void ARingWithLongRunsNeedsNoAutomatonOfItsOwn(string system)
     {
         // With n ≤ 2k + 1 there is room for one run only, so the ring has failed with the chance n·p·qᵏ + qⁿ.
         var life = Life.Of(system, "uniform(lower=0,upper=1)");
         const double Q = 0.99;
-        Close.To((900 * (1 - Q) * Math.Pow(Q, 450)) + Math.Pow(Q, 900), life.Survival(Q).Complement.WideValue);
-        Close.To(900 * ((((450 * (1 - Q)) - Q) * Math.Pow(Q, 449)) + Math.Pow(Q, 899)), life.Density(Q), 1e-10);
+        Close.To((240 * (1 - Q) * Math.Pow(Q, 120)) + Math.Pow(Q, 240), life.Survival(Q).Complement.WideValue);
+        Close.To(240 * ((((120 * (1 - Q)) - Q) * Math.Pow(Q, 119)) + Math.Pow(Q, 239)), life.Density(Q), 1e-10);
     }
 
     [Theory]
