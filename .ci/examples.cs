@@ -25,7 +25,8 @@ foreach ((string page, string block) in Blocks("console"))
 {
     foreach (string[] lines in Regex.Split(block, @"^\$ ", RegexOptions.Multiline).Skip(1).Select(session => session.Split('\n')))
     {
-        Check($"{page}: {lines[0]}", Run(lines[0]), lines.Skip(1).Where(line => line.Trim() is not ("" or "…")).Select(line => $"…{line}…"));
+        Check(
+            $"{page}: {lines[0]}", Run(lines[0]), lines.Skip(1).Where(line => line.Trim() is not ("" or "…")).Select(line => $"…{line}…"));
     }
 }
 
@@ -74,7 +75,8 @@ void Check(string name, (bool Succeeded, string Output) result, IEnumerable<stri
     Queue<string> missing = new(expected);
     foreach (string line in result.Output.Split('\n').Select(Collapsed))
     {
-        if (missing.TryPeek(out string? next) && Regex.IsMatch(line, $"^{string.Join(".*", next.Split('…').Select(part => Regex.Escape(Collapsed(part))))}$"))
+        if (missing.TryPeek(out string? next)
+            && Regex.IsMatch(line, $"^{string.Join(".*", next.Split('…').Select(part => Regex.Escape(Collapsed(part))))}$"))
         {
             missing.Dequeue();
         }
@@ -84,7 +86,8 @@ void Check(string name, (bool Succeeded, string Output) result, IEnumerable<stri
     (passed, failed) = isGood ? (passed + 1, failed) : (passed, failed + 1);
     if (!isGood)
     {
-        Console.WriteLine($"FAILED {name}\n  expected: {missing.FirstOrDefault() ?? "success"}\n{result.Output[..Math.Min(3000, result.Output.Length)]}");
+        Console.WriteLine(
+            $"FAILED {name}\n  expected: {missing.FirstOrDefault() ?? "success"}\n{result.Output[..Math.Min(3000, result.Output.Length)]}");
     }
 }
 

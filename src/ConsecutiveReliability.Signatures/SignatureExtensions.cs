@@ -4,7 +4,9 @@ namespace ConsecutiveReliability;
 public static class SignatureExtensions
 {
     /// <summary>The Samaniego, minimal and maximal signatures of the system. Cheap at any n: each list is computed on first use.</summary>
-    /// <exception cref="InvalidOperationException">The system cannot fail, cannot work, or has a custom rule that is not monotone.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The system cannot fail, cannot work, or has a custom rule that is not monotone.
+    /// </exception>
     public static SystemSignature Signature(this SystemStructure system, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);

@@ -24,7 +24,8 @@ public sealed class SurvivalSignature
         int stride = combinations;
         (TypeSizes, strides) = (sizes, [.. sizes.Select(size => stride /= size + 1)]);
         binomials = [.. sizes.Select(size => Binomials.Row(size, cancellationToken))];
-        Chain<Tally<Whole>> counting = new(typeOf.Length, 1, (position, _) => (Tally<Whole>.Power(strides[typeOf[position]]), Tally<Whole>.One));
+        Chain<Tally<Whole>> counting =
+            new(typeOf.Length, 1, (position, _) => (Tally<Whole>.Power(strides[typeOf[position]]), Tally<Whole>.One));
         paths = Sweep.Weight(automaton, counting, Automaton.Works, cancellationToken);
     }
 
@@ -33,11 +34,15 @@ public sealed class SurvivalSignature
 
     /// <summary>The whole table, computed as it is read, with the last type changing fastest.</summary>
     public IEnumerable<(ImmutableArray<int> Working, Rational Probability)> Entries => Enumerable.Range(0, combinations)
-        .Select(index => (ImmutableArray.CreateRange(Enumerable.Range(0, strides.Length).Select(type => Working(index, type))), Fraction(index)));
+        .Select(
+            index =>
+                (ImmutableArray.CreateRange(Enumerable.Range(0, strides.Length).Select(type => Working(index, type))), Fraction(index)));
 
     /// <summary>Φ, given how many components of each type work.</summary>
     public Rational this[params IEnumerable<int> working] =>
-        Fraction(OnePerType(working, nameof(working)).Select((count, type) => strides[type] * Require.InRange(count, 0, TypeSizes[type], $"working[{type}]")).Sum());
+        Fraction(
+            OnePerType(working, nameof(working)).Select(
+                (count, type) => strides[type] * Require.InRange(count, 0, TypeSizes[type], $"working[{type}]")).Sum());
 
     /// <summary>The probability that the system works, when the types are independent of each other.</summary>
     /// <param name="models">For each type, an i.i.d. or exchangeable model, such as that of its lifetime at some time.</param>
@@ -45,7 +50,8 @@ public sealed class SurvivalSignature
     public Probability Survival(IEnumerable<ComponentModel> models, CancellationToken cancellationToken = default)
     {
         (WideDouble works, WideDouble fails) = Weigh(
-            [.. Checked(models).Select((model, type) => model.WideChain(TypeSizes[type]))], count => Rounding.Ratio(count, 1), cancellationToken);
+            [.. Checked(models).Select((model, type) => model.WideChain(TypeSizes[type]))], count => Rounding.Ratio(count, 1),
+            cancellationToken);
         return Probability.Share(works, fails);
     }
 
@@ -100,7 +106,8 @@ public sealed class SurvivalSignature
             if (list[type] is not (ExchangeableModel or SequentialModel { Kind: SequenceKind.Iid }))
             {
                 throw new ArgumentException(
-                    Require.Sentence($"models[{type}]", Phrase.Brief(list[type]?.ToString() ?? "null"), "an i.i.d. or exchangeable model"), nameof(models));
+                    Require.Sentence($"models[{type}]", Phrase.Brief(list[type]?.ToString() ?? "null"), "an i.i.d. or exchangeable model"),
+                    nameof(models));
             }
 
             list[type].Check(TypeSizes[type]);
@@ -109,9 +116,10 @@ public sealed class SurvivalSignature
         return list;
     }
 
-    private T[] OnePerType<T>(IEnumerable<T> values, string name) => Require.NotEmpty(values, name) is var list && list.Length == TypeSizes.Length
-        ? list
-        : throw new ArgumentException($"{name} has {list.Length} entries, but must have {TypeSizes.Length}, one for each type.", name);
+    private T[] OnePerType<T>(IEnumerable<T> values, string name) =>
+        Require.NotEmpty(values, name) is var list && list.Length == TypeSizes.Length
+            ? list
+            : throw new ArgumentException($"{name} has {list.Length} entries, but must have {TypeSizes.Length}, one for each type.", name);
 
     private int Working(int index, int type) => index / strides[type] % (TypeSizes[type] + 1);
 

@@ -8,7 +8,8 @@ public static class SurvivalSignatureExtensions
     /// <param name="types">The type of each component, in order. Types are numbered from 0, and none is left out.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="LimitExceededException">The table is too large for the budget.</exception>
-    public static SurvivalSignature SurvivalSignature(this SystemStructure system, IEnumerable<int> types, CancellationToken cancellationToken = default)
+    public static SurvivalSignature SurvivalSignature(
+        this SystemStructure system, IEnumerable<int> types, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);
         (int[] typeOf, int n) = (Require.NotEmpty(types), system.ComponentCount);
@@ -21,6 +22,7 @@ public static class SurvivalSignatureExtensions
         Array.ForEach(typeOf, type => sizes[type]++);
         return Array.IndexOf(sizes, 0) is var unused && unused < 0
             ? new(system, typeOf, [.. sizes], cancellationToken)
-            : throw new ArgumentException($"types has no component of type {unused}, but must use every number from 0 to its largest.", nameof(types));
+            : throw new ArgumentException(
+                $"types has no component of type {unused}, but must use every number from 0 to its largest.", nameof(types));
     }
 }

@@ -32,7 +32,9 @@ public class DesignCommandTests
         Assert.Equal(["1 2 B", "2 1 A", "3 3 C"], rows.Select(row => $"{row["position"]} {row["component"]} {row["name"]}"));
 
         // The middle fails with either end: 0.1·(1 − 0.4) against 0.5·(1 − 0.72) as given.
-        Assert.All(rows, row => Assert.Equal("47/50 3/50 2/25 true", $"{row["reliability"]} {row["unreliability"]} {row["gain"]} {row["proven"]}"));
+        Assert.All(
+            rows,
+            row => Assert.Equal("47/50 3/50 2/25 true", $"{row["reliability"]} {row["unreliability"]} {row["gain"]} {row["proven"]}"));
     }
 
     [Theory]
@@ -62,7 +64,9 @@ public class DesignCommandTests
         using Folder folder = new();
         foreach (string arguments in new[] { "consecutive(n=3,k=2) --types 1,2,1", $"consecutive(k=2) {folder.Components("type,p\nend,1\ncentre,1\nend,1\n")}" })
         {
-            Assert.Equal(expected, Run.Rows($"survival-signature {arguments} --exact").Select(row => $"{row["l1"]} {row["l2"]} {row["probability"]}"));
+            Assert.Equal(
+                expected,
+                Run.Rows($"survival-signature {arguments} --exact").Select(row => $"{row["l1"]} {row["l2"]} {row["probability"]}"));
         }
     }
 

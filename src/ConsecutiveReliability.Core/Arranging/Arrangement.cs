@@ -6,7 +6,9 @@ public sealed class Arrangement
     internal Arrangement(ImmutableArray<int> order, ComponentModel model, Probability reliability, WideDouble gain, bool isProven) =>
         (Order, Model, Reliability, Gain, IsProven) = (order, model, reliability, gain, isProven);
 
-    /// <summary>For each position, the component to put there, as its index in the given model. For a cycle, the positions of one period.</summary>
+    /// <summary>
+    /// For each position, the component to put there, as its index in the given model. For a cycle, the positions of one period.
+    /// </summary>
     public ImmutableArray<int> Order { get; }
 
     /// <summary>The components in this order, with their exact values, for any further question.</summary>

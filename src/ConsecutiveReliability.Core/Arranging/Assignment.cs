@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>A system and the components to place in it. An order gives the component for each slot: a position, or one of a cycle.</summary>
+/// <summary>
+/// A system and the components to place in it. An order gives the component for each slot: a position, or one of a cycle.
+/// </summary>
 internal sealed class Assignment(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
 {
     /// <summary>Orders whose smaller tails differ by less than this share are tied.</summary>

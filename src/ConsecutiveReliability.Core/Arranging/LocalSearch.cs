@@ -78,7 +78,8 @@ internal sealed class LocalSearch(Assignment assignment, long seed, Cancellation
         {
             // To first order, a swap gains the difference in importance times the difference in reliability.
             int slot = Any(), partner = Enumerable.Range(0, PartnersWeighed).Select(_ => Any()).MaxBy(other =>
-                (importance[slot] - importance[other]) * Closeness.Excess(assignment.Chances[order[other]], assignment.Chances[order[slot]]));
+                (importance[slot] - importance[other]) * Closeness.Excess(
+                    assignment.Chances[order[other]], assignment.Chances[order[slot]]));
             hasImproved |= Try(Swapped(order, slot, partner)) | Try(Swapped(order, slot, Any())) | Try(Reversed(order, slot, Any()));
         }
 

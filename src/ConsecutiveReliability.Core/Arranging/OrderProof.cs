@@ -4,7 +4,9 @@ namespace ConsecutiveReliability;
 /// Branch and bound over all orders, filling the positions from the first. A branch is cut when it would be no better even if the
 /// remaining components could be ordered anew for each state that the automaton may be in.
 /// </summary>
-/// <remarks>The loss is the smaller tail: the unreliability, or minus the reliability. A set of components is a mask of their ranks.</remarks>
+/// <remarks>
+/// The loss is the smaller tail: the unreliability, or minus the reliability. A set of components is a mask of their ranks.
+/// </remarks>
 internal sealed class OrderProof
 {
     public const int MostComponents = 12;
@@ -59,7 +61,8 @@ internal sealed class OrderProof
     private static int[] Deadlines(SystemStructure system)
     {
         int n = system.ComponentCount;
-        bool[] fails = [.. Enumerable.Range(0, 1 << n).Select(state => system.Definition.Fails([.. Positions(i => (state >> i & 1) == 1)]))];
+        bool[] fails =
+            [.. Enumerable.Range(0, 1 << n).Select(state => system.Definition.Fails([.. Positions(i => (state >> i & 1) == 1)]))];
         (bool rotates, bool reflects) = (IsSymmetry(i => (i + 1) % n), IsSymmetry(i => n - 1 - i));
         int[] dueAt = [.. Positions(_ => -1)];
         if (rotates)

@@ -17,7 +17,8 @@ public sealed partial class SystemStructure
         if (Checked(model) is not SequentialModel { Kind: SequenceKind.Independent or SequenceKind.Cycle } given)
         {
             throw new ArgumentException(
-                Require.Sentence("The model", Phrase.Brief(model.ToString()), "independent or cycle, to have an order to choose"), nameof(model));
+                Require.Sentence("The model", Phrase.Brief(model.ToString()), "independent or cycle, to have an order to choose"),
+                nameof(model));
         }
 
         Assignment assignment = new(this, given, cancellationToken);
@@ -28,6 +29,7 @@ public sealed partial class SystemStructure
         bool keepsGiven = !Assignment.IsBetter(after, before) && !BestOrder.HasTheorem(assignment);
         best = keepsGiven ? assignment.Given : best;
         after = keepsGiven ? before : after;
-        return new([.. best], assignment.Model(best), after, Assignment.IsBetter(after, before) ? Closeness.Excess(after, before) : 0, isProven);
+        return new(
+            [.. best], assignment.Model(best), after, Assignment.IsBetter(after, before) ? Closeness.Excess(after, before) : 0, isProven);
     }
 }

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Builds automata out of others over the same components. Everything is one choice: if this works, that; otherwise the other.</summary>
+/// <summary>
+/// Builds automata out of others over the same components. Everything is one choice: if this works, that; otherwise the other.
+/// </summary>
 internal static class Combination
 {
     /// <summary>Fails when either does.</summary>
@@ -22,7 +24,8 @@ internal static class Combination
             reached.Add([.. reached[^1].SelectMany(state => new[] { layer.OnWorking(state), layer.OnFailure(state) }).Distinct()]);
         }
 
-        Dictionary<int, Automaton> rest = reached[^1].ToDictionary(sink => sink, Automaton (sink) => UniformBuilder.Constant(sink, parts[0].Length));
+        Dictionary<int, Automaton> rest =
+            reached[^1].ToDictionary(sink => sink, Automaton (sink) => UniformBuilder.Constant(sink, parts[0].Length));
         for (int position = outer.Length - 1; position >= 0; position--)
         {
             (Layer layer, Automaton part, Dictionary<int, Automaton> after) = (outer[position], parts[position], rest);
@@ -30,7 +33,8 @@ internal static class Combination
             rest = [];
             foreach (int state in reached[position])
             {
-                Automaton chosen = rest[state] = Choose(part, after[layer.OnWorking(state)], after[layer.OnFailure(state)], cancellationToken);
+                Automaton chosen =
+                    rest[state] = Choose(part, after[layer.OnWorking(state)], after[layer.OnFailure(state)], cancellationToken);
                 bytes += 16 * (chosen is UniformAutomaton ? chosen.Width : chosen.Size);
                 Budget.Reserve(bytes, "The states of this system", Budget.UseBoundsOrSimulation);
             }
@@ -41,7 +45,11 @@ internal static class Combination
 
     /// <summary>The same automaton in minimal layers, for a table in which few states can be reached at any one position.</summary>
     public static Automaton InLayers(Automaton automaton, CancellationToken cancellationToken) => LayeredBuilder.Build(
-        new Choice(automaton, UniformBuilder.Constant(Automaton.Works, automaton.Length), UniformBuilder.Constant(Automaton.Fails, automaton.Length), false),
+        new Choice(
+            automaton,
+            UniformBuilder.Constant(Automaton.Works, automaton.Length),
+            UniformBuilder.Constant(Automaton.Fails, automaton.Length),
+            false),
         automaton.Length,
         cancellationToken);
 
@@ -86,6 +94,7 @@ internal static class Combination
         private static bool WorksAtEnd(Automaton automaton, int state) =>
             (automaton is UniformAutomaton uniform ? uniform.Table.Outcomes[state] : state) == Automaton.Works;
 
-        private Layer LayerOf(Automaton automaton, int position) => isUniform ? ((UniformAutomaton)automaton).Table.Layer : automaton[position];
+        private Layer LayerOf(Automaton automaton, int position) =>
+            isUniform ? ((UniformAutomaton)automaton).Table.Layer : automaton[position];
     }
 }

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Explores a machine position by position, then merges states from the last layer back, which leaves each layer minimal.</summary>
+/// <summary>
+/// Explores a machine position by position, then merges states from the last layer back, which leaves each layer minimal.
+/// </summary>
 internal static class LayeredBuilder
 {
     private const int BytesPerLayer = 80;

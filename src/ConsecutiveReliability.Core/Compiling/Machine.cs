@@ -8,7 +8,9 @@ internal enum Verdict
     Open,
 }
 
-/// <summary>A system written as a step function over states of any type. <see cref="Compile"/> turns it into the minimal automaton.</summary>
+/// <summary>
+/// A system written as a step function over states of any type. <see cref="Compile"/> turns it into the minimal automaton.
+/// </summary>
 /// <typeparam name="TState">Equal states must behave alike. States that behave alike need not be equal.</typeparam>
 internal abstract class Machine<TState>
     where TState : notnull

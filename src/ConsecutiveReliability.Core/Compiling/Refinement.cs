@@ -23,7 +23,9 @@ internal sealed class Refinement
         ends[0] = count;
     }
 
-    /// <summary>The class of each state, numbered in order of first appearance, so that breadth-first order and the sinks are kept.</summary>
+    /// <summary>
+    /// The class of each state, numbered in order of first appearance, so that breadth-first order and the sinks are kept.
+    /// </summary>
     /// <param name="table">The transitions.</param>
     /// <param name="label">What can be seen of a state: 0, 1 or 2.</param>
     /// <param name="cancellationToken">Stops the work.</param>

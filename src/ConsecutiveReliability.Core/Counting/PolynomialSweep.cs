@@ -164,7 +164,8 @@ internal sealed class PolynomialSweep<TRows>
             for (nuint at = Simd.Width; at < (nuint)count; at += Simd.Width)
             {
                 TRows.Add(
-                    ref Unsafe.Add(ref works, at), ref Unsafe.Add(ref below, at), Vector512<long>.AllBitsSet, ref Unsafe.Add(ref sum, at), columns);
+                    ref Unsafe.Add(ref works, at), ref Unsafe.Add(ref below, at), Vector512<long>.AllBitsSet, ref Unsafe.Add(ref sum, at),
+                    columns);
             }
         }
 

@@ -16,7 +16,9 @@ internal readonly record struct Repairs(int State, int[] Repaired)
     }
 }
 
-/// <summary>Works on exactly the minimal cut sets of a monotone system: those that fail it, and no longer do after any one repair.</summary>
+/// <summary>
+/// Works on exactly the minimal cut sets of a monotone system: those that fail it, and no longer do after any one repair.
+/// </summary>
 internal sealed class MinimalCutMachine(Automaton system, CancellationToken cancellationToken) : Machine<Repairs>
 {
     private readonly TransitionTable? table = (system as UniformAutomaton)?.Table;
@@ -48,7 +50,9 @@ internal sealed class MinimalCutMachine(Automaton system, CancellationToken canc
         // Nor does a repair that saves the system whenever another does. With weights, that leaves only the lightest failure.
         repaired.Remove(Automaton.Works);
         pace.Step(100L * repaired.Count);
-        state = new(next, [.. repaired.Where(better => IsUniform || !repaired.Any(worse => worse != better && Implies(position + 1, worse, better)))]);
+        state = new(
+            next,
+            [.. repaired.Where(better => IsUniform || !repaired.Any(worse => worse != better && Implies(position + 1, worse, better)))]);
         return Verdict.Open;
     }
 

@@ -18,7 +18,8 @@ public sealed class MinimalSets : IEnumerable<ImmutableArray<int>>
         int n = system.Length;
         Budget.ReserveExact(n, "The number of minimal sets", "use fewer components");
         sets = new MinimalCutMachine(system, cancellationToken).Compile(n, cancellationToken);
-        Count = Sweep.Weight<Whole>(sets, new(n, 1, (_, _) => (Whole.One, Whole.One)), Automaton.Works, cancellationToken, 48 + (n / 8.0)).Value;
+        Count = Sweep.Weight<Whole>(sets, new(n, 1, (_, _) => (Whole.One, Whole.One)), Automaton.Works, cancellationToken, 48 + (n / 8.0))
+            .Value;
         layers = new(token => sets as LayeredAutomaton ?? Combination.InLayers(sets, token));
         listingToken = cancellationToken;
     }

@@ -3,7 +3,8 @@ namespace ConsecutiveReliability;
 /// <summary>The long-run behaviour of a system whose components are repaired independently. Times are in the unit of the rates.</summary>
 public sealed class SteadyState
 {
-    internal SteadyState(Probability availability, WideDouble failureFrequency) => (Availability, FailureFrequency) = (availability, failureFrequency);
+    internal SteadyState(Probability availability, WideDouble failureFrequency) =>
+        (Availability, FailureFrequency) = (availability, failureFrequency);
 
     /// <summary>The share of time that the system works. Its complement, the unavailability, is as accurate.</summary>
     public Probability Availability { get; }
@@ -21,7 +22,8 @@ public sealed class SteadyState
 /// <summary>The measures of <see cref="SteadyState"/> as fractions.</summary>
 public sealed class ExactSteadyState
 {
-    internal ExactSteadyState(Rational availability, Rational failureFrequency) => (Availability, FailureFrequency) = (availability, failureFrequency);
+    internal ExactSteadyState(Rational availability, Rational failureFrequency) =>
+        (Availability, FailureFrequency) = (availability, failureFrequency);
 
     /// <summary>The share of time that the system works.</summary>
     public Rational Availability { get; }

@@ -9,9 +9,12 @@ public sealed partial class SystemStructure
     /// <param name="failureRates">1/MTTF of each component, above 0. One value stands for all.</param>
     /// <param name="repairRates">1/MTTR of each component, above 0. One value stands for all.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="InvalidOperationException">The system cannot fail, cannot work, or has a custom rule that is not monotone.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The system cannot fail, cannot work, or has a custom rule that is not monotone.
+    /// </exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public SteadyState SteadyState(IEnumerable<double> failureRates, IEnumerable<double> repairRates, CancellationToken cancellationToken = default)
+    public SteadyState SteadyState(
+        IEnumerable<double> failureRates, IEnumerable<double> repairRates, CancellationToken cancellationToken = default)
     {
         (double Failure, double Repair)[] rates = Rates(failureRates, repairRates, Require.Positive, cancellationToken);
         Probability[] up = Array.ConvertAll(rates, rate => Probability.Share(rate.Repair, rate.Failure));
@@ -49,10 +52,13 @@ public sealed partial class SystemStructure
     {
         (T[] failure, T[] repair) = (Read(failureRates, nameof(failureRates)), Read(repairRates, nameof(repairRates)));
         RequireMortal("failure frequency", cancellationToken);
-        return [.. Enumerable.Range(0, Math.Max(failure.Length, repair.Length)).Select(i => (failure[i % failure.Length], repair[i % repair.Length]))];
+        return [.. Enumerable.Range(0, Math.Max(failure.Length, repair.Length)).Select(
+            i => (failure[i % failure.Length], repair[i % repair.Length]))];
 
-        T[] Read(IEnumerable<T> rates, string name) => Require.NotEmpty(rates, name) is var list && (list.Length == 1 || list.Length == ComponentCount)
-            ? [.. list.Select((rate, i) => positive(rate, $"{name}[{i}]"))]
-            : throw new ArgumentException($"{name} has {list.Length} entries, but must have 1 or {ComponentCount}, one for each component.", name);
+        T[] Read(IEnumerable<T> rates, string name) =>
+            Require.NotEmpty(rates, name) is var list && (list.Length == 1 || list.Length == ComponentCount)
+                ? [.. list.Select((rate, i) => positive(rate, $"{name}[{i}]"))]
+                : throw new ArgumentException(
+                    $"{name} has {list.Length} entries, but must have 1 or {ComponentCount}, one for each component.", name);
     }
 }

@@ -13,7 +13,8 @@ internal sealed record TransitionTable(int[] OnWorking, int[] OnFailure, byte[] 
     public Layer Layer => new(OnWorking, OnFailure, Automaton.Sinks, Count, Outcomes, 0);
 
     /// <summary>Whether some open state leads to <paramref name="state"/>.</summary>
-    public bool IsEntered(int state) => OnWorking.AsSpan(Automaton.Sinks).Contains(state) || OnFailure.AsSpan(Automaton.Sinks).Contains(state);
+    public bool IsEntered(int state) =>
+        OnWorking.AsSpan(Automaton.Sinks).Contains(state) || OnFailure.AsSpan(Automaton.Sinks).Contains(state);
 
     /// <summary>Renames each state s to <paramref name="names"/>[s]. States that share a name must be interchangeable.</summary>
     public TransitionTable Renamed(int[] names)

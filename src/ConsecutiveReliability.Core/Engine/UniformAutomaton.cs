@@ -14,7 +14,9 @@ internal sealed class UniformAutomaton : Automaton
 
     /// <param name="table">The transitions.</param>
     /// <param name="length">The number of components.</param>
-    /// <param name="reachedEnds">For a table that is entered at many states: one past the last state in use after so many components.</param>
+    /// <param name="reachedEnds">
+    /// For a table that is entered at many states: one past the last state in use after so many components.
+    /// </param>
     public UniformAutomaton(TransitionTable table, int length, int[]? reachedEnds = null)
     {
         Table = table;

@@ -23,7 +23,8 @@ internal static class Birnbaum
     {
         system.RequireMonotone("importance", cancellationToken);
         Sensitivity[] results = new Sensitivity[Meeting.Reserve(system.ComponentCount, 96)];
-        if (model.Kind == SequenceKind.Iid && system.Opened(cancellationToken)?.Sensitivity(model.Chances.Precise(0), cancellationToken) is { } common)
+        if (model.Kind == SequenceKind.Iid
+            && system.Opened(cancellationToken)?.Sensitivity(model.Chances.Precise(0), cancellationToken) is { } common)
         {
             Array.Fill(results, common);
             return results;
@@ -37,24 +38,37 @@ internal static class Birnbaum
         }
 
         pairs ??= PairAutomaton.TryBuild(automaton, double.PositiveInfinity, cancellationToken)
-            ?? throw Budget.Exceeded(ComputationScope.MemoryBudget + 1.0, "An importance this far below the system's risk", "ask for the exact result");
+            ?? throw Budget.Exceeded(
+                ComputationScope.MemoryBudget + 1.0, "An importance this far below the system's risk", "ask for the exact result");
         ByPairs(automaton, pairs, model, results, cancellationToken);
         return results;
     }
 
     /// <summary>The pairs, if sweeping them is the cheaper way.</summary>
     public static PairAutomaton? PairsIfFew(Automaton automaton, CancellationToken cancellationToken) =>
-        PairAutomaton.TryBuild(automaton, automaton is UniformAutomaton ? CheapWork + (PairsPerState * automaton.Size) : CheapWork + automaton.Size / 2, cancellationToken);
+        PairAutomaton.TryBuild(
+            automaton,
+            automaton is UniformAutomaton ? CheapWork + (PairsPerState * automaton.Size) : CheapWork + automaton.Size / 2,
+            cancellationToken);
 
-    internal static void ByPairs(Automaton automaton, PairAutomaton pairs, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
+    internal static void ByPairs(
+        Automaton automaton, PairAutomaton pairs, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
     {
-        if (!ByPairs(automaton, pairs, model.PlainChain(automaton.Length), results, PlainRange.LeastTrusted, value => value.Value, cancellationToken))
+        if (!ByPairs(
+            automaton,
+            pairs,
+            model.PlainChain(automaton.Length),
+            results,
+            PlainRange.LeastTrusted,
+            value => value.Value,
+            cancellationToken))
         {
             ByPairs(automaton, pairs, model.WideChain(automaton.Length), results, 0, value => value, cancellationToken);
         }
     }
 
-    internal static bool BySubtraction(Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
+    internal static bool BySubtraction(
+        Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
     {
         Chain<DoubleDouble> chain = model.PreciseChain(automaton.Length);
         ForwardReplay<DoubleDouble> forward = new(automaton, chain, 0, cancellationToken);
@@ -74,7 +88,9 @@ internal static class Birnbaum
                 risk += weight * fails[better].ToWideDouble();
                 if (better != worse && weight.Sign != 0)
                 {
-                    (DoubleDouble more, DoubleDouble less) = fails[worse].ToWideDouble().ToDouble() <= 0.5 ? (fails[worse], fails[better]) : (works[better], works[worse]);
+                    (DoubleDouble more, DoubleDouble less) = fails[worse].ToWideDouble().ToDouble() <= 0.5
+                        ? (fails[worse], fails[better])
+                        : (works[better], works[worse]);
                     critical += weight * (more - less).ToWideDouble();
                     subtracted += weight * less.ToWideDouble();
                 }
@@ -95,7 +111,8 @@ internal static class Birnbaum
 
     // Returns false as soon as a result is below what the number system can be trusted with.
     private static bool ByPairs<T>(
-        Automaton automaton, PairAutomaton pairs, Chain<T> chain, Sensitivity[] results, double least, Func<T, WideDouble> widen, CancellationToken cancellationToken)
+        Automaton automaton, PairAutomaton pairs, Chain<T> chain, Sensitivity[] results, double least, Func<T, WideDouble> widen,
+        CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         ForwardReplay<T> forward = new(automaton, chain, 0, cancellationToken);

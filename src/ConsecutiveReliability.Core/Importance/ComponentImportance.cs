@@ -1,7 +1,9 @@
 namespace ConsecutiveReliability;
 
 /// <summary>How much one component matters. Below, Q is the system's unreliability and q the component's.</summary>
-/// <remarks>The four measures that divide by Q throw <see cref="InvalidOperationException"/> if the system cannot fail under the model.</remarks>
+/// <remarks>
+/// The four measures that divide by Q throw <see cref="InvalidOperationException"/> if the system cannot fail under the model.
+/// </remarks>
 public readonly struct ComponentImportance
 {
     private readonly ImportanceTable table;
@@ -11,7 +13,9 @@ public readonly struct ComponentImportance
     /// <summary>The position, from 0.</summary>
     public int Component { get; }
 
-    /// <summary>P(works | it works) − P(works | it failed), the marginal reliability importance. It can be negative under dependence.</summary>
+    /// <summary>
+    /// P(works | it works) − P(works | it failed), the marginal reliability importance. It can be negative under dependence.
+    /// </summary>
     public WideDouble Birnbaum => table.Sensitivities[Component].Critical;
 
     /// <summary>Q − P(fails | it works): what a perfect component would gain.</summary>
@@ -36,4 +40,5 @@ public readonly struct ComponentImportance
 }
 
 /// <summary>What the importances of all the components share, so that each is small and its measures are computed when read.</summary>
-internal sealed record ImportanceTable(Sensitivity[] Sensitivities, Func<int, WideDouble> Unreliability, Func<int, WideDouble> RiskIfFailed, WideDouble Risk);
+internal sealed record ImportanceTable(
+    Sensitivity[] Sensitivities, Func<int, WideDouble> Unreliability, Func<int, WideDouble> RiskIfFailed, WideDouble Risk);

@@ -32,7 +32,8 @@ public sealed class ExactComponentImportance
     /// <summary>Q/P(fails | it works). Null stands for infinity: the system cannot fail while the component works.</summary>
     public Rational? RiskReductionWorth => Risk is var risk && riskIfWorking.Sign == 0 ? null : risk / riskIfWorking;
 
-    private Rational Risk => riskIfWorking + ImprovementPotential is { Sign: > 0 } risk ? risk : throw Meeting.Impossible("the system failing");
+    private Rational Risk =>
+        riskIfWorking + ImprovementPotential is { Sign: > 0 } risk ? risk : throw Meeting.Impossible("the system failing");
 
     /// <inheritdoc cref="ComponentImportance.ToString"/>
     public override string ToString() => $"Component {Component}: Birnbaum {Birnbaum}";

@@ -12,11 +12,16 @@ internal static class JointSweep
     {
         Automaton automaton = Compile(system, model, cancellationToken);
         Chain<WideDouble> wideChain = model.WideChain(automaton.Length);
-        Chain<PlainDouble>? plainChain = model is SequentialModel { IsIndependent: true } independent ? independent.PlainChain(automaton.Length) : null;
+        Chain<PlainDouble>? plainChain = model is SequentialModel { IsIndependent: true } independent
+            ? independent.PlainChain(automaton.Length)
+            : null;
         return new(automaton, wideChain.Contexts, 16, first =>
         {
-            Lazy<Func<int, Tails<WideDouble>[]>> wide = new(() => Row(automaton, wideChain, plainChain is not null, first, 0, cancellationToken));
-            Func<int, Tails<PlainDouble>[]>? plain = plainChain is null ? null : Row(automaton, plainChain, true, first, 0, cancellationToken);
+            Lazy<Func<int, Tails<WideDouble>[]>> wide =
+                new(() => Row(automaton, wideChain, plainChain is not null, first, 0, cancellationToken));
+            Func<int, Tails<PlainDouble>[]>? plain = plainChain is null
+                ? null
+                : Row(automaton, plainChain, true, first, 0, cancellationToken);
             return second => Combine(plain?.Invoke(second) is { } tails && IsTrusted(tails)
                 ? Array.ConvertAll(tails, tail => new Tails<WideDouble>(tail.Fails.Value, tail.Works.Value))
                 : wide.Value(second));
@@ -36,11 +41,18 @@ internal static class JointSweep
         return new(automaton, chain.Weights.Contexts, chain.BytesPerValue, first =>
         {
             Func<int, Tails<Whole>[]> row =
-                Row(automaton, chain.Weights, model is SequentialModel { IsIndependent: true }, first, chain.BytesPerValue, cancellationToken);
+                Row(
+                    automaton,
+                    chain.Weights,
+                    model is SequentialModel { IsIndependent: true },
+                    first,
+                    chain.BytesPerValue,
+                    cancellationToken);
             return second => Combine(row(second));
         });
 
-        static Rational Combine(Tails<Whole>[] tails) => Conditional(tails[0]) - Conditional(tails[1]) - Conditional(tails[2]) + Conditional(tails[3]);
+        static Rational Combine(Tails<Whole>[] tails) =>
+            Conditional(tails[0]) - Conditional(tails[1]) - Conditional(tails[2]) + Conditional(tails[3]);
     }
 
     private static Automaton Compile(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
@@ -55,13 +67,16 @@ internal static class JointSweep
         Automaton automaton, Chain<T> chain, bool isIndependent, int first, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        Split<T>[] ifWorking = Given((p, _) => (isIndependent ? T.One : p, T.Zero)), ifFailed = Given((_, q) => (T.Zero, isIndependent ? T.One : q));
+        Split<T>[] ifWorking = Given((p, _) => (isIndependent ? T.One : p, T.Zero)),
+            ifFailed = Given((_, q) => (T.Zero, isIndependent ? T.One : q));
         return second =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            Tails<T>[] tails = [ifWorking[second].IfWorking, ifWorking[second].IfFailed, ifFailed[second].IfWorking, ifFailed[second].IfFailed];
+            Tails<T>[] tails =
+                [ifWorking[second].IfWorking, ifWorking[second].IfFailed, ifFailed[second].IfWorking, ifFailed[second].IfFailed];
             return Array.FindIndex(tails, tail => tail.Total.IsZero) is >= 0 and int impossible
-                ? throw Meeting.Impossible($"{Meeting.Condition(first, impossible >= 2)} and {Meeting.Condition(second, impossible % 2 == 1)}")
+                ? throw Meeting.Impossible(
+                    $"{Meeting.Condition(first, impossible >= 2)} and {Meeting.Condition(second, impossible % 2 == 1)}")
                 : tails;
         };
 

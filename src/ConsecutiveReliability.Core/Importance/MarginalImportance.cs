@@ -8,14 +8,19 @@ internal static class MarginalImportance
         if (model is SequentialModel { IsIndependent: true } independent)
         {
             Sensitivity[] found = Birnbaum.Sensitivities(system, independent, cancellationToken);
-            return new(found, Unreliability, i => found[i].RiskIfWorking + found[i].Critical, found[0].RiskIfWorking + (Unreliability(0) * found[0].Critical));
+            return new(
+                found,
+                Unreliability,
+                i => found[i].RiskIfWorking + found[i].Critical,
+                found[0].RiskIfWorking + (Unreliability(0) * found[0].Critical));
 
             WideDouble Unreliability(int position) => independent.Chances[independent.IndexOf(position)].Complement.WideValue;
         }
 
         Split<WideDouble>[] splits = Splits(system, model.WideChain(system.ComponentCount), model, 0, cancellationToken);
         Sensitivity[] sensitivities = [.. splits.Select(split => new Sensitivity(
-            SignedSum([(Conditional(split.IfWorking), 1), (Conditional(split.IfFailed), -1)]), Conditional(split.IfWorking).Complement.WideValue))];
+            SignedSum([(Conditional(split.IfWorking), 1), (Conditional(split.IfFailed), -1)]),
+            Conditional(split.IfWorking).Complement.WideValue))];
         return new(
             sensitivities,
             i => Probability.Share(splits[i].IfFailed.Total, splits[i].IfWorking.Total).WideValue,
@@ -23,7 +28,8 @@ internal static class MarginalImportance
             splits[0].IfWorking.Fails + splits[0].IfFailed.Fails);
     }
 
-    public static ImmutableArray<ExactComponentImportance> Exact(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
+    public static ImmutableArray<ExactComponentImportance> Exact(
+        SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
     {
         ExactChain chain = model.ExactChain(system.ComponentCount, cancellationToken);
         Split<Whole>[] splits = Splits(system, chain.Weights, model, chain.BytesPerValue, cancellationToken);
@@ -50,7 +56,8 @@ internal static class MarginalImportance
 
         // Every n·C(n−1,c) divides the least common multiple of 1 to n.
         BigInteger unit = Rational.CommonDenominator(Enumerable.Range(1, n).Select(i => new Rational(1, i))), share = unit / n;
-        Chain<Whole> chain = ExchangeableModel.ChainOf(n, Enumerable.Range(0, n).Select(c => new Whole(share = c == 0 ? share : share * c / (n - c))));
+        Chain<Whole> chain =
+            ExchangeableModel.ChainOf(n, Enumerable.Range(0, n).Select(c => new Whole(share = c == 0 ? share : share * c / (n - c))));
         ForwardReplay<Whole> forward = new(automaton, chain, bytesPerValue, cancellationToken);
         BackwardValues<Whole> working = new(automaton, chain, Automaton.Works, bytesPerValue, cancellationToken);
         Rational[] importances = new Rational[n];
@@ -86,11 +93,13 @@ internal static class MarginalImportance
             sum + (useRisks ? -term.Sign * term.Reliability.Complement.WideValue : term.Sign * term.Reliability.WideValue));
     }
 
-    private static Split<T>[] Splits<T>(SystemStructure system, Chain<T> chain, ComponentModel model, double bytesPerValue, CancellationToken cancellationToken)
+    private static Split<T>[] Splits<T>(
+        SystemStructure system, Chain<T> chain, ComponentModel model, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         system.RequireMonotone("importance", cancellationToken);
-        Split<T>[] splits = Meeting.Splits(system.Compile(cancellationToken), chain, model is SequentialModel { IsIndependent: true }, bytesPerValue, cancellationToken);
+        Split<T>[] splits = Meeting.Splits(
+            system.Compile(cancellationToken), chain, model is SequentialModel { IsIndependent: true }, bytesPerValue, cancellationToken);
         return Array.FindIndex(splits, split => split.IfWorking.Total.IsZero || split.IfFailed.Total.IsZero) is >= 0 and int position
             ? throw Meeting.Impossible(Meeting.Condition(position, splits[position].IfFailed.Total.IsZero))
             : splits;

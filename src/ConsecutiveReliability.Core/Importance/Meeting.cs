@@ -11,16 +11,21 @@ internal readonly record struct Tails<T>(T Fails, T Works)
 internal readonly record struct Split<T>(Tails<T> IfWorking, Tails<T> IfFailed)
     where T : struct, ISemiring<T>;
 
-/// <summary>Meets a forward and a backward sweep at every position, which conditions on all the components for the cost of a few sweeps.</summary>
+/// <summary>
+/// Meets a forward and a backward sweep at every position, which conditions on all the components for the cost of a few sweeps.
+/// </summary>
 internal static class Meeting
 {
     /// <summary>The split of the outcomes by each component.</summary>
     /// <param name="automaton">The system.</param>
     /// <param name="chain">The components.</param>
-    /// <param name="isIndependent">Whether to force each state of a component rather than observe it, which also works at p = 0 and 1.</param>
+    /// <param name="isIndependent">
+    /// Whether to force each state of a component rather than observe it, which also works at p = 0 and 1.
+    /// </param>
     /// <param name="bytesPerValue">For exact weights.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static Split<T>[] Splits<T>(Automaton automaton, Chain<T> chain, bool isIndependent, double bytesPerValue, CancellationToken cancellationToken)
+    public static Split<T>[] Splits<T>(
+        Automaton automaton, Chain<T> chain, bool isIndependent, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         Split<T>[] splits = new Split<T>[Reserve(automaton.Length, 4 * Math.Max(bytesPerValue, 32))];
@@ -53,7 +58,9 @@ internal static class Meeting
         return splits;
     }
 
-    /// <summary>The weight of all ways that pass this layer with its component in one state, leaving out that component's own weight.</summary>
+    /// <summary>
+    /// The weight of all ways that pass this layer with its component in one state, leaving out that component's own weight.
+    /// </summary>
     public static T Join<T>(in Layer layer, ReadOnlySpan<T> before, ReadOnlySpan<T> after, bool failed)
         where T : struct, ISemiring<T>
     {
@@ -66,11 +73,13 @@ internal static class Meeting
         return sum;
     }
 
-    public static int Reserve(double results, double bytesEach) => Budget.ReserveArray(results, bytesEach, "The importances", "ask about fewer components");
+    public static int Reserve(double results, double bytesEach) =>
+        Budget.ReserveArray(results, bytesEach, "The importances", "ask about fewer components");
 
     public static InvalidOperationException Impossible(string condition) =>
         new($"Importance conditions on {condition}, which has probability 0 under this model.");
 
     /// <summary>"component 3 (index 2) having failed".</summary>
-    public static string Condition(int position, bool failed) => $"component {position + 1} (index {position}) {(failed ? "having failed" : "working")}";
+    public static string Condition(int position, bool failed) =>
+        $"component {position + 1} (index {position}) {(failed ? "having failed" : "working")}";
 }

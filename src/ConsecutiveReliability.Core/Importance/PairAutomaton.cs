@@ -15,10 +15,16 @@ internal sealed class PairAutomaton
 
     public Automaton Pairs { get; }
 
-    /// <summary>Null if a sweep of the pairs would visit more than <paramref name="mostWork"/> states, or might not fit the budget.</summary>
-    public static PairAutomaton? TryBuild(Automaton system, double mostWork, CancellationToken cancellationToken) => system is UniformAutomaton uniform
-        ? Uniform(uniform, Math.Min(mostWork * system.Width / Math.Max(1, system.Size), ComputationScope.MemoryBudget / BytesPerPair), cancellationToken)
-        : Layered(system, Math.Min(mostWork, ComputationScope.MemoryBudget / BytesPerPair), cancellationToken);
+    /// <summary>
+    /// Null if a sweep of the pairs would visit more than <paramref name="mostWork"/> states, or might not fit the budget.
+    /// </summary>
+    public static PairAutomaton? TryBuild(Automaton system, double mostWork, CancellationToken cancellationToken) =>
+        system is UniformAutomaton uniform
+            ? Uniform(
+                uniform,
+                Math.Min(mostWork * system.Width / Math.Max(1, system.Size), ComputationScope.MemoryBudget / BytesPerPair),
+                cancellationToken)
+            : Layered(system, Math.Min(mostWork, ComputationScope.MemoryBudget / BytesPerPair), cancellationToken);
 
     public int[] SplitsAt(int position) => splits[splits.Length == 1 ? 0 : position];
 
@@ -31,7 +37,9 @@ internal sealed class PairAutomaton
         Pace pace = new(0, cancellationToken);
 
         // Level by level, so that a layer can leave out the pairs that are not yet in use.
-        for (int position = 0, state = Automaton.Sinks; position < system.Length && (state < table.Count || onWorking.Count < pairs.End); position++)
+        for (int position = 0, state = Automaton.Sinks;
+            position < system.Length && (state < table.Count || onWorking.Count < pairs.End);
+            position++)
         {
             for (int pair = onWorking.Count, end = pairs.End; pair < end; pair++, pace.Step(100))
             {
@@ -55,7 +63,9 @@ internal sealed class PairAutomaton
         int[] unfinished = [.. Enumerable.Range(onWorking.Count, pairs.End - onWorking.Count)];
         byte[] outcomes = [0, 1, .. Enumerable.Range(Automaton.Sinks, pairs.End - Automaton.Sinks)
             .Select(pair => (byte)(table.Outcomes[pairs[pair].Better] & ~table.Outcomes[pairs[pair].Worse]))];
-        return new(new UniformAutomaton(new([.. onWorking, .. unfinished], [.. onFailure, .. unfinished], outcomes, 0), system.Length, [.. ends]), [splits]);
+        return new(
+            new UniformAutomaton(new([.. onWorking, .. unfinished], [.. onFailure, .. unfinished], outcomes, 0), system.Length, [.. ends]),
+            [splits]);
     }
 
     private static PairAutomaton? Layered(Automaton system, double mostPairs, CancellationToken cancellationToken)

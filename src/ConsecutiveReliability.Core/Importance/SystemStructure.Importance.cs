@@ -8,8 +8,12 @@ public sealed partial class SystemStructure
     internal Once<StrongBox<PairAutomaton?>> FewPairs =>
         field ??= new(cancellationToken => new(Birnbaum.PairsIfFew(Compile(cancellationToken), cancellationToken)));
 
-    /// <summary>The Birnbaum, criticality, diagnostic and risk-worth importance of every component, in order, for the cost of a few sweeps.</summary>
-    /// <exception cref="InvalidOperationException">A custom rule is not monotone, or a dependent component can take only one state.</exception>
+    /// <summary>
+    /// The Birnbaum, criticality, diagnostic and risk-worth importance of every component, in order, for the cost of a few sweeps.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// A custom rule is not monotone, or a dependent component can take only one state.
+    /// </exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
     public ImmutableArray<ComponentImportance> Importance(ComponentModel model, CancellationToken cancellationToken = default)
     {
@@ -40,14 +44,18 @@ public sealed partial class SystemStructure
         MarginalImportance.BarlowProschan(this, cancellationToken);
 
     /// <summary>The joint reliability importance (JRI) of every pair, with the first position below the second.</summary>
-    /// <exception cref="InvalidOperationException">A custom rule is not monotone, or a state of two dependent components is impossible.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// A custom rule is not monotone, or a state of two dependent components is impossible.
+    /// </exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public ImmutableArray<PairImportance<WideDouble>> JointImportance(ComponentModel model, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<PairImportance<WideDouble>> JointImportance(
+        ComponentModel model, CancellationToken cancellationToken = default) =>
         JointSweep.Rounded(this, model, cancellationToken).Matrix(cancellationToken);
 
     /// <summary>The joint reliability importance of the component at <paramref name="first"/> with each of the others.</summary>
     /// <inheritdoc cref="JointImportance(ComponentModel, CancellationToken)" path="/exception"/>
-    public ImmutableArray<PairImportance<WideDouble>> JointImportance(ComponentModel model, int first, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<PairImportance<WideDouble>> JointImportance(
+        ComponentModel model, int first, CancellationToken cancellationToken = default) =>
         JointSweep.Rounded(this, model, cancellationToken).WithAll(first);
 
     /// <summary>
@@ -58,11 +66,13 @@ public sealed partial class SystemStructure
         JointSweep.Rounded(this, model, cancellationToken).Pair(first, second);
 
     /// <inheritdoc cref="JointImportance(ComponentModel, CancellationToken)"/>
-    public ImmutableArray<PairImportance<Rational>> ExactJointImportance(ComponentModel model, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<PairImportance<Rational>> ExactJointImportance(
+        ComponentModel model, CancellationToken cancellationToken = default) =>
         JointSweep.Exact(this, model, cancellationToken).Matrix(cancellationToken);
 
     /// <inheritdoc cref="JointImportance(ComponentModel, int, CancellationToken)"/>
-    public ImmutableArray<PairImportance<Rational>> ExactJointImportance(ComponentModel model, int first, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<PairImportance<Rational>> ExactJointImportance(
+        ComponentModel model, int first, CancellationToken cancellationToken = default) =>
         JointSweep.Exact(this, model, cancellationToken).WithAll(first);
 
     /// <inheritdoc cref="JointImportance(ComponentModel, int, int, CancellationToken)"/>

@@ -32,7 +32,11 @@ internal static class Budget
     public static LimitExceededException Exceeded(double bytes, string purpose, string remedy)
     {
         string budget = Size(ComputationScope.MemoryBudget), need = Size(bytes) == budget ? "more than" : $"at least {Size(bytes)}, past";
-        return new("memory", ComputationScope.MemoryBudget, bytes, $"{purpose} would need {need} the memory budget of {budget}. Raise the budget, or {remedy}.");
+        return new(
+            "memory",
+            ComputationScope.MemoryBudget,
+            bytes,
+            $"{purpose} would need {need} the memory budget of {budget}. Raise the budget, or {remedy}.");
     }
 
     /// <summary>As <see cref="Reserve"/>, for one array, whose length is limited whatever the budget.</summary>
@@ -42,7 +46,8 @@ internal static class Budget
         return length <= Array.MaxLength
             ? (int)length
             : throw new LimitExceededException("array length", Array.MaxLength, length,
-                Invariant($"{purpose} would need {length:0} entries, past the array length limit of {Array.MaxLength}. Instead, {remedy}."));
+                Invariant(
+                    $"{purpose} would need {length:0} entries, past the array length limit of {Array.MaxLength}. Instead, {remedy}."));
     }
 
     /// <summary>Throws unless one exact number of <paramref name="bits"/> bits is allowed.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace ConsecutiveReliability;
 
-/// <summary>Runs independent tasks on all cores when they are worth it. Each task writes its own results, so the digits never vary.</summary>
+/// <summary>
+/// Runs independent tasks on all cores when they are worth it. Each task writes its own results, so the digits never vary.
+/// </summary>
 internal static class Threads
 {
     private const double LeastSharedWork = 200_000;

@@ -23,7 +23,9 @@ internal abstract class Chances
     public static Chances Of(IEnumerable<Rational> values, string name)
     {
         Rational[] list = Require.NotEmpty(values, name);
-        return Of([.. list.Select((value, i) => ((Numeral)value).IsProbability ? (Numeral)value : throw Outside(name, i, list.Length, value))], false);
+        return Of(
+            [.. list.Select((value, i) => ((Numeral)value).IsProbability ? (Numeral)value : throw Outside(name, i, list.Length, value))],
+            false);
     }
 
     public static Chances Of(ImmutableArray<Numeral> values, bool areFailures) => new ExactChances(values, areFailures);
@@ -61,7 +63,8 @@ internal abstract class Chances
             Vector512<double> valid = Vector512<double>.AllBitsSet;
             foreach (Vector512<double> block in MemoryMarshal.Cast<double, Vector512<double>>(values))
             {
-                valid &= Vector512.GreaterThanOrEqual(block, Vector512<double>.Zero) & Vector512.LessThanOrEqual(block, Vector512<double>.One);
+                valid &= Vector512.GreaterThanOrEqual(block, Vector512<double>.Zero) & Vector512.LessThanOrEqual(
+                    block, Vector512<double>.One);
             }
 
             bool blocksAreValid = valid.AsInt64() == Vector512<long>.AllBitsSet;
@@ -88,7 +91,8 @@ internal abstract class Chances
         private readonly Lazy<(double[], double[]?)> doubles =
             new(() => (Array.ConvertAll(values, value => value.Value), Array.ConvertAll(values, value => value.Complement.Value)));
 
-        private readonly Lazy<bool> printsFailures = new(() => values.Any(value => value.IsLikely && value != new Probability(value.WideValue)));
+        private readonly Lazy<bool> printsFailures =
+            new(() => values.Any(value => value.IsLikely && value != new Probability(value.WideValue)));
 
         public override (double[] Works, double[]? Fails) Doubles => doubles.Value;
 

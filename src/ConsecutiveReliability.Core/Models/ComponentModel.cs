@@ -5,7 +5,9 @@ namespace ConsecutiveReliability;
 /// <summary>
 /// The joint law of the components at one moment. Every number is a probability of working. Immutable and thread-safe.
 /// </summary>
-/// <remarks>A model keeps its inputs exactly. A double stands for its binary value, so give fractions or text where 0.9 must be 9/10.</remarks>
+/// <remarks>
+/// A model keeps its inputs exactly. A double stands for its binary value, so give fractions or text where 0.9 must be 9/10.
+/// </remarks>
 public abstract class ComponentModel
 {
     private protected ComponentModel()
@@ -45,7 +47,9 @@ public abstract class ComponentModel
     [OverloadResolutionPriority(1)]
     public static ComponentModel Cycle(IEnumerable<Rational> p) => SequentialModel.OfCycle(Chances.Of(p, nameof(p)));
 
-    /// <summary>Homogeneous Markov dependence on the previous component. On a ring the chain is open and starts at the first position.</summary>
+    /// <summary>
+    /// Homogeneous Markov dependence on the previous component. On a ring the chain is open and starts at the first position.
+    /// </summary>
     /// <param name="first">The probability that the first component works.</param>
     /// <param name="afterWorking">The probability that a component works after a working one.</param>
     /// <param name="afterFailed">The probability that it works after a failed one.</param>
@@ -91,11 +95,13 @@ public abstract class ComponentModel
     /// <param name="allWorking">λ₁ to λₙ, where λₐ is the probability that a given components all work.</param>
     /// <exception cref="ArgumentException">No distribution has these values.</exception>
     public static ComponentModel Exchangeable(IEnumerable<Rational> allWorking) =>
-        ListedModel.FromAllWorking(Require.NotEmpty(allWorking), problem => new ArgumentException($"allWorking {problem}", nameof(allWorking)));
+        ListedModel.FromAllWorking(
+            Require.NotEmpty(allWorking), problem => new ArgumentException($"allWorking {problem}", nameof(allWorking)));
 
     /// <summary>Exchangeable components, by the distribution of how many work.</summary>
     /// <param name="probabilities">For j from 0 to n, the probability that exactly j components work. They sum to exactly 1.</param>
-    public static ComponentModel NumberWorking(IEnumerable<Rational> probabilities) => ListedModel.FromNumberWorking(Require.NotEmpty(probabilities));
+    public static ComponentModel NumberWorking(IEnumerable<Rational> probabilities) =>
+        ListedModel.FromNumberWorking(Require.NotEmpty(probabilities));
 
     /// <summary>The canonical text. A double prints as the shortest decimal that rounds to it.</summary>
     public sealed override string ToString() => Text.ToString();
@@ -113,7 +119,8 @@ public abstract class ComponentModel
     {
         if (described != n)
         {
-            throw new ArgumentException($"The {Text.Name} model describes {Phrase.Count(described, "component")}, but must describe the system's {n}.");
+            throw new ArgumentException(
+                $"The {Text.Name} model describes {Phrase.Count(described, "component")}, but must describe the system's {n}.");
         }
     }
 }

@@ -35,12 +35,14 @@ internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominato
     {
         int n = allWorking.Count;
         BigInteger denominator = CheckedDenominator(allWorking);
-        BigInteger[] row = [denominator, .. allWorking.Select(value => value.NumeratorOver(denominator))], numerators = new BigInteger[n + 1];
+        BigInteger[] row = [denominator, .. allWorking.Select(value => value.NumeratorOver(denominator))],
+            numerators = new BigInteger[n + 1];
         for (int failures = 0; failures <= n; failures++)
         {
             numerators[failures] = row[n - failures].Sign >= 0
                 ? row[n - failures]
-                : throw refuse($"belongs to no distribution: it gives a negative probability to exactly {n - failures} of {n} components working.");
+                : throw refuse(
+                    $"belongs to no distribution: it gives a negative probability to exactly {n - failures} of {n} components working.");
             for (int working = 0; working < n - failures; working++)
             {
                 row[working] -= row[working + 1];
@@ -66,7 +68,8 @@ internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominato
         return sum == 1 && n > 0
             ? new([.. states.Select(state => state.NumeratorOver(denominator))], denominator)
             : throw new ArgumentException(
-                $"probabilities has {n + 1} entries that sum to {sum}, but must have at least 2 that sum to exactly 1.", nameof(probabilities));
+                $"probabilities has {n + 1} entries that sum to {sum}, but must have at least 2 that sum to exactly 1.",
+                nameof(probabilities));
     }
 
     public override DoubleDouble[] FailureCounts(int n)

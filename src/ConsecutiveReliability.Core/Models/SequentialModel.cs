@@ -46,7 +46,8 @@ internal sealed class SequentialModel : ComponentModel
         SequenceKind.Independent => Call.Of("independent", (Tail, Entries(0, 1))),
         SequenceKind.Cycle => Call.Of("cycle", (Tail, Entries(0, 1))),
         SequenceKind.Markov => Call.Of("markov", ("first", Entry(0)), ("after-working", Entry(1)), ("after-failed", Entry(2))),
-        SequenceKind.ListedMarkov => Call.Of("markov", ("first", Entry(0)), ("after-working", Entries(1, 2)), ("after-failed", Entries(2, 2))),
+        SequenceKind.ListedMarkov =>
+            Call.Of("markov", ("first", Entry(0)), ("after-working", Entries(1, 2)), ("after-failed", Entries(2, 2))),
         _ => Call.Of("run-dependent", (Tail, Entries(0, 1))),
     };
 
@@ -66,7 +67,8 @@ internal sealed class SequentialModel : ComponentModel
         (T[] working, T[] failed) = (Require.NotEmpty(afterWorking), Require.NotEmpty(afterFailed));
         if (working.Length != failed.Length)
         {
-            throw new ArgumentException($"afterFailed has {failed.Length} entries, but must have {working.Length} as afterWorking has.", nameof(afterFailed));
+            throw new ArgumentException(
+                $"afterFailed has {failed.Length} entries, but must have {working.Length} as afterWorking has.", nameof(afterFailed));
         }
 
         // Each is read alone first, so that an error names the right argument.

@@ -37,7 +37,8 @@ internal static class DecimalText
 
         if (exponent < -4 || exponent >= Math.Max(15, digits.Length))
         {
-            return string.Create(CultureInfo.InvariantCulture, $"{sign}{digits[0]}{(digits.Length > 1 ? "." : "")}{digits[1..]}e{exponent}");
+            return string.Create(
+                CultureInfo.InvariantCulture, $"{sign}{digits[0]}{(digits.Length > 1 ? "." : "")}{digits[1..]}e{exponent}");
         }
 
         int whole = (int)exponent + 1;

@@ -111,7 +111,9 @@ internal readonly struct DoubleDouble : ISemiring<DoubleDouble>
 
     private static DoubleDouble SumAcrossScales(DoubleDouble left, DoubleDouble right)
     {
-        (DoubleDouble large, DoubleDouble small) = right.IsZero || (!left.IsZero && left.scale > right.scale) ? (left, right) : (right, left);
+        (DoubleDouble large, DoubleDouble small) = right.IsZero || (!left.IsZero && left.scale > right.scale)
+            ? (left, right)
+            : (right, left);
         return small.IsZero || large.scale - small.scale > 1
             ? large
             : large + new DoubleDouble(small.high * WideDouble.StepDown, small.low * WideDouble.StepDown, large.scale);

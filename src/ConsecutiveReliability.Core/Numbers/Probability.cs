@@ -101,7 +101,8 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
     }
 
     /// <summary>Rounds each tail of a ratio that need not be reduced.</summary>
-    internal static Probability Ratio(BigInteger part, BigInteger whole) => new(Rounding.Ratio(part, whole), Rounding.Ratio(whole - part, whole));
+    internal static Probability Ratio(BigInteger part, BigInteger whole) =>
+        new(Rounding.Ratio(part, whole), Rounding.Ratio(whole - part, whole));
 
     internal static Probability From(Numeral value) =>
         value.Exponent == 0 ? Ratio(value.Coefficient.Numerator, value.Coefficient.Denominator) : new(value.ToWideDouble());

@@ -43,7 +43,9 @@ internal readonly struct Tally<T> : ISemiring<Tally<T>>
 
     public static Tally<T> operator *(Tally<T> left, Tally<T> right) => left.terms is null || right.terms is null
         ? Zero
-        : new(left.terms == Unit ? right.terms : right.terms == Unit ? left.terms : Product(left.terms, right.terms), left.lowest + right.lowest);
+        : new(
+            left.terms == Unit ? right.terms : right.terms == Unit ? left.terms : Product(left.terms, right.terms),
+            left.lowest + right.lowest);
 
     public static Tally<T> Power(int power) => new(Unit, power);
 

@@ -5,7 +5,8 @@ namespace ConsecutiveReliability;
 
 /// <summary>A signed number with a double's 53 bits and an exponent that does not run out: 3.1e-4000 is an ordinary value.</summary>
 public readonly struct WideDouble
-    : IEquatable<WideDouble>, IComparable<WideDouble>, IComparisonOperators<WideDouble, WideDouble, bool>, IFormattable, ISemiring<WideDouble>
+    : IEquatable<WideDouble>, IComparable<WideDouble>, IComparisonOperators<WideDouble, WideDouble, bool>, IFormattable,
+    ISemiring<WideDouble>
 {
     internal const double LeastNormal = 2.2250738585072014e-308;
 
@@ -71,10 +72,12 @@ public readonly struct WideDouble
 
     /// <summary>The product.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideDouble operator *(WideDouble left, WideDouble right) => Normalized(left.Mantissa * right.Mantissa, left.Scale + right.Scale);
+    public static WideDouble operator *(WideDouble left, WideDouble right) =>
+        Normalized(left.Mantissa * right.Mantissa, left.Scale + right.Scale);
 
     /// <summary>The quotient.</summary>
-    public static WideDouble operator /(WideDouble left, WideDouble right) => Normalized(left.Mantissa / right.Mantissa, left.Scale - right.Scale);
+    public static WideDouble operator /(WideDouble left, WideDouble right) =>
+        Normalized(left.Mantissa / right.Mantissa, left.Scale - right.Scale);
 
     /// <inheritdoc/>
     public static bool operator ==(WideDouble left, WideDouble right) => left.Mantissa == right.Mantissa && left.Scale == right.Scale;
@@ -172,7 +175,8 @@ public readonly struct WideDouble
     internal static bool IsInRange(double mantissa) => ((BitConverter.DoubleToUInt64Bits(mantissa) << 1) >> 53) - (1023 - 128) < StepBits;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static WideDouble Normalized(double mantissa, double scale) => IsInRange(mantissa) ? new(mantissa, scale) : Rescaled(mantissa, scale);
+    internal static WideDouble Normalized(double mantissa, double scale) =>
+        IsInRange(mantissa) ? new(mantissa, scale) : Rescaled(mantissa, scale);
 
     /// <summary>The exact binary value.</summary>
     internal Rational ToRational()

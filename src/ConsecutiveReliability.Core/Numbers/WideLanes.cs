@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace ConsecutiveReliability;
 
-/// <summary>Eight non-negative numbers side by side, each a mantissa in [1, 2) with its own binary exponent, so that none underflows.</summary>
+/// <summary>
+/// Eight non-negative numbers side by side, each a mantissa in [1, 2) with its own binary exponent, so that none underflows.
+/// </summary>
 internal readonly struct WideLanes(Vector512<double> mantissas, Vector512<long> exponents) : ISemiring<WideLanes>
 {
     /// <summary>A product of 2³¹ factors no smaller than this stays clear of the exponent that stands for zero.</summary>
@@ -24,20 +26,24 @@ internal readonly struct WideLanes(Vector512<double> mantissas, Vector512<long> 
 
     public int Cost => 8;
 
-    public WideDouble this[int lane] => exponents[lane] < ZeroExponent / 2 ? WideDouble.Zero : WideDouble.Scaled(mantissas[lane], exponents[lane]);
+    public WideDouble this[int lane] =>
+        exponents[lane] < ZeroExponent / 2 ? WideDouble.Zero : WideDouble.Scaled(mantissas[lane], exponents[lane]);
 
     public static WideLanes operator +(WideLanes left, WideLanes right) => Mix(One, left, One, right);
 
     public static WideLanes operator *(WideLanes left, WideLanes right) => Mix(left, right, Zero, Zero);
 
     public static WideLanes All(WideDouble value) =>
-        Normalized(Vector512.Create(value.Mantissa), Vector512.Create(value.Sign == 0 ? ZeroExponent : (long)value.Scale * WideDouble.StepBits));
+        Normalized(
+            Vector512.Create(value.Mantissa), Vector512.Create(value.Sign == 0 ? ZeroExponent : (long)value.Scale * WideDouble.StepBits));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes Mix(in WideLanes p, in WideLanes a, in WideLanes q, in WideLanes b)
     {
         Vector512<long> left = p.exponents + a.exponents, right = q.exponents + b.exponents, larger = Vector512.Max(left, right);
-        return Normalized(Simd.MultiplyAdd(p.mantissas * a.mantissas, PowerOfTwo(left - larger), q.mantissas * b.mantissas * PowerOfTwo(right - larger)), larger);
+        return Normalized(
+            Simd.MultiplyAdd(p.mantissas * a.mantissas, PowerOfTwo(left - larger), q.mantissas * b.mantissas * PowerOfTwo(right - larger)),
+            larger);
     }
 
     /// <summary>These values with one lane set to 1.</summary>

@@ -3,7 +3,8 @@ namespace ConsecutiveReliability;
 /// <summary>The k-out-of-n system of identical components, in O(min(k, n − k)) steps and with no automaton.</summary>
 internal static class BinomialTail
 {
-    public static Probability Reliability(RunSystem system, (DoubleDouble Works, DoubleDouble Fails) chance, CancellationToken cancellationToken)
+    public static Probability Reliability(
+        RunSystem system, (DoubleDouble Works, DoubleDouble Fails) chance, CancellationToken cancellationToken)
     {
         if (!system.IsDual)
         {
@@ -26,7 +27,8 @@ internal static class BinomialTail
             return FewerThan(n - count + 1, n, miss, hit, cancellationToken).Complement;
         }
 
-        (DoubleDouble term, DoubleDouble odds, DoubleDouble below, DoubleDouble above) = (DoubleDouble.Pow(miss, n), hit / miss, DoubleDouble.Zero, DoubleDouble.Zero);
+        (DoubleDouble term, DoubleDouble odds, DoubleDouble below, DoubleDouble above) =
+            (DoubleDouble.Pow(miss, n), hit / miss, DoubleDouble.Zero, DoubleDouble.Zero);
         Pace pace = new(count, cancellationToken);
         int hits = 0;
         for (; hits < count; term = term * odds * (n - hits) / ++hits, pace.Step(100))

@@ -14,7 +14,8 @@ internal sealed class IidCurve(Probability[] chances) : ChanceGrid
         }
 
         Probability[] results = new Probability[chances.Length];
-        Threads.For(chances.Length, 100_000, 0, point => results[point] = system.Reliability(grid.At(point), cancellationToken), cancellationToken);
+        Threads.For(
+            chances.Length, 100_000, 0, point => results[point] = system.Reliability(grid.At(point), cancellationToken), cancellationToken);
         return results;
     }
 

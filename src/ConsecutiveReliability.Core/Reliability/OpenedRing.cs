@@ -19,7 +19,9 @@ internal sealed class OpenedRing
     private OpenedRing(UniformAutomaton line, bool isDual)
     {
         (this.line, this.isDual) = (line, isDual);
-        for (int state = line.Table.Start; state >= Automaton.Sinks && leading.Count <= Math.Min(line.Length, line.Width); state = line.Table.OnFailure[state])
+        for (int state = line.Table.Start;
+            state >= Automaton.Sinks && leading.Count <= Math.Min(line.Length, line.Width);
+            state = line.Table.OnFailure[state])
         {
             leading.Add(state);
         }
@@ -37,13 +39,18 @@ internal sealed class OpenedRing
         }
 
         // Unless a long enough run fails the line, the ring that has all failed is a case of its own.
-        OpenedRing ring = new((UniformAutomaton)rule.Compile(SystemStructure.Linear(definition.Count - 1), cancellationToken), system.Definition is DualDefinition);
+        OpenedRing ring = new(
+            (UniformAutomaton)rule.Compile(SystemStructure.Linear(definition.Count - 1), cancellationToken),
+            system.Definition is DualDefinition);
         return ring.line.Width >= leastStates && ring.leading.Count > 0 && ring.leading.Count <= ring.line.Length
             && ring.line.Table.OnFailure[ring.leading[^1]] == Automaton.Fails ? ring : null;
     }
 
-    /// <summary>The probability that the ring ends in <paramref name="sink"/>, and the same given that one component parts its runs.</summary>
-    public (DoubleDouble Ring, DoubleDouble Parted) Tail((DoubleDouble Works, DoubleDouble Fails) chance, int sink, CancellationToken cancellationToken)
+    /// <summary>
+    /// The probability that the ring ends in <paramref name="sink"/>, and the same given that one component parts its runs.
+    /// </summary>
+    public (DoubleDouble Ring, DoubleDouble Parted) Tail(
+        (DoubleDouble Works, DoubleDouble Fails) chance, int sink, CancellationToken cancellationToken)
     {
         (DoubleDouble p, DoubleDouble q, sink) = isDual ? (chance.Fails, chance.Works, 1 - sink) : (chance.Works, chance.Fails, sink);
         DoubleDouble[] values = Values((p, q), line.Length - leading.Count, sink, cancellationToken), next = [.. values];
@@ -65,20 +72,27 @@ internal sealed class OpenedRing
     public Sensitivity? Sensitivity((DoubleDouble Works, DoubleDouble Fails) chance, CancellationToken cancellationToken)
     {
         (DoubleDouble Ring, DoubleDouble Parted) fails = Tail(chance, Automaton.Fails, cancellationToken);
-        (DoubleDouble ring, DoubleDouble parted) = fails.Ring.ToWideDouble() <= 0.5 ? fails : Tail(chance, Automaton.Works, cancellationToken);
+        (DoubleDouble ring, DoubleDouble parted) = fails.Ring.ToWideDouble() <= 0.5
+            ? fails
+            : Tail(chance, Automaton.Works, cancellationToken);
 
         // Fixing one component moves the outcome by its importance times the chance of its other state.
-        WideDouble change = WideDouble.Abs((ring - parted).ToWideDouble()), critical = change / (isDual ? chance.Works : chance.Fails).ToWideDouble();
+        WideDouble change = WideDouble.Abs((ring - parted).ToWideDouble()),
+            critical = change / (isDual ? chance.Works : chance.Fails).ToWideDouble();
         WideDouble riskIfWorking = (isDual ? fails.Parted - critical : fails.Parted).ToWideDouble();
-        bool isTrusted = change > 1e-9 * WideDouble.Max(ring.ToWideDouble(), parted.ToWideDouble()) && riskIfWorking > 1e-3 * fails.Parted.ToWideDouble();
+        bool isTrusted = change > 1e-9 * WideDouble.Max(ring.ToWideDouble(), parted.ToWideDouble())
+            && riskIfWorking > 1e-3 * fails.Parted.ToWideDouble();
         return isTrusted ? new(critical, riskIfWorking) : null;
     }
 
     private DoubleDouble[] Values((DoubleDouble P, DoubleDouble Q) chance, int steps, int sink, CancellationToken cancellationToken)
     {
         TransitionTable table = line.Table;
-        double poweringSteps = Budget.Allows(48.0 * table.Count * table.Count) ? Math.Log2(steps + 2.0) * table.Count * table.Count / 4 : steps;
-        if (SteadyDecay.Values(table, chance, steps, sink, poweringSteps >= steps ? steps : poweringSteps / 4, cancellationToken) is { } values)
+        double poweringSteps = Budget.Allows(48.0 * table.Count * table.Count)
+            ? Math.Log2(steps + 2.0) * table.Count * table.Count / 4
+            : steps;
+        if (SteadyDecay.Values(
+            table, chance, steps, sink, poweringSteps >= steps ? steps : poweringSteps / 4, cancellationToken) is { } values)
         {
             return values;
         }

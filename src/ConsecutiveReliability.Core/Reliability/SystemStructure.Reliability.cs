@@ -7,18 +7,22 @@ public sealed partial class SystemStructure
 {
     private StrongBox<OpenedRing?>? opened;
 
-    /// <summary>The probability that the system works. Its <see cref="Probability.Complement"/>, the unreliability, is as accurate.</summary>
+    /// <summary>
+    /// The probability that the system works. Its <see cref="Probability.Complement"/>, the unreliability, is as accurate.
+    /// </summary>
     /// <exception cref="ArgumentException">The model describes another number of components.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public Probability Reliability(ComponentModel model, CancellationToken cancellationToken = default) => Checked(model) is SequentialModel sequential
-        ? SequentialReliability.Rounded(this, sequential, cancellationToken)
-        : ExchangeableReliability.Rounded(this, (ExchangeableModel)model, cancellationToken);
+    public Probability Reliability(ComponentModel model, CancellationToken cancellationToken = default) =>
+        Checked(model) is SequentialModel sequential
+            ? SequentialReliability.Rounded(this, sequential, cancellationToken)
+            : ExchangeableReliability.Rounded(this, (ExchangeableModel)model, cancellationToken);
 
     /// <summary>The probability that the system works, as a fraction.</summary>
     /// <inheritdoc cref="Reliability" path="/exception"/>
-    public Rational ExactReliability(ComponentModel model, CancellationToken cancellationToken = default) => Checked(model) is SequentialModel sequential
-        ? SequentialReliability.Exact(this, sequential, cancellationToken)
-        : ExchangeableReliability.Exact(this, (ExchangeableModel)model, cancellationToken);
+    public Rational ExactReliability(ComponentModel model, CancellationToken cancellationToken = default) =>
+        Checked(model) is SequentialModel sequential
+            ? SequentialReliability.Exact(this, sequential, cancellationToken)
+            : ExchangeableReliability.Exact(this, (ExchangeableModel)model, cancellationToken);
 
     /// <summary>The reliability for independent, identical components, at many <paramref name="p"/> at once.</summary>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>

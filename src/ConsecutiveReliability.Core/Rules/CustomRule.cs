@@ -36,7 +36,8 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
 
         public override Verdict Step(ref TState state, int position, bool failed)
         {
-            state = step(state, failed) ?? throw new InvalidOperationException("The step of a custom rule returned null, but must return a state.");
+            state = step(state, failed)
+                ?? throw new InvalidOperationException("The step of a custom rule returned null, but must return a state.");
             return Verdict.Open;
         }
 

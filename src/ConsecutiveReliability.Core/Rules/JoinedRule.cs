@@ -34,7 +34,9 @@ internal sealed class JoinedRule : SystemRule
 
     internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) => parts
         .Select(part => part.Compile(layout, cancellationToken))
-        .Aggregate((left, right) => needsBoth ? Combination.Parallel(left, right, cancellationToken) : Combination.Series(left, right, cancellationToken));
+        .Aggregate(
+            (left, right) =>
+                needsBoth ? Combination.Parallel(left, right, cancellationToken) : Combination.Series(left, right, cancellationToken));
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
     {
@@ -56,12 +58,14 @@ internal sealed class JoinedRule : SystemRule
         (parts is [var left, var right] ? Named(left, right, layout) ?? Named(right, left, layout) : null)
         ?? Call.Of(needsBoth ? "parallel" : "series", parts.Select(part => part.Text(layout)));
 
-    private ImmutableArray<SystemRule> Flattened(SystemRule rule) => rule is JoinedRule joined && joined.needsBoth == needsBoth ? joined.parts : [rule];
+    private ImmutableArray<SystemRule> Flattened(SystemRule rule) =>
+        rule is JoinedRule joined && joined.needsBoth == needsBoth ? joined.parts : [rule];
 
     // The pairs that have a name in the literature.
     private Call? Named(SystemRule left, SystemRule right, ComponentLayout layout) => (left, right) switch
     {
-        (CountRule total, RunRule { Shape: { Times: null, Overlap: null } } run) => run.WithCount(layout, total.Count).WithFlag("both", needsBoth),
+        (CountRule total, RunRule { Shape: { Times: null, Overlap: null } } run) =>
+            run.WithCount(layout, total.Count).WithFlag("both", needsBoth),
         (WeightRule { IsInOneRun: false } total, WeightRule { IsInOneRun: true } run) when total.Weights.SequenceEqual(run.Weights) =>
             (run.Text(layout) with { Name = "weighted-nfk" }).With("f", total.Threshold).WithFlag("both", needsBoth),
         _ when needsBoth => null,

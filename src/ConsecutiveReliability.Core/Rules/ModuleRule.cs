@@ -27,7 +27,8 @@ internal sealed class ModuleRule(ImmutableArray<int> sizes, int length) : System
         return Consecutive(length).IsMet(modules, circular);
     }
 
-    internal override string Words(string adjective) => $"it has {length} of its {sizes.Length} modules in a row with all their components {adjective}";
+    internal override string Words(string adjective) =>
+        $"it has {length} of its {sizes.Length} modules in a row with all their components {adjective}";
 
     // No more than n components can fail, so this count is never reached.
     internal override Call Text(ComponentLayout layout) => WithCount(layout, layout.Count + 1L);

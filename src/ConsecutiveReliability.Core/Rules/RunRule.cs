@@ -1,7 +1,8 @@
 namespace ConsecutiveReliability;
 
 /// <summary>The numbers of a <see cref="RunRule"/>. Null means that the modifier was not applied.</summary>
-internal readonly record struct RunShape(int Length, int? Times = null, int? Overlap = null, int? Gap = null, (int First, int Last)? Stretch = null)
+internal readonly record struct RunShape(
+    int Length, int? Times = null, int? Overlap = null, int? Gap = null, (int First, int Last)? Stretch = null)
 {
     public bool IsPlain => this == new RunShape(Length);
 
@@ -9,7 +10,8 @@ internal readonly record struct RunShape(int Length, int? Times = null, int? Ove
 }
 
 /// <summary>
-/// Enough runs of failures. Failures at most d working components apart form a cluster, and a cluster of c ≥ k holds ⌊(c − l)/(k − l)⌋ runs.
+/// Enough runs of failures. Failures at most d working components apart form a cluster, and a cluster
+/// of c ≥ k holds ⌊(c − l)/(k − l)⌋ runs.
 /// A cluster that goes all round a ring holds ⌊c/(k − l)⌋.
 /// </summary>
 internal sealed class RunRule(RunShape shape) : SystemRule
@@ -110,7 +112,9 @@ internal sealed class RunRule(RunShape shape) : SystemRule
     private int RunsIn(int cluster) => cluster >= length ? (cluster - overlap) / (length - overlap) : 0;
 
     private (int First, int Count) Span(int components) =>
-        shape.Stretch is (int first, int last) ? (first, last >= first ? last - first + 1 : components - first + last + 1) : (0, components);
+        shape.Stretch is (int first, int last)
+            ? (first, last >= first ? last - first + 1 : components - first + last + 1)
+            : (0, components);
 
     /// <summary>The failures towards the next run, and the working components since the last of them.</summary>
     internal readonly record struct Cluster(int Failures, int Gap);
@@ -123,7 +127,8 @@ internal sealed class RunRule(RunShape shape) : SystemRule
 
         public override bool Advance(ref Cluster context, int position, bool failed)
         {
-            bool isOutside = stretch is (int first, int last) && (first <= last ? position < first || position > last : position > last && position < first);
+            bool isOutside = stretch is (int first, int last)
+                && (first <= last ? position < first || position > last : position > last && position < first);
             if (isOutside || !failed)
             {
                 context = isOutside || context.Failures == 0 || context.Gap == gap ? default : context with { Gap = context.Gap + 1 };

@@ -36,10 +36,14 @@ internal sealed class SetRule(int[][] sets) : SystemRule
         return false;
     }
 
-    internal override string Words(string adjective) => $"one of {Phrase.Count(sets.Length, "listed set")} has all its components {adjective}";
+    internal override string Words(string adjective) =>
+        $"one of {Phrase.Count(sets.Length, "listed set")} has all its components {adjective}";
 
     internal override Call Text(ComponentLayout layout) =>
-        Call.Of("cuts", ("n", layout.Count), ("sets", new ListSyntax([.. sets.Select(set => Syntax.ListOf(set.Select(position => (Rational)(position + 1))))])));
+        Call.Of(
+            "cuts",
+            ("n", layout.Count),
+            ("sets", new ListSyntax([.. sets.Select(set => Syntax.ListOf(set.Select(position => (Rational)(position + 1))))])));
 
     /// <summary>The state has a bit for each set that has begun and has had only failures so far.</summary>
     private sealed class SetMachine(int[][] sets) : Machine<BigInteger>
@@ -59,7 +63,8 @@ internal sealed class SetRule(int[][] sets) : SystemRule
         {
             if (here.Position != position)
             {
-                here = (position, Bits(position, _ => true), Bits(position, set => set[0] == position), Bits(position, set => set[^1] == position));
+                here = (position, Bits(position, _ => true), Bits(position, set => set[0] == position), Bits(
+                    position, set => set[^1] == position));
             }
 
             state = failed ? state | here.Beginning : state & ~here.Holding;
@@ -67,6 +72,7 @@ internal sealed class SetRule(int[][] sets) : SystemRule
         }
 
         private BigInteger Bits(int position, Func<int[], bool> isWanted) =>
-            setsAt[position].Where(index => isWanted(sets[index])).Aggregate(BigInteger.Zero, (bits, index) => bits | (BigInteger.One << index));
+            setsAt[position].Where(index => isWanted(sets[index]))
+                .Aggregate(BigInteger.Zero, (bits, index) => bits | (BigInteger.One << index));
     }
 }

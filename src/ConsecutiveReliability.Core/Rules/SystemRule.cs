@@ -20,7 +20,9 @@ public abstract class SystemRule
     /// <summary>Whether one more failure can never undo the rule. Only a custom rule has to be checked.</summary>
     internal virtual bool IsKnownMonotone => true;
 
-    /// <summary>Whether the rule is the same all round a ring, and a ring with one working component is just the line of the others.</summary>
+    /// <summary>
+    /// Whether the rule is the same all round a ring, and a ring with one working component is just the line of the others.
+    /// </summary>
     internal virtual bool IsPartedByOneWorking => Runs is not null;
 
     /// <summary>The rule as a count of runs, where it is one and so has closed formulas.</summary>
@@ -38,7 +40,9 @@ public abstract class SystemRule
     /// <summary><paramref name="length"/> neighbours fail: the consecutive-k-out-of-n system.</summary>
     public static SystemRule Consecutive(int length) => new RunRule(new(Require.AtLeast(length, 1)));
 
-    /// <summary>The weights of the failed components sum to at least <paramref name="threshold"/>: the weighted k-out-of-n system.</summary>
+    /// <summary>
+    /// The weights of the failed components sum to at least <paramref name="threshold"/>: the weighted k-out-of-n system.
+    /// </summary>
     /// <param name="weights">One for each component, none negative. Integers and decimals such as <c>0.1m</c> convert exactly.</param>
     /// <param name="threshold">Above 0.</param>
     public static SystemRule TotalWeight(IEnumerable<Rational> weights, Rational threshold) =>
@@ -51,7 +55,8 @@ public abstract class SystemRule
         new SetRule([.. Require.NotEmpty(sets).Select(set => Require.NotEmpty(set, nameof(sets)).Distinct().Order().ToArray())]);
 
     /// <summary>
-    /// A rule of your own for a line, as a finite Markov chain imbedding: a state is carried along the components, and the last state decides.
+    /// A rule of your own for a line, as a finite Markov chain imbedding: a state is carried along the
+    /// components, and the last state decides.
     /// </summary>
     /// <param name="start">The state before the first component.</param>
     /// <param name="step">The next state, given whether the component counts: has failed in an F system, works in a G system.</param>
@@ -67,7 +72,9 @@ public abstract class SystemRule
         return new CustomRule<TState>(start, step, isMet);
     }
 
-    /// <summary>After <see cref="Consecutive"/>: at least <paramref name="count"/> such runs, the m-consecutive-k-out-of-n system.</summary>
+    /// <summary>
+    /// After <see cref="Consecutive"/>: at least <paramref name="count"/> such runs, the m-consecutive-k-out-of-n system.
+    /// </summary>
     public SystemRule Times(int count) =>
         this is RunRule { Shape: { Times: null, Stretch: null } run }
             ? new RunRule(run with { Times = Require.AtLeast(count, 1) })
@@ -156,7 +163,9 @@ public abstract class SystemRule
             ? new WindowRule(rule.Count, rule.Window, pair: (Require.AtLeast(gap, 1), disjoint))
             : throw Undefined(nameof(TwiceCloserThan), "Within alone");
 
-    /// <summary>After <see cref="TotalWeight"/>: the weight comes from one run of failures, the weighted consecutive-k-out-of-n system.</summary>
+    /// <summary>
+    /// After <see cref="TotalWeight"/>: the weight comes from one run of failures, the weighted consecutive-k-out-of-n system.
+    /// </summary>
     public SystemRule InOneRun() =>
         this is WeightRule { IsInOneRun: false } rule
             ? new WeightRule(rule.Weights, rule.Threshold, inOneRun: true)

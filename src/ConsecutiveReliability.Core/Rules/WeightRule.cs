@@ -35,7 +35,8 @@ internal sealed class WeightRule : SystemRule
 
     internal override void Check(ComponentLayout layout) => RequireCount(layout, Weights.Length, "The weights");
 
-    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) => whole.Compile(layout, cancellationToken);
+    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) =>
+        whole.Compile(layout, cancellationToken);
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => whole.IsMet(failed, circular);
 

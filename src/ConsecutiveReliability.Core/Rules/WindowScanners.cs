@@ -54,7 +54,8 @@ internal sealed class WindowMemory<TMask>(int count, int window, ComponentLayout
 }
 
 /// <summary>A scanner that watches the heavy windows go by. On a line, windows count only once they are whole.</summary>
-internal abstract class HeavyWindowScanner<TMask, TNote>(WindowMemory<TMask> memory, bool circular) : Scanner<(TMask Failures, int Read, TNote Note)>
+internal abstract class HeavyWindowScanner<TMask, TNote>(WindowMemory<TMask> memory, bool circular)
+    : Scanner<(TMask Failures, int Read, TNote Note)>
     where TMask : struct, IBinaryInteger<TMask>
     where TNote : struct
 {
@@ -76,7 +77,8 @@ internal abstract class HeavyWindowScanner<TMask, TNote>(WindowMemory<TMask> mem
 }
 
 /// <summary>Finds so many heavy windows in a row. The note is the length of the streak so far.</summary>
-internal sealed class StreakScanner<TMask>(WindowMemory<TMask> memory, int streak, bool circular) : HeavyWindowScanner<TMask, int>(memory, circular)
+internal sealed class StreakScanner<TMask>(WindowMemory<TMask> memory, int streak, bool circular)
+    : HeavyWindowScanner<TMask, int>(memory, circular)
     where TMask : struct, IBinaryInteger<TMask>
 {
     protected override bool Watch(ref int note, bool isHeavy)
@@ -87,11 +89,15 @@ internal sealed class StreakScanner<TMask>(WindowMemory<TMask> memory, int strea
     }
 }
 
-/// <summary>Finds two heavy windows whose starts lie a given distance apart. Bit i of the note: a heavy window i steps on would do.</summary>
-internal sealed class PairScanner<TMask>(WindowMemory<TMask> memory, (int Least, int Most) distances) : HeavyWindowScanner<TMask, BigInteger>(memory, false)
+/// <summary>
+/// Finds two heavy windows whose starts lie a given distance apart. Bit i of the note: a heavy window i steps on would do.
+/// </summary>
+internal sealed class PairScanner<TMask>(WindowMemory<TMask> memory, (int Least, int Most) distances)
+    : HeavyWindowScanner<TMask, BigInteger>(memory, false)
     where TMask : struct, IBinaryInteger<TMask>
 {
-    private readonly Lazy<BigInteger> partners = new(() => ((BigInteger.One << (distances.Most - distances.Least + 1)) - 1) << distances.Least);
+    private readonly Lazy<BigInteger> partners =
+        new(() => ((BigInteger.One << (distances.Most - distances.Least + 1)) - 1) << distances.Least);
 
     public override double LeastContexts => Math.Max(base.LeastContexts, distances.Most);
 

@@ -13,7 +13,8 @@ internal static class LongestRun
     /// <param name="isRareTwice">Whether two runs of a length or more are negligible beside a weight. Null if nothing is.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static T[] Of<T>(
-        RunKind kind, ComponentModel model, Chain<T> chain, double bytesPerValue, Func<int, T, bool>? isRareTwice, CancellationToken cancellationToken)
+        RunKind kind, ComponentModel model, Chain<T> chain, double bytesPerValue, Func<int, T, bool>? isRareTwice,
+        CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         int n = chain.Length;
@@ -28,7 +29,8 @@ internal static class LongestRun
         return Array.ConvertAll(new Renewal<Tally<T>>(kind, counting, isHomogeneous: true, cancellationToken).Distribution(null), counts =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            return Enumerable.Range(0, chain.Contexts).Aggregate(T.Zero, (sum, failures) => sum + (counts[failures] * chain.Closing(failures)));
+            return Enumerable.Range(0, chain.Contexts)
+                .Aggregate(T.Zero, (sum, failures) => sum + (counts[failures] * chain.Closing(failures)));
         });
     }
 

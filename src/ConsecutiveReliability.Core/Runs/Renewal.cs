@@ -24,7 +24,8 @@ internal sealed class Renewal<T>
     public Renewal(RunKind kind, Chain<T> chain, bool isHomogeneous, CancellationToken cancellationToken)
     {
         (this.kind, this.chain, this.isHomogeneous, n, pace) = (kind, chain, isHomogeneous, chain.Length, new(0, cancellationToken));
-        (before, after, leads, tails) = (new(new(kind, chain), new T[n + 1]), new(new(kind, chain), new T[n + 1]), new T[n + 1], new T[n + 1]);
+        (before, after, leads, tails) =
+            (new(new(kind, chain), new T[n + 1]), new(new(kind, chain), new T[n + 1]), new T[n + 1], new T[n + 1]);
         leads[n] = T.One;
         for (int length = 0; length < n; length++)
         {

@@ -2,7 +2,9 @@ using Cluster = ConsecutiveReliability.RunRule.Cluster;
 
 namespace ConsecutiveReliability;
 
-/// <summary>Sweeps the system's own scanner forward with no limit on the count, and sorts the last states by what they have found.</summary>
+/// <summary>
+/// Sweeps the system's own scanner forward with no limit on the count, and sorts the last states by what they have found.
+/// </summary>
 internal static class RunCounts
 {
     /// <summary>The weight of each number of runs, up to the most that fit.</summary>

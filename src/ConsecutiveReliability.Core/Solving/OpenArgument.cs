@@ -14,7 +14,8 @@ internal sealed class OpenArgument
         (call, this.growth, Name) = (template.Call, growth, NameIn(template));
         if (AddsComponents && growth.Kind == GrowthKind.Fixed)
         {
-            throw new ArgumentException($"{Name} changes the number of components, but the model describes a fixed number. Use one that fits any n.");
+            throw new ArgumentException(
+                $"{Name} changes the number of components, but the model describes a fixed number. Use one that fits any n.");
         }
 
         (Call Call, bool IsDual)[] leaves = [.. Leaves(call, false).Where(leaf => IsOpenIn(leaf.Call))];
@@ -50,7 +51,8 @@ internal sealed class OpenArgument
     /// only lose runs and windows, and each part that improves with n never fails.
     /// </summary>
     public Func<int, SystemStructure>? Ceiling =>
-        Falls && (Name == "n" ? growth.Kind >= GrowthKind.Nested : Name == "columns" && growth.Kind == GrowthKind.Alike && call.Parts.IsEmpty)
+        Falls
+            && (Name == "n" ? growth.Kind >= GrowthKind.Nested : Name == "columns" && growth.Kind == GrowthKind.Alike && call.Parts.IsEmpty)
             ? value => Catalogue.Build(Map(call, false, (leaf, isDual) => Relaxed(leaf, isDual).With(Name, value)))
             : null;
 
@@ -71,7 +73,8 @@ internal sealed class OpenArgument
 
     private bool IsOpenIn(Call leaf) => leaf.Has(Name) ? leaf[Name] is OpenSyntax : Catalogue.Find(leaf).Form.Required.Contains(Name);
 
-    private Trend TrendOf(Call leaf, bool isDual) => Trend.Of(leaf, Name, growth) is var trend && isDual ? trend with { Falls = !trend.Falls } : trend;
+    private Trend TrendOf(Call leaf, bool isDual) =>
+        Trend.Of(leaf, Name, growth) is var trend && isDual ? trend with { Falls = !trend.Falls } : trend;
 
     private Call Map(Call each, bool isDual, Func<Call, bool, Call> change) =>
         !each.Parts.IsEmpty ? each with { Parts = [.. each.Parts.Select(part => Map(part, isDual != Turns(each), change))] }

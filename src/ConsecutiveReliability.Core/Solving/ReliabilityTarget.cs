@@ -5,7 +5,9 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
 {
     private readonly Probability rounded = Probability.FromRational(Require.InRange(reliability, Rational.Zero, Rational.One));
 
-    /// <summary>Decides a near tie exactly. A value with no exact form equals the target as far as anyone can tell, and so meets it.</summary>
+    /// <summary>
+    /// Decides a near tie exactly. A value with no exact form equals the target as far as anyone can tell, and so meets it.
+    /// </summary>
     public static bool SettlesTie(Func<Rational> exact, Rational target)
     {
         try
@@ -44,7 +46,8 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
             return null;
         }
 
-        (DoubleDouble fails, DoubleDouble works) = SequentialReliability.Precise(system.Compile(cancellationToken), sequential, cancellationToken);
+        (DoubleDouble fails, DoubleDouble works) =
+            SequentialReliability.Precise(system.Compile(cancellationToken), sequential, cancellationToken);
 
         // Comparing the odds treats both tails alike.
         (DoubleDouble achieved, DoubleDouble needed) = (works * DoubleDouble.From(1 - reliability), fails * DoubleDouble.From(reliability));

@@ -15,7 +15,8 @@ public static class SolveExtensions
     /// <exception cref="ArgumentException">The template leaves no argument or several open, or the model does not fit.</exception>
     /// <exception cref="LimitExceededException">A scan would not end, or a system on the way is too large for the budget.</exception>
     public static Solution Solve(
-        this SystemTemplate template, ComponentModel model, Rational reliability, int? upTo = null, CancellationToken cancellationToken = default)
+        this SystemTemplate template, ComponentModel model, Rational reliability, int? upTo = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(template);
         ArgumentNullException.ThrowIfNull(model);
@@ -28,7 +29,8 @@ public static class SolveExtensions
     /// </summary>
     /// <exception cref="InvalidOperationException">A custom rule is not monotone.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public static Probability? SolveComponentReliability(this SystemStructure system, Rational reliability, CancellationToken cancellationToken = default)
+    public static Probability? SolveComponentReliability(
+        this SystemStructure system, Rational reliability, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);
         Probability target = Probability.FromRational(Require.InRange(reliability, Rational.Zero, Rational.One)), never = new(0);
@@ -58,5 +60,6 @@ public static class SolveExtensions
         bool Meets(Probability p) => system.Reliability(ComponentModel.Iid(p), cancellationToken) >= target;
     }
 
-    private static WideDouble Between(WideDouble small, WideDouble large) => large > small * 2 ? WideDouble.Sqrt(small * large) : (small + large) / 2;
+    private static WideDouble Between(WideDouble small, WideDouble large) =>
+        large > small * 2 ? WideDouble.Sqrt(small * large) : (small + large) / 2;
 }

@@ -16,7 +16,8 @@ internal readonly record struct Trend(int Lowest, int Highest, bool Falls, bool 
         return (call.Name, name) switch
         {
             // One more component gives a run of successes another chance, and also a close pair of failures.
-            ("constrained-consecutive-g", "n") => new(growth.Fewest, int.MaxValue, a.Integer("d", 0) > 0, isNested && a.Integer("d", 0) == 0),
+            ("constrained-consecutive-g", "n") =>
+                new(growth.Fewest, int.MaxValue, a.Integer("d", 0) > 0, isNested && a.Integer("d", 0) == 0),
 
             // What the first components have met stays met. A ring has no such part: a new component can break a run at the seam.
             (_, "n") => new(Math.Max(growth.Fewest, Shortest(a)), int.MaxValue, call.Name != "paths", isNested && !isRing),
@@ -30,7 +31,8 @@ internal readonly record struct Trend(int Lowest, int Highest, bool Falls, bool 
             (_, "d") => new(0, a.Integer("n"), true, true),
 
             // A heavy window stays heavy when it is widened, while there is room for as many. Disjoint ones may come to overlap.
-            (_, "window") when Math.Max(1, WidestWindow(a)) is var widest => new(Math.Min(a.Integer("r"), widest), widest, true, !call.Has("disjoint")),
+            (_, "window") when Math.Max(1, WidestWindow(a)) is var widest =>
+                new(Math.Min(a.Integer("r"), widest), widest, true, !call.Has("disjoint")),
 
             // A longer stretch includes the shorter. On a ring it shrinks from all to one where its ends pass each other.
             (_, "from") => new(1, a.Integer(isRing ? "n" : "to"), false, !isRing),

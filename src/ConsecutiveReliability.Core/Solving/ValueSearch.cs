@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Finds the tightest value of an open argument: by bisection where reliability is proven monotone, and by a scan elsewhere.</summary>
+/// <summary>
+/// Finds the tightest value of an open argument: by bisection where reliability is proven monotone, and by a scan elsewhere.
+/// </summary>
 internal sealed class ValueSearch
 {
     private const int LongestScan = 10_000;
@@ -44,7 +46,8 @@ internal sealed class ValueSearch
         long tail = Math.Clamp(argument.MonotoneFrom ?? long.MaxValue, lowest, highest + 1L);
         int? value = argument.Falls ? Largest(tail) : Smallest(tail);
         bool isEvery = value == (argument.Falls ? highest : lowest) && !isEndless && Scan(lowest, Math.Min(tail, highest), 1).All(Meets);
-        SolutionKind kind = value is null ? SolutionKind.None : isEvery ? SolutionKind.Every : argument.Falls ? SolutionKind.Largest : SolutionKind.Smallest;
+        SolutionKind kind = value is null ? SolutionKind.None
+            : isEvery ? SolutionKind.Every : argument.Falls ? SolutionKind.Largest : SolutionKind.Smallest;
         return new(argument.Name, lowest, highest, kind, value, value is null ? null : argument.Build(value.Value));
     }
 
@@ -72,14 +75,18 @@ internal sealed class ValueSearch
             return isEndless ? throw CutShort("no value is known past which all miss it") : FirstMeeting(highest, lowest, -1);
         }
 
-        return meetsTarget(ceiling(lowest)) ? FirstMeeting(LastWhere(value => meetsTarget(ceiling(value)), lowest, highest), lowest, -1) : null;
+        return meetsTarget(ceiling(lowest))
+            ? FirstMeeting(LastWhere(value => meetsTarget(ceiling(value)), lowest, highest), lowest, -1)
+            : null;
     }
 
-    // A threshold costs most halfway along its range and little at the end. So unless the end is too far to build, a long search looks there.
+    // A threshold costs most halfway along its range and little at the end. So unless the end is too far to build, a
+    // long search looks there.
     private int LastInTail(Func<int, bool> holds, int first)
     {
         int near = argument.AddsComponents || highest > FarthestEnd ? highest : Math.Min(highest, first + NearValues);
-        return LastWhere(holds, first, near) is var found && found < near ? found : holds(highest) ? highest : LastWhere(holds, near, highest);
+        return LastWhere(holds, first, near) is var found && found < near ? found
+            : holds(highest) ? highest : LastWhere(holds, near, highest);
     }
 
     private int? FirstMeeting(long from, long to, int step) => Scan(from, to, step).Where(Meets).Cast<int?>().FirstOrDefault();

@@ -52,7 +52,9 @@ internal sealed class BackwardValues<T>
         (values, spare) = (spare, values);
     }
 
-    /// <summary>As <see cref="Read(int)"/> for independent probabilities, where the caller has the layer and the sinks keep their worth.</summary>
+    /// <summary>
+    /// As <see cref="Read(int)"/> for independent probabilities, where the caller has the layer and the sinks keep their worth.
+    /// </summary>
     public void Read(in Layer layer, T p, T q)
     {
         (T[] after, T[] before) = (values, spare);

@@ -12,8 +12,10 @@ internal static class CopySweep
     public static bool MayPay(UniformAutomaton automaton) => automaton.Width >= LeastStates && automaton.Length >= 500;
 
     public static bool Pays(TransferForm form, UniformAutomaton automaton, SequentialModel model) =>
-        form.Lead > 0 && automaton.Width >= 2 * Simd.Width * form.Core.Count && Enumerable.Range(0, model.Chances.Count).Select(index => model.Chances[index])
-            .Select(chance => (chance.IsLikely ? chance.Complement : chance).WideValue).All(tail => tail.Sign == 0 || tail >= WideLanes.LeastFactor);
+        form.Lead > 0 && automaton.Width >= 2 * Simd.Width * form.Core.Count
+            && Enumerable.Range(0, model.Chances.Count).Select(index => model.Chances[index])
+            .Select(chance => (chance.IsLikely ? chance.Complement : chance).WideValue)
+            .All(tail => tail.Sign == 0 || tail >= WideLanes.LeastFactor);
 
     /// <summary>The probability of ending in <paramref name="sink"/>.</summary>
     public static WideDouble Tail(TransferForm form, Chain<WideDouble> chain, int sink, CancellationToken cancellationToken)
@@ -54,6 +56,8 @@ internal static class CopySweep
         return sums.Aggregate((left, right) => left + right);
     }
 
-    /// <summary>The weight that leaves a ring's start for a state of the core in one copy, just before the component at a position.</summary>
+    /// <summary>
+    /// The weight that leaves a ring's start for a state of the core in one copy, just before the component at a position.
+    /// </summary>
     public readonly record struct Entry(int Copy, int State, int Position, WideDouble Weight);
 }

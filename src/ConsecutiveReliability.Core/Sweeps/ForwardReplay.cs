@@ -25,12 +25,15 @@ internal sealed class ForwardReplay<T>
     public ForwardReplay(Automaton automaton, Chain<T> chain, double bytesPerValue, CancellationToken cancellationToken)
     {
         (this.automaton, this.chain, width) = (automaton, chain, automaton.Width);
-        bool keepsAll = bytesPerValue == 0 && (double)automaton.Length * width * chain.Contexts * Unsafe.SizeOf<T>() <= Math.Min(SmallEnoughToKeep, ComputationScope.MemoryBudget / 8);
+        bool keepsAll = bytesPerValue == 0
+            && (double)automaton.Length * width * chain.Contexts * Unsafe.SizeOf<T>() <= Math.Min(
+                SmallEnoughToKeep, ComputationScope.MemoryBudget / 8);
         stride = keepsAll ? automaton.Length : (int)Math.Ceiling(Math.Sqrt(automaton.Length));
         values = Sweep.Buffer(width, chain, (2 * stride) + 6, bytesPerValue);
         spare = new T[values.Length];
         checkpoints = new T[((automaton.Length - 1) / stride) + 1][];
-        stretch = GC.AllocateUninitializedArray<T>(Budget.ReserveArray((double)stride * values.Length, 1, "The sweep", Budget.UseBoundsOrSimulation));
+        stretch = GC.AllocateUninitializedArray<T>(
+            Budget.ReserveArray((double)stride * values.Length, 1, "The sweep", Budget.UseBoundsOrSimulation));
         pace = new(0, cancellationToken);
         values[automaton.Start] = T.One;
         for (int index = 0; index < checkpoints.Length; index++)

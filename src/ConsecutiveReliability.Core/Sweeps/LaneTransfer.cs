@@ -22,7 +22,8 @@ internal static class LaneTransfer
         form.Core.Count <= MostStates && length - form.Lead >= 4 * Lanes.Count * Math.Max(Tile, form.Core.Count * form.Core.Count);
 
     /// <summary>The probabilities of failing and of working. They count only within <see cref="PlainRange"/>.</summary>
-    public static (WideDouble Fails, WideDouble Works) Run(TransferForm form, SequentialModel model, int length, CancellationToken cancellationToken)
+    public static (WideDouble Fails, WideDouble Works) Run(
+        TransferForm form, SequentialModel model, int length, CancellationToken cancellationToken)
     {
         (TransitionTable core, int order) = (form.Core, form.Core.Count);
         int blockLength = (length - form.Lead) / (Lanes.Count * Tile) * Tile, lead = length - (Lanes.Count * blockLength);
@@ -34,7 +35,8 @@ internal static class LaneTransfer
             matrices.Span[(index * order) + (index % order)] = Lanes.All(PlainRange.Hit);
         }
 
-        Span<Lanes> even = matrices.Span[..(order * order)], odd = matrices.Span[(order * order)..], p = tiles.Span[..Tile], q = tiles.Span[Tile..];
+        Span<Lanes> even = matrices.Span[..(order * order)], odd = matrices.Span[(order * order)..], p = tiles.Span[..Tile],
+            q = tiles.Span[Tile..];
         Layer layer = core.Layer;
         Pace pace = new(blockLength / Tile, cancellationToken);
         for (int offset = blockLength - Tile; offset >= 0; offset -= Tile, pace.Step(Tile * Lanes.Count * order))
@@ -77,7 +79,8 @@ internal static class LaneTransfer
             ReadOnlySpan<double> line = source.AsSpan(first + (lane * blockLength), Tile);
             Span<double> column = target.Slice(lane, ((Tile - 1) * Lanes.Count) + 1);
             (column[0], column[Lanes.Count], column[2 * Lanes.Count], column[3 * Lanes.Count]) = (line[0], line[1], line[2], line[3]);
-            (column[4 * Lanes.Count], column[5 * Lanes.Count], column[6 * Lanes.Count], column[7 * Lanes.Count]) = (line[4], line[5], line[6], line[7]);
+            (column[4 * Lanes.Count], column[5 * Lanes.Count], column[6 * Lanes.Count], column[7 * Lanes.Count]) =
+                (line[4], line[5], line[6], line[7]);
         }
     }
 

@@ -8,10 +8,13 @@ internal static class PlainSweep
     private const int LeastSlidingLength = 100;
 
     /// <summary>The probability of ending in <paramref name="sink"/>.</summary>
-    public static double Tail(Automaton automaton, Chain<PlainDouble> chain, int sink, CancellationToken cancellationToken) => PlainRange.Tail(
-        automaton is UniformAutomaton { Length: >= LeastSlidingLength } uniform && automaton.Size >= (double)LeastSlidingStates * automaton.Length && chain.Contexts == 1
-            ? Sliding(uniform, chain, sink, cancellationToken)
-            : new BackwardValues<PlainDouble>(automaton, chain, sink, 0, (new(PlainRange.Hit), new(PlainRange.Miss)), cancellationToken).ReadAll().Value);
+    public static double Tail(Automaton automaton, Chain<PlainDouble> chain, int sink, CancellationToken cancellationToken) =>
+        PlainRange.Tail(
+            automaton is UniformAutomaton { Length: >= LeastSlidingLength } uniform
+                && automaton.Size >= (double)LeastSlidingStates * automaton.Length && chain.Contexts == 1
+                ? Sliding(uniform, chain, sink, cancellationToken)
+                : new BackwardValues<PlainDouble>(automaton, chain, sink, 0, (new(PlainRange.Hit), new(PlainRange.Miss)), cancellationToken)
+                    .ReadAll().Value);
 
     internal static double Sliding(UniformAutomaton automaton, Chain<PlainDouble> chain, int sink, CancellationToken cancellationToken)
     {

@@ -10,7 +10,8 @@ internal static class Powering
     {
         double order = (double)form.Core.Count * model.Contexts, doublings = Math.Log2(Math.Max(2.0, automaton.Length / model.Period));
         double lead = (double)automaton.Width * model.Contexts * (form.Lead + model.Period + form.Core.Count);
-        return Budget.Allows(2 * order * order * bytesPerValue) && automaton.Length > form.Lead + model.Lead + (2L * model.Period) + model.Contexts
+        return Budget.Allows(2 * order * order * bytesPerValue)
+            && automaton.Length > form.Lead + model.Lead + (2L * model.Period) + model.Contexts
             ? lead + (doublings * order * order * (order + model.Period))
             : double.PositiveInfinity;
     }

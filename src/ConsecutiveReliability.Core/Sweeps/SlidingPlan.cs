@@ -27,7 +27,8 @@ internal sealed class SlidingPlan
         for (int block = 0; block < patterns.Length; block++)
         {
             int first = block * Block, count = Math.Min(Block, table.Count - first);
-            Pattern pattern = new(Source.Commonest(table.OnWorking.AsSpan(first, count)), Source.Commonest(table.OnFailure.AsSpan(first, count)));
+            Pattern pattern =
+                new(Source.Commonest(table.OnWorking.AsSpan(first, count)), Source.Commonest(table.OnFailure.AsSpan(first, count)));
             for (int i = 0; i < count; i++)
             {
                 Patch patch = new(first + i, table.OnWorking[first + i], table.OnFailure[first + i]);
@@ -76,7 +77,11 @@ internal sealed class SlidingPlan
         {
             if (patterns[block] is { } pattern)
             {
-                Lanes values = Lanes.Mix(new(works, works, works, works), pattern.OnWorking.Load(after), new(fails, fails, fails, fails), pattern.OnFailure.Load(after));
+                Lanes values = Lanes.Mix(
+                    new(works, works, works, works),
+                    pattern.OnWorking.Load(after),
+                    new(fails, fails, fails, fails),
+                    pattern.OnFailure.Load(after));
                 MemoryMarshal.Cast<double, Lanes>(before.Slice((block + 1) * Block, Block))[0] = values;
             }
         }
@@ -101,7 +106,9 @@ internal sealed class SlidingPlan
         {
             for (int head = Automaton.Sinks; head < names.Length; head++)
             {
-                for (int state = head; state >= Automaton.Sinks && names[state] == 0 && (takesAll || across[state] >= Automaton.Sinks); state = along[state])
+                for (int state = head;
+                    state >= Automaton.Sinks && names[state] == 0 && (takesAll || across[state] >= Automaton.Sinks);
+                    state = along[state])
                 {
                     names[state] = named++;
                 }

@@ -15,12 +15,14 @@ internal static class SteadyDecay
     /// Null if the sweep has neither settled nor ended after <paramref name="patience"/> steps.
     /// </summary>
     public static DoubleDouble[]? Values(
-        TransitionTable table, (DoubleDouble P, DoubleDouble Q) chance, int steps, int sink, double patience, CancellationToken cancellationToken)
+        TransitionTable table, (DoubleDouble P, DoubleDouble Q) chance, int steps, int sink, double patience,
+        CancellationToken cancellationToken)
     {
         Budget.Reserve(6 * 24.0 * table.Count, "The sweep", Budget.UseBoundsOrSimulation);
 
         // The ways that fall into the sink at some step, and the ways that stay open and end in its outcome, each decay on their own.
-        DoubleDouble[] entering = new DoubleDouble[table.Count], staying = new DoubleDouble[table.Count], target = new DoubleDouble[table.Count];
+        DoubleDouble[] entering = new DoubleDouble[table.Count], staying = new DoubleDouble[table.Count],
+            target = new DoubleDouble[table.Count];
         target[sink] = DoubleDouble.One;
         Sweep.Gather(table.Layer, chance.P, target, chance.Q, target, entering);
         for (int state = Automaton.Sinks; state < table.Count; state++)
@@ -39,7 +41,8 @@ internal static class SteadyDecay
 
     // Aˢ·v, and the sum of Aʲ·v for j below s, where A moves between open states.
     private static (DoubleDouble[] Last, DoubleDouble[] Sum)? Decay(
-        TransitionTable table, (DoubleDouble P, DoubleDouble Q) chance, DoubleDouble[] values, int steps, double patience, CancellationToken cancellationToken)
+        TransitionTable table, (DoubleDouble P, DoubleDouble Q) chance, DoubleDouble[] values, int steps, double patience,
+        CancellationToken cancellationToken)
     {
         DoubleDouble[] next = new DoubleDouble[values.Length], sum = new DoubleDouble[values.Length];
         Pace pace = new(Math.Min(steps, patience), cancellationToken);
@@ -49,7 +52,8 @@ internal static class SteadyDecay
             if (done % 16 == 0 && CommonRatio(values, next, Tolerance / (steps - done)) is { } ratio)
             {
                 (DoubleDouble power, DoubleDouble series) = Geometric(ratio, steps - done);
-                return (Array.ConvertAll(values, value => value * power), [.. sum.Zip(values, (before, value) => before + (value * series))]);
+                return (Array.ConvertAll(values, value => value * power), [.. sum.Zip(
+                    values, (before, value) => before + (value * series))]);
             }
 
             if (done >= patience)

@@ -21,7 +21,8 @@ internal static class Sweep
             bytesPerValue > 0 ? Budget.UseFloatingPoint : Budget.UseBoundsOrSimulation)];
 
     /// <summary>From the values after the component at <paramref name="position"/> to those before it.</summary>
-    public static void Backward<T>(in Layer layer, Chain<T> chain, int position, int width, ReadOnlySpan<T> after, Span<T> before, ref Pace pace)
+    public static void Backward<T>(
+        in Layer layer, Chain<T> chain, int position, int width, ReadOnlySpan<T> after, Span<T> before, ref Pace pace)
         where T : struct, ISemiring<T>
     {
         int contexts = chain.ContextsAt(position);
@@ -49,7 +50,9 @@ internal static class Sweep
         }
     }
 
-    /// <summary>From the values before the component at <paramref name="position"/> to those after it, which must be zero. Leaves zeros behind.</summary>
+    /// <summary>
+    /// From the values before the component at <paramref name="position"/> to those after it, which must be zero. Leaves zeros behind.
+    /// </summary>
     public static void Forward<T>(in Layer layer, Chain<T> chain, int position, int width, Span<T> before, Span<T> after, ref Pace pace)
         where T : struct, ISemiring<T>
     {
@@ -57,7 +60,8 @@ internal static class Sweep
         for (int context = 0; context < chain.ContextsAt(position); context++)
         {
             (T p, T q) = chain.Weights(position, context);
-            Span<T> ifWorks = after.Slice(chain.AfterWorking(context) * width, width), ifFails = after.Slice(chain.AfterFailure(context) * width, width);
+            Span<T> ifWorks = after.Slice(chain.AfterWorking(context) * width, width),
+                ifFails = after.Slice(chain.AfterFailure(context) * width, width);
             Span<T> values = before.Slice(context * width, width);
             for (int state = 0; state < layer.End; state = layer.Following(state))
             {

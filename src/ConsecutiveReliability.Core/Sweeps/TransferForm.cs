@@ -37,7 +37,9 @@ internal sealed class TransferForm
     /// <summary>The weights of failing and of working.</summary>
     /// <param name="chain">The components.</param>
     /// <param name="lead">How many to read first, at least <see cref="Lead"/>.</param>
-    /// <param name="rest">Entry [to][from] weighs the ways through the other components, with context·(core states) + state as indices.</param>
+    /// <param name="rest">
+    /// Entry [to][from] weighs the ways through the other components, with context·(core states) + state as indices.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     public (T Fails, T Works) Close<T>(Chain<T> chain, int lead, T[][] rest, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
@@ -93,7 +95,8 @@ internal sealed class TransferForm
         {
             (WideDouble p, WideDouble q) = chain.Weights(position, 0);
             Dictionary<int, WideDouble> next = [];
-            foreach ((int state, WideDouble weight) in ways.SelectMany(way => new[] { (table.OnWorking[way.Key], way.Value * p), (table.OnFailure[way.Key], way.Value * q) }))
+            foreach ((int state, WideDouble weight) in ways.SelectMany(
+                way => new[] { (table.OnWorking[way.Key], way.Value * p), (table.OnFailure[way.Key], way.Value * q) }))
             {
                 if (isPassing[state])
                 {
@@ -129,7 +132,8 @@ internal sealed class TransferForm
         for (List<int> level = incoming[table.Start] == 0 ? [table.Start] : []; level.Count > 0; lead++)
         {
             level.ForEach(state => isPassing[state] = true);
-            level = [.. level.SelectMany(state => new[] { table.OnWorking[state], table.OnFailure[state] }).Where(next => --incoming[next] == 0)];
+            level = [.. level.SelectMany(state => new[] { table.OnWorking[state], table.OnFailure[state] }).Where(
+                next => --incoming[next] == 0)];
         }
 
         return (lead, isPassing);

@@ -1,6 +1,9 @@
 namespace ConsecutiveReliability;
 
-/// <summary>A line or ring of components that still needs its rule. From <see cref="SystemStructure.Linear"/> or <see cref="SystemStructure.Circular"/>.</summary>
+/// <summary>
+/// A line or ring of components that still needs its rule. From <see cref="SystemStructure.Linear"/> or
+/// <see cref="SystemStructure.Circular"/>.
+/// </summary>
 public sealed class ComponentLayout
 {
     internal ComponentLayout(int n, bool isCircular) => (Count, IsCircular) = (Require.AtLeast(n, 1), isCircular);

@@ -96,7 +96,8 @@ internal sealed class CompositeDefinition(string name, SystemStructure outer, Im
     public override Call Text => Call.Of(name, (name == "compose" ? parts.Prepend(outer) : parts).Select(part => part.Text));
 
     public override Automaton Compile(CancellationToken cancellationToken) =>
-        Combination.Compose(outer.Compile(cancellationToken), [.. parts.Select(part => part.Compile(cancellationToken))], cancellationToken);
+        Combination.Compose(
+            outer.Compile(cancellationToken), [.. parts.Select(part => part.Compile(cancellationToken))], cancellationToken);
 
     public override bool Fails(ReadOnlySpan<bool> failed)
     {
@@ -111,12 +112,15 @@ internal sealed class CompositeDefinition(string name, SystemStructure outer, Im
 
     public override string Words(bool dual)
     {
-        string list = string.Join("; ", parts.Select(part => $"{(IsCircular ? part.IsCircular ? "a ring" : "a line" : "one")} that {part.Definition.Words(dual)}"));
+        string list = string.Join(
+            "; ",
+            parts.Select(part => $"{(IsCircular ? part.IsCircular ? "a ring" : "a line" : "one")} that {part.Definition.Words(dual)}"));
         return name switch
         {
             "series" => dual ? $"works when any of these systems works: ({list})" : $"fails when any of these systems fails: ({list})",
             "parallel" => dual ? $"works when all of these systems work: ({list})" : $"fails when all of these systems fail: ({list})",
-            _ => $"behaves as a {(outer.IsCircular ? "ring" : "line")} that {outer.Definition.Words(dual)}, whose components are these systems: ({list})",
+            _ =>
+                $"behaves as a {(outer.IsCircular ? "ring" : "line")} that {outer.Definition.Words(dual)}, whose components are these systems: ({list})",
         };
     }
 }

@@ -3,7 +3,9 @@ namespace ConsecutiveReliability;
 /// <summary>The fewest failures that fail a system, and the fewest working components that keep it working, at any n.</summary>
 internal static class Extremes
 {
-    /// <summary>The fewest components in the state that <paramref name="sink"/> names with which the system ends there, if it can.</summary>
+    /// <summary>
+    /// The fewest components in the state that <paramref name="sink"/> names with which the system ends there, if it can.
+    /// </summary>
     public static int? FewestTo(SystemStructure system, int sink, CancellationToken cancellationToken) =>
         system.Definition.Runs is { } runs ? Closed(runs, sink) : Swept(system.Compile(cancellationToken), sink, cancellationToken);
 
@@ -34,7 +36,8 @@ internal static class Extremes
     // Once the costs repeat, all shifted alike, they go on doing so. Brent's doubling finds the period with one saved copy.
     private static int? SkippingPeriods(TransitionTable table, Chain<Fewest> chain, int sink, CancellationToken cancellationToken)
     {
-        Fewest[] after = [.. table.Outcomes.Select(outcome => outcome == sink ? Fewest.One : Fewest.Zero)], before = [.. after], saved = [.. after];
+        Fewest[] after = [.. table.Outcomes.Select(outcome => outcome == sink ? Fewest.One : Fewest.Zero)], before = [.. after],
+            saved = [.. after];
         bool reachesSink = table.IsEntered(sink);
         Pace pace = new(chain.Length, cancellationToken);
         long skipped = 0;

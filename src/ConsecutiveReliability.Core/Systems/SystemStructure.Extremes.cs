@@ -5,7 +5,8 @@ public sealed partial class SystemStructure
     private volatile bool isCheckedMonotone;
 
     /// <summary>n_f, the fewest failures that can fail the system; null if it cannot fail. Cheap at any n.</summary>
-    public int? MinFailuresToFail(CancellationToken cancellationToken = default) => Extremes.FewestTo(this, Automaton.Fails, cancellationToken);
+    public int? MinFailuresToFail(CancellationToken cancellationToken = default) =>
+        Extremes.FewestTo(this, Automaton.Fails, cancellationToken);
 
     /// <summary>n_w, the most failures that the system can survive; null if it cannot work. Cheap at any n.</summary>
     public int? MaxFailuresSurvived(CancellationToken cancellationToken = default) =>
@@ -16,7 +17,8 @@ public sealed partial class SystemStructure
     /// <param name="cancellationToken">Stops the check.</param>
     internal void RequireMonotone(string question, CancellationToken cancellationToken)
     {
-        if (!Definition.IsKnownMonotone && !isCheckedMonotone && !(isCheckedMonotone = Monotonicity.Holds(Compile(cancellationToken), cancellationToken)))
+        if (!Definition.IsKnownMonotone && !isCheckedMonotone
+            && !(isCheckedMonotone = Monotonicity.Holds(Compile(cancellationToken), cancellationToken)))
         {
             throw NotMonotone(question);
         }

@@ -1,7 +1,8 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// Which states of its components a system survives. Immutable and thread-safe. Creating one is cheap: the rule compiles on the first question.
+/// Which states of its components a system survives. Immutable and thread-safe. Creating one is cheap:
+/// the rule compiles on the first question.
 /// </summary>
 /// <remarks>Two systems are equal when their canonical texts are. A system with a custom rule equals only itself.</remarks>
 public sealed partial class SystemStructure : IEquatable<SystemStructure>
@@ -32,7 +33,9 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     /// <summary>Starts a system of <paramref name="n"/> components in a ring.</summary>
     public static ComponentLayout Circular(int n) => new(n, isCircular: true);
 
-    /// <summary>Reads text such as <c>m-consecutive(n=10,m=2,k=3,l=1,circular)</c>. <see cref="SystemFamily.All"/> lists the names.</summary>
+    /// <summary>
+    /// Reads text such as <c>m-consecutive(n=10,m=2,k=3,l=1,circular)</c>. <see cref="SystemFamily.All"/> lists the names.
+    /// </summary>
     /// <exception cref="FormatException">The text is malformed, has an unknown name, or has a value that is not allowed.</exception>
     public static SystemStructure Parse(string text) => SystemTemplate.Parse(text).Build();
 
@@ -53,7 +56,9 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
         ArgumentNullException.ThrowIfNull(outer);
         return Composite("compose", count => count == outer.ComponentCount
             ? outer
-            : throw new ArgumentException($"systems has {count} entries, but must have one for each of the {outer.ComponentCount} components of outer.", nameof(systems)),
+            : throw new ArgumentException(
+                $"systems has {count} entries, but must have one for each of the {outer.ComponentCount} components of outer.",
+                nameof(systems)),
             systems);
     }
 
@@ -72,11 +77,13 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
         bool[] failed = [.. working.Select(works => !works)];
         return failed.Length == ComponentCount
             ? !Definition.Fails(failed)
-            : throw new ArgumentException($"working has {failed.Length} entries, but must have {ComponentCount}, one for each component.", nameof(working));
+            : throw new ArgumentException(
+                $"working has {failed.Length} entries, but must have {ComponentCount}, one for each component.", nameof(working));
     }
 
     /// <summary>The rule in words.</summary>
-    public string Describe() => $"A {(IsCircular ? "ring" : "line")} of {Phrase.Count(ComponentCount, "component")} that {Definition.Words(dual: false)}.";
+    public string Describe() =>
+        $"A {(IsCircular ? "ring" : "line")} of {Phrase.Count(ComponentCount, "component")} that {Definition.Words(dual: false)}.";
 
     /// <inheritdoc/>
     public bool Equals(SystemStructure? other) =>
@@ -104,7 +111,8 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
             if (parts[i].ComponentCount != parts[0].ComponentCount)
             {
                 throw new ArgumentException(
-                    $"systems[{i}] has {parts[i].ComponentCount} components, but must have {parts[0].ComponentCount} as the first has.", nameof(systems));
+                    $"systems[{i}] has {parts[i].ComponentCount} components, but must have {parts[0].ComponentCount} as the first has.",
+                    nameof(systems));
             }
         }
 

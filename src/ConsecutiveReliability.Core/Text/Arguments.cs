@@ -31,7 +31,8 @@ internal sealed class Arguments(CallForm form, Call given)
     public Numeral Probability(string name) => ProbabilityOf(Value(name), name);
 
     /// <summary>A list of probabilities. One number alone is a list of one.</summary>
-    public ImmutableArray<Numeral> Probabilities(string name) => IsList(name) ? List(Value(name), name, ProbabilityOf) : [Probability(name)];
+    public ImmutableArray<Numeral> Probabilities(string name) =>
+        IsList(name) ? List(Value(name), name, ProbabilityOf) : [Probability(name)];
 
     public ImmutableArray<Rational> Weights(string name) =>
         List(Value(name), name, (item, place) => NumberOf(item, place, number => number.Sign >= 0, "a number of at least 0").ToRational());
@@ -50,12 +51,14 @@ internal sealed class Arguments(CallForm form, Call given)
         number => number is { Exponent: 0, Coefficient: var whole } && whole.Denominator.IsOne && whole >= least && whole <= most,
         FormattableString.Invariant($"a whole number from {least} to {most}")).Coefficient.Numerator;
 
-    private Numeral ProbabilityOf(Syntax value, string place) => NumberOf(value, place, number => number.IsProbability, "a probability from 0 to 1");
+    private Numeral ProbabilityOf(Syntax value, string place) =>
+        NumberOf(value, place, number => number.IsProbability, "a probability from 0 to 1");
 
     private Numeral NumberOf(Syntax value, string place, Func<Numeral, bool> isAllowed, string allowed) =>
         value is NumberSyntax number && isAllowed(number.Value) ? number.Value : throw Invalid(place, value, allowed);
 
-    private ImmutableArray<T> List<T>(Syntax value, string place, Func<Syntax, string, T> read) => value is ListSyntax { Items.Length: > 0 } list
-        ? [.. list.Items.Select((item, index) => read(item, $"entry {index + 1} of {place}"))]
-        : throw Invalid(place, value, "a list in square brackets with at least one entry");
+    private ImmutableArray<T> List<T>(Syntax value, string place, Func<Syntax, string, T> read) =>
+        value is ListSyntax { Items.Length: > 0 } list
+            ? [.. list.Items.Select((item, index) => read(item, $"entry {index + 1} of {place}"))]
+            : throw Invalid(place, value, "a list in square brackets with at least one entry");
 }

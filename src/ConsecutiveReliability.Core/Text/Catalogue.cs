@@ -40,10 +40,17 @@ internal static class Catalogue
         new("constrained(n,k,d)", Line, "k components fail, or two failures have fewer than d working components between them",
             "constrained(n=12,k=4,d=2)",
             a => Constrained(a, Layout(a).FailsWhen(AtLeast(a.Integer("k"))))),
-        new("constrained-consecutive-g(n,k,d)", Line, "no k neighbours work, or two failures have fewer than d working components between them",
+        new(
+            "constrained-consecutive-g(n,k,d)",
+            Line,
+            "no k neighbours work, or two failures have fewer than d working components between them",
             "constrained-consecutive-g(n=12,k=3,d=2)",
             a => Constrained(a, Layout(a).WorksWhen(Consecutive(a.Integer("k"))))),
-        new("m-windows(n,m,r,window)", Ring, "m windows in a row, each one step on, each include r failures", "m-windows(n=12,m=2,r=3,window=5)",
+        new(
+            "m-windows(n,m,r,window)",
+            Ring,
+            "m windows in a row, each one step on, each include r failures",
+            "m-windows(n=12,m=2,r=3,window=5)",
             a => Layout(a).FailsWhen(Window(a).InARow(a.Integer("m")))),
         new("m-gap(n,m,r,window,[disjoint])", Line, "two windows with fewer than m components between them each include r failures",
             "m-gap(n=12,m=2,r=2,window=3)",
@@ -58,7 +65,11 @@ internal static class Catalogue
             a => Layout(a).FailsWhen(AllOfAnySet(a.PositionSets("sets", a.Integer("n"))))),
         new("paths(n,sets)", Line, "no set has all its components working", "paths(n=5,sets=[[1,4],[2,5],[1,3,5],[2,3,4]])",
             a => Layout(a).WorksWhen(AllOfAnySet(a.PositionSets("sets", a.Integer("n"))))),
-        new("series(A,B,…)", Line, "any of these systems over the same components fails", "series(consecutive(n=8,k=2),consecutive(n=8,k=3,G))",
+        new(
+            "series(A,B,…)",
+            Line,
+            "any of these systems over the same components fails",
+            "series(consecutive(n=8,k=2),consecutive(n=8,k=3,G))",
             a => SystemStructure.Series(Parts(a, a.Call.Parts))),
         new("parallel(A,B,…)", Line, "all of these systems over the same components fail",
             "parallel(within(n=8,r=2,window=3),k-out-of-n(n=8,k=3))",
@@ -66,7 +77,9 @@ internal static class Catalogue
         new("compose(OUTER,A,B,…)", Line, "OUTER fails, its components being the systems A, B, … over the same components",
             "compose(k-out-of-n(n=2,k=2),weighted(weights=[2,1,1,0],k=2),weighted(weights=[0,1,1,2],k=2))", Compose),
         new("dual(A)", Line, "A works with working and failed components swapped", "dual(nfk(n=8,f=4,k=2))",
-            a => a.Call.Parts is [var part] ? SystemStructure.Dual(Build(part)) : throw a.Invalid("the number of systems", a.Call.Parts.Length, "1")),
+            a => a.Call.Parts is [var part]
+                ? SystemStructure.Dual(Build(part))
+                : throw a.Invalid("the number of systems", a.Call.Parts.Length, "1")),
     ];
 
     public static Call Parse(string text) => SyntaxParser.Parse(text, "consecutive(n=10,k=3)");
@@ -133,7 +146,8 @@ internal static class Catalogue
         SystemStructure[] parts = [.. calls.Select(Build)];
         return parts.Length == 0 ? throw a.Invalid("the number of inner systems", 0, "at least 1")
             : parts.FirstOrDefault(part => part.ComponentCount != parts[0].ComponentCount) is { } odd
-                ? throw a.Invalid($"n of {Phrase.Brief(odd.ToString())}", odd.ComponentCount, $"that of the first system, {parts[0].ComponentCount}")
+                ? throw a.Invalid(
+                    $"n of {Phrase.Brief(odd.ToString())}", odd.ComponentCount, $"that of the first system, {parts[0].ComponentCount}")
             : parts;
     }
 }

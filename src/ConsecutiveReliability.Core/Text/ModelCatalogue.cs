@@ -13,7 +13,8 @@ internal static class ModelCatalogue
         new(new("beta(alpha,beta)"), a => ComponentModel.Beta(a.Positive("alpha"), a.Positive("beta"))),
         new(new("failed(count)"), a => ComponentModel.Failed(a.Integer("count", 0))),
         new(new("exchangeable(all-working)"), a => ListedModel.FromAllWorking(
-            [.. a.Probabilities("all-working").Select(value => value.ToRational())], problem => new FormatException($"In exchangeable, all-working {problem}"))),
+            [.. a.Probabilities("all-working").Select(value => value.ToRational())],
+            problem => new FormatException($"In exchangeable, all-working {problem}"))),
     ];
 
     public static ComponentModel Build(string text)
@@ -24,7 +25,9 @@ internal static class ModelCatalogue
     }
 
     private static Chances Tail(Arguments a, Func<string, ImmutableArray<Numeral>> read) =>
-        a.Either("p", "q") is var name && name == "p" ? Chances.Of(read(name), areFailures: false) : Chances.Of(read(name), areFailures: true);
+        a.Either("p", "q") is var name && name == "p"
+            ? Chances.Of(read(name), areFailures: false)
+            : Chances.Of(read(name), areFailures: true);
 
     // One number beside a list stands for every position.
     private static SequentialModel Markov(Arguments a)
@@ -32,7 +35,8 @@ internal static class ModelCatalogue
         const string Working = "after-working", Failed = "after-failed";
         int length = Math.Max(a.Probabilities(Working).Length, a.Probabilities(Failed).Length);
         return SequentialModel.OfMarkov(
-            a.Probability("first"), Row(Working), Row(Failed), !a.IsList(Working) && !a.IsList(Failed), (values, _) => Chances.Of([.. values], false));
+            a.Probability("first"), Row(Working), Row(Failed), !a.IsList(Working) && !a.IsList(Failed),
+            (values, _) => Chances.Of([.. values], false));
 
         IEnumerable<Numeral> Row(string name) => !a.IsList(name) ? Enumerable.Repeat(a.Probability(name), length)
             : a.Probabilities(name) is var list && list.Length == length ? list

@@ -68,7 +68,8 @@ internal sealed class SyntaxParser
         return (numbers, token.IndexOf(':', StringComparison.Ordinal)) switch
         {
             ([int first, int last], < 0) when first <= last => new(first, last, 1),
-            ([int first, int last, > 0 and int step], int colon) when first <= last && colon > token.LastIndexOf('.') => new(first, last, step),
+            ([int first, int last, > 0 and int step], int colon) when first <= last && colon > token.LastIndexOf('.') =>
+                new(first, last, step),
             _ => throw Expected("a rising range of whole numbers such as 0..2 or 10..50:20"),
         };
     }

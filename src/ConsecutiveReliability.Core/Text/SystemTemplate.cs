@@ -54,11 +54,13 @@ public sealed class SystemTemplate
 
     private static IEnumerable<string> Missing(Call call) => Catalogue.Find(call).Form.Required.Where(name => !call.Has(name));
 
-    private static Call Map(Call call, Func<Call, Call> change) => change(call with { Parts = [.. call.Parts.Select(part => Map(part, change))] });
+    private static Call Map(Call call, Func<Call, Call> change) =>
+        change(call with { Parts = [.. call.Parts.Select(part => Map(part, change))] });
 
     // The outer system of a composition has one component for each inner system, whatever n the components get later.
     private static Call WithOuterSizes(Call text) => Map(text, call => Catalogue.Find(call).Name == "compose" && call.Parts.Length > 1
-        ? call with { Parts = call.Parts.SetItem(0, Map(call.Parts[0], outer => Missing(outer).Contains("n") ? outer.With("n", call.Parts.Length - 1) : outer)) }
+        ? call with { Parts = call.Parts.SetItem(
+            0, Map(call.Parts[0], outer => Missing(outer).Contains("n") ? outer.With("n", call.Parts.Length - 1) : outer)) }
         : call);
 
     private static List<Call> Expanded(Call call)
@@ -74,7 +76,8 @@ public sealed class SystemTemplate
         {
             if (value is RangeSyntax range)
             {
-                calls = [.. calls.SelectMany(each => Enumerable.Range(0, (int)range.Count).Select(i => each.With(name, range.First + ((long)i * range.Step))))];
+                calls = [.. calls.SelectMany(
+                    each => Enumerable.Range(0, (int)range.Count).Select(i => each.With(name, range.First + ((long)i * range.Step))))];
             }
         }
 
@@ -85,7 +88,8 @@ public sealed class SystemTemplate
     {
         ArgumentNullException.ThrowIfNull(name);
         string key = name.ToLowerInvariant();
-        Func<Call, bool>[] choices = [call => Unknown(call).Contains(key), call => Missing(call).Contains(key), call => Catalogue.Find(call).Form.Takes(key)];
+        Func<Call, bool>[] choices =
+            [call => Unknown(call).Contains(key), call => Missing(call).Contains(key), call => Catalogue.Find(call).Form.Takes(key)];
         Func<Call, bool> takes = choices.FirstOrDefault(choice => Calls(Call).Any(choice))
             ?? throw new ArgumentException($"name is '{name}', but must be an argument of {Catalogue.Find(Call).Usage}.", nameof(name));
         return new(Map(Call, call => takes(call) ? call.With(key, value) : call));

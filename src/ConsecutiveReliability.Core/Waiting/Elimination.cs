@@ -45,7 +45,10 @@ internal sealed class Elimination<T>
 
         chain.RemoveAll();
         Dictionary<int, Passage<T>> ends = chain.outgoing[chain.source]!;
-        return new(ends.GetValueOrDefault(TrialChain.Met), ends.GetValueOrDefault(TrialChain.Accepted), ends.GetValueOrDefault(chain.never).Weight);
+        return new(
+            ends.GetValueOrDefault(TrialChain.Met),
+            ends.GetValueOrDefault(TrialChain.Accepted),
+            ends.GetValueOrDefault(chain.never).Weight);
     }
 
     private static void Reserve(double edges, T typical) =>

@@ -32,7 +32,8 @@ internal static class EndlessRule
         string? fault = call.Has("circular") ? "is a ring, but must be a line"
             : call.Name is "lattice" or "modules" or "cuts" or "paths" || call.Name.StartsWith("weighted", StringComparison.Ordinal)
                 || call.Has("from") || call.Has("to") ? "varies along the line, but must be the same at every position"
-            : !hasLength && call["n"] is not (null or OpenSyntax) ? "has an n, but must be written without one, since it covers every length"
+            : !hasLength && call["n"] is not (null or OpenSyntax)
+                ? "has an n, but must be written without one, since it covers every length"
             : null;
         if (fault is not null)
         {
@@ -41,7 +42,8 @@ internal static class EndlessRule
 
         // The longest line stands in for an endless one, so a rule must be far shorter or it would compile as one that is never met.
         double span = call.Arguments.Where(argument => argument.Name != "n").Select(argument => argument.Value).OfType<NumberSyntax>()
-            .Select(number => number.Value.ToWideDouble().ToDouble()).OrderDescending().Take(2).Aggregate(1.0, (a, b) => a * Math.Max(1, b));
+            .Select(number => number.Value.ToWideDouble().ToDouble()).OrderDescending().Take(2)
+            .Aggregate(1.0, (a, b) => a * Math.Max(1, b));
         if (span > LongestSpan)
         {
             throw new LimitExceededException("rule length", LongestSpan, span, FormattableString.Invariant(

@@ -47,7 +47,8 @@ internal sealed record TrialChain(TransitionTable Table, SequentialModel Model, 
                 accept.Layer.Next(state.Accept, failed),
                 failed ? Math.Min(state.Context + 1, model.Contexts - 1) : 0,
                 state.Position + 1 == model.Lead + model.Period ? model.Lead : state.Position + 1);
-            return isImpossible || HasTurned(rule, state.Rule) ? (Verdict)Met : HasTurned(accept, state.Accept) ? (Verdict)Accepted : Verdict.Open;
+            return isImpossible || HasTurned(rule, state.Rule) ? (Verdict)Met
+                : HasTurned(accept, state.Accept) ? (Verdict)Accepted : Verdict.Open;
         }
 
         private static bool HasTurned(TransitionTable table, int state) => table.Outcomes[state] != table.Outcomes[table.Start];

@@ -10,7 +10,8 @@ internal readonly record struct WaitSoFar(BigInteger Trials, Probability HasEnde
 /// <param name="chain">The wait.</param>
 /// <param name="isReached">Of the trials and the probability that the wait has ended; once true, it stays true.</param>
 /// <param name="cancellationToken">Stops the search.</param>
-internal sealed class WaitingDistribution(TrialChain chain, Func<BigInteger, Probability, bool> isReached, CancellationToken cancellationToken)
+internal sealed class WaitingDistribution(
+    TrialChain chain, Func<BigInteger, Probability, bool> isReached, CancellationToken cancellationToken)
 {
     private const double SameHazard = 1e-24;
 
@@ -145,7 +146,8 @@ internal sealed class WaitingDistribution(TrialChain chain, Func<BigInteger, Pro
             (states, trials) = isReached(more, HasEnded(later)) ? (states, trials) : (later, more);
         }
 
-        return new(trials + 1, HasEnded(After(states, matrix)), Sum(states.Zip(matrix, (weight, row) => weight * row[0]).Skip(1)).ToWideDouble());
+        return new(
+            trials + 1, HasEnded(After(states, matrix)), Sum(states.Zip(matrix, (weight, row) => weight * row[0]).Skip(1)).ToWideDouble());
     }
 
     // Squaring doubles any error in a row's sum, which would swamp a hazard of 1e-24. Scaling the rows back to 1 removes it.
@@ -180,5 +182,6 @@ internal sealed class WaitingDistribution(TrialChain chain, Func<BigInteger, Pro
     }
 
     /// <summary>The wait from the start, at a trial whose hazard no longer depends on where it started.</summary>
-    private readonly record struct Settled(long Trials, DoubleDouble Ended, DoubleDouble Lasts, DoubleDouble EndsNext, DoubleDouble LastsNext);
+    private readonly record struct Settled(
+        long Trials, DoubleDouble Ended, DoubleDouble Lasts, DoubleDouble EndsNext, DoubleDouble LastsNext);
 }

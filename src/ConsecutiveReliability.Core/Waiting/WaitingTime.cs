@@ -19,7 +19,8 @@ public sealed class WaitingTime
         this.chain = chain;
         Chances chances = chain.Model.Chances;
         rounded = new(cancellationToken => Elimination<RoundedField>.Solve(
-            chain.Table, chain.Weights<RoundedField>(i => (new(chances[i].WideValue), new(chances[i].Complement.WideValue))), cancellationToken));
+            chain.Table, chain.Weights<RoundedField>(i => (new(chances[i].WideValue), new(chances[i].Complement.WideValue))),
+            cancellationToken));
         exact = new(cancellationToken => Elimination<ExactField>.Solve(
             chain.Table, chain.Weights<ExactField>(i => (new(chances.Exact(i)), new(1 - chances.Exact(i)))), cancellationToken));
     }
@@ -29,7 +30,9 @@ public sealed class WaitingTime
     /// <summary>The wait until an F system first fails, or a G system first works.</summary>
     /// <param name="system">A line written without n, such as <c>within(r=2,window=5)</c>.</param>
     /// <param name="trials">An i.i.d., cycle, homogeneous Markov or run-dependent model.</param>
-    /// <param name="accept">A G system that also ends the wait. Then <paramref name="system"/> is an F system, which rejects and wins a tie.</param>
+    /// <param name="accept">
+    /// A G system that also ends the wait. Then <paramref name="system"/> is an F system, which rejects and wins a tie.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">A system is a ring, has an n or varies along the line, or the model is not endless.</exception>
     public static WaitingTime Until(
@@ -51,17 +54,25 @@ public sealed class WaitingTime
     /// <summary>The wait until the failed trials first meet a rule.</summary>
     /// <param name="rule">Any rule that is the same at every position. A custom rule must have finitely many states.</param>
     /// <param name="trials">An i.i.d., cycle, homogeneous Markov or run-dependent model.</param>
-    /// <param name="accept">A rule on the working trials that also ends the wait. <paramref name="rule"/> then rejects, and wins a tie.</param>
+    /// <param name="accept">
+    /// A rule on the working trials that also ends the wait. <paramref name="rule"/> then rejects, and wins a tie.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">A rule varies along the line or is met by no trials at all, or the model is not endless.</exception>
-    public static WaitingTime Until(SystemRule rule, ComponentModel trials, SystemRule? accept = null, CancellationToken cancellationToken = default)
+    /// <exception cref="ArgumentException">
+    /// A rule varies along the line or is met by no trials at all, or the model is not endless.
+    /// </exception>
+    public static WaitingTime Until(
+        SystemRule rule, ComponentModel trials, SystemRule? accept = null, CancellationToken cancellationToken = default)
     {
         const string Unmet = "a rule that is not yet met before the first trial";
         ArgumentNullException.ThrowIfNull(rule);
         SequentialModel model = Endless(trials);
         return new(TrialChain.Of(
             RequireStart(EndlessRule.Table(rule, onWorking: false, cancellationToken), Automaton.Works, nameof(rule), rule, Unmet),
-            accept is null ? null : RequireStart(EndlessRule.Table(accept, onWorking: true, cancellationToken), Automaton.Fails, nameof(accept), accept, Unmet),
+            accept is null
+                ? null
+                : RequireStart(
+                    EndlessRule.Table(accept, onWorking: true, cancellationToken), Automaton.Fails, nameof(accept), accept, Unmet),
             model,
             cancellationToken));
     }
@@ -91,15 +102,19 @@ public sealed class WaitingTime
     public Rational? ExactVariance(CancellationToken cancellationToken = default) => Length(exact, cancellationToken)?.Variance.Value;
 
     /// <summary>The <see cref="AcceptProbability"/> as a fraction.</summary>
-    public Rational ExactAcceptProbability(CancellationToken cancellationToken = default) => exact.Get(cancellationToken).Accepted.Weight.Value;
+    public Rational ExactAcceptProbability(CancellationToken cancellationToken = default) =>
+        exact.Get(cancellationToken).Accepted.Weight.Value;
 
     /// <summary>The probability that the wait is at most <paramref name="trials"/>. Its complement is as accurate.</summary>
-    public Probability EndsBy(BigInteger trials, CancellationToken cancellationToken = default) => After(trials, cancellationToken).HasEnded;
+    public Probability EndsBy(BigInteger trials, CancellationToken cancellationToken = default) =>
+        After(trials, cancellationToken).HasEnded;
 
     /// <summary>The probability that the wait is exactly <paramref name="trials"/>.</summary>
     public WideDouble EndsAt(BigInteger trials, CancellationToken cancellationToken = default) => After(trials, cancellationToken).EndsNow;
 
-    /// <summary>The fewest trials by which the wait has ended with at least this probability: 0.5 gives the median. May be infinite.</summary>
+    /// <summary>
+    /// The fewest trials by which the wait has ended with at least this probability: 0.5 gives the median. May be infinite.
+    /// </summary>
     public WideDouble Quantile(double probability, CancellationToken cancellationToken = default) =>
         Quantile(new Probability(Require.InRange(probability, 0, 1)), cancellationToken);
 
@@ -125,7 +140,8 @@ public sealed class WaitingTime
     {
         ArgumentNullException.ThrowIfNull(trials);
         return trials is SequentialModel { IsEndless: true } model ? model : throw new ArgumentException(
-            Require.Sentence("The model", Phrase.Brief(trials.ToString()), "iid, cycle, run-dependent or markov without lists, to go on without end"),
+            Require.Sentence(
+                "The model", Phrase.Brief(trials.ToString()), "iid, cycle, run-dependent or markov without lists, to go on without end"),
             nameof(trials));
     }
 
@@ -142,6 +158,7 @@ public sealed class WaitingTime
         WaitSoFar wait = new WaitingDistribution(chain, (read, _) => read >= trials, cancellationToken).First((double)trials);
         return wait.EndsNow.Sign == 0 || wait.EndsNow.Log10 > LeastLog10
             ? wait
-            : throw Require.OutOfRange(nameof(trials), Rounding.Ratio(trials, 1), "few enough that the probability's exponent is above -1e15");
+            : throw Require.OutOfRange(
+                nameof(trials), Rounding.Ratio(trials, 1), "few enough that the probability's exponent is above -1e15");
     }
 }

@@ -13,7 +13,9 @@ internal static class ArrangeCommand
 
     private static Table Answer(Request request)
     {
-        ComponentModel given = request.Models() is [var only] ? only.Value : throw new RefusalException("arrange orders one model. Give one.");
+        ComponentModel given = request.Models() is [var only]
+            ? only.Value
+            : throw new RefusalException("arrange orders one model. Give one.");
         long seed = request.Has(Seed) ? request.Integer(Seed, 0, long.MaxValue) : 0;
         Table table = new(["system", "position"], ["component", "name", "reliability", "unreliability", "gain", "proven"]) { Digits = 12 };
         foreach (Subject subject in request.Systems())
@@ -24,7 +26,8 @@ internal static class ArrangeCommand
                 : [.. Cell.Tails(best.Reliability), best.Gain];
             for (int position = 0; position < best.Order.Length; position++)
             {
-                table.Add([subject, position + 1, best.Order[position] + 1, request.File?.Name(best.Order[position]), .. outcome, best.IsProven]);
+                table.Add(
+                    [subject, position + 1, best.Order[position] + 1, request.File?.Name(best.Order[position]), .. outcome, best.IsProven]);
             }
 
             if (subject.Text.Contains("weighted", StringComparison.Ordinal))

@@ -4,7 +4,8 @@ namespace ConsecutiveReliability.Tool;
 
 internal static class RunsCommand
 {
-    private static readonly Option<bool> Longest = new("--longest") { Description = "Give the length of the longest run.", Arity = ArgumentArity.Zero };
+    private static readonly Option<bool> Longest =
+        new("--longest") { Description = "Give the length of the longest run.", Arity = ArgumentArity.Zero };
 
     public static Question Question { get; } = new(
         "runs",
@@ -31,7 +32,8 @@ internal static class RunsCommand
     }
 
     private static IEnumerable<Cell> Distribution(SystemStructure system, ComponentModel model, Request request) => request.IsExact
-        ? (request.Has(Longest) ? system.ExactLongestRunDistribution(model, request.Token) : system.ExactRunCountDistribution(model, request.Token))
+        ? (request.Has(Longest) ? system.ExactLongestRunDistribution(model, request.Token) : system.ExactRunCountDistribution(
+            model, request.Token))
             .Select(probability => (Cell)probability)
         : (request.Has(Longest) ? system.LongestRunDistribution(model, request.Token) : system.RunCountDistribution(model, request.Token))
             .Select(probability => (Cell)probability);

@@ -5,7 +5,8 @@ internal static class SolveCommand
     private const string Open = "?";
 
     private static readonly string[] Values = ["parameter", "value", "achieved", "kind"];
-    private static readonly TextOption Reliability = new("--reliability", "X", "The least reliability to reach; with --t, the least survival.");
+    private static readonly TextOption Reliability =
+        new("--reliability", "X", "The least reliability to reach; with --t, the least survival.");
     private static readonly TextOption Unreliability = new("--unreliability", "X", "The greatest unreliability to allow.");
     private static readonly TextOption Mttf = new("--mttf", "X", "The least mean time to failure to reach.");
     private static readonly TextOption UpTo = new("--up-to", "N", "The highest value to consider. It also lifts the limit on a scan.");
@@ -23,7 +24,8 @@ internal static class SolveCommand
         TextOption? component = new[] { Input.P, Input.Q }.FirstOrDefault(option => request.Text(option)?.Trim() == Open);
         if (request.Has(Input.Times) && (isMttf || !request.AsksLifetimes))
         {
-            throw new RefusalException("--t is the time of a target survival. It goes with lifetimes and --reliability or --unreliability.");
+            throw new RefusalException(
+                "--t is the time of a target survival. It goes with lifetimes and --reliability or --unreliability.");
         }
 
         return isMttf ? ForMttf(request)
@@ -113,7 +115,8 @@ internal static class SolveCommand
     }
 
     private static Cell[] Solved(Table table, Subject subject, Request request, ComponentModel model) => Cells(
-        table, subject, subject.Template.Solve(model, Target(request), Highest(request), request.Token), system => Achieved(request, system, model));
+        table, subject, subject.Template.Solve(model, Target(request), Highest(request), request.Token),
+        system => Achieved(request, system, model));
 
     private static Cell[] Cells(Table table, Subject subject, Solution solution, Func<SystemStructure, Cell> achieved)
     {

@@ -18,7 +18,9 @@ internal static class SurvivalSignatureCommand
 
         // Numbered types keep their order. Named ones come as they first appear.
         string[] names = [.. labels.Distinct()];
-        names = names.All(name => name.All(char.IsAsciiDigit)) ? [.. names.OrderBy(name => BigInteger.Parse(name, CultureInfo.InvariantCulture))] : names;
+        names = names.All(name => name.All(char.IsAsciiDigit))
+            ? [.. names.OrderBy(name => BigInteger.Parse(name, CultureInfo.InvariantCulture))]
+            : names;
         Dictionary<string, int> numbers = names.Index().ToDictionary(name => name.Item, name => name.Index);
         Table table = new(["system", .. names.Select((_, type) => $"l{type + 1}")], ["probability"]);
         foreach (Subject subject in request.Systems())
@@ -28,7 +30,8 @@ internal static class SurvivalSignatureCommand
             foreach ((ImmutableArray<int> working, Rational probability) in signature.Entries)
             {
                 request.Token.ThrowIfCancellationRequested();
-                table.Add([subject, .. working.Select(count => (Cell)count), request.IsExact ? (Cell)probability : probability.ToWideDouble()]);
+                table.Add(
+                    [subject, .. working.Select(count => (Cell)count), request.IsExact ? (Cell)probability : probability.ToWideDouble()]);
             }
         }
 

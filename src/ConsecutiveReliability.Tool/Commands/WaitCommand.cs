@@ -2,7 +2,8 @@ namespace ConsecutiveReliability.Tool;
 
 internal static class WaitCommand
 {
-    private static readonly TextOption Accept = new("--accept", "SYSTEM", "A G system that ends a start-up demonstration test by accepting.");
+    private static readonly TextOption Accept =
+        new("--accept", "SYSTEM", "A G system that ends a start-up demonstration test by accepting.");
 
     public static Question Question { get; } = new(
         "wait",
@@ -27,7 +28,8 @@ internal static class WaitCommand
                     request.IsExact && wait.ExactMean(token) is { } mean ? (Cell)mean : wait.Mean(token),
                     wait.StandardDeviation(token),
                     Median(wait, table, token),
-                    accept is null ? Cell.Empty : request.IsExact ? (Cell)wait.ExactAcceptProbability(token) : wait.AcceptProbability(token));
+                    accept is null ? Cell.Empty
+                        : request.IsExact ? (Cell)wait.ExactAcceptProbability(token) : wait.AcceptProbability(token));
             }
         }
 

@@ -22,7 +22,8 @@ public class ImportanceContract
             foreach (var (rounded, exact) in sample.System.Importance(model).Zip(sample.System.ExactImportance(model)))
             {
                 int i = exact.Component;
-                Rational ifWorking = Risk(states, x => !x[i]).Value, ifFailed = Risk(states, x => x[i]).Value, q = Sum(states.Where(s => s.X[i]));
+                Rational ifWorking = Risk(states, x => !x[i]).Value, ifFailed = Risk(states, x => x[i]).Value,
+                    q = Sum(states.Where(s => s.X[i]));
                 Assert.Equal((ifFailed - ifWorking, risk - ifWorking), (exact.Birnbaum, exact.ImprovementPotential));
                 Near(exact.Birnbaum, rounded.Birnbaum);
                 Near(exact.ImprovementPotential, rounded.ImprovementPotential);
@@ -60,7 +61,9 @@ public class ImportanceContract
                 continue;
             }
 
-            Assert.Equal(pairs.Select(pair => new PairImportance<Rational>(pair.i, pair.j, pair.Value.Value)), sample.System.ExactJointImportance(model));
+            Assert.Equal(
+                pairs.Select(pair => new PairImportance<Rational>(pair.i, pair.j, pair.Value.Value)),
+                sample.System.ExactJointImportance(model));
             Assert.All(pairs.Zip(sample.System.JointImportance(model)), both => Near(both.First.Value.Value, both.Second.Value));
             Assert.Equal(
                 pairs.Where(pair => pair.j == sample.N - 1).Select(pair => pair.Value.Value),
@@ -75,12 +78,17 @@ public class ImportanceContract
         foreach (var sample in SystemSample.Draw(family, 10, largestN: 7).Where(sample => sample.IsMortal))
         {
             var critical = Enumerable.Range(0, sample.N)
-                .Select(i => Plain.States(sample.N).Where(x => x[i] && sample.Fails(x) && !sample.Fails([.. x[..i], false, .. x[(i + 1)..]])).ToList()).ToList();
+                .Select(
+                    i => Plain.States(sample.N).Where(
+                        x => x[i] && sample.Fails(x) && !sample.Fails([.. x[..i], false, .. x[(i + 1)..]])).ToList()).ToList();
             Assert.Equal(critical.Select(states => new Rational(states.Count, 1 << (sample.N - 1))), sample.System.StructuralImportance());
 
             // The orders of failure in which the others of the state fail first, then the component, then the rest.
             Assert.Equal(
-                critical.Select(states => new Rational(states.Sum(x => Factorial(Plain.Total(x) - 1) * Factorial(sample.N - Plain.Total(x))), Factorial(sample.N))),
+                critical.Select(
+                    states =>
+                        new Rational(
+                            states.Sum(x => Factorial(Plain.Total(x) - 1) * Factorial(sample.N - Plain.Total(x))), Factorial(sample.N))),
                 sample.System.BarlowProschanImportance());
         }
     }
@@ -102,7 +110,8 @@ public class ImportanceContract
             {
                 Close.To(component.Birnbaum.ToWideDouble(), byPairs[component.Component].Critical);
                 Close.To(component.Birnbaum.ToWideDouble(), (isTrusted ? bySubtraction : byPairs)[component.Component].Critical, 1e-10);
-                Close.To(byPairs[component.Component].RiskIfWorking, (isTrusted ? bySubtraction : byPairs)[component.Component].RiskIfWorking);
+                Close.To(
+                    byPairs[component.Component].RiskIfWorking, (isTrusted ? bySubtraction : byPairs)[component.Component].RiskIfWorking);
             });
         }
     }
@@ -115,7 +124,9 @@ public class ImportanceContract
     private static Rational Sum(IEnumerable<State> states) => states.Aggregate(Rational.Zero, (sum, state) => sum + state.Chance);
 
     private static Rational? Risk(State[] states, Func<bool[], bool> given) =>
-        Sum(states.Where(state => given(state.X))) is { Sign: > 0 } condition ? Sum(states.Where(state => state.Fails && given(state.X))) / condition : null;
+        Sum(states.Where(state => given(state.X))) is { Sign: > 0 } condition
+            ? Sum(states.Where(state => state.Fails && given(state.X))) / condition
+            : null;
 
     private static IEnumerable<(SystemSample, ComponentModel, State[])> Cases(string family)
     {

@@ -31,7 +31,8 @@ public class LifetimeContract
         const double T = 0.8;
         foreach (var sample in Mortal(family))
         {
-            IContinuousDistribution[] kinds = [new Weibull(1.7, 1.1), new Gamma(2.5, 2), new LogNormal(0.1, 0.7), new Chi(3), new Exponential(0.4)];
+            IContinuousDistribution[] kinds =
+                [new Weibull(1.7, 1.1), new Gamma(2.5, 2), new LogNormal(0.1, 0.7), new Chi(3), new Exponential(0.4)];
             IContinuousDistribution[] unequal = [.. Enumerable.Range(0, sample.N).Select(i => kinds[i % kinds.Length])];
             var (first, second) = (Enumerated(sample, _ => kinds[0], T), Enumerated(sample, _ => kinds[1], T));
             Check(LifetimeModel.Independent(unequal), Enumerated(sample, i => unequal[i], T));
@@ -70,7 +71,9 @@ public class LifetimeContract
             {
                 // The chance that at least some of so many components work, by inclusion and exclusion.
                 double AtLeast(int some, int of) => Enumerable.Range(some, of - some + 1)
-                    .Sum(j => Math.Pow(-1, j - some) * SpecialFunctions.Binomial(j - 1, some - 1) * SpecialFunctions.Binomial(of, j) * allWork(j));
+                    .Sum(
+                        j =>
+                            Math.Pow(-1, j - some) * SpecialFunctions.Binomial(j - 1, some - 1) * SpecialFunctions.Binomial(of, j) * allWork(j));
                 var (model, ranks) = (LifetimeModel.Parse(text), Enumerable.Range(1, sample.N));
                 var life = sample.System.Lifetime(model);
                 var (survival, means) = (life.Survival(T).WideValue, model.ExpectedOrderStatistics(sample.N));

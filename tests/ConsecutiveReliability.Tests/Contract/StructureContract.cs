@@ -18,7 +18,8 @@ public class StructureContract
                 bool fails = sample.Fails(x);
                 if (fails != (Walk(automaton, x) == Automaton.Fails) || fails == system.Works(Plain.Not(x)))
                 {
-                    Assert.Fail($"{sample} with {string.Concat(x.Select(failed => failed ? 'F' : '.'))} should {(fails ? "fail" : "work")}.");
+                    Assert.Fail(
+                        $"{sample} with {string.Concat(x.Select(failed => failed ? 'F' : '.'))} should {(fails ? "fail" : "work")}.");
                 }
             }
         }
@@ -95,7 +96,8 @@ public class StructureContract
     public void TurningARingChangesNothing(string family)
     {
         var random = new Random(2);
-        var rings = SystemSample.Draw(family, 30, largestN: 25).Where(sample => sample.System.IsCircular && !sample.Text.Contains("from", StringComparison.Ordinal)
+        var rings = SystemSample.Draw(family, 30, largestN: 25)
+            .Where(sample => sample.System.IsCircular && !sample.Text.Contains("from", StringComparison.Ordinal)
             && (!sample.Text.Contains("window=", StringComparison.Ordinal) || sample.N < 12)).ToList();
         Assert.NotEmpty(rings);
         foreach (var ring in rings)
@@ -116,5 +118,6 @@ public class StructureContract
     });
 
     private static int Walk(Automaton automaton, bool[] failed) =>
-        Enumerable.Range(0, failed.Length).Aggregate(automaton.Start, (state, position) => automaton[position].Next(state, failed[position]));
+        Enumerable.Range(0, failed.Length).Aggregate(
+            automaton.Start, (state, position) => automaton[position].Next(state, failed[position]));
 }

@@ -14,7 +14,8 @@ public class ArrangeTests
             // Ordinary values with ties, tiny risks and tiny reliabilities.
             double scale = random.GetItems([0.1, 0.1, 1e-9], 1)[0];
             bool isGood = random.Next(2) == 0;
-            Probability[] chances = [.. Enumerable.Range(0, sample.N).Select(_ => new Probability(random.Next(9) * scale)).Select(p => isGood ? p.Complement : p)];
+            Probability[] chances = [.. Enumerable.Range(0, sample.N).Select(
+                _ => new Probability(random.Next(9) * scale)).Select(p => isGood ? p.Complement : p)];
             var (system, model) = (sample.System, ComponentModel.Independent(chances));
             Probability Of(IEnumerable<int> order) => system.Reliability(ComponentModel.Independent(order.Select(i => chances[i])));
             var (best, expected) = (system.Arrange(model), Orders(sample.N).Max(Of));
@@ -40,11 +41,14 @@ public class ArrangeTests
         {
             var (system, chances) = (SystemStructure.Parse($"consecutive(n={n},k=2{flag})"), Draw(n, random));
             Assignment assignment = new(system, (SequentialModel)ComponentModel.Independent(chances), default);
-            var expected = n <= 7 ? Orders(n).Max(assignment.Reliability) : assignment.Reliability(OrderProof.Best(assignment, assignment.Given, default));
+            var expected = n <= 7
+                ? Orders(n).Max(assignment.Reliability)
+                : assignment.Reliability(OrderProof.Best(assignment, assignment.Given, default));
             Close.To(expected, system.Arrange(ComponentModel.Independent(chances)).Reliability);
         }
 
-        Assert.True(SystemStructure.Parse($"consecutive(n=5000,k=2{flag})").Arrange(ComponentModel.Independent(Draw(5000, random))).IsProven);
+        Assert.True(
+            SystemStructure.Parse($"consecutive(n=5000,k=2{flag})").Arrange(ComponentModel.Independent(Draw(5000, random))).IsProven);
     }
 
     [Fact]
@@ -77,7 +81,8 @@ public class ArrangeTests
     [Fact]
     public void TheGainIsTheRiskSavedAndWeightsStayInPlace()
     {
-        var (system, model) = (SystemStructure.Parse("weighted(weights=[1,1,2],k=2)"), ComponentModel.Parse("independent(q=[1e-30,1e-20,1e-12])"));
+        var (system, model) =
+            (SystemStructure.Parse("weighted(weights=[1,1,2],k=2)"), ComponentModel.Parse("independent(q=[1e-30,1e-20,1e-12])"));
         var best = system.Arrange(model);
         Assert.Equal(0, best.Order[2]);
         Close.To((system.ExactReliability(best.Model) - system.ExactReliability(model)).ToWideDouble(), best.Gain);
@@ -90,7 +95,8 @@ public class ArrangeTests
     [Fact]
     public void ARuleThatIsNotMonotoneIsOrderedToo()
     {
-        var system = SystemStructure.Linear(5).FailsWhen(SystemRule.Custom(0, (state, failed) => ((2 * state) + (failed ? 1 : 0)) % 3, state => state == 1));
+        var system = SystemStructure.Linear(5).FailsWhen(
+            SystemRule.Custom(0, (state, failed) => ((2 * state) + (failed ? 1 : 0)) % 3, state => state == 1));
         double[] chances = Draw(5, new Random(10));
         Close.To(
             Orders(5).Max(order => system.Reliability(ComponentModel.Independent(order.Select(i => chances[i])))),

@@ -18,7 +18,8 @@ public class MinimalSetsTests
                 string[] expected = [.. Plain.States(sample.N)
                     .Where(x => suffices(x) && !Members(x).Any(i => suffices([.. x.Select((member, j) => member && j != i)])))
                     .Select(x => string.Concat(Members(x))).Order(StringComparer.Ordinal)];
-                Assert.Equal($"{sample} {string.Join(' ', expected)}", $"{sample} {string.Join(' ', sets.Select(set => string.Concat(set)))}");
+                Assert.Equal(
+                    $"{sample} {string.Join(' ', expected)}", $"{sample} {string.Join(' ', sets.Select(set => string.Concat(set)))}");
                 Assert.Equal(expected.Length, sets.Count);
             }
         }

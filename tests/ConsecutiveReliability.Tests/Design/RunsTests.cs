@@ -17,8 +17,12 @@ public class RunsTests
             var sample = ModelSample.Draw(kind, n, random);
             var states = Plain.States(n).Select(x => (Counted: dual ? Plain.Not(x) : x, Chance: sample.Chance(x))).ToArray();
 
-            var system = SystemStructure.Parse(d > 0 ? $"sparse(n={n},k={k},d={d}{flags})" : $"m-consecutive(n={n},m=2,k={k},l={l}{flags})");
-            Check(system.ExactRunCountDistribution(sample.Model), system.RunCountDistribution(sample.Model), x => Plain.Runs(x, ring, k, d > 0 ? 0 : l, d));
+            var system =
+                SystemStructure.Parse(d > 0 ? $"sparse(n={n},k={k},d={d}{flags})" : $"m-consecutive(n={n},m=2,k={k},l={l}{flags})");
+            Check(
+                system.ExactRunCountDistribution(sample.Model),
+                system.RunCountDistribution(sample.Model),
+                x => Plain.Runs(x, ring, k, d > 0 ? 0 : l, d));
 
             system = SystemStructure.Parse($"consecutive(n={n},k={k}{flags})");
             Check(system.ExactLongestRunDistribution(sample.Model), system.LongestRunDistribution(sample.Model),
@@ -48,7 +52,8 @@ public class RunsTests
     {
         const int N = 36;
         var model = ComponentModel.Parse(text);
-        Rational[] below = [0, .. Enumerable.Range(1, N + 1).Select(k => SystemStructure.Parse($"consecutive(n={N},k={k}{flags})").ExactReliability(model))
+        Rational[] below = [0, .. Enumerable.Range(1, N + 1).Select(
+            k => SystemStructure.Parse($"consecutive(n={N},k={k}{flags})").ExactReliability(model))
             .Select(works => flags.Contains('G') ? 1 - works : works)];
         var longest = SystemStructure.Parse($"consecutive(n={N},k=1{flags})").LongestRunDistribution(model);
         Assert.All(Enumerable.Range(0, N + 1), length => Close.To(below[length + 1] - below[length], longest[length]));

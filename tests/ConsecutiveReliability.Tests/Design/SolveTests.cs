@@ -7,7 +7,9 @@ public class SolveTests
     {
         Rational allFail = new(1, 1073741824);
         Assert.Equal(30, Solve("consecutive(n=30,k=?)", "iid(q=0.5)", allFail).Value);
-        Assert.Equal("No k from 1 to 30 meets the target.", Solve("consecutive(n=30,k=?)", "iid(q=0.5)", allFail - Rational.Parse("1e-60")).ToString());
+        Assert.Equal(
+            "No k from 1 to 30 meets the target.",
+            Solve("consecutive(n=30,k=?)", "iid(q=0.5)", allFail - Rational.Parse("1e-60")).ToString());
         Assert.Equal(3, Solve("k-out-of-n(n=?,k=1,G)", "iid(q=0.1)", 0.001m).Value);
     }
 
@@ -17,7 +19,8 @@ public class SolveTests
         // In series the risk is nq − C(n,2)q² + …, which is below nq by 5e-15 of itself.
         Assert.Equal(1_000_000_000, Solve("k-out-of-n(n=?,k=1)", "iid(q=1e-23)", 1e-14m).Value);
         Assert.Equal(999_999_999, Solve("k-out-of-n(n=?,k=1)", "iid(q=1e-23)", Rational.Parse("0.99999999999999e-14")).Value);
-        Assert.Contains("too close", Assert.Throws<LimitExceededException>(() => Solve("k-out-of-n(n=?,k=1)", "iid(q=1e-37)", 1e-28m)).Message);
+        Assert.Contains(
+            "too close", Assert.Throws<LimitExceededException>(() => Solve("k-out-of-n(n=?,k=1)", "iid(q=1e-37)", 1e-28m)).Message);
     }
 
     [Fact]
@@ -33,7 +36,8 @@ public class SolveTests
 
     [Theory]
     [InlineData("consecutive(n=?,k=3)", "iid(q=1e-4)", "1e-3", SolutionKind.Largest)]
-    [InlineData("consecutive(n=?,k=3,circular)", "markov(first=0.9,after-working=0.999999,after-failed=0.999)", "1e-3", SolutionKind.Largest)]
+    [InlineData(
+        "consecutive(n=?,k=3,circular)", "markov(first=0.9,after-working=0.999999,after-failed=0.999)", "1e-3", SolutionKind.Largest)]
     [InlineData("within(n=?,r=2,window=3,circular)", "iid(q=1e-4)", "0.5", SolutionKind.Largest)]
     [InlineData("constrained-consecutive-g(n=?,k=3,d=2)", "iid(q=1e-4)", "1e-3", SolutionKind.Largest)]
     [InlineData("consecutive(n=?,k=12,circular,G)", "iid(p=0.5)", "1e-6", SolutionKind.Smallest)]
@@ -41,7 +45,8 @@ public class SolveTests
     public void WithNoHighestValueTheAnswerIsWhereTheTargetIsCrossed(string text, string model, string risk, SolutionKind kind)
     {
         var solution = Solve(text, model, Rational.Parse(risk));
-        WideDouble Risk(int n) => SystemTemplate.Parse(text).With("n", n).Build().Reliability(ComponentModel.Parse(model)).Complement.WideValue;
+        WideDouble Risk(int n) =>
+            SystemTemplate.Parse(text).With("n", n).Build().Reliability(ComponentModel.Parse(model)).Complement.WideValue;
         Assert.Equal(kind, solution.Kind);
         Assert.True(Risk(solution.Value!.Value) <= WideDouble.Parse(risk));
         Assert.All(Enumerable.Range(1, 20), step =>
@@ -81,7 +86,8 @@ public class SolveTests
         Close.To(1 - Rational.Parse(q), SystemStructure.Parse(text).SolveComponentReliability(1 - Rational.Parse(risk))!.Value);
 
     [Fact]
-    public void NoComponentSavesASystemThatNeverWorks() => Assert.Null(SystemStructure.Parse("consecutive(n=3,k=4,G)").SolveComponentReliability(0.5m));
+    public void NoComponentSavesASystemThatNeverWorks() =>
+        Assert.Null(SystemStructure.Parse("consecutive(n=3,k=4,G)").SolveComponentReliability(0.5m));
 
     [Fact]
     public void AnMttfIsSolvedForWithEqualityToo()
@@ -90,7 +96,8 @@ public class SolveTests
         var (parallel, exponential) = (SystemTemplate.Parse("k-out-of-n(n=?,k=1,G)"), LifetimeModel.Parse("exponential(rate=1)"));
         Assert.Equal(4, parallel.SolveMttf(exponential, new Rational(25, 12)).Value);
         Assert.Equal(5, parallel.SolveMttf(exponential, new Rational(25, 12) + Rational.Parse("1e-30")).Value);
-        Assert.Equal(10, SystemTemplate.Parse("k-out-of-n(n=?,k=1)").SolveMttf(LifetimeModel.Parse("weibull(shape=0.5,scale=1)"), 0.02m).Value);
+        Assert.Equal(
+            10, SystemTemplate.Parse("k-out-of-n(n=?,k=1)").SolveMttf(LifetimeModel.Parse("weibull(shape=0.5,scale=1)"), 0.02m).Value);
         Assert.Equal(2, SystemTemplate.Parse("consecutive(n=?,k=3)").SolveMttf(exponential, 1000).Value);
     }
 
@@ -103,5 +110,6 @@ public class SolveTests
         Assert.Equal(6, series.Solve(LifetimeModel.Parse("multivariate-pareto(a=2)").At(1.5), new Rational(1, 16)).Value);
     }
 
-    private static Solution Solve(string text, string model, Rational risk) => SystemTemplate.Parse(text).Solve(ComponentModel.Parse(model), 1 - risk);
+    private static Solution Solve(string text, string model, Rational risk) =>
+        SystemTemplate.Parse(text).Solve(ComponentModel.Parse(model), 1 - risk);
 }

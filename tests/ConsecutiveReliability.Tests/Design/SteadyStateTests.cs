@@ -15,13 +15,16 @@ public class SteadyStateTests
             (int[] failure, int[] repair, Rational down, Rational flow) = (Rates(), Rates(), 0, 0);
             foreach (var x in Plain.States(sample.N).Where(sample.Fails))
             {
-                var chance = x.Select((failed, i) => new Rational(failed ? failure[i] : repair[i], failure[i] + repair[i])).Aggregate((a, b) => a * b);
+                var chance = x.Select((failed, i) => new Rational(failed ? failure[i] : repair[i], failure[i] + repair[i]))
+                    .Aggregate((a, b) => a * b);
                 down += chance;
                 flow += chance * repair.Where((_, i) => !sample.Fails([.. x.Select((failed, j) => failed && j != i)])).Sum();
             }
 
             var exact = sample.System.ExactSteadyState(failure.Select(rate => (Rational)rate), repair.Select(rate => (Rational)rate));
-            Assert.Equal((1 - down, flow, (1 - down) / flow, down / flow), (exact.Availability, exact.FailureFrequency, exact.MeanUpTime, exact.MeanDownTime));
+            Assert.Equal(
+                (1 - down, flow, (1 - down) / flow, down / flow),
+                (exact.Availability, exact.FailureFrequency, exact.MeanUpTime, exact.MeanDownTime));
             var rounded = sample.System.SteadyState(failure.Select(rate => (double)rate), repair.Select(rate => (double)rate));
             Close.To(1 - down, rounded.Availability);
             Close.To(exact.MeanUpTime.ToWideDouble(), rounded.MeanUpTime);
@@ -40,7 +43,8 @@ public class SteadyStateTests
     public void BadRatesAreRefused()
     {
         var system = SystemStructure.Parse("consecutive(n=3,k=2)");
-        Assert.Contains("failureRates[1]", Assert.Throws<ArgumentOutOfRangeException>(() => system.SteadyState([1, double.NaN, 1], [1])).Message);
+        Assert.Contains(
+            "failureRates[1]", Assert.Throws<ArgumentOutOfRangeException>(() => system.SteadyState([1, double.NaN, 1], [1])).Message);
         Assert.Contains("repairRates has 2", Assert.Throws<ArgumentException>(() => system.SteadyState([1], [1, 2])).Message);
         Assert.Throws<InvalidOperationException>(() => SystemStructure.Parse("consecutive(n=3,k=4)").SteadyState([1], [1]));
     }

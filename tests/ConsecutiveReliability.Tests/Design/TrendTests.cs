@@ -23,14 +23,20 @@ public partial class TrendTests
     public void EachArgumentMovesAsClaimedAndSolveAgreesWithTryingEveryValue(string family)
     {
         var random = new Random(11);
-        foreach (var sample in SystemSample.Draw(family, 6, largestN: 7).Where(sample => !(family == "compose" && sample.Text.Contains("lattice"))))
+        foreach (var sample in SystemSample.Draw(family, 6, largestN: 7).Where(
+            sample => !(family == "compose" && sample.Text.Contains("lattice"))))
         {
             foreach (string name in Argument().Matches(sample.Text).Select(match => match.Groups[1].Value).Distinct())
             {
                 if (Opened(sample, name) is { } template)
                 {
                     bool grows = Trend.AddsComponents(name);
-                    Check(template, grows ? Endless : [.. random.GetItems(ModelSample.Kinds, 2).Select(kind => ModelSample.Draw(kind, sample.N, random).Model)], random);
+                    Check(
+                        template,
+                        grows
+                            ? Endless
+                            : [.. random.GetItems(ModelSample.Kinds, 2).Select(kind => ModelSample.Draw(kind, sample.N, random).Model)],
+                        random);
                 }
             }
         }
@@ -55,7 +61,8 @@ public partial class TrendTests
         Call call = SystemTemplate.Parse(sample.Text).Call;
         bool isWhole = call.Parts.IsEmpty || !Trend.AddsComponents(name) || (name == "n" && call.Parts.All(part => part.Has("n")));
         Call Open(Call each) => each.Has(name) ? each.With(name, new OpenSyntax()) : each;
-        call = Open(call) with { Parts = [.. call.Parts.Select((part, i) => call.Name == "compose" && i == 0 && name == "n" ? part : Open(part))] };
+        call = Open(call) with { Parts = [.. call.Parts.Select(
+            (part, i) => call.Name == "compose" && i == 0 && name == "n" ? part : Open(part))] };
         var template = SystemTemplate.Parse(call.ToString());
         return isWhole && template.OpenArguments.Length == 1 ? template : null;
     }
@@ -69,7 +76,8 @@ public partial class TrendTests
             int highest = Math.Min(argument.Highest, Math.Max(argument.Lowest, argument.Name is "rows" or "columns" ? 3 : LargestSize));
             int[] values = [.. Enumerable.Range(argument.Lowest, highest - argument.Lowest + 1)];
             Rational[] Reliabilities(Dictionary<int, SystemStructure> built, Func<int, SystemStructure> build) =>
-                [.. values.Select(value => (built.TryGetValue(value, out var system) ? system : built[value] = build(value)).ExactReliability(model))];
+                [.. values.Select(
+                    value => (built.TryGetValue(value, out var system) ? system : built[value] = build(value)).ExactReliability(model))];
             Rational[] all = Reliabilities(systems, value => template.With(argument.Name, value).Build());
             string what = $"{template} under {model}";
 
@@ -78,7 +86,9 @@ public partial class TrendTests
             if (argument.Ceiling is { } ceiling)
             {
                 Rational[] above = Reliabilities(ceilings, ceiling);
-                Assert.True(above.SequenceEqual(above.OrderDescending()) && above.Zip(all).All(pair => pair.First >= pair.Second), $"{what} has no ceiling.");
+                Assert.True(
+                    above.SequenceEqual(above.OrderDescending()) && above.Zip(all).All(pair => pair.First >= pair.Second),
+                    $"{what} has no ceiling.");
             }
 
             // A value's own reliability is a target met with equality, and a hair more is one that it misses.

@@ -28,7 +28,8 @@ public class WaitingTimeTests
         foreach (var model in EndlessKinds.Select(kind => ModelSample.Draw(kind, 1, random).Model))
         {
             var wait = WaitingTime.Until(template, model);
-            Rational EndsBy(int n) => template.With("n", n).Build().ExactReliability(model) is var works && text.Contains('G') ? works : 1 - works;
+            Rational EndsBy(int n) =>
+                template.With("n", n).Build().ExactReliability(model) is var works && text.Contains('G') ? works : 1 - works;
             foreach (int n in new[] { 5, 9, 150 })
             {
                 Close.To(EndsBy(n), wait.EndsBy(n));
@@ -60,7 +61,8 @@ public class WaitingTimeTests
             bool Accepts(int t) => SystemTemplate.Parse(accept).With("n", N).Build().Works(x.Select((failed, i) => i < t && !failed));
             int length = Enumerable.Range(1, N).First(t => Rejects(t) || Accepts(t));
             Rational chance = sample.Chance(x);
-            (mean, square, accepted) = (mean + (chance * length), square + (chance * length * length), accepted + (Rejects(length) ? 0 : chance));
+            (mean, square, accepted) =
+                (mean + (chance * length), square + (chance * length * length), accepted + (Rejects(length) ? 0 : chance));
         }
 
         var test = WaitingTime.Until(SystemTemplate.Parse(reject), sample.Model, SystemTemplate.Parse(accept));
@@ -143,7 +145,8 @@ public class WaitingTimeTests
     [Fact]
     public void ACustomRuleEndsTheWaitEvenIfItIsMetOnlyForAMoment()
     {
-        var failureThenSuccess = Custom((Before: false, Last: false), (state, failed) => (state.Last, failed), state => state.Before && !state.Last);
+        var failureThenSuccess =
+            Custom((Before: false, Last: false), (state, failed) => (state.Last, failed), state => state.Before && !state.Last);
         Assert.Equal(4, WaitingTime.Until(failureThenSuccess, ComponentModel.Iid(Half)).ExactMean());
     }
 
@@ -158,7 +161,8 @@ public class WaitingTimeTests
     public void WhatIsNoEndlessSequenceIsRefused(string system, string? accept, string model, string reason) => Assert.Contains(
         reason,
         Assert.Throws<ArgumentException>(() =>
-            WaitingTime.Until(SystemTemplate.Parse(system), ComponentModel.Parse(model), accept is null ? null : SystemTemplate.Parse(accept))).Message);
+            WaitingTime.Until(
+                SystemTemplate.Parse(system), ComponentModel.Parse(model), accept is null ? null : SystemTemplate.Parse(accept))).Message);
 
     [Fact]
     public void RulesThatVaryOrNeverStopCountingAreRefused()

@@ -29,7 +29,9 @@ public class AccuracyTests
     public void ALongListOfEqualComponentsMatchesTheIidModel(string text, double p)
     {
         var system = SystemStructure.Parse(text);
-        Close.To(system.Reliability(ComponentModel.Iid(p)), system.Reliability(ComponentModel.Independent(Enumerable.Repeat(p, system.ComponentCount))));
+        Close.To(
+            system.Reliability(ComponentModel.Iid(p)),
+            system.Reliability(ComponentModel.Independent(Enumerable.Repeat(p, system.ComponentCount))));
     }
 
     [Fact]
@@ -44,7 +46,8 @@ public class AccuracyTests
     public void RareRunsOnTheLargestRingAddUp()
     {
         // Each of the n positions starts a run with probability p·qᵏ, and two runs at once are far beyond the last digit.
-        var risk = SystemStructure.Parse("consecutive(n=2147483647,k=300,circular)").Reliability(ComponentModel.Parse("iid(q=0.1)")).Complement;
+        var risk =
+            SystemStructure.Parse("consecutive(n=2147483647,k=300,circular)").Reliability(ComponentModel.Parse("iid(q=0.1)")).Complement;
         Close.To(WideDouble.Parse("0.9e-300") * int.MaxValue, risk.WideValue, 1e-14);
     }
 

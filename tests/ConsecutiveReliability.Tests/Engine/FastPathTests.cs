@@ -6,9 +6,12 @@ public class FastPathTests
 {
     private static readonly string[] Uniform =
     [
-        "consecutive(k=1)", "consecutive(k=4)", "consecutive(k=3,circular)", "consecutive(k=5,circular,G)", "m-consecutive(m=3,k=3,l=1,circular)",
-        "m-consecutive(m=2,k=2,G)", "k-out-of-n(k=7)", "within(r=2,window=4,circular)", "within(r=3,window=5)", "nfk(f=6,k=2,both,circular)",
-        "sparse(k=3,d=1,circular)", "constrained-consecutive-g(k=3,d=2)", "m-windows(m=2,r=2,window=3)", "two-runs(m1=3,k1=2,m2=1,k2=4,circular)",
+        "consecutive(k=1)", "consecutive(k=4)", "consecutive(k=3,circular)", "consecutive(k=5,circular,G)",
+        "m-consecutive(m=3,k=3,l=1,circular)",
+        "m-consecutive(m=2,k=2,G)", "k-out-of-n(k=7)", "within(r=2,window=4,circular)", "within(r=3,window=5)",
+        "nfk(f=6,k=2,both,circular)",
+        "sparse(k=3,d=1,circular)", "constrained-consecutive-g(k=3,d=2)", "m-windows(m=2,r=2,window=3)",
+        "two-runs(m1=3,k1=2,m2=1,k2=4,circular)",
     ];
 
     public static TheoryData<string> Templates => [.. Uniform];
@@ -77,7 +80,8 @@ public class FastPathTests
         {
             var chain = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])").WideChain(80);
             Assert.All([Automaton.Fails, Automaton.Works], sink =>
-                Close.To(Sweep.Weight(automaton, chain, sink, default), CopySweep.Tail(automaton.ForTransfer(default), chain, sink, default)));
+                Close.To(
+                    Sweep.Weight(automaton, chain, sink, default), CopySweep.Tail(automaton.ForTransfer(default), chain, sink, default)));
         }
     }
 
@@ -89,7 +93,8 @@ public class FastPathTests
         {
             // A rule that counts never settles, so it is swept to the end of a shorter line.
             var model = (SequentialModel)ComponentModel.Parse($"iid(q={q})");
-            foreach (var (n, mustEnd) in new[] { (600, true), (int.MaxValue, template.StartsWith("consecutive", StringComparison.Ordinal) && q != "1e-7") })
+            foreach (var (n, mustEnd) in new[] { (600, true), (int.MaxValue, template.StartsWith(
+                "consecutive", StringComparison.Ordinal) && q != "1e-7") })
             {
                 var automaton = Compile(template, n);
                 var (fails, works) = Powering.Run(automaton.ForTransfer(default), model, model.PreciseChain(n), default);
@@ -135,7 +140,9 @@ public class FastPathTests
     {
         var automaton = Compile(template, n);
         var layered = Combination.InLayers(automaton, default);
-        Assert.All([Automaton.Fails, Automaton.Works], sink => Assert.Equal(Extremes.Swept(layered, sink, default), Extremes.Swept(automaton, sink, default)));
+        Assert.All(
+            [Automaton.Fails, Automaton.Works],
+            sink => Assert.Equal(Extremes.Swept(layered, sink, default), Extremes.Swept(automaton, sink, default)));
     });
 
     [Theory]
@@ -145,19 +152,24 @@ public class FastPathTests
         var (system, random) = (SystemTemplate.Parse(template).With("n", 30).Build(), new Random(5));
         foreach (int count in new[] { 0, 1, 3, 31, 32, 33, 70 })
         {
-            double[] p = [.. Enumerable.Range(0, count).Select(i => i % 5 == 0 ? random.GetItems([0, 1, 1e-200, 1 - 1e-15], 1)[0] : random.NextDouble())];
+            double[] p = [.. Enumerable.Range(0, count).Select(
+                i => i % 5 == 0 ? random.GetItems([0, 1, 1e-200, 1 - 1e-15], 1)[0] : random.NextDouble())];
             Assert.Equal(count, system.ReliabilityCurve(p).Length);
-            Assert.All(p.Zip(system.ReliabilityCurve(p)), point => Close.To(system.ExactReliability(ComponentModel.Iid(point.First)), point.Second));
+            Assert.All(
+                p.Zip(system.ReliabilityCurve(p)),
+                point => Close.To(system.ExactReliability(ComponentModel.Iid(point.First)), point.Second));
         }
     }
 
-    private static UniformAutomaton Compile(string template, int n) => (UniformAutomaton)SystemTemplate.Parse(template).With("n", n).Build().Compile(default);
+    private static UniformAutomaton Compile(string template, int n) =>
+        (UniformAutomaton)SystemTemplate.Parse(template).With("n", n).Build().Compile(default);
 
     private static SequentialModel Unequal(int n, Random random)
     {
         double spread = random.GetItems([1, 0.3, 0.01], 1)[0];
         double[] q = [.. Enumerable.Range(0, n).Select(_ => spread * random.NextDouble())];
-        return (SequentialModel)(n % 2 == 0 ? ComponentModel.Independent(q.Select(x => 1 - x)) : ComponentModel.Independent(q.Select(x => Probability.OneMinus(x))));
+        return (SequentialModel)(n % 2 == 0 ? ComponentModel.Independent(q.Select(x => 1 - x)) : ComponentModel.Independent(
+            q.Select(x => Probability.OneMinus(x))));
     }
 
     private static void AgreesWhereTrusted(Automaton automaton, SequentialModel model, WideDouble fails, WideDouble works)

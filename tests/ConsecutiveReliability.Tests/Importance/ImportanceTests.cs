@@ -12,8 +12,10 @@ public class ImportanceTests
     {
         var row = PaperRow.Get(index);
         var system = SystemStructure.Parse(row.System);
-        var model = ComponentModel.Parse(row.Components.Contains('(', StringComparison.Ordinal) ? row.Components : $"iid({row.Components})");
-        int i = int.Parse(row.Argument("i"), CultureInfo.InvariantCulture) - 1, j = int.Parse(row.Argument("j"), CultureInfo.InvariantCulture) - 1;
+        var model =
+            ComponentModel.Parse(row.Components.Contains('(', StringComparison.Ordinal) ? row.Components : $"iid({row.Components})");
+        int i = int.Parse(row.Argument("i"), CultureInfo.InvariantCulture) - 1,
+            j = int.Parse(row.Argument("j"), CultureInfo.InvariantCulture) - 1;
         Close.To(WideDouble.Parse(row.Recomputed), system.ExactJointImportance(model, i, j).ToWideDouble());
         Assert.Equal(WideDouble.Parse(row.Recomputed).ToDouble(), system.JointImportance(model, i, j).ToDouble(), 1e-14);
     }
@@ -32,7 +34,8 @@ public class ImportanceTests
         var rounded = system.Importance(model);
         Assert.InRange(system.Reliability(model).Value, 0.3, 0.8);
         Assert.True(rounded[0].Birnbaum < 1e-17);
-        Assert.All(system.ExactImportance(model), exact => Close.To(exact.Birnbaum.ToWideDouble(), rounded[exact.Component].Birnbaum, 1e-9));
+        Assert.All(
+            system.ExactImportance(model), exact => Close.To(exact.Birnbaum.ToWideDouble(), rounded[exact.Component].Birnbaum, 1e-9));
     }
 
     [Fact]
@@ -57,7 +60,8 @@ public class ImportanceTests
     [Fact]
     public void AnImpossibleConditionIsNamed()
     {
-        var error = Assert.Throws<InvalidOperationException>(() => SystemStructure.Parse("consecutive(n=3,k=2)").Importance(ComponentModel.Markov(1, 0.9, 0.5)));
+        var error = Assert.Throws<InvalidOperationException>(
+            () => SystemStructure.Parse("consecutive(n=3,k=2)").Importance(ComponentModel.Markov(1, 0.9, 0.5)));
         Assert.Contains("component 1 (index 0) having failed", error.Message, StringComparison.Ordinal);
     }
 

@@ -44,9 +44,12 @@ public class LimitTests
         Assert.All(
             new Action[]
             {
-                () => system.Importance(Typical), () => system.Importance(ComponentModel.Markov(0.9, 0.9, 0.5)), () => system.JointImportance(Typical),
-                () => system.JointImportance(Typical, 0, 1), () => system.ExactReliability(Typical), () => system.BarlowProschanImportance(),
-                () => system.Reliability(ComponentModel.Beta(9, 1)), () => system.ExactReliability(ComponentModel.Beta(9, 1)), () => system.PathCounts(),
+                () => system.Importance(Typical), () => system.Importance(ComponentModel.Markov(0.9, 0.9, 0.5)),
+                () => system.JointImportance(Typical),
+                () =>
+                    system.JointImportance(Typical, 0, 1), () => system.ExactReliability(Typical), () => system.BarlowProschanImportance(),
+                () => system.Reliability(ComponentModel.Beta(9, 1)), () => system.ExactReliability(ComponentModel.Beta(9, 1)),
+                () => system.PathCounts(),
             },
             question => Assert.Throws<LimitExceededException>(question));
     }
@@ -55,17 +58,20 @@ public class LimitTests
     [InlineData("k-out-of-n(k=2147483640)")]
     [InlineData("m-consecutive(m=50000,k=50000)")]
     public void AnEndlessRuleLongerThanTheLongestLineIsRefused(string text) =>
-        Assert.Equal("rule length", Assert.Throws<LimitExceededException>(() => EndlessRule.Table(SystemTemplate.Parse(text), default)).Limit);
+        Assert.Equal(
+            "rule length", Assert.Throws<LimitExceededException>(() => EndlessRule.Table(SystemTemplate.Parse(text), default)).Limit);
 
     [Fact]
     public void NestingStopsAtSixtyFour()
     {
-        static string Nested(int depth) => $"{string.Concat(Enumerable.Repeat("series(", depth - 1))}consecutive(n=3,k=2){new string(')', depth - 1)}";
+        static string Nested(int depth) =>
+            $"{string.Concat(Enumerable.Repeat("series(", depth - 1))}consecutive(n=3,k=2){new string(')', depth - 1)}";
         Assert.Equal(0.625, SystemStructure.Parse(Nested(64)).Reliability(ComponentModel.Iid(0.5)).Value);
         Assert.Equal("nesting", Assert.Throws<LimitExceededException>(() => SystemStructure.Parse(Nested(65))).Limit);
         Assert.Throws<LimitExceededException>(() => SystemStructure.Parse(Nested(200_000)));
         Assert.Throws<LimitExceededException>(() => ComponentModel.Parse("cycle(p=" + new string('[', 200_000)));
-        Assert.Throws<LimitExceededException>(() => Enumerable.Range(0, 100).Aggregate(SystemStructure.Parse(Nested(1)), (inner, _) => SystemStructure.Series(inner)));
+        Assert.Throws<LimitExceededException>(
+            () => Enumerable.Range(0, 100).Aggregate(SystemStructure.Parse(Nested(1)), (inner, _) => SystemStructure.Series(inner)));
         Assert.Throws<LimitExceededException>(() => SystemTemplate.Parse("consecutive(n=1..2000000000,k=1..2000000000)").ExpandRanges());
     }
 
@@ -98,7 +104,8 @@ public class LimitTests
     [Fact]
     public void OneSystemGivesEveryThreadTheSameDigits()
     {
-        static object Ask(SystemStructure system) => (system.Reliability(Typical), system.Importance(Typical)[7].Birnbaum, system.PathCounts()[50], system.ToString());
+        static object Ask(SystemStructure system) =>
+            (system.Reliability(Typical), system.Importance(Typical)[7].Birnbaum, system.PathCounts()[50], system.ToString());
         const string Text = "within(n=60,r=3,window=6,circular)";
         var shared = SystemStructure.Parse(Text);
         var answers = new object[8];

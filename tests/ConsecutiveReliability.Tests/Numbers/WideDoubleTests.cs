@@ -11,9 +11,12 @@ public class WideDoubleTests
         for (int i = 0; i < 4000; i++)
         {
             int exponent = random.Next(-3000, 3000);
-            WideDouble a = WideDouble.Scaled(random.NextDouble() - 0.3, exponent), b = WideDouble.Scaled(random.NextDouble(), exponent + random.Next(-600, 600) / random.Next(1, 20));
+            WideDouble a = WideDouble.Scaled(random.NextDouble() - 0.3, exponent),
+                b = WideDouble.Scaled(random.NextDouble(), exponent + random.Next(-600, 600) / random.Next(1, 20));
             Rational x = a.ToRational(), y = b.ToRational();
-            Assert.Equal(((x + y).ToWideDouble(), (x * y).ToWideDouble(), (x / y).ToWideDouble(), x.CompareTo(y)), (a + b, a * b, a / b, a.CompareTo(b)));
+            Assert.Equal(
+                ((x + y).ToWideDouble(), (x * y).ToWideDouble(), (x / y).ToWideDouble(), x.CompareTo(y)),
+                (a + b, a * b, a / b, a.CompareTo(b)));
             Assert.Equal(a, WideDouble.Parse(a.ToString()));
 
             DoubleDouble precise = (((DoubleDouble)b * b) + ((DoubleDouble)a * a)) / b;
@@ -75,7 +78,8 @@ public class WideDoubleTests
         Assert.Throws<ArgumentOutOfRangeException>("afterFailed", () => ComponentModel.Markov(0.5, 0.5, value));
         Assert.All(Enumerable.Range(0, 19), place => Assert.StartsWith(
             $"p[{place}] is",
-            Assert.Throws<ArgumentOutOfRangeException>(() => ComponentModel.Independent(Enumerable.Range(0, 19).Select(i => i == place ? value : 0.5))).Message,
+            Assert.Throws<ArgumentOutOfRangeException>(
+                () => ComponentModel.Independent(Enumerable.Range(0, 19).Select(i => i == place ? value : 0.5))).Message,
             StringComparison.Ordinal));
     }
 }

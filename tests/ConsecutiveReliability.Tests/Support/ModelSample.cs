@@ -15,7 +15,8 @@ internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
         Rational[] p = List(n), after = List(n), few = List(random.Next(1, 4));
         int count = random.Next(n + 1);
 
-        Rational Product(bool[] x, Func<int, Rational> works) => Enumerable.Range(0, n).Aggregate(Rational.One, (all, i) => all * (x[i] ? 1 - works(i) : works(i)));
+        Rational Product(bool[] x, Func<int, Rational> works) =>
+            Enumerable.Range(0, n).Aggregate(Rational.One, (all, i) => all * (x[i] ? 1 - works(i) : works(i)));
 
         return kind switch
         {
@@ -23,11 +24,14 @@ internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
             "independent" => new($"independent(q={Show(p)})", x => Product(x, i => 1 - p[i])),
             "cycle" => new($"cycle(p={Show(few)})", x => Product(x, i => few[i % few.Length])),
             "listed-markov" when n > 1 => new(
-                $"markov(first={p[0]},after-working={Show(p[1..])},after-failed={Show(after[1..])})", x => Product(x, i => i > 0 && x[i - 1] ? after[i] : p[i])),
+                $"markov(first={p[0]},after-working={Show(p[1..])},after-failed={Show(after[1..])})",
+                x => Product(x, i => i > 0 && x[i - 1] ? after[i] : p[i])),
             "markov" or "listed-markov" => new(
-                $"markov(first={p[0]},after-working={few[0]},after-failed={after[0]})", x => Product(x, i => i == 0 ? p[0] : x[i - 1] ? after[0] : few[0])),
+                $"markov(first={p[0]},after-working={few[0]},after-failed={after[0]})",
+                x => Product(x, i => i == 0 ? p[0] : x[i - 1] ? after[0] : few[0])),
             "run-dependent" => new(
-                $"run-dependent(p={Show(few)})", x => Product(x, i => few[Math.Min(few.Length - 1, i - 1 - Array.LastIndexOf(x[..i], false))])),
+                $"run-dependent(p={Show(few)})",
+                x => Product(x, i => few[Math.Min(few.Length - 1, i - 1 - Array.LastIndexOf(x[..i], false))])),
 
             // Pólya's urn.
             "beta" => new(
@@ -45,7 +49,8 @@ internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
     }
 
     /// <summary>The probability of an event, by enumeration.</summary>
-    public Rational Of(int n, Func<bool[], bool> holds) => Plain.States(n).Where(holds).Aggregate(Rational.Zero, (sum, x) => sum + Chance(x));
+    public Rational Of(int n, Func<bool[], bool> holds) =>
+        Plain.States(n).Where(holds).Aggregate(Rational.Zero, (sum, x) => sum + Chance(x));
 
     public override string ToString() => Text;
 }

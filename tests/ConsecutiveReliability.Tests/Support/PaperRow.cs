@@ -20,6 +20,7 @@ internal sealed record PaperRow(string Paper, string Table, string System, strin
         using var reader = Sep.New(',').Reader(options => options with { Unescape = true })
             .FromFile(Path.Combine(AppContext.BaseDirectory, "data", "papers.csv"));
         return [.. reader.Enumerate(row => new PaperRow(
-            row[0].ToString(), row[1].ToString(), row[2].ToString(), row[3].ToString(), row[4].ToString(), row[5].ToString(), row[7].ToString()))];
+            row[0].ToString(), row[1].ToString(), row[2].ToString(), row[3].ToString(), row[4].ToString(), row[5].ToString(),
+            row[7].ToString()))];
     }
 }

@@ -5,7 +5,9 @@ internal static class Plain
 {
     public static int Total(bool[] x) => x.Count(failed => failed);
 
-    /// <summary>The positions of each maximal cluster of failures at most d working components apart, and whether one goes all round.</summary>
+    /// <summary>
+    /// The positions of each maximal cluster of failures at most d working components apart, and whether one goes all round.
+    /// </summary>
     public static (List<List<int>> Clusters, bool GoesRound) Clusters(bool[] x, bool ring, int d = 0)
     {
         List<List<int>> clusters = [];
@@ -37,10 +39,12 @@ internal static class Plain
 
     /// <summary>For each start of a window, whether it includes r failures.</summary>
     public static bool[] HeavyWindows(bool[] x, bool ring, int r, int window) =>
-        [.. Enumerable.Range(0, ring ? x.Length : x.Length - window + 1).Select(s => Enumerable.Range(s, window).Count(i => x[i % x.Length]) >= r)];
+        [.. Enumerable.Range(0, ring ? x.Length : x.Length - window + 1).Select(
+            s => Enumerable.Range(s, window).Count(i => x[i % x.Length]) >= r)];
 
     public static bool ClosePair(bool[] x, int d) =>
-        Enumerable.Range(0, x.Length).Any(i => x[i] && Enumerable.Range(i + 1, x.Length - i - 1).Any(j => x[j] && x[i..j].Count(f => !f) < d));
+        Enumerable.Range(0, x.Length).Any(
+            i => x[i] && Enumerable.Range(i + 1, x.Length - i - 1).Any(j => x[j] && x[i..j].Count(f => !f) < d));
 
     public static bool Block(bool[] x, bool ring, int columns, int r, int s) =>
         s <= columns && Enumerable.Range(0, Math.Max(0, (x.Length / columns) - r + 1)).Any(top =>

@@ -5,7 +5,8 @@ namespace ConsecutiveReliability.Tests;
 /// <summary>A small random member of a family: its text, and its definition as a plain predicate on the failed components.</summary>
 internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails)
 {
-    private static readonly string[] Simple = [.. SystemFamily.All.Select(family => family.Name).Except(["series", "parallel", "compose", "dual"])];
+    private static readonly string[] Simple =
+        [.. SystemFamily.All.Select(family => family.Name).Except(["series", "parallel", "compose", "dual"])];
 
     public static TheoryData<string> Families => [.. SystemFamily.All.Select(family => family.Name)];
 
@@ -18,7 +19,8 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
     public static IEnumerable<SystemSample> Draw(string family, int count, int largestN = 9)
     {
         var random = new Random(family.Sum(letter => letter));
-        return Enumerable.Range(0, count).Select(i => Draw(family, i % 4 == 0 ? random.Next(1, largestN + 1) : largestN - random.Next(2), random));
+        return Enumerable.Range(0, count).Select(
+            i => Draw(family, i % 4 == 0 ? random.Next(1, largestN + 1) : largestN - random.Next(2), random));
     }
 
     public static SystemSample Draw(string family, int n, Random random)
@@ -47,15 +49,18 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
         // Mostly small values, so that the rule can be met, and sometimes any up to past n.
         int Small(int usual) => random.Next(6) == 0 ? random.Next(1, n + 3) : random.Next(1, usual + 1);
         int k = Small(4), k2 = Small(5), m = Small(3), m2 = Small(2), f = random.Next(1, n + 2), l = random.Next(k), d = Small(3) - 1;
-        int window = random.Next(1, n + 1), r = Math.Min(Small(window), window + 1), from = random.Next(n), to = random.Next(ring ? 0 : from, n);
+        int window = random.Next(1, n + 1), r = Math.Min(Small(window), window + 1), from = random.Next(n),
+            to = random.Next(ring ? 0 : from, n);
         bool flag = random.Next(2) == 0, stretch = random.Next(2) == 0;
         decimal[] weights = [.. Enumerable.Range(0, n).Select(_ => random.Next(8) * 0.3m)];
         decimal least = 0.3m * random.Next(1, 16), leastInAll = 0.3m * random.Next(1, (4 * n) + 1);
-        int[][] sets = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Next(n)).ToArray())];
+        int[][] sets = [.. Enumerable.Range(0, random.Next(1, 5)).Select(
+            _ => Enumerable.Range(0, random.Next(1, 5)).Select(_ => random.Next(n)).ToArray())];
         int[] ends = [.. Enumerable.Range(1, n).Where(end => end == n || random.Next(2) == 0)];
         int[] sizes = [.. ends.Select((end, i) => end - (i == 0 ? 0 : ends[i - 1]))];
         int columns = random.GetItems(Enumerable.Range(1, n).Where(c => n % c == 0).ToArray(), 1)[0];
-        string weightText = FormattableString.Invariant($"weights=[{string.Join(',', weights.Select(w => FormattableString.Invariant($"{w}")))}]");
+        string weightText =
+            FormattableString.Invariant($"weights=[{string.Join(',', weights.Select(w => FormattableString.Invariant($"{w}")))}]");
         string setText = $"n={n},sets=[{string.Join(',', sets.Select(set => $"[{string.Join(',', set.Select(i => i + 1))}]"))}]";
 
         bool InAll(bool[] x, decimal limit) => weights.Where((_, i) => x[i]).Sum() >= limit;
@@ -74,10 +79,14 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
             "consecutive" => ($"n={n},k={k}", x => Runs(x, ring, k) > 0),
             "m-consecutive" => ($"n={n},m={m},k={k},l={l}", x => Runs(x, ring, k, l) >= m),
             "within" => ($"n={n},r={r},window={window}", x => HeavyWindows(x, ring, r, window).Contains(true)),
-            "nfk" => ($"n={n},f={f},k={k},d={d}{(stretch ? $",from={from + 1},to={to + 1}" : "")}{(flag ? ",both" : "")}", x => Join(Total(x) >= f, InStretch(x))),
+            "nfk" =>
+                ($"n={n},f={f},k={k},d={d}{(stretch ? $",from={from + 1},to={to + 1}" : "")}{(flag ? ",both" : "")}", x => Join(
+                    Total(x) >= f, InStretch(x))),
             "weighted" => (FormattableString.Invariant($"{weightText},k={leastInAll}"), x => InAll(x, leastInAll)),
             "weighted-consecutive" => (FormattableString.Invariant($"{weightText},k={least}"), InRun),
-            "weighted-nfk" => (FormattableString.Invariant($"{weightText},f={leastInAll},k={least}{(flag ? ",both" : "")}"), x => Join(InAll(x, leastInAll), InRun(x))),
+            "weighted-nfk" =>
+                (FormattableString.Invariant($"{weightText},f={leastInAll},k={least}{(flag ? ",both" : "")}"), x => Join(
+                    InAll(x, leastInAll), InRun(x))),
             "modules" => ($"sizes=[{string.Join(',', sizes)}],f={f},k={m}",
                 x => Total(x) >= f || Runs([.. ends.Select((end, i) => x[(end - sizes[i])..end].All(failed => failed))], ring, m) > 0),
             "combined" => ($"n={n},m={m},k={k},kc={k2}", x => Runs(x, ring, k) >= m || Runs(x, ring, k2) > 0),
@@ -90,8 +99,10 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
             "lattice" => ($"rows={n / columns},columns={columns},r={m2},s={m}", x => Block(x, ring, columns, m2, m)),
             "cuts" => (setText, x => sets.Any(set => set.All(i => x[i]))),
             "paths" => (setText, x => !sets.Any(set => set.All(i => !x[i]))),
-            "series" when Parts(Math.Min(m, 3)) is var parts => (string.Join<SystemSample>(',', parts), x => parts.Any(part => part.Fails(x))),
-            "parallel" when Parts(Math.Min(m, 3)) is var parts => (string.Join<SystemSample>(',', parts), x => parts.All(part => part.Fails(x))),
+            "series" when Parts(Math.Min(m, 3)) is var parts =>
+                (string.Join<SystemSample>(',', parts), x => parts.Any(part => part.Fails(x))),
+            "parallel" when Parts(Math.Min(m, 3)) is var parts =>
+                (string.Join<SystemSample>(',', parts), x => parts.All(part => part.Fails(x))),
             "compose" when (Draw(Simple[random.Next(Simple.Length)], Math.Min(k, 4), random), Parts(Math.Min(k, 4))) is var (outer, parts) =>
                 ($"{outer},{string.Join<SystemSample>(',', parts)}", x => outer.Fails([.. parts.Select(part => part.Fails(x))])),
             "dual" when Parts(1) is [var part] => (part.Text, x => !part.Fails(Not(x))),

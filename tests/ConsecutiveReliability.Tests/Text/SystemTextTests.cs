@@ -5,7 +5,8 @@ namespace ConsecutiveReliability.Tests;
 
 public class SystemTextTests
 {
-    public static TheoryData<string> StoredLines => [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "data", "text-format-1.txt"))];
+    public static TheoryData<string> StoredLines =>
+        [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "data", "text-format-1.txt"))];
 
     [Fact]
     public void RulesInCSharpPrintAsTheirRowOfTheCatalogue()
@@ -39,7 +40,8 @@ public class SystemTextTests
 
     [Fact]
     public void CanonicalTextOrdersArgumentsAndOmitsDefaults() =>
-        Assert.Equal("m-consecutive(n=1000,m=2,k=3,circular,G)", Parse(" M-Consecutive ( g, K=3, l=0, Circular, m = 2.0, n=1e3 ) ").ToString());
+        Assert.Equal(
+            "m-consecutive(n=1000,m=2,k=3,circular,G)", Parse(" M-Consecutive ( g, K=3, l=0, Circular, m = 2.0, n=1e3 ) ").ToString());
 
     // Text that a release printed must stay valid and mean the same. Lines may be added to the file, never changed.
     [Theory]
@@ -95,7 +97,9 @@ public class SystemTextTests
         Assert.Equal("iid(p=0.9)", ComponentModel.Iid(0.9).ToString());
         Assert.Equal("iid(q=1e-200)", ComponentModel.Iid(Probability.OneMinus(1e-200)).ToString());
         Assert.Equal("markov(first=1,after-working=0.9,after-failed=1/3)", ComponentModel.Markov(1, 0.9m, new Rational(1, 3)).ToString());
-        Assert.Equal("markov(first=0.5,after-working=[0.1,0.2],after-failed=[0.3,0.4])", ComponentModel.Markov(0.5, [0.1, 0.2], [0.3, 0.4]).ToString());
+        Assert.Equal(
+            "markov(first=0.5,after-working=[0.1,0.2],after-failed=[0.3,0.4])",
+            ComponentModel.Markov(0.5, [0.1, 0.2], [0.3, 0.4]).ToString());
         Assert.Equal("exchangeable(all-working=[0.6,0.5])", ComponentModel.NumberWorking([0.3m, 0.2m, 0.5m]).ToString());
         Assert.Equal("beta(alpha=4,beta=6)", ComponentModel.Beta(4, 6).ToString());
     }
@@ -103,7 +107,11 @@ public class SystemTextTests
     [Fact]
     public void AModelOfAnotherSizeIsRefused() => Assert.All(
         [ComponentModel.Independent([0.9, 0.8]), ComponentModel.Markov(0.9, [0.8], [0.7]), ComponentModel.Failed(4), ComponentModel.Exchangeable([1])],
-        model => Assert.Contains("3", Assert.ThrowsAny<ArgumentException>(() => Parse("consecutive(n=3,k=2)").Reliability(model)).Message, StringComparison.Ordinal));
+        model =>
+            Assert.Contains(
+                "3",
+                Assert.ThrowsAny<ArgumentException>(() => Parse("consecutive(n=3,k=2)").Reliability(model)).Message,
+                StringComparison.Ordinal));
 
     [Fact]
     public void ATemplateFillsWhatIsOpenAndExpandsRanges()
@@ -119,8 +127,11 @@ public class SystemTextTests
     [Fact]
     public void ADescriptionTellsFFromG()
     {
-        Assert.Equal("A ring of 10 components that fails when it has 3 failed components in a row.", Parse("consecutive(n=10,k=3,circular)").Describe());
-        Assert.Equal("A line of 5 components that works when it has at least 2 working components.", Parse("k-out-of-n(n=5,k=2,G)").Describe());
+        Assert.Equal(
+            "A ring of 10 components that fails when it has 3 failed components in a row.",
+            Parse("consecutive(n=10,k=3,circular)").Describe());
+        Assert.Equal(
+            "A line of 5 components that works when it has at least 2 working components.", Parse("k-out-of-n(n=5,k=2,G)").Describe());
     }
 
     [Fact]
@@ -151,7 +162,8 @@ public class SystemTextTests
                 answered++;
             });
             Assert.True(
-                error is null or FormatException or LimitExceededException || (error is ArgumentException && error.Message.Contains("but must", StringComparison.Ordinal)),
+                error is null or FormatException or LimitExceededException
+                    || (error is ArgumentException && error.Message.Contains("but must", StringComparison.Ordinal)),
                 $"{fields[0]} {fields[1]}: {error}");
         }
 
