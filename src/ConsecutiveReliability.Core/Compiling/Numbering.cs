@@ -55,7 +55,8 @@ internal sealed class Numbering<TKey>(int first)
     private ref int Find(TKey key)
     {
         int mask = slots.Length - 1;
-        int index = (int)((uint)EqualityComparer<TKey>.Default.GetHashCode(key) * 0x9E3779B97F4A7C15 >> BitOperations.LeadingZeroCount((ulong)mask));
+        ulong spread = (uint)EqualityComparer<TKey>.Default.GetHashCode(key) * 0x9E3779B97F4A7C15;
+        int index = (int)(spread >> BitOperations.LeadingZeroCount((ulong)mask));
         while (slots[index] != 0 && !EqualityComparer<TKey>.Default.Equals(keys[slots[index] - 1], key))
         {
             index = (index + 1) & mask;

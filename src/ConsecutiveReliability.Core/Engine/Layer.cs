@@ -23,6 +23,15 @@ internal readonly struct Layer(int[] onWorking, int[] onFailure, int first, int 
 
     public int Count => end - first;
 
+    /// <summary>Whether some successors are decided states, which <see cref="Settled"/> must turn into sinks. Mostly none are.</summary>
+    public bool Settles => nextFirst > Automaton.Sinks;
+
+    /// <summary>The successors of the open states when the component works, not settled.</summary>
+    public ReadOnlySpan<int> RawOnWorking => onWorking.AsSpan(first, Count);
+
+    /// <summary>The successors of the open states when it has failed, not settled.</summary>
+    public ReadOnlySpan<int> RawOnFailure => onFailure.AsSpan(first, Count);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int OnWorking(int state) => Settled(onWorking[state]);
 

@@ -8,5 +8,6 @@ internal static class Nesting
     public static int Check(int depth) => depth <= Deepest
         ? depth
         : throw new LimitExceededException("nesting", Deepest, depth,
-            $"The nesting is at least {depth} deep, past the limit of {Deepest}. Flatten it: series and parallel take any number of systems.");
+            $"The nesting is at least {depth} deep, past the limit of {Deepest}. "
+            + "Flatten it: series and parallel take any number of systems.");
 }

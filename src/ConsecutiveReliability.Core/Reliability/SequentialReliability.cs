@@ -8,11 +8,11 @@ internal static class SequentialReliability
 
     // About how many times a step in double-double costs one in plain doubles.
     private const int PreciseCost = 8;
+    private const int PreciseBytes = 24;
 
     public static Probability Rounded(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
     {
-        int n = system.ComponentCount;
-        bool isIid = model.Kind == SequenceKind.Iid, needsPrecision = isIid && n > LongestPlainIid;
+        bool isIid = model.Kind == SequenceKind.Iid;
         if (isIid && system.Definition.Runs is { K: 1 } count)
         {
             return BinomialTail.Reliability(count, model.Chances.Precise(0), cancellationToken);
@@ -29,31 +29,27 @@ internal static class SequentialReliability
             return new(automaton.Start == Automaton.Works ? 1 : 0);
         }
 
-        double sweepCost = automaton.Size * model.Contexts / (needsPrecision ? 1 : PreciseCost), poweringCost = PoweringCost(automaton, model, 24, sweepCost, cancellationToken);
-        if (needsPrecision && automaton is UniformAutomaton uniform && Settled(uniform, model, Math.Min(sweepCost, poweringCost), cancellationToken) is { } settled)
+        if (isIid && automaton.Length > LongestPlainIid)
         {
-            return settled;
+            return LongIid(automaton, model, cancellationToken);
         }
 
-        if (poweringCost < sweepCost)
-        {
-            (DoubleDouble fails, DoubleDouble works) = Powering.Run(((UniformAutomaton)automaton).ForTransfer(cancellationToken), model, model.PreciseChain(n), cancellationToken);
-            return Probability.Share(works.ToWideDouble(), fails.ToWideDouble());
-        }
-
-        return needsPrecision
-            ? BySmallerTail(sink => Sweep.Weight(automaton, model.PreciseChain(n), sink, cancellationToken).ToWideDouble())
-            : Swept(automaton, model, system.IsCircular, cancellationToken);
+        double sweepCost = automaton.Size * model.Contexts / PreciseCost;
+        return Powering.IfCheaper(automaton, model, sweepCost, PreciseBytes, cancellationToken) is { } powering
+            ? Powered(powering, cancellationToken)
+            : BySmallerTail(PlainSweep.Tails(automaton, model, system.IsCircular, cancellationToken));
     }
 
     /// <summary>The weights of failing and of working in double-double, for a comparison that doubles cannot decide.</summary>
-    public static (DoubleDouble Fails, DoubleDouble Works) Precise(Automaton automaton, SequentialModel model, CancellationToken cancellationToken)
+    public static (DoubleDouble Fails, DoubleDouble Works) Precise(
+        Automaton automaton, SequentialModel model, CancellationToken cancellationToken)
     {
         Chain<DoubleDouble> chain = model.PreciseChain(automaton.Length);
-        double sweepCost = automaton.Size * model.Contexts;
-        return PoweringCost(automaton, model, 24, sweepCost, cancellationToken) < sweepCost
-            ? Powering.Run(((UniformAutomaton)automaton).ForTransfer(cancellationToken), model, chain, cancellationToken)
-            : (Sweep.Weight(automaton, chain, Automaton.Fails, cancellationToken), Sweep.Weight(automaton, chain, Automaton.Works, cancellationToken));
+        return Powering.IfCheaper(automaton, model, automaton.Size * model.Contexts, PreciseBytes, cancellationToken) is { } powering
+            ? Powering.Run(powering.Form, model, chain, cancellationToken)
+            : (Swept(Automaton.Fails), Swept(Automaton.Works));
+
+        DoubleDouble Swept(int sink) => Sweep.Weight(automaton, chain, sink, cancellationToken);
     }
 
     public static Rational Exact(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
@@ -64,57 +60,44 @@ internal static class SequentialReliability
         // A sweep multiplies by short numbers only. Powering multiplies long ones, by Karatsuba's method, mostly in its last round.
         double longProducts = Math.Max(1, 4 * Math.Pow(1 + (chain.Bits / 64), 0.6) / Math.Log2(automaton.Length + 1.0));
         double sweepCost = automaton.Size * model.Contexts / longProducts;
-        Whole works = PoweringCost(automaton, model, chain.BytesPerValue, sweepCost, cancellationToken) < sweepCost
-            ? Powering.Run(((UniformAutomaton)automaton).ForTransfer(cancellationToken), model, chain.Weights, cancellationToken).Works
+        Whole works = Powering.IfCheaper(automaton, model, sweepCost, chain.BytesPerValue, cancellationToken) is { } powering
+            ? Powering.Run(powering.Form, model, chain.Weights, cancellationToken).Works
             : Sweep.Weight(automaton, chain.Weights, Automaton.Works, cancellationToken, chain.BytesPerValue);
         return chain.Fraction(works.Value);
     }
 
     /// <summary>The reliability from the probability of each sink. The second is asked for only if subtraction would lose digits.</summary>
-    public static Probability BySmallerTail(Func<int, WideDouble> tail) => tail(Automaton.Fails) is var fails && fails <= PlainRange.MostSubtracted
-        ? Probability.OneMinus(fails)
-        : new(tail(Automaton.Works));
-
-    // In plain doubles, and again with wide exponents if the result is too small for them.
-    private static Probability Swept(Automaton automaton, SequentialModel model, bool isCircular, CancellationToken cancellationToken)
+    public static Probability BySmallerTail(Func<int, WideDouble> tail)
     {
-        int n = automaton.Length;
-        if (isCircular && model.IsIndependent && automaton is UniformAutomaton ring && CopySweep.MayPay(ring)
-            && ring.ForTransfer(cancellationToken) is var copies && CopySweep.Pays(copies, ring, model))
-        {
-            return BySmallerTail(sink => CopySweep.Tail(copies, model.WideChain(n), sink, cancellationToken));
-        }
-
-        Func<int, WideDouble> plain = sink => PlainSweep.Tail(automaton, model.PlainChain(n), sink, cancellationToken);
-        if (model.Kind == SequenceKind.Independent && automaton is UniformAutomaton uniform && LaneTransfer.MayPay(uniform)
-            && uniform.ForTransfer(cancellationToken) is var form && LaneTransfer.Pays(form, n))
-        {
-            (WideDouble fails, WideDouble works) = LaneTransfer.Run(form, model, n, cancellationToken);
-            plain = sink => sink == Automaton.Fails ? fails : works;
-        }
-
-        return BySmallerTail(sink => plain(sink) is var tail && tail >= PlainRange.LeastTrusted
-            ? tail
-            : Sweep.Weight(automaton, model.WideChain(n), sink, cancellationToken));
+        WideDouble fails = tail(Automaton.Fails);
+        return fails <= PlainRange.MostSubtracted ? Probability.OneMinus(fails) : new(tail(Automaton.Works));
     }
 
-    // Gives up once it has spent a fair part of what the alternative costs.
-    private static Probability? Settled(UniformAutomaton automaton, SequentialModel model, double otherCost, CancellationToken cancellationToken)
+    // Steady decay is tried first, for a fair part of what the next best way would cost.
+    private static Probability LongIid(Automaton automaton, SequentialModel model, CancellationToken cancellationToken)
     {
         const int LeastPatience = 200;
-        double patience = otherCost / automaton.Width / 4;
-        return patience < LeastPatience ? null
-            : Tail(Automaton.Fails) is not { } fails ? null
-            : fails <= PlainRange.MostSubtracted ? Probability.OneMinus(fails)
-            : Tail(Automaton.Works) is { } works ? new(works) : null;
+        PoweringPlan? powering = Powering.IfCheaper(automaton, model, automaton.Size, PreciseBytes, cancellationToken);
+        double patience = (powering?.Cost ?? automaton.Size) / automaton.Width / 4;
+        Lazy<Probability>? powered = powering is null ? null : new(() => Powered(powering, cancellationToken));
+        return BySmallerTail(sink =>
+        {
+            if (automaton is UniformAutomaton { Table: var table } && patience >= LeastPatience && powered is not { IsValueCreated: true }
+                && SteadyDecay.Values(table, model.Chances.Precise(0), automaton.Length, sink, patience, cancellationToken) is { } values)
+            {
+                return values[table.Start].ToWideDouble();
+            }
 
-        WideDouble? Tail(int sink) =>
-            SteadyDecay.Values(automaton.Table, model.Chances.Precise(0), automaton.Length, sink, patience, cancellationToken)?[automaton.Table.Start].ToWideDouble();
+            return powered is null
+                ? Sweep.Weight(automaton, model.PreciseChain(automaton.Length), sink, cancellationToken).ToWideDouble()
+                : (sink == Automaton.Works ? powered.Value : powered.Value.Complement).WideValue;
+        });
     }
 
-    // The core has at least √width states, which rules most large automata out before the core is sought.
-    private static double PoweringCost(Automaton automaton, SequentialModel model, double bytesPerValue, double sweepCost, CancellationToken cancellationToken) =>
-        automaton is UniformAutomaton uniform && model.IsEndless && Math.Pow(automaton.Width, 1.5) * Math.Log2(automaton.Length) < sweepCost
-            ? Powering.Cost(uniform.ForTransfer(cancellationToken), uniform, model, bytesPerValue)
-            : double.PositiveInfinity;
+    private static Probability Powered(PoweringPlan plan, CancellationToken cancellationToken)
+    {
+        (DoubleDouble fails, DoubleDouble works) =
+            Powering.Run(plan.Form, plan.Model, plan.Model.PreciseChain(plan.Length), cancellationToken);
+        return Probability.Share(works.ToWideDouble(), fails.ToWideDouble());
+    }
 }

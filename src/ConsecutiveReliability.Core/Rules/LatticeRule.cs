@@ -55,7 +55,8 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
     }
 
     internal override string Words(string adjective) =>
-        $"laid out in rows of {columns}, it has a block of {adjective} components {Phrase.Count(BlockRows, "row")} high and {Phrase.Count(width, "column")} wide";
+        $"laid out in rows of {columns}, it has a block of {adjective} components "
+        + $"{Phrase.Count(BlockRows, "row")} high and {Phrase.Count(width, "column")} wide";
 
     internal override Call Text(ComponentLayout layout) =>
         Call.Of("lattice", ("rows", layout.Count / columns), ("columns", columns), ("r", BlockRows), ("s", width))

@@ -76,7 +76,8 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
     {
         string content = $"at least {Phrase.Count(count, $"{adjective} component")}";
         return pair is (int gap, bool disjoint)
-            ? $"two {(disjoint ? "disjoint" : "different")} windows of {window} neighbours, with fewer than {gap} components between them, each include {content}"
+            ? $"two {(disjoint ? "disjoint" : "different")} windows of {window} neighbours, "
+                + $"with fewer than {gap} components between them, each include {content}"
             : Streak > 1 ? $"{Streak} windows of {window} neighbours in a row, each one step on, each include {content}"
             : $"some window of {Phrase.Count(window, "neighbour")} includes {content}";
     }

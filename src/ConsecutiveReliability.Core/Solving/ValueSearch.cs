@@ -104,6 +104,7 @@ internal sealed class ValueSearch
     private bool Meets(int value) => known.TryGetValue(value, out bool meets) ? meets : known[value] = meetsTarget(argument.Build(value));
 
     private LimitExceededException CutShort(string finding) => new("scan", LongestScan, highest - (double)lowest + 1,
-        $"Reliability is not proven monotone in {argument.Name} here, so the scan for the target stopped at its limit of {LongestScan} values: "
+        $"Reliability is not proven monotone in {argument.Name} here, "
+        + $"so the scan for the target stopped at its limit of {LongestScan} values: "
         + $"{finding}. Give a highest value to scan up to.");
 }

@@ -7,15 +7,21 @@ namespace ConsecutiveReliability;
 internal static class CopySweep
 {
     private const int LeastStates = 20_000;
+    private const int LeastLength = 500;
 
-    /// <summary>A quick test that needs no <see cref="TransferForm"/>.</summary>
-    public static bool MayPay(UniformAutomaton automaton) => automaton.Width >= LeastStates && automaton.Length >= 500;
+    public static TransferForm? FormIfItPays(UniformAutomaton automaton, SequentialModel model, CancellationToken cancellationToken)
+    {
+        if (automaton.Width < LeastStates || automaton.Length < LeastLength)
+        {
+            return null;
+        }
 
-    public static bool Pays(TransferForm form, UniformAutomaton automaton, SequentialModel model) =>
-        form.Lead > 0 && automaton.Width >= 2 * Simd.Width * form.Core.Count
-            && Enumerable.Range(0, model.Chances.Count).Select(index => model.Chances[index])
+        TransferForm form = automaton.ForTransfer(cancellationToken);
+        bool fitsLanes = Enumerable.Range(0, model.Chances.Count).Select(index => model.Chances[index])
             .Select(chance => (chance.IsLikely ? chance.Complement : chance).WideValue)
             .All(tail => tail.Sign == 0 || tail >= WideLanes.LeastFactor);
+        return fitsLanes && form.Lead > 0 && automaton.Width >= 2 * Simd.Width * form.Core.Count ? form : null;
+    }
 
     /// <summary>The probability of ending in <paramref name="sink"/>.</summary>
     public static WideDouble Tail(TransferForm form, Chain<WideDouble> chain, int sink, CancellationToken cancellationToken)

@@ -14,12 +14,19 @@ internal static class LaneTransfer
     // One cache line of each block is turned into lanes at a time.
     private const int Tile = 8;
 
-    /// <summary>A quick test that needs no <see cref="TransferForm"/>.</summary>
-    public static bool MayPay(UniformAutomaton automaton) =>
-        automaton.Width <= 2 * MostStates * MostStates && automaton.Length >= 4 * Lanes.Count * Tile;
+    public static TransferForm? FormIfItPays(UniformAutomaton automaton, SequentialModel model, CancellationToken cancellationToken)
+    {
+        const int LeastLength = 4 * Lanes.Count;
+        if (model.Kind != SequenceKind.Independent || automaton.Width > 2 * MostStates * MostStates
+            || automaton.Length < LeastLength * Tile)
+        {
+            return null;
+        }
 
-    public static bool Pays(TransferForm form, int length) =>
-        form.Core.Count <= MostStates && length - form.Lead >= 4 * Lanes.Count * Math.Max(Tile, form.Core.Count * form.Core.Count);
+        TransferForm form = automaton.ForTransfer(cancellationToken);
+        int order = form.Core.Count;
+        return order <= MostStates && automaton.Length - form.Lead >= LeastLength * Math.Max(Tile, order * order) ? form : null;
+    }
 
     /// <summary>The probabilities of failing and of working. They count only within <see cref="PlainRange"/>.</summary>
     public static (WideDouble Fails, WideDouble Works) Run(

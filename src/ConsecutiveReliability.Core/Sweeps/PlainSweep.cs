@@ -1,20 +1,42 @@
 namespace ConsecutiveReliability;
 
-/// <summary>One backward sweep in plain doubles. Its result counts only within <see cref="PlainRange"/>.</summary>
+/// <summary>
+/// Sweeps in plain doubles by the fastest means that the automaton allows, and again with wide exponents if the result is too small for
+/// <see cref="PlainRange"/>.
+/// </summary>
 internal static class PlainSweep
 {
     // Below these sizes, planning costs more than the vectors save.
     private const int LeastSlidingStates = 2 * SlidingPlan.Block;
     private const int LeastSlidingLength = 100;
 
-    /// <summary>The probability of ending in <paramref name="sink"/>.</summary>
-    public static double Tail(Automaton automaton, Chain<PlainDouble> chain, int sink, CancellationToken cancellationToken) =>
-        PlainRange.Tail(
-            automaton is UniformAutomaton { Length: >= LeastSlidingLength } uniform
-                && automaton.Size >= (double)LeastSlidingStates * automaton.Length && chain.Contexts == 1
-                ? Sliding(uniform, chain, sink, cancellationToken)
-                : new BackwardValues<PlainDouble>(automaton, chain, sink, 0, (new(PlainRange.Hit), new(PlainRange.Miss)), cancellationToken)
-                    .ReadAll().Value);
+    /// <summary>The probability of ending in each sink, computed when it is asked for.</summary>
+    public static Func<int, WideDouble> Tails(
+        Automaton automaton, SequentialModel model, bool isCircular, CancellationToken cancellationToken)
+    {
+        int n = automaton.Length;
+        UniformAutomaton? uniform = model.IsIndependent ? automaton as UniformAutomaton : null;
+        if (uniform is not null && isCircular && CopySweep.FormIfItPays(uniform, model, cancellationToken) is { } copies)
+        {
+            return sink => CopySweep.Tail(copies, model.WideChain(n), sink, cancellationToken);
+        }
+
+        if (uniform is not null && LaneTransfer.FormIfItPays(uniform, model, cancellationToken) is { } form)
+        {
+            (WideDouble fails, WideDouble works) = LaneTransfer.Run(form, model, n, cancellationToken);
+            return sink => Trusted(sink == Automaton.Fails ? fails : works, sink);
+        }
+
+        Chain<PlainDouble> chain = model.PlainChain(n);
+        (PlainDouble, PlainDouble) worth = (new(PlainRange.Hit), new(PlainRange.Miss));
+        Func<int, double> swept = uniform is not null && n >= LeastSlidingLength && automaton.Size >= (double)LeastSlidingStates * n
+            ? sink => Sliding(uniform, chain, sink, cancellationToken)
+            : sink => new BackwardValues<PlainDouble>(automaton, chain, sink, 0, worth, cancellationToken).ReadAll().Value;
+        return sink => Trusted(PlainRange.Tail(swept(sink)), sink);
+
+        WideDouble Trusted(WideDouble tail, int sink) =>
+            tail >= PlainRange.LeastTrusted ? tail : Sweep.Weight(automaton, model.WideChain(n), sink, cancellationToken);
+    }
 
     internal static double Sliding(UniformAutomaton automaton, Chain<PlainDouble> chain, int sink, CancellationToken cancellationToken)
     {

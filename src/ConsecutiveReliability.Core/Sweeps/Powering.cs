@@ -2,9 +2,28 @@ using System.Runtime.CompilerServices;
 
 namespace ConsecutiveReliability;
 
+/// <summary>A question that powering serves, and about how many sums of products it takes.</summary>
+internal sealed record PoweringPlan(TransferForm Form, SequentialModel Model, int Length, double Cost);
+
 /// <summary>Reads a periodic model on a uniform automaton in O(log n) matrix products. All terms are non-negative.</summary>
 internal static class Powering
 {
+    /// <summary>Null unless powering applies and costs less than <paramref name="sweepCost"/>.</summary>
+    public static PoweringPlan? IfCheaper(
+        Automaton automaton, SequentialModel model, double sweepCost, double bytesPerValue, CancellationToken cancellationToken)
+    {
+        // The core has at least √width states, which rules most large automata out before the core is sought.
+        double leastCost = Math.Pow(automaton.Width, 1.5) * Math.Log2(automaton.Length);
+        if (automaton is not UniformAutomaton uniform || !model.IsEndless || leastCost >= sweepCost)
+        {
+            return null;
+        }
+
+        TransferForm form = uniform.ForTransfer(cancellationToken);
+        double cost = Cost(form, uniform, model, bytesPerValue);
+        return cost < sweepCost ? new(form, model, automaton.Length, cost) : null;
+    }
+
     /// <summary>About how many sums of products it takes; infinite if the matrices do not fit the budget.</summary>
     public static double Cost(TransferForm form, UniformAutomaton automaton, SequentialModel model, double bytesPerValue)
     {

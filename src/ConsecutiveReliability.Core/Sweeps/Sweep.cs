@@ -44,9 +44,21 @@ internal static class Sweep
     public static void Gather<T>(Layer layer, T p, ReadOnlySpan<T> ifWorks, T q, ReadOnlySpan<T> ifFails, Span<T> values)
         where T : struct, ISemiring<T>
     {
-        for (int state = layer.First; state < layer.End; state++)
+        ReadOnlySpan<int> onWorking = layer.RawOnWorking, onFailure = layer.RawOnFailure[..onWorking.Length];
+        Span<T> open = values.Slice(layer.First, onWorking.Length);
+        if (layer.Settles)
         {
-            values[state] = T.Mix(p, ifWorks[layer.OnWorking(state)], q, ifFails[layer.OnFailure(state)]);
+            for (int i = 0; i < onWorking.Length; i++)
+            {
+                open[i] = T.Mix(p, ifWorks[layer.Settled(onWorking[i])], q, ifFails[layer.Settled(onFailure[i])]);
+            }
+
+            return;
+        }
+
+        for (int i = 0; i < onWorking.Length; i++)
+        {
+            open[i] = T.Mix(p, ifWorks[onWorking[i]], q, ifFails[onFailure[i]]);
         }
     }
 

@@ -120,7 +120,8 @@ internal sealed class CompositeDefinition(string name, SystemStructure outer, Im
             "series" => dual ? $"works when any of these systems works: ({list})" : $"fails when any of these systems fails: ({list})",
             "parallel" => dual ? $"works when all of these systems work: ({list})" : $"fails when all of these systems fail: ({list})",
             _ =>
-                $"behaves as a {(outer.IsCircular ? "ring" : "line")} that {outer.Definition.Words(dual)}, whose components are these systems: ({list})",
+                $"behaves as a {(outer.IsCircular ? "ring" : "line")} that {outer.Definition.Words(dual)}, "
+                + $"whose components are these systems: ({list})",
         };
     }
 }

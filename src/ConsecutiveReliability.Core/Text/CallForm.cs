@@ -27,7 +27,8 @@ internal sealed class CallForm
     public static TEntry Find<TEntry>(Call call, IEnumerable<TEntry> entries, Func<TEntry, CallForm> form, string kind)
         where TEntry : class =>
         entries.FirstOrDefault(entry => form(entry).Name == call.Name) ?? throw new FormatException(
-            $"'{Phrase.Brief(call.Name)}' is not a known {kind}. The nearest names are {Phrase.Nearest(call.Name, entries.Select(entry => form(entry).Name))}.");
+            $"'{Phrase.Brief(call.Name)}' is not a known {kind}. "
+            + $"The nearest names are {Phrase.Nearest(call.Name, entries.Select(entry => form(entry).Name))}.");
 
     public bool Takes(string name) => parameters.Any(parameter => parameter.Matches(name));
 
@@ -37,7 +38,8 @@ internal sealed class CallForm
         if (call.Arguments.Select(argument => argument.Name).FirstOrDefault(name => !Takes(name)) is { } unknown)
         {
             throw new FormatException(
-                $"{Name} does not take '{Phrase.Brief(unknown)}'. It takes {string.Join(", ", parameters.Select(parameter => parameter.Name))}.");
+                $"{Name} does not take '{Phrase.Brief(unknown)}'. "
+                + $"It takes {string.Join(", ", parameters.Select(parameter => parameter.Name))}.");
         }
 
         if (!TakesParts && call.Parts.Length > 0)

@@ -127,7 +127,8 @@ internal static class SolveCommand
 
         // One sentence can describe only one answer.
         subject.Rule = table.Rows is [.., var last] && last[0].Value == subject ? null : solution.System?.Describe();
-        return [solution.Parameter, solution.Value, solution.System is { } system ? achieved(system) : Cell.Empty, solution.Kind.ToString().ToLowerInvariant()];
+        Cell reached = solution.System is { } system ? achieved(system) : Cell.Empty;
+        return [solution.Parameter, solution.Value, reached, solution.Kind.ToString().ToLowerInvariant()];
     }
 
     // In the tail that the target was given in.
