@@ -22,7 +22,9 @@ public sealed class SystemLifetime
     /// <summary>The lifetimes of its components.</summary>
     public LifetimeModel Model { get; }
 
-    /// <summary>The survival function P(T &gt; t). Its <see cref="Probability.Complement"/>, the failure probability, is as accurate.</summary>
+    /// <summary>
+    /// The survival function P(T &gt; t). Its <see cref="Probability.Complement"/>, the failure probability, is as accurate.
+    /// </summary>
     public Probability Survival(double t, CancellationToken cancellationToken = default) =>
         law.Get(cancellationToken).Survival(LifetimeModel.Time(t), cancellationToken);
 
@@ -37,7 +39,8 @@ public sealed class SystemLifetime
             points[i] = LifetimeModel.IsTime(points[i]) ? Math.Abs(points[i]) : LifetimeModel.Time(points[i], $"{nameof(times)}[{i}]");
         }
 
-        return ImmutableCollectionsMarshal.AsImmutableArray(law.Get(cancellationToken).Survivals(points, tinyTailsMatter: true, cancellationToken));
+        return ImmutableCollectionsMarshal.AsImmutableArray(
+            law.Get(cancellationToken).Survivals(points, tinyTailsMatter: true, cancellationToken));
     }
 
     /// <summary>P(T &gt; <paramref name="t"/> | T &gt; <paramref name="age"/>), with both tails. Both times count from 0.</summary>
@@ -54,12 +57,16 @@ public sealed class SystemLifetime
     /// <summary>The hazard rate, or failure rate: the density over the survival. It is infinite once failure is certain.</summary>
     public WideDouble Hazard(double t, CancellationToken cancellationToken = default) => At(t, cancellationToken).Hazard;
 
-    /// <summary>The time by which the share <paramref name="failed"/> of such systems has failed: 0.1 gives the B10 life, 0.5 the median.</summary>
+    /// <summary>
+    /// The time by which the share <paramref name="failed"/> of such systems has failed: 0.1 gives the B10 life, 0.5 the median.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="failed"/> is not above 0 and below 1.</exception>
     public double Quantile(double failed, CancellationToken cancellationToken = default) =>
         Quantile(failed is > 0 and < 1 ? new Probability(failed) : throw NotInside(failed), cancellationToken);
 
-    /// <summary>The quantile in either far tail: <c>Probability.OneMinus(1e-30)</c> gives the time that one system in 1e30 outlives.</summary>
+    /// <summary>
+    /// The quantile in either far tail: <c>Probability.OneMinus(1e-30)</c> gives the time that one system in 1e30 outlives.
+    /// </summary>
     /// <inheritdoc cref="Quantile(double, CancellationToken)" path="/exception"/>
     public double Quantile(Probability failed, CancellationToken cancellationToken = default)
     {
@@ -74,7 +81,9 @@ public sealed class SystemLifetime
             : throw Integral.OutOfRange("The quantile");
     }
 
-    /// <summary>The mean time to failure E[T], with its numerical error. An infinite mean is <see cref="double.PositiveInfinity"/>.</summary>
+    /// <summary>
+    /// The mean time to failure E[T], with its numerical error. An infinite mean is <see cref="double.PositiveInfinity"/>.
+    /// </summary>
     public Estimate Mttf(CancellationToken cancellationToken = default) => Moment(1, cancellationToken);
 
     /// <summary>The mean time to failure as a fraction, for exponential and multivariate Pareto lifetimes.</summary>
@@ -93,8 +102,10 @@ public sealed class SystemLifetime
     public Estimate MeanResidualLife(double age, CancellationToken cancellationToken = default) =>
         new Survivor(law.Get(cancellationToken), LifetimeModel.Time(age), cancellationToken).MeanLife();
 
-    /// <summary>Draws lifetimes. One seed gives the same ones on any number of threads, and a longer sample begins with the shorter.</summary>
-    public ImmutableArray<double> Sample(int count, int seed, CancellationToken cancellationToken = default) =>
+    /// <summary>
+    /// Draws lifetimes. One seed gives the same ones on any number of threads, and a longer sample begins with the shorter.
+    /// </summary>
+    public ImmutableArray<double> Sample(int count, long seed, CancellationToken cancellationToken = default) =>
         ImmutableCollectionsMarshal.AsImmutableArray(Draw(Require.AtLeast(count, 0), seed, cancellationToken));
 
     /// <summary>
@@ -109,8 +120,12 @@ public sealed class SystemLifetime
     public ImmutableArray<ComponentImportance> Importance(double t, CancellationToken cancellationToken = default) =>
         System.Importance(Model.At(t, cancellationToken), cancellationToken);
 
-    /// <summary>The Barlow–Proschan importance of each component: the probability that its failure is the one that fails the system.</summary>
-    /// <exception cref="InvalidOperationException">The model is <see cref="LifetimeModel.FromStates"/>, which gives no order of failures.</exception>
+    /// <summary>
+    /// The Barlow–Proschan importance of each component: the probability that its failure is the one that fails the system.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// The model is <see cref="LifetimeModel.FromStates"/>, which gives no order of failures.
+    /// </exception>
     public ImmutableArray<WideDouble> BarlowProschanImportance(CancellationToken cancellationToken = default) =>
         ImmutableCollectionsMarshal.AsImmutableArray(Model.Blame(System, cancellationToken));
 
@@ -131,7 +146,8 @@ public sealed class SystemLifetime
         static double Uniform(ulong bits) => Math.ScaleB((bits >> 12) + 0.5, -52);
     }
 
-    private static ArgumentOutOfRangeException NotInside(object failed) => Require.OutOfRange(nameof(failed), failed, "above 0 and below 1");
+    private static ArgumentOutOfRangeException NotInside(object failed) =>
+        Require.OutOfRange(nameof(failed), failed, "above 0 and below 1");
 
     private Instant At(double t, CancellationToken cancellationToken) =>
         law.Get(cancellationToken).At(LifetimeModel.Time(t), cancellationToken) is var instant && instant.Hazard >= 0

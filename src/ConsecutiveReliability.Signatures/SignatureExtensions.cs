@@ -1,7 +1,7 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Gives every system its signatures.</summary>
-public static class SignatureExtensions
+/// <summary>The questions that rest on signatures.</summary>
+public static partial class SignatureExtensions
 {
     /// <summary>The Samaniego, minimal and maximal signatures of the system. Cheap at any n: each list is computed on first use.</summary>
     /// <exception cref="InvalidOperationException">

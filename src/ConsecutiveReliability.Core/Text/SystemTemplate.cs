@@ -4,7 +4,7 @@ namespace ConsecutiveReliability;
 /// System text that leaves something open: an argument left out or written as <c>?</c>, or a range such as <c>l=0..2</c>.
 /// </summary>
 /// <example><c>SystemTemplate.Parse("consecutive(k=3)").With("n", 100).Build()</c></example>
-public sealed class SystemTemplate
+public sealed partial class SystemTemplate
 {
     private const int MostCombinations = 100_000;
 

@@ -46,7 +46,7 @@ public sealed class ReliabilityPolynomial
 
     /// <summary>The reliability at <paramref name="p"/>, as a fraction.</summary>
     /// <exception cref="LimitExceededException">The result is past the exact size limit.</exception>
-    public Rational ExactValue(Rational p, CancellationToken cancellationToken = default) =>
+    public Rational ExactEvaluate(Rational p, CancellationToken cancellationToken = default) =>
         ComponentModel.Iid(p).ExactChain(ComponentCount, cancellationToken)
             .Fraction(IntegerPolynomial.Homogeneous(pathCounts.AsSpan(), p.Numerator, p.Denominator - p.Numerator, cancellationToken));
 

@@ -59,7 +59,7 @@ public sealed class SimulatedSignature
     }
 
     internal static ArgumentException NotExchangeable(object model) => new(
-        Require.Sentence(nameof(model), Phrase.Brief($"{model}"), "identical or exchangeable, as a signature covers no other components"),
+        $"A signature serves only identical or exchangeable components, but these are {Phrase.Brief($"{model}")}.",
         nameof(model));
 
     /// <summary>The mean of a quantity that is monotone in the number of the fatal failure.</summary>

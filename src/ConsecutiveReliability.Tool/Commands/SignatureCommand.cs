@@ -66,7 +66,8 @@ internal static class SignatureCommand
         }
         catch (LimitExceededException error)
         {
-            throw new RefusalException($"{error.Message}\nAdd --floating, or an option such as --budget 8GiB.", ExitCode.PastLimit);
+            throw new RefusalException(
+                $"{error.Message}\nThe option --floating needs no counts, and --budget SIZE sets the budget.", ExitCode.PastLimit);
         }
     }
 }

@@ -27,7 +27,7 @@ internal static class SimulateCommand
         Table table = lives is null ? Estimates(["i"], "signature").Plot("i", "signature")
             : times is null ? Estimates(["life"], "mttf").Plot("system", "mttf")
             : Estimates(["life", "t"], "survival").Plot("t", "survival");
-        table.Note($"These are estimates, from {samples} random orders of failure with the seed {seed}.");
+        table.Note($"These are estimates, from {samples} random {(samples == 1 ? "order" : "orders")} of failure with the seed {seed}.");
         foreach (Subject subject in request.Systems())
         {
             table.Expect(lives is null ? subject.System.ComponentCount : 0);

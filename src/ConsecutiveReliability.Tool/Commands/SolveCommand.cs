@@ -98,7 +98,8 @@ internal static class SolveCommand
             {
                 null => ("none", $"No {name} from 0 to 1 meets the target."),
                 { WideValue.Sign: 0 } => ("every", $"Every {name} from 0 to 1 meets the target."),
-                { Value: > 1 - 1e-9, Complement: var q } when isP => ("smallest", $"So near 1, p loses digits. Its q is {q:G12}."),
+                { Value: > 1 - 1e-9, Complement: { WideValue.Sign: > 0 } q } when isP =>
+                    ("smallest", $"So near 1, p loses digits. Its q is {q:G12}."),
                 _ => (isP ? "smallest" : "largest", null),
             };
             Cell[] cells = least is { } p

@@ -12,7 +12,7 @@ internal enum ExitCode
 /// <summary>What an exception means to someone at a shell.</summary>
 internal sealed record Failure(ExitCode Code, string Message)
 {
-    public const string RaiseBudget = "To raise the budget, add an option such as --budget 8GiB.";
+    public const string RaiseBudget = "The option --budget SIZE sets the budget.";
 
     public static Failure Of(Exception error) => error switch
     {

@@ -20,7 +20,7 @@ public class ReliabilityPolynomialTests
                 Rational expected = Sum(counts, i => Rational.Pow(p, i) * Rational.Pow(1 - p, sample.N - i));
                 Assert.Equal(expected, Sum(polynomial.Coefficients(PolynomialBasis.P), i => Rational.Pow(p, i)));
                 Assert.Equal(expected, Sum(polynomial.Coefficients(PolynomialBasis.Q), i => Rational.Pow(1 - p, i)));
-                Assert.Equal(expected, polynomial.ExactValue(p));
+                Assert.Equal(expected, polynomial.ExactEvaluate(p));
                 Close.To(expected, polynomial.Evaluate(p.ToDouble()), 1e-15);
             }
         }
@@ -34,7 +34,7 @@ public class ReliabilityPolynomialTests
     {
         var system = SystemStructure.Parse("m-consecutive(n=300,m=2,k=3,l=1,circular)");
         Rational expected = system.ExactReliability(ComponentModel.Iid(Rational.Parse(text)));
-        Assert.Equal(expected, system.ReliabilityPolynomial().ExactValue(Rational.Parse(text)));
+        Assert.Equal(expected, system.ReliabilityPolynomial().ExactEvaluate(Rational.Parse(text)));
         Close.To(expected, system.ReliabilityPolynomial().Evaluate(Probability.Parse(text)), 1e-13);
     }
 
@@ -55,7 +55,7 @@ public class ReliabilityPolynomialTests
     {
         var polynomial = SystemStructure.Parse("consecutive(n=3,k=2)").ReliabilityPolynomial();
         Assert.Equal("p", Assert.Throws<ArgumentOutOfRangeException>(() => polynomial.Evaluate(double.NaN)).ParamName);
-        Assert.Equal("p", Assert.Throws<ArgumentOutOfRangeException>(() => polynomial.ExactValue(2)).ParamName);
+        Assert.Equal("p", Assert.Throws<ArgumentOutOfRangeException>(() => polynomial.ExactEvaluate(2)).ParamName);
         Assert.Equal("basis", Assert.Throws<ArgumentOutOfRangeException>(() => polynomial.Coefficients((PolynomialBasis)3)).ParamName);
     }
 

@@ -1,22 +1,10 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Gives a rule its recurrence in n.</summary>
-public static class RecurrenceExtensions
+/// <summary>Finds the generating function of a rule from enough of its terms.</summary>
+internal static class ReliabilitySeries
 {
-    /// <summary>
-    /// The generating function of the reliability over all lengths of the line, for independent, identical components.
-    /// On a line shorter than its window, a <c>within</c> rule counts the failures that there are.
-    /// </summary>
-    /// <param name="template">A linear rule that is the same at every position, written without n: <c>consecutive(k=3)</c>.</param>
-    /// <param name="p">The probability that a component works.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">The text gives n, is a ring, or has a rule that varies along the line.</exception>
-    /// <exception cref="FormatException">Another argument is open, or has a value that is not allowed.</exception>
-    /// <exception cref="LimitExceededException">The rule has too many states for the budget.</exception>
-    public static GeneratingFunction Recurrence(this SystemTemplate template, Rational p, CancellationToken cancellationToken = default)
+    public static GeneratingFunction Of(SystemTemplate template, Rational p, CancellationToken cancellationToken)
     {
-        ArgumentNullException.ThrowIfNull(template);
-        Require.InRange(p, Rational.Zero, Rational.One);
         TransitionTable table = EndlessRule.Table(template, cancellationToken);
         RequireFewStates(table.Count, p.Denominator);
 

@@ -1,7 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Estimates the lifetime of a system from its simulated signature, as a mixture of order statistics.</summary>
-public static class SimulatedLifetimeExtensions
+public static partial class LifetimeExtensions
 {
     /// <summary>The estimated probability of surviving time <paramref name="t"/>, with its standard error.</summary>
     /// <exception cref="ArgumentException">The lifetimes are neither identical nor exchangeable.</exception>

@@ -1,7 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Gives every system its survival signature.</summary>
-public static class SurvivalSignatureExtensions
+public static partial class SignatureExtensions
 {
     /// <summary>Coolen and Coolen-Maturi's survival signature, for components of several types.</summary>
     /// <param name="system">The system.</param>

@@ -1,7 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Estimates the signatures of systems that are too large to count.</summary>
-public static class SimulationExtensions
+public static partial class SignatureExtensions
 {
     /// <summary>
     /// The Monte Carlo signature of Eryilmaz, Kan and Akici: fails the components in random orders and notes which failure is fatal.

@@ -1,7 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Compares systems.</summary>
-public static class ComparisonExtensions
+public static partial class SignatureExtensions
 {
     /// <summary>
     /// The st, hr and lr orders of the two signatures, decided exactly, and the points where the reliability curves cross.

@@ -1,7 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Gives every system its reliability polynomial.</summary>
-public static class PolynomialExtensions
+public static partial class LifetimeExtensions
 {
     /// <summary>
     /// The reliability for independent, identical components, as a polynomial with exact coefficients. Every system has one.

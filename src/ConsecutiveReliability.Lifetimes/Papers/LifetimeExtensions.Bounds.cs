@@ -1,7 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Bounds the survival of a system.</summary>
-public static class LifetimeBoundExtensions
+public static partial class LifetimeExtensions
 {
     /// <summary>
     /// The rows of <see cref="SystemStructure.Bounds"/> for the components at time <paramref name="t"/>. A linear m-consecutive-k:F system

@@ -1,7 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>Gives a multi-state system its time at each level.</summary>
-public static class MultiStateLifetimeExtensions
+public static partial class LifetimeExtensions
 {
     /// <summary>
     /// The mean time that the system spends at <paramref name="level"/> or above, as in Eryilmaz's k-out-of-n system with random weights.
