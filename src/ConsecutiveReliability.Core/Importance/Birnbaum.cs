@@ -22,9 +22,8 @@ internal static class Birnbaum
     public static Sensitivity[] Sensitivities(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
     {
         system.RequireMonotone("importance", cancellationToken);
-        Sensitivity[] results = new Sensitivity[Meeting.Reserve(system.ComponentCount, 96)];
-        if (model.Kind == SequenceKind.Iid
-            && system.Opened(cancellationToken)?.Sensitivity(model.Chances.Precise(0), cancellationToken) is { } common)
+        Sensitivity[] results = GC.AllocateUninitializedArray<Sensitivity>(Meeting.Reserve(system.ComponentCount, 96));
+        if (model.Kind == SequenceKind.Iid && Common(system, model, cancellationToken) is { } common)
         {
             Array.Fill(results, common);
             return results;
@@ -107,6 +106,28 @@ internal static class Birnbaum
         }
 
         return true;
+    }
+
+    // What identical components all share, in a system that treats them alike and has a short cut.
+    private static Sensitivity? Common(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
+    {
+        (DoubleDouble p, DoubleDouble q) = model.Chances.Precise(0);
+        if (system.Definition.Runs is not { K: 1, N: > 1 } runs || runs.M > runs.N)
+        {
+            return system.Opened(cancellationToken)?.Sensitivity((p, q), cancellationToken);
+        }
+
+        // A component of a k-out-of-n system is critical when exactly k − 1 of the others have failed.
+        (int others, int failures) = (runs.N - 1, runs.IsDual ? runs.N - runs.M : runs.M - 1);
+        DoubleDouble critical = DoubleDouble.Pow(q, failures) * DoubleDouble.Pow(p, others - failures);
+        Pace pace = new(0, cancellationToken);
+        for (int i = 1; i <= Math.Min(failures, others - failures); i++, pace.Step(100))
+        {
+            critical = critical * (others - i + 1) / i;
+        }
+
+        SystemStructure rest = SystemStructure.Linear(others).FailsWhen(SystemRule.AtLeast(failures + 1));
+        return new(critical.ToWideDouble(), rest.Reliability(model, cancellationToken).Complement.WideValue);
     }
 
     // Returns false as soon as a result is below what the number system can be trusted with.

@@ -1,6 +1,7 @@
 namespace ConsecutiveReliability;
 
 /// <summary>A number system that a sweep can run in. Sweeps only add and multiply, so nothing cancels.</summary>
+/// <remarks>The sweeps take fresh arrays as zeros, so the default value must be the zero.</remarks>
 internal interface ISemiring<T>
     where T : struct, ISemiring<T>
 {

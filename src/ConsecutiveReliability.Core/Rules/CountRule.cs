@@ -9,6 +9,9 @@ internal sealed class CountRule(int count) : SystemRule
 
     internal override (int Times, int Length, int Overlap)? Runs => (count, 1, 0);
 
+    internal override RuleExtremes? Extremes(ComponentLayout layout) =>
+        count <= layout.Count ? new(count, layout.Count - count + 1) : new(null, 0);
+
     // Where most must fail, counting the working components takes fewer states.
     internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) =>
         count <= layout.Count && layout.Count - count + 1 < count

@@ -25,6 +25,16 @@ internal sealed class RunRule(RunShape shape) : SystemRule
 
     internal override (int Times, int Length, int Overlap)? Runs => gap == 0 && shape.Stretch is null ? (times, length, overlap) : null;
 
+    // Makri, "On circular m-consecutive-k,l-out-of-n:F systems", Proposition 1, and Eryilmaz and Mahmoud's form for lines.
+    internal override RuleExtremes? Extremes(ComponentLayout layout)
+    {
+        (long n, long stride) = (layout.Count, (long)times * (length - overlap));
+        long span = stride + overlap;
+        bool canBeMet = layout.IsCircular ? n >= Math.Max(length, stride) : n >= span;
+        long toAvoid = !layout.IsCircular ? 1 + ((n - span) / length) : n <= span ? 1 : 2 + ((n - 1 - span) / length);
+        return Runs is null ? null : canBeMet ? new((int)Math.Min(n, span), (int)toAvoid) : new(null, 0);
+    }
+
     internal override void Check(ComponentLayout layout)
     {
         if (shape.Stretch is (int first, int last))
@@ -41,6 +51,12 @@ internal sealed class RunRule(RunShape shape) : SystemRule
         if (Math.Max(length, fewest) > count)
         {
             return NeverMet(layout);
+        }
+
+        // Runs that no line of the other components could hold need the whole ring to fail.
+        if (layout.IsCircular && Runs is not null && length > 1 && fewest + overlap >= count)
+        {
+            return AtLeast(count).Compile(layout, cancellationToken);
         }
 
         // No gap can be longer than the line, and a stretch that stops short of the seam is a line.

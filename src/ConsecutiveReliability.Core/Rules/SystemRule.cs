@@ -179,6 +179,9 @@ public abstract class SystemRule
     {
     }
 
+    /// <summary>The extremes, where a formula gives them without the automaton.</summary>
+    internal virtual RuleExtremes? Extremes(ComponentLayout layout) => null;
+
     /// <summary>The automaton of the F system.</summary>
     internal abstract Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken);
 

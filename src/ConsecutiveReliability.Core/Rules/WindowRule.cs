@@ -22,6 +22,14 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
         }
     }
 
+    // A line does best with count − 1 failures at the start of each disjoint window, and a ring with its failures evenly spread.
+    internal override RuleExtremes? Extremes(ComponentLayout layout)
+    {
+        (long n, long light) = (layout.Count, count - 1);
+        long mostFailures = layout.IsCircular ? n * light / window : (n / window * light) + Math.Min(light, n % window);
+        return !IsPlain ? null : count <= window ? new(count, (int)(n - mostFailures)) : new(null, 0);
+    }
+
     internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken)
     {
         int windows = layout.IsCircular ? layout.Count : layout.Count - window + 1;

@@ -52,6 +52,7 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
         // Comparing the odds treats both tails alike.
         (DoubleDouble achieved, DoubleDouble needed) = (works * DoubleDouble.From(1 - reliability), fails * DoubleDouble.From(reliability));
         WideDouble excess = (achieved - needed).ToWideDouble();
-        return WideDouble.Abs(excess) > needed.ToWideDouble() * 1e-19 ? excess.Sign > 0 : null;
+        double error = 1e-30 * (system.ComponentCount + 100.0);
+        return WideDouble.Abs(excess) > needed.ToWideDouble() * error ? excess.Sign > 0 : null;
     }
 }

@@ -13,6 +13,11 @@ internal abstract class Definition
 
     public virtual RunSystem? Runs => null;
 
+    /// <summary>
+    /// The fewest failures that fail it and the fewest working components that keep it working, where formulas give them.
+    /// </summary>
+    public virtual (int? ToFail, int? ToWork)? Extremes => null;
+
     public abstract Call Text { get; }
 
     public abstract Automaton Compile(CancellationToken cancellationToken);
@@ -36,6 +41,8 @@ internal sealed class RuleDefinition(SystemRule rule, ComponentLayout layout) : 
 
     public override RunSystem? Runs => rule.Runs is (int m, int k, int l) ? new(Count, m, k, l, IsCircular, false) : null;
 
+    public override (int? ToFail, int? ToWork)? Extremes => rule.Extremes(layout) is var (toMeet, toAvoid) ? (toMeet, toAvoid) : null;
+
     public override Call Text => rule.Text(layout);
 
     public override Automaton Compile(CancellationToken cancellationToken) => rule.Compile(layout, cancellationToken);
@@ -58,6 +65,9 @@ internal sealed class DualDefinition(SystemStructure original) : Definition
     public override int Depth => original.Definition.Depth;
 
     public override RunSystem? Runs => original.Definition.Runs is { } runs ? runs with { IsDual = !runs.IsDual } : null;
+
+    public override (int? ToFail, int? ToWork)? Extremes =>
+        original.Definition.Extremes is var (toFail, toWork) ? (toWork, toFail) : null;
 
     public override Call Text => original.Text.WithFlag("G", !original.Text.Has("G"));
 

@@ -1,5 +1,8 @@
 namespace ConsecutiveReliability;
 
+/// <summary>The fewest failures that meet a rule, if any do, and the fewest working components that keep it from being met.</summary>
+internal readonly record struct RuleExtremes(int? ToMeet, int ToAvoid);
+
 /// <summary>The fewest failures that fail a system, and the fewest working components that keep it working, at any n.</summary>
 internal static class Extremes
 {
@@ -7,7 +10,9 @@ internal static class Extremes
     /// The fewest components in the state that <paramref name="sink"/> names with which the system ends there, if it can.
     /// </summary>
     public static int? FewestTo(SystemStructure system, int sink, CancellationToken cancellationToken) =>
-        system.Definition.Runs is { } runs ? Closed(runs, sink) : Swept(system.Compile(cancellationToken), sink, cancellationToken);
+        system.Definition.Extremes is var (toFail, toWork)
+            ? sink == Automaton.Fails ? toFail : toWork
+            : Swept(system.Compile(cancellationToken), sink, cancellationToken);
 
     internal static int? Swept(Automaton automaton, int sink, CancellationToken cancellationToken)
     {
@@ -16,21 +21,6 @@ internal static class Extremes
         return automaton is UniformAutomaton uniform && automaton.Size > automaton.Width * (automaton.Length / 2.0)
             ? SkippingPeriods(uniform.Table, chain, sink, cancellationToken)
             : Sweep.Weight(automaton, chain, sink, cancellationToken).Count;
-    }
-
-    // Makri, "On circular m-consecutive-k,l-out-of-n:F systems", Proposition 1, and Eryilmaz and Mahmoud's form for lines.
-    private static int? Closed(RunSystem runs, int sink)
-    {
-        (long n, long k, long stride) = (runs.N, runs.K, (long)runs.M * (runs.K - runs.L));
-        long span = stride + runs.L;
-        bool canBeMet = runs.IsCircular ? n >= Math.Max(k, stride) : n >= span;
-        bool wantsRuleMet = (sink == Automaton.Fails) != runs.IsDual;
-        long? fewest = wantsRuleMet ? canBeMet ? Math.Min(n, span) : null
-            : !canBeMet ? 0
-            : !runs.IsCircular ? 1 + ((n - span) / k)
-            : n <= span ? 1
-            : 2 + ((n - 1 - span) / k);
-        return (int?)fewest;
     }
 
     // Once the costs repeat, all shifted alike, they go on doing so. Brent's doubling finds the period with one saved copy.

@@ -58,10 +58,16 @@ public sealed partial class SystemTemplate
         change(call with { Parts = [.. call.Parts.Select(part => Map(part, change))] });
 
     // The outer system of a composition has one component for each inner system, whatever n the components get later.
-    private static Call WithOuterSizes(Call text) => Map(text, call => Catalogue.Find(call).Name == "compose" && call.Parts.Length > 1
-        ? call with { Parts = call.Parts.SetItem(
-            0, Map(call.Parts[0], outer => Missing(outer).Contains("n") ? outer.With("n", call.Parts.Length - 1) : outer)) }
-        : call);
+    private static Call WithOuterSizes(Call text) => Map(text, call =>
+    {
+        if (Catalogue.Find(call).Name != "compose" || call.Parts.Length < 2)
+        {
+            return call;
+        }
+
+        Call outer = Map(call.Parts[0], each => Missing(each).Contains("n") ? each.With("n", call.Parts.Length - 1) : each);
+        return call with { Parts = call.Parts.SetItem(0, outer) };
+    });
 
     private static List<Call> Expanded(Call call)
     {

@@ -13,6 +13,11 @@ public class SolveTests
         Assert.Equal(3, Solve("k-out-of-n(n=?,k=1,G)", "iid(q=0.1)", 0.001m).Value);
     }
 
+    // The risk is just under q³·(1 + (n − 3)·p), which falls short of the target by one part in 1e20.
+    [Fact]
+    public void ARoundTargetIsDecidedInDoubleDouble() =>
+        Assert.Equal(100_002, Solve("consecutive(n=?,k=3)", "iid(q=1e-20)", Rational.Parse("1e-55")).Value);
+
     [Fact]
     public void ANearTieAtAHugeSizeNeedsNoFraction()
     {

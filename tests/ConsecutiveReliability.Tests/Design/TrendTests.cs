@@ -61,8 +61,8 @@ public partial class TrendTests
         Call call = SystemTemplate.Parse(sample.Text).Call;
         bool isWhole = call.Parts.IsEmpty || !Trend.AddsComponents(name) || (name == "n" && call.Parts.All(part => part.Has("n")));
         Call Open(Call each) => each.Has(name) ? each.With(name, new OpenSyntax()) : each;
-        call = Open(call) with { Parts = [.. call.Parts.Select(
-            (part, i) => call.Name == "compose" && i == 0 && name == "n" ? part : Open(part))] };
+        var parts = call.Parts.Select((part, i) => call.Name == "compose" && i == 0 && name == "n" ? part : Open(part));
+        call = Open(call) with { Parts = [.. parts] };
         var template = SystemTemplate.Parse(call.ToString());
         return isWhole && template.OpenArguments.Length == 1 ? template : null;
     }

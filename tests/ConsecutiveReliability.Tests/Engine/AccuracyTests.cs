@@ -52,6 +52,18 @@ public class AccuracyTests
     }
 
     [Fact]
+    public void ARunAsLongAsTheRingNeedsFewStates() => Close.To(
+        Rational.Pow(0.9m, 10_000).ToWideDouble(),
+        SystemStructure.Parse("consecutive(n=10000,k=10000,circular)").Reliability(ComponentModel.Iid(0.1m)).Complement.WideValue);
+
+    [Fact]
+    public void TheExtremesOfAWindowPastTheBudgetNeedNoAutomaton()
+    {
+        var system = SystemStructure.Parse("within(n=1000,r=30,window=100)");
+        Assert.Equal((30, 290), (system.MinFailuresToFail(), system.MaxFailuresSurvived()));
+    }
+
+    [Fact]
     public void AFarExponentNeedsNoFraction()
     {
         var (system, model) = (SystemStructure.Parse("consecutive(n=10,k=3)"), ComponentModel.Parse("iid(q=1e-700000000)"));

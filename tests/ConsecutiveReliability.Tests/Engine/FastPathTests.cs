@@ -147,6 +147,15 @@ public class FastPathTests
 
     [Theory]
     [MemberData(nameof(Templates))]
+    public void ClosedExtremesAreTheSweptOnes(string template) => Assert.All(Enumerable.Range(5, 30), n =>
+    {
+        var system = SystemTemplate.Parse(template).With("n", n).Build();
+        Assert.All([Automaton.Fails, Automaton.Works], sink =>
+            Assert.Equal(Extremes.Swept(system.Compile(default), sink, default), Extremes.FewestTo(system, sink, default)));
+    });
+
+    [Theory]
+    [MemberData(nameof(Templates))]
     public void ACurveAgreesWithItsPointsAtLengthsAroundTheLanes(string template)
     {
         var (system, random) = (SystemTemplate.Parse(template).With("n", 30).Build(), new Random(5));

@@ -45,8 +45,9 @@ public class ImportanceTests
         const int N = 3000, K = 40;
         Rational ways = Enumerable.Range(1, K - 1).Aggregate(Rational.One, (product, i) => product * (N - i) / i), q = new(1, 1000);
         var expected = (ways * Rational.Pow(q, K - 1) * Rational.Pow(1 - q, N - K)).ToWideDouble();
-        var importance = SystemStructure.Parse($"k-out-of-n(n={N},k={K})").Importance(ComponentModel.Iid(1 - q));
-        Assert.All(importance, component => Close.To(expected, component.Birnbaum));
+        var system = SystemStructure.Parse($"k-out-of-n(n={N},k={K})");
+        Assert.All(system.Importance(ComponentModel.Iid(1 - q)), component => Close.To(expected, component.Birnbaum));
+        Assert.All(system.Importance(ComponentModel.Cycle([1 - q])), component => Close.To(expected, component.Birnbaum));
     }
 
     [Fact]
