@@ -26,15 +26,14 @@ internal static class PathCounting
         }
 
         double planes = 1 + (Binomials.MostBits(band.N, band.Degree) / (2 * Limbs.MostBits));
-        if (system.Definition.Runs is { } runs
-            && ClosedCost(runs) < planes * band.SweptVectors((double)runs.M * runs.K * (runs.IsCircular ? runs.K : 1)))
+        if (system.Definition.Runs is { } runs && ClosedCost(runs) < planes * band.SweptVectors((double)runs.M * runs.K))
         {
             return runs.IsDual
                 ? FromDual(Closed(runs, band.N - (int)band.First, cancellationToken), band, cancellationToken)
                 : Closed(runs, band.Last, cancellationToken);
         }
 
-        return Swept(system, band, cancellationToken);
+        return CutRing.Of(system) is { } cut ? FromLine(cut, band, cancellationToken) : Swept(system, band, cancellationToken);
     }
 
     /// <summary>About how many nanoseconds all the counts of a run system take; infinite if they do not fit the budget.</summary>
@@ -59,6 +58,20 @@ internal static class PathCounting
         return RunWalk.Cost(cells) < RunExpansion.Cost(cells)
             ? RunWalk.WorkingStates(cells, last, cancellationToken)
             : RunExpansion.WorkingStates(cells, last, cancellationToken);
+    }
+
+    // A state of the ring can be cut at each of its components that are in the parting state.
+    private static BigInteger[] FromLine(CutRing cut, FailureBand band, CancellationToken cancellationToken)
+    {
+        BigInteger[] line = ByFailures(cut.Line, band.Last - cut.Failures, cancellationToken), counts = new BigInteger[band.Last + 1];
+        Pace pace = new(0, cancellationToken);
+        counts[0] = 1;
+        for (int failures = 1; failures <= band.Last; failures++, pace.Step(band.N / 8))
+        {
+            counts[failures] = line[failures - cut.Failures] * band.N / (cut.Failures == 1 ? failures : band.N - failures);
+        }
+
+        return counts;
     }
 
     // A state with j failures works unless the dual works with n − j.

@@ -46,30 +46,21 @@ internal static class WorkingFractions
 
     private static Func<int, Probability> ByCheapestRoute(SystemStructure system, FailureBand band, CancellationToken cancellationToken)
     {
-        if (system.Definition.Runs is not { } runs)
-        {
-            return Swept(system.Compile(cancellationToken), band, cancellationToken);
-        }
-
         // Rounding the exact counts takes a few passes over their bits.
-        if (PathCounting.ClosedCost(runs) + (0.2 * band.N * band.N) < NanosecondsPerVector * band.SweptVectors((double)runs.M * runs.K))
+        if (system.Definition.Runs is { } runs
+            && PathCounting.ClosedCost(runs) + (0.2 * band.N * band.N) < NanosecondsPerVector * band.SweptVectors((double)runs.M * runs.K))
         {
             BigInteger[] counts = PathCounting.ByFailures(system, band.Last, cancellationToken);
             BigInteger[] ways = Binomials.Row(band.N, band.Last, 1, cancellationToken);
             return failures => Probability.Ratio(counts[failures], ways[failures]);
         }
 
-        if (!runs.IsCircular)
+        if (CutRing.Of(system) is { } cut)
         {
-            return Swept(system.Compile(cancellationToken), band, cancellationToken);
+            Probability[] ofLine = Between(cut.Line, (int)band.First - cut.Failures, band.Last - cut.Failures, cancellationToken);
+            return failures => ofLine[failures - cut.Failures];
         }
 
-        // Cut at a component that takes no part in runs, a ring is a line with the same fractions and k times fewer states.
-        int cut = runs.IsDual ? 1 : 0;
-        Automaton line = SystemStructure.Linear(band.N - 1).FailsWhen(SystemRule.Consecutive(runs.K).Times(runs.M).Overlapping(runs.L))
-            .Compile(cancellationToken);
-        FailureBand shorter = new(band.N - 1, band.First - cut, band.Last - cut);
-        Func<int, Probability> ofLine = Swept(runs.IsDual ? line.Dual() : line, shorter, cancellationToken);
-        return failures => ofLine(failures - cut);
+        return Swept(system.Compile(cancellationToken), band, cancellationToken);
     }
 }

@@ -1,9 +1,8 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// A ring of identical components as a line, for rules in which one working component parts the runs. Turn the ring so that it ends on
-/// a working component: a state whose first run has L failures then stands for L + 1 states of the ring. This is the factor n/i of
-/// Makri's Theorem 1. The line's automaton has k states where the ring's has k².
+/// A <see cref="CutRing"/> of identical components. Turn the ring so that it ends on a working component: a state of the line whose first
+/// run has L failures then stands for L + 1 states of the ring.
 /// </summary>
 internal sealed class OpenedRing
 {
@@ -32,16 +31,14 @@ internal sealed class OpenedRing
     /// <summary>Null unless the system is such a ring and opening it pays.</summary>
     public static OpenedRing? Of(SystemStructure system, CancellationToken cancellationToken, int leastStates = LeastStates)
     {
-        Definition definition = system.Definition is DualDefinition dual ? dual.Original.Definition : system.Definition;
-        if (definition is not RuleDefinition { IsCircular: true, Count: > 1, Rule: { IsPartedByOneWorking: true } rule })
+        bool isDual = system.Definition is DualDefinition;
+        if (CutRing.Of(isDual ? SystemStructure.Dual(system) : system) is not { } cut)
         {
             return null;
         }
 
         // Unless a long enough run fails the line, the ring that has all failed is a case of its own.
-        OpenedRing ring = new(
-            (UniformAutomaton)rule.Compile(SystemStructure.Linear(definition.Count - 1), cancellationToken),
-            system.Definition is DualDefinition);
+        OpenedRing ring = new((UniformAutomaton)cut.Line.Compile(cancellationToken), isDual);
         return ring.line.Width >= leastStates && ring.leading.Count > 0 && ring.leading.Count <= ring.line.Length
             && ring.line.Table.OnFailure[ring.leading[^1]] == Automaton.Fails ? ring : null;
     }

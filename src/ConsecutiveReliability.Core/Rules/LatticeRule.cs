@@ -3,6 +3,8 @@ namespace ConsecutiveReliability;
 /// <summary>A block of failures in a lattice that is numbered row by row. On a ring the last column joins the first.</summary>
 internal sealed class LatticeRule(int columns, int width, int? height) : SystemRule
 {
+    private const int LongestAlwaysLayered = 10_000;
+
     public int Columns => columns;
 
     public int Width => width;
@@ -28,8 +30,9 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
 
         // One table serves all rows, but only one column's states are in use at a position, so layers are cheaper to sweep while they fit.
         Automaton table = new LatticeScanner(columns, width, BlockRows, layout).Compile(layout.AsLine(), 1, cancellationToken);
-        bool layersFit = Budget.Allows(layout.Count * (400 + (32.0 * table.Width / columns)));
-        return layersFit ? Combination.InLayers(table, cancellationToken) : table;
+        double layerBytes = layout.Count * (400 + (32.0 * table.Width / columns));
+        bool poweringIsCheaper = layout.Count > LongestAlwaysLayered && 50 * Math.Pow(table.Width, 3) < layerBytes;
+        return Budget.Allows(layerBytes) && !poweringIsCheaper ? Combination.InLayers(table, cancellationToken) : table;
     }
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)

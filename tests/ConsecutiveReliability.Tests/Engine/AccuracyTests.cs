@@ -14,6 +14,7 @@ public class AccuracyTests
     [InlineData("k-out-of-n(n=600,k=300)", "cycle(q=[0.01,0.02])")]
     [InlineData("within(n=4200,r=3,window=7)", "iid(q=0.5)")]
     [InlineData("nfk(n=600,f=30,k=3,circular)", "run-dependent(p=[0.99,0.5,0.25])")]
+    [InlineData("lattice(rows=4000,columns=3,r=2,s=2)", "iid(q=0.5)")]
     [InlineData("lattice(rows=40,columns=5,r=2,s=2,circular)", "iid(q=1e-80)")]
     public void BothTailsMatchExactArithmetic(string text, string components)
     {
