@@ -23,7 +23,7 @@ File.WriteAllText(Path.Combine(outside, "nuget.config"), $"""
 Check("installing the tool", Run($"dotnet tool install ConsecutiveReliability.Tool --version {version} --tool-path bin"), []);
 foreach ((string page, string block) in Blocks("console"))
 {
-    foreach (string[] lines in Regex.Split(block, @"^\$ ", RegexOptions.Multiline).Skip(1).Select(session => session.Split('\n')))
+    foreach (string[] lines in Regex.Split(block, @"^\$ ", RegexOptions.Multiline).Skip(1).Select(command => command.Split('\n')))
     {
         Check(
             $"{page}: {lines[0]}", Run(lines[0]), lines.Skip(1).Where(line => line.Trim() is not ("" or "…")).Select(line => $"…{line}…"));

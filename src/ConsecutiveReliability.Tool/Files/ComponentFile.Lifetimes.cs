@@ -16,8 +16,9 @@ internal sealed partial class ComponentFile
             "the header has no column of lifetimes, which this question needs. Give rate, fit, mttf, or shape and scale."),
     };
 
+    // Math.NET's own random source would load OpenSSL for a seed, and the process aborts where that is not installed.
     private static LifetimeModel Weibulls(Rational[] shapes, Rational[] scales) =>
-        LifetimeModel.Independent(shapes.Zip(scales, (shape, scale) => new Weibull(shape.ToDouble(), scale.ToDouble())));
+        LifetimeModel.Independent(shapes.Zip(scales, (shape, scale) => new Weibull(shape.ToDouble(), scale.ToDouble(), Random.Shared)));
 
     private Rational[] Positive(SheetColumn column) =>
         sheet.Numbers(column, value => value.ToDouble() is >= 1e-290 and <= 1e290, "above 0, from 1e-290 to 1e290");
