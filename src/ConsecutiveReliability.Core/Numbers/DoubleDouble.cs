@@ -106,7 +106,13 @@ internal readonly struct DoubleDouble : ISemiring<DoubleDouble>
     private static DoubleDouble Rescaled(double high, double low, double scale)
     {
         WideDouble wide = WideDouble.Normalized(high, scale);
-        return high == 0 || !wide.IsFinite ? wide : new DoubleDouble(wide.Mantissa, low * (wide.Mantissa / high), wide.Scale);
+        if (high == 0 || !wide.IsFinite)
+        {
+            return wide;
+        }
+
+        // A cancellation can leave a subnormal, whose factor is past the range of a double.
+        return new(wide.Mantissa, Math.ScaleB(low, Math.ILogB(wide.Mantissa) - Math.ILogB(high)), wide.Scale);
     }
 
     private static DoubleDouble SumAcrossScales(DoubleDouble left, DoubleDouble right)
