@@ -3,7 +3,9 @@ using MathNet.Numerics.Random;
 
 namespace ConsecutiveReliability;
 
-/// <summary>A system's lifetime behind Math.NET's interface. A lifetime model takes the <see cref="Law"/> back out, with both its tails.</summary>
+/// <summary>
+/// A system's lifetime behind Math.NET's interface. A lifetime model takes the <see cref="Law"/> back out, with both its tails.
+/// </summary>
 internal sealed class SystemDistribution(SystemLifetime lifetime, Law law) : IContinuousDistribution
 {
     public Law Law => law;
@@ -30,11 +32,12 @@ internal sealed class SystemDistribution(SystemLifetime lifetime, Law law) : ICo
 
     public double Entropy => throw new NotSupportedException("The entropy of a system's lifetime is not computed.");
 
-    public double CumulativeDistribution(double x) => x < 0 ? 0 : x == Maximum ? 1 : lifetime.Survival(x).Complement.Value;
+    public double CumulativeDistribution(double x) =>
+        x < 0 ? 0 : x == Maximum ? 1 : law.Survival(LifetimeModel.Time(x), default).Complement.Value;
 
-    public double Density(double x) => WideDensity(x).ToDouble();
+    public double Density(double x) => IsOutside(x) ? 0 : lifetime.AtAnyDepth(x, default).Density.ToDouble();
 
-    public double DensityLn(double x) => WideDensity(x).Log;
+    public double DensityLn(double x) => IsOutside(x) ? double.NegativeInfinity : lifetime.Density(x).Log;
 
     public double Sample() => lifetime.Draw(1, RandomSource.NextInt64(), default)[0];
 
@@ -54,5 +57,5 @@ internal sealed class SystemDistribution(SystemLifetime lifetime, Law law) : ICo
 
     public override string ToString() => lifetime.ToString();
 
-    private WideDouble WideDensity(double x) => x < 0 || x == Maximum ? 0 : lifetime.Density(x);
+    private bool IsOutside(double x) => x < 0 || x == Maximum;
 }

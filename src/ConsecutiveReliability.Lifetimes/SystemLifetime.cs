@@ -5,7 +5,10 @@ using static System.FormattableString;
 namespace ConsecutiveReliability;
 
 /// <summary>The time to failure T of a system whose components are not repaired. Immutable and thread-safe.</summary>
-/// <remarks>Every question throws <see cref="LimitExceededException"/> if the system is too large for the budget.</remarks>
+/// <remarks>
+/// Every question throws <see cref="LimitExceededException"/> if the system is too large for the budget, or
+/// if it rests on a probability above 0 but below exp(−1e289). A tail as deep as e^−H has a relative error of about H·1e-16.
+/// </remarks>
 public sealed class SystemLifetime
 {
     private readonly Once<Law> law;
@@ -26,7 +29,7 @@ public sealed class SystemLifetime
     /// The survival function P(T &gt; t). Its <see cref="Probability.Complement"/>, the failure probability, is as accurate.
     /// </summary>
     public Probability Survival(double t, CancellationToken cancellationToken = default) =>
-        law.Get(cancellationToken).Survival(LifetimeModel.Time(t), cancellationToken);
+        CumulativeHazard.InRange(law.Get(cancellationToken).Survival(LifetimeModel.Time(t), cancellationToken));
 
     /// <summary>The survival function at many times at once, which is much faster than one at a time.</summary>
     public ImmutableArray<Probability> SurvivalCurve(IEnumerable<double> times, CancellationToken cancellationToken = default)
@@ -39,8 +42,13 @@ public sealed class SystemLifetime
             points[i] = LifetimeModel.IsTime(points[i]) ? Math.Abs(points[i]) : LifetimeModel.Time(points[i], $"{nameof(times)}[{i}]");
         }
 
-        return ImmutableCollectionsMarshal.AsImmutableArray(
-            law.Get(cancellationToken).Survivals(points, tinyTailsMatter: true, cancellationToken));
+        Probability[] curve = law.Get(cancellationToken).Survivals(points, tinyTailsMatter: true, cancellationToken);
+        foreach (Probability survival in curve)
+        {
+            CumulativeHazard.InRange(survival);
+        }
+
+        return ImmutableCollectionsMarshal.AsImmutableArray(curve);
     }
 
     /// <summary>P(T &gt; <paramref name="t"/> | T &gt; <paramref name="age"/>), with both tails. Both times count from 0.</summary>
@@ -48,7 +56,7 @@ public sealed class SystemLifetime
     public Probability ConditionalSurvival(double t, double age, CancellationToken cancellationToken = default)
     {
         Require.AtLeast(LifetimeModel.Time(t), LifetimeModel.Time(age), nameof(t));
-        return new Survivor(law.Get(cancellationToken), age, cancellationToken).Survival(t);
+        return CumulativeHazard.InRange(new Survivor(law.Get(cancellationToken), age, cancellationToken).Survival(t));
     }
 
     /// <summary>The probability density of T. Where it jumps, this is its value just after <paramref name="t"/>.</summary>
@@ -124,7 +132,10 @@ public sealed class SystemLifetime
     /// The Barlow–Proschan importance of each component: the probability that its failure is the one that fails the system.
     /// </summary>
     /// <exception cref="InvalidOperationException">
-    /// The model is <see cref="LifetimeModel.FromStates"/>, which gives no order of failures.
+    /// The model is <see cref="LifetimeModel.FromStates"/>, which gives no order of failures, or an integral does not converge.
+    /// </exception>
+    /// <exception cref="LimitExceededException">
+    /// An importance is above 0 but below exp(−1e6), or rests on times past a double's range.
     /// </exception>
     public ImmutableArray<WideDouble> BarlowProschanImportance(CancellationToken cancellationToken = default) =>
         ImmutableCollectionsMarshal.AsImmutableArray(Model.Blame(System, cancellationToken));
@@ -146,11 +157,19 @@ public sealed class SystemLifetime
         static double Uniform(ulong bits) => Math.ScaleB((bits >> 12) + 0.5, -52);
     }
 
-    private static ArgumentOutOfRangeException NotInside(object failed) =>
-        Require.OutOfRange(nameof(failed), failed, "above 0 and below 1");
-
-    private Instant At(double t, CancellationToken cancellationToken) =>
+    /// <summary>The system at a time, for a caller that rounds a deep tail to a double's 0.</summary>
+    internal Instant AtAnyDepth(double t, CancellationToken cancellationToken) =>
         law.Get(cancellationToken).At(LifetimeModel.Time(t), cancellationToken) is var instant && instant.Hazard >= 0
             ? instant
             : throw new InvalidOperationException(Invariant($"A component's density has a pole at t = {t}. Ask for a time just after it."));
+
+    private static ArgumentOutOfRangeException NotInside(object failed) =>
+        Require.OutOfRange(nameof(failed), failed, "above 0 and below 1");
+
+    private Instant At(double t, CancellationToken cancellationToken)
+    {
+        Instant instant = AtAnyDepth(t, cancellationToken);
+        CumulativeHazard.InRange(instant.Survival);
+        return instant;
+    }
 }

@@ -50,7 +50,8 @@ public sealed class SurvivalSignature
     public Probability Survival(IEnumerable<ComponentModel> models, CancellationToken cancellationToken = default)
     {
         (WideDouble works, WideDouble fails) = Weigh(
-            [.. Checked(models).Select((model, type) => model.WideChain(TypeSizes[type]))], count => Rounding.Ratio(count, 1),
+            [.. Checked(models).Select((model, type) => model.WideChain(TypeSizes[type], cancellationToken))],
+            count => Rounding.Ratio(count, 1),
             cancellationToken);
         return Probability.Share(works, fails);
     }

@@ -59,7 +59,7 @@ internal sealed class ExchangeableWindows(WindowSystem system, ExchangeableModel
     private DoubleDouble[] StateChances(int size)
     {
         int n = model.IsTiedToCount ? system.N : size;
-        DoubleDouble[] counts = n == 0 ? [DoubleDouble.One] : model.FailureCounts(n);
+        DoubleDouble[] counts = n == 0 ? [DoubleDouble.One] : model.FailureCounts(n, cancellationToken);
         DoubleDouble[] states = [.. counts.Zip(Ways(n, counts.Length - 1), (chance, ways) => chance / ways)];
         DoubleDouble[] others = Ways(n - size, Math.Min(n - size, states.Length - 1)), chances = new DoubleDouble[size + 1];
         Pace pace = new(0, cancellationToken);

@@ -62,7 +62,7 @@ internal static class Birnbaum
             value => value.Value,
             cancellationToken))
         {
-            ByPairs(automaton, pairs, model.WideChain(automaton.Length), results, 0, value => value, cancellationToken);
+            ByPairs(automaton, pairs, model.WideChain(automaton.Length, cancellationToken), results, 0, value => value, cancellationToken);
         }
     }
 

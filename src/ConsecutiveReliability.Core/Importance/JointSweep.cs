@@ -11,7 +11,7 @@ internal static class JointSweep
     public static JointRows<WideDouble> Rounded(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
     {
         Automaton automaton = Compile(system, model, cancellationToken);
-        Chain<WideDouble> wideChain = model.WideChain(automaton.Length);
+        Chain<WideDouble> wideChain = model.WideChain(automaton.Length, cancellationToken);
         Chain<PlainDouble>? plainChain = model is SequentialModel { IsIndependent: true } independent
             ? independent.PlainChain(automaton.Length)
             : null;

@@ -17,7 +17,8 @@ internal static class MarginalImportance
             WideDouble Unreliability(int position) => independent.Chances[independent.IndexOf(position)].Complement.WideValue;
         }
 
-        Split<WideDouble>[] splits = Splits(system, model.WideChain(system.ComponentCount), model, 0, cancellationToken);
+        Split<WideDouble>[] splits =
+            Splits(system, model.WideChain(system.ComponentCount, cancellationToken), model, 0, cancellationToken);
         Sensitivity[] sensitivities = [.. splits.Select(split => new Sensitivity(
             SignedSum([(Conditional(split.IfWorking), 1), (Conditional(split.IfFailed), -1)]),
             Conditional(split.IfWorking).Complement.WideValue))];

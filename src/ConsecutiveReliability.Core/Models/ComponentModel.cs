@@ -109,9 +109,7 @@ public abstract class ComponentModel
     /// <summary>Throws unless the model can describe <paramref name="n"/> components.</summary>
     internal abstract void Check(int n);
 
-    internal abstract Chain<WideDouble> WideChain(int n);
-
-    internal abstract Chain<DoubleDouble> PreciseChain(int n);
+    internal abstract Chain<WideDouble> WideChain(int n, CancellationToken cancellationToken);
 
     internal abstract ExactChain ExactChain(int n, CancellationToken cancellationToken);
 

@@ -8,14 +8,13 @@ internal abstract class ExchangeableModel : ComponentModel
     public virtual bool IsTiedToCount => false;
 
     /// <summary>The probability that exactly so many components have failed.</summary>
-    public abstract DoubleDouble[] FailureCounts(int n);
+    public abstract DoubleDouble[] FailureCounts(int n, CancellationToken cancellationToken);
 
     /// <summary>The probability of any one state with so many failures, as integers over one denominator.</summary>
     public abstract (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(int n, CancellationToken cancellationToken);
 
-    internal override Chain<WideDouble> WideChain(int n) => ChainOf(n, StateChances(n).Select(chance => chance.ToWideDouble()));
-
-    internal override Chain<DoubleDouble> PreciseChain(int n) => ChainOf(n, StateChances(n));
+    internal override Chain<WideDouble> WideChain(int n, CancellationToken cancellationToken) =>
+        ChainOf(n, StateChances(n, cancellationToken));
 
     internal override ExactChain ExactChain(int n, CancellationToken cancellationToken)
     {
@@ -34,13 +33,15 @@ internal abstract class ExchangeableModel : ComponentModel
     protected static DoubleDouble[] NewList(long length) =>
         new DoubleDouble[Budget.ReserveArray(length, 128, "The distribution of the number of failures", "use fewer components")];
 
-    private IEnumerable<DoubleDouble> StateChances(int n)
+    private IEnumerable<WideDouble> StateChances(int n, CancellationToken cancellationToken)
     {
         (DoubleDouble ways, int failures) = (DoubleDouble.One, 0);
-        foreach (DoubleDouble chance in FailureCounts(n))
+        Pace pace = new(0, cancellationToken);
+        foreach (DoubleDouble chance in FailureCounts(n, cancellationToken))
         {
-            yield return chance / ways;
+            yield return (chance / ways).ToWideDouble();
             ways = ways * (n - failures) / ++failures;
+            pace.Step(100);
         }
     }
 }
@@ -50,12 +51,18 @@ internal sealed class BetaModel(Rational alpha, Rational beta) : ExchangeableMod
 {
     internal override Call Text => Call.Of("beta", ("alpha", alpha), ("beta", beta));
 
-    public override DoubleDouble[] FailureCounts(int n)
+    public override DoubleDouble[] FailureCounts(int n, CancellationToken cancellationToken)
     {
         (DoubleDouble a, DoubleDouble b) = (DoubleDouble.From(alpha), DoubleDouble.From(beta));
         DoubleDouble[] counts = NewList(n + 1L);
-        counts[0] = Enumerable.Range(0, n).Aggregate(DoubleDouble.One, (product, i) => product * (a + i) / (a + b + i));
-        for (int c = 0; c < n; c++)
+        Pace pace = new(0, cancellationToken);
+        counts[0] = DoubleDouble.One;
+        for (int i = 0; i < n; i++, pace.Step(100))
+        {
+            counts[0] = counts[0] * (a + i) / (a + b + i);
+        }
+
+        for (int c = 0; c < n; c++, pace.Step(100))
         {
             counts[c + 1] = counts[c] * (b + c) * (n - c) / ((a + (n - c - 1)) * (c + 1));
         }
@@ -99,7 +106,7 @@ internal sealed class FailedCountModel(int count) : ExchangeableModel
 
     public override bool IsTiedToCount => true;
 
-    public override DoubleDouble[] FailureCounts(int n)
+    public override DoubleDouble[] FailureCounts(int n, CancellationToken cancellationToken)
     {
         DoubleDouble[] counts = NewList(count + 1L);
         counts[count] = DoubleDouble.One;

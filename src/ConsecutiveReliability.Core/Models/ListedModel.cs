@@ -72,11 +72,12 @@ internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominato
                 nameof(probabilities));
     }
 
-    public override DoubleDouble[] FailureCounts(int n)
+    public override DoubleDouble[] FailureCounts(int n, CancellationToken cancellationToken)
     {
         DoubleDouble[] counts = NewList(n + 1L);
         DoubleDouble ways = DoubleDouble.One;
-        for (int c = 0; c <= n; ways = ways * (n - c) / ++c)
+        Pace pace = new(0, cancellationToken);
+        for (int c = 0; c <= n; ways = ways * (n - c) / ++c, pace.Step(200 + denominator.GetByteCount()))
         {
             counts[c] = ways * DoubleDouble.Ratio(numerators[c], denominator);
         }

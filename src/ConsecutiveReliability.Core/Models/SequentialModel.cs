@@ -83,7 +83,7 @@ internal sealed class SequentialModel : ComponentModel
 
     internal override void Check(int n) => RequireCount(IsEndless ? n : Lead + Period, n);
 
-    internal override Chain<WideDouble> WideChain(int n) => ChainOf(n, index =>
+    internal override Chain<WideDouble> WideChain(int n, CancellationToken cancellationToken) => ChainOf(n, index =>
     {
         Probability chance = Chances[index];
         return (chance.WideValue, chance.Complement.WideValue);
@@ -100,7 +100,7 @@ internal sealed class SequentialModel : ComponentModel
         });
     }
 
-    internal override Chain<DoubleDouble> PreciseChain(int n) => ChainOf(n, Chances.Precise);
+    internal Chain<DoubleDouble> PreciseChain(int n) => ChainOf(n, Chances.Precise);
 
     internal override ExactChain ExactChain(int n, CancellationToken cancellationToken)
     {

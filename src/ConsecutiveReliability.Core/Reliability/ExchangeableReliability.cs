@@ -8,7 +8,7 @@ internal static class ExchangeableReliability
 
     public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
     {
-        DoubleDouble[] chances = model.FailureCounts(system.ComponentCount);
+        DoubleDouble[] chances = model.FailureCounts(system.ComponentCount, cancellationToken);
         int least = Array.FindIndex(chances, chance => !chance.IsZero), most = Array.FindLastIndex(chances, chance => !chance.IsZero);
 
         // The sweep costs as much as the failures that it counts, and a monotone system is all but sure to have failed long before n.

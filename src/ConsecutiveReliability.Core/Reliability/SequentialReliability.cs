@@ -15,7 +15,7 @@ internal static class SequentialReliability
         bool isIid = model.Kind == SequenceKind.Iid;
         if (isIid && system.Definition.Runs is { K: 1 } count)
         {
-            return BinomialTail.Reliability(count, model.Chances.Precise(0), cancellationToken);
+            return FailureCount.Reliability(count, model.Chances.Precise(0));
         }
 
         if (isIid && system.Opened(cancellationToken) is { } ring)

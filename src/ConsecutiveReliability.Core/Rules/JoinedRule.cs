@@ -24,6 +24,8 @@ internal sealed class JoinedRule : SystemRule
 
     internal override bool IsPartedByOneWorking => parts.All(part => part.IsPartedByOneWorking);
 
+    internal override bool IsSameAllRound => parts.All(part => part.IsSameAllRound);
+
     internal override void Check(ComponentLayout layout)
     {
         foreach (SystemRule part in parts)

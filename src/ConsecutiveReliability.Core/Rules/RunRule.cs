@@ -25,6 +25,8 @@ internal sealed class RunRule(RunShape shape) : SystemRule
 
     internal override (int Times, int Length, int Overlap)? Runs => gap == 0 && shape.Stretch is null ? (times, length, overlap) : null;
 
+    internal override bool IsSameAllRound => shape.Stretch is null;
+
     // Makri, "On circular m-consecutive-k,l-out-of-n:F systems", Proposition 1, and Eryilmaz and Mahmoud's form for lines.
     internal override RuleExtremes? Extremes(ComponentLayout layout)
     {

@@ -25,6 +25,9 @@ public abstract class SystemRule
     /// </summary>
     internal virtual bool IsPartedByOneWorking => Runs is not null;
 
+    /// <summary>Whether it is known that turning a ring does not change the rule.</summary>
+    internal virtual bool IsSameAllRound => Runs is not null;
+
     /// <summary>The rule as a count of runs, where it is one and so has closed formulas.</summary>
     internal virtual (int Times, int Length, int Overlap)? Runs => null;
 

@@ -11,6 +11,8 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
 
     public bool IsPlain => streak is null && pair is null;
 
+    internal override bool IsSameAllRound => true;
+
     private int Streak => streak ?? 1;
 
     internal override void Check(ComponentLayout layout)

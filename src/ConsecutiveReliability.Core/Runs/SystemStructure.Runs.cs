@@ -11,7 +11,7 @@ public sealed partial class SystemStructure
     /// <exception cref="InvalidOperationException">The system does not count one kind of run.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
     public ImmutableArray<Probability> RunCountDistribution(ComponentModel model, CancellationToken cancellationToken = default) =>
-        Shares(RunCounts.Of(RunKind.Of(this), Checked(model).WideChain(ComponentCount), 0, cancellationToken));
+        Shares(RunCounts.Of(RunKind.Of(this), Checked(model).WideChain(ComponentCount, cancellationToken), 0, cancellationToken));
 
     /// <summary>As <see cref="RunCountDistribution"/>, in fractions.</summary>
     /// <inheritdoc cref="RunCountDistribution" path="/exception"/>
@@ -29,7 +29,7 @@ public sealed partial class SystemStructure
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
     public ImmutableArray<Probability> LongestRunDistribution(ComponentModel model, CancellationToken cancellationToken = default)
     {
-        (RunKind kind, Chain<WideDouble> chain) = (RunKind.Unbroken(this), Checked(model).WideChain(ComponentCount));
+        (RunKind kind, Chain<WideDouble> chain) = (RunKind.Unbroken(this), Checked(model).WideChain(ComponentCount, cancellationToken));
         return Shares(LongestRun.Of(
             kind, model, chain, Unsafe.SizeOf<WideDouble>(), LongestRun.RareTwice(kind, chain, cancellationToken), cancellationToken));
     }

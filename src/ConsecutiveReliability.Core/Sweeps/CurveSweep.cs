@@ -19,7 +19,9 @@ internal abstract class ChanceGrid
 /// <summary>Both tails of the component at a position, at each point of a block.</summary>
 internal delegate void ChanceBlock(int position, out Lanes works, out Lanes fails);
 
-/// <summary>Sweeps a grid with its points in vector lanes, on all cores. Blocks are fixed, so the digits do not depend on the threads.</summary>
+/// <summary>
+/// Sweeps a grid with its points in vector lanes, on all cores. Blocks are fixed, so the digits do not depend on the threads.
+/// </summary>
 internal static class CurveSweep
 {
     private const int PointsPerTask = 32 * Lanes.Count;
@@ -93,7 +95,8 @@ internal static class CurveSweep
     }
 
     private static void Tails(
-        Automaton automaton, int[]? slideEnds, ChanceBlock block, int sink, Span<Lanes> buffers, Span<double> tails, CancellationToken cancellationToken)
+        Automaton automaton, int[]? slideEnds, ChanceBlock block, int sink, Span<Lanes> buffers, Span<double> tails,
+        CancellationToken cancellationToken)
     {
         Span<Lanes> after = buffers[..automaton.Width], before = buffers[automaton.Width..];
         after[sink] = before[sink] = Lanes.All(PlainRange.Hit);
@@ -124,7 +127,8 @@ internal static class CurveSweep
         }
     }
 
-    private static void Slide(in Layer layer, int[] slideEnds, in Lanes works, in Lanes fails, ReadOnlySpan<Lanes> after, Span<Lanes> before)
+    private static void Slide(
+        in Layer layer, int[] slideEnds, in Lanes works, in Lanes fails, ReadOnlySpan<Lanes> after, Span<Lanes> before)
     {
         for (int state = layer.First, end; state < layer.End; state = end)
         {

@@ -60,7 +60,7 @@ internal static class LaneTransfer
             }
         }
 
-        return form.Close(model.WideChain(length), lead, Product(even, order), cancellationToken);
+        return form.Close(model.WideChain(length, cancellationToken), lead, Product(even, order), cancellationToken);
     }
 
     private static void Load((double[] Works, double[]? Fails) chances, int first, int blockLength, Span<Lanes> p, Span<Lanes> q)

@@ -18,7 +18,7 @@ internal static class PlainSweep
         UniformAutomaton? uniform = model.IsIndependent ? automaton as UniformAutomaton : null;
         if (uniform is not null && isCircular && CopySweep.FormIfItPays(uniform, model, cancellationToken) is { } copies)
         {
-            return sink => CopySweep.Tail(copies, model.WideChain(n), sink, cancellationToken);
+            return sink => CopySweep.Tail(copies, model.WideChain(n, cancellationToken), sink, cancellationToken);
         }
 
         if (uniform is not null && LaneTransfer.FormIfItPays(uniform, model, cancellationToken) is { } form)
@@ -35,7 +35,9 @@ internal static class PlainSweep
         return sink => Trusted(PlainRange.Tail(swept(sink)), sink);
 
         WideDouble Trusted(WideDouble tail, int sink) =>
-            tail >= PlainRange.LeastTrusted ? tail : Sweep.Weight(automaton, model.WideChain(n), sink, cancellationToken);
+            tail >= PlainRange.LeastTrusted
+                ? tail
+                : Sweep.Weight(automaton, model.WideChain(n, cancellationToken), sink, cancellationToken);
     }
 
     internal static double Sliding(UniformAutomaton automaton, Chain<PlainDouble> chain, int sink, CancellationToken cancellationToken)

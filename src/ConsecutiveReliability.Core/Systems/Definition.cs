@@ -9,6 +9,9 @@ internal abstract class Definition
 
     public abstract bool IsKnownMonotone { get; }
 
+    /// <summary>Whether it is known that moving each component on by one place, the last to the first, changes nothing.</summary>
+    public abstract bool IsSameAllRound { get; }
+
     public virtual int Depth => 1;
 
     public virtual RunSystem? Runs => null;
@@ -39,6 +42,8 @@ internal sealed class RuleDefinition(SystemRule rule, ComponentLayout layout) : 
 
     public override bool IsKnownMonotone => rule.IsKnownMonotone;
 
+    public override bool IsSameAllRound => Runs is { K: 1 } || (rule.IsSameAllRound && (IsCircular || !rule.DependsOnOrder));
+
     public override RunSystem? Runs => rule.Runs is (int m, int k, int l) ? new(Count, m, k, l, IsCircular, false) : null;
 
     public override (int? ToFail, int? ToWork)? Extremes => rule.Extremes(layout) is var (toMeet, toAvoid) ? (toMeet, toAvoid) : null;
@@ -61,6 +66,8 @@ internal sealed class DualDefinition(SystemStructure original) : Definition
     public override bool IsCircular => original.IsCircular;
 
     public override bool IsKnownMonotone => original.Definition.IsKnownMonotone;
+
+    public override bool IsSameAllRound => original.Definition.IsSameAllRound;
 
     public override int Depth => original.Definition.Depth;
 
@@ -100,6 +107,8 @@ internal sealed class CompositeDefinition(string name, SystemStructure outer, Im
     public override bool IsCircular { get; } = parts.Any(part => part.IsCircular);
 
     public override bool IsKnownMonotone { get; } = parts.Append(outer).All(part => part.Definition.IsKnownMonotone);
+
+    public override bool IsSameAllRound { get; } = parts.All(part => part.Definition.IsSameAllRound);
 
     public override int Depth { get; } = Nesting.Check(1 + parts.Append(outer).Max(part => part.Definition.Depth));
 

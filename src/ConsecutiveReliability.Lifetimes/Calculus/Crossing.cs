@@ -31,7 +31,16 @@ internal static class Crossing
             earlier = step % 3 == 0 ? width : earlier;
             double offset = width * (bisects ? 0.5 : low.Value / (low.Value - high.Value));
             Point next = At(low.Time * Math.Exp(Math.Clamp(offset, tolerance / 2, width - (tolerance / 2))));
-            (low, high, side) = next.Value < 0 ? (next, side < 0 ? high.Halved : high, -1) : (side > 0 ? low.Halved : low, next, 1);
+
+            // An end that stays put twice in a row counts for half, which draws the next point toward it.
+            if (next.Value < 0)
+            {
+                (low, high, side) = (next, side < 0 ? high.Halved : high, -1);
+            }
+            else
+            {
+                (low, high, side) = (side > 0 ? low.Halved : low, next, 1);
+            }
         }
 
         return high.Time;

@@ -2,7 +2,7 @@ using MathNet.Numerics;
 
 namespace ConsecutiveReliability;
 
-/// <summary>Poisson terms and the incomplete gamma function, with wide exponents and for large parameters.</summary>
+/// <summary>The incomplete gamma function, with wide exponents and for large parameters.</summary>
 internal static class GammaFunctions
 {
     private const double Negligible = 1e-17, SmallShape = 0.01, StirlingFrom = 15;
@@ -17,29 +17,14 @@ internal static class GammaFunctions
     private static readonly double[] StirlingSeries = [1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360360];
 
     /// <summary>
-    /// x^a·e^−x / Γ(a + 1). For a large a it is the saddle-point form, whose terms do not cancel: Loader,
-    /// "Fast and accurate computation of binomial probabilities".
+    /// Both tails and the hazard of the gamma law with shape <paramref name="a"/> and rate 1, at <paramref name="x"/> above 0.
     /// </summary>
-    public static WideDouble Poisson(double a, WideDouble x)
-    {
-        double plain = x.ToDouble();
-        if (x.Sign == 0 || a == 0)
-        {
-            return a == 0 ? Decay(plain) : 0;
-        }
-
-        return a < StirlingFrom
-            ? Logarithm.Pow(x, a) * Decay(plain) / (double.IsInteger(a) ? SpecialFunctions.Factorial((int)a) : SpecialFunctions.Gamma(a + 1))
-            : Decay(Deviance(a, x) + (Polynomial.Evaluate(1 / (a * a), StirlingSeries) / a)) / Math.Sqrt(2 * Math.PI * a);
-    }
-
-    /// <summary>Both tails and the hazard of the gamma law with shape <paramref name="a"/> and rate 1, at <paramref name="x"/> above 0.</summary>
     public static Instant Standard(double a, WideDouble x)
     {
         double plain = x.ToDouble();
         if (plain > 1e290)
         {
-            return new(new(0), 1);
+            return new(CumulativeHazard.ToSurvival(x), 1);
         }
 
         WideDouble term = Poisson(a, x), density = term * a / x;
@@ -57,6 +42,19 @@ internal static class GammaFunctions
 
         WideDouble lower = term * sum;
         return Instant.OfDensity(a < SmallShape ? new(UpperForSmallShape(a, x), lower) : Probability.OneMinus(lower), density);
+    }
+
+    // x^a·e^−x / Γ(a + 1). For a large a it is the saddle-point form, whose terms do not cancel: Loader,
+    // "Fast and accurate computation of binomial probabilities".
+    private static WideDouble Poisson(double a, WideDouble x)
+    {
+        if (a >= StirlingFrom)
+        {
+            return Decay(Deviance(a, x) + (Polynomial.Evaluate(1 / (a * a), StirlingSeries) / a)) / Math.Sqrt(2 * Math.PI * a);
+        }
+
+        double factorial = double.IsInteger(a) ? SpecialFunctions.Factorial((int)a) : SpecialFunctions.Gamma(a + 1);
+        return Logarithm.Pow(x, a) * Decay(x.ToDouble()) / factorial;
     }
 
     private static WideDouble Decay(double power) => CumulativeHazard.ToSurvival(power).WideValue;

@@ -19,11 +19,13 @@ internal readonly record struct Integral(WideDouble Value, WideDouble Error)
     /// <summary>Adds a relative error.</summary>
     public Integral Widened(double noise) => this with { Error = Error + (Value * noise) };
 
-    public Estimate ToEstimate() => !Value.IsFinite ? new(double.PositiveInfinity, 0)
+    public Estimate ToEstimate(string subject = "The result") => !Value.IsFinite ? new(double.PositiveInfinity, 0)
         : Value.FitsDouble ? new(Value.ToDouble(), Error.ToDouble())
-        : throw OutOfRange($"The result, about {Value:G3},");
+        : throw OutOfRange($"{subject}, about {Value:G3},");
 
-    /// <summary>The value, unless its error is too large to go unmentioned. A tail as deep as e^−H loses H roundings, however it is found.</summary>
+    /// <summary>
+    /// The value, unless its error is too large to go unmentioned. A tail as deep as e^−H loses H roundings, however it is found.
+    /// </summary>
     /// <param name="subject">What was integrated, as the subject of a sentence.</param>
     /// <param name="floor">An absolute error that does not matter.</param>
     public WideDouble Converged(string subject, double floor = 0) =>

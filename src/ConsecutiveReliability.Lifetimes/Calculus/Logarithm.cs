@@ -9,7 +9,9 @@ internal static class Logarithm
     /// <summary>The rest of ln 2.</summary>
     public const double TwoLow = 1.9082149292705877e-10;
 
-    /// <summary>ln(<paramref name="above"/>/<paramref name="below"/>), also where the ratio is near 1 or past the range of a double.</summary>
+    /// <summary>
+    /// ln(<paramref name="above"/>/<paramref name="below"/>), also where the ratio is near 1 or past the range of a double.
+    /// </summary>
     public static double OfRatio(double above, double below) =>
         above / below is > 0.5 and < 2 ? Elementary.LogOnePlus((above - below) / below) : ((WideDouble)above / below).Log;
 
@@ -30,5 +32,7 @@ internal static class Logarithm
 
     /// <summary>A power of a positive number.</summary>
     public static WideDouble Pow(WideDouble value, double power) =>
-        value.FitsDouble && Math.Pow(value.ToDouble(), power) is var plain && double.IsNormal(plain) ? plain : WideDouble.Exp(power * value.Log);
+        value.FitsDouble && Math.Pow(value.ToDouble(), power) is var plain && double.IsNormal(plain)
+            ? plain
+            : WideDouble.Exp(power * value.Log);
 }

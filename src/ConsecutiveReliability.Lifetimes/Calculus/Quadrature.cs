@@ -73,7 +73,8 @@ internal sealed class Quadrature(int count, double cost, Integrand integrand, Ca
             WideDouble[] allowed = [.. totals.Select(total => (total.Value * tolerance) + floor)];
             int[] open = [.. Enumerable.Range(0, count).Where(i => totals[i].Error > allowed[i])];
             double share = 1.0 / panels.Count;
-            HashSet<Panel> rough = [.. panels.Where(panel => open.Any(i => panel.CanImprove[i] && panel.Parts[i].Error > allowed[i] * share))];
+            HashSet<Panel> rough =
+                [.. panels.Where(panel => open.Any(i => panel.CanImprove[i] && panel.Parts[i].Error > allowed[i] * share))];
             if (rough.Count == 0 || (splits += rough.Count) > MostSplits)
             {
                 return totals;

@@ -1,11 +1,14 @@
 namespace ConsecutiveReliability;
 
-/// <summary>A non-increasing function with values from 0 to 1. Unless tiny tails matter, one below 1e-280 may be anything below that.</summary>
+/// <summary>
+/// A non-increasing function with values from 0 to 1. Unless tiny tails matter, one below 1e-280 may be anything below that.
+/// </summary>
 internal delegate WideDouble[] TailFunction(double[] points, bool tinyTailsMatter);
 
 /// <summary>
 /// ∫ r·x^(r−1)·G(x) dx over [0, ∞): the r-th moment of a variable whose tail is G. Panels in ln x grow outward from the median.
-/// On the left, G is bounded by its values at 0 and at the last edge. On the right it dies, or settles to a power that has a closed integral.
+/// On the left, G is bounded by its values at 0 and at the last edge.
+/// On the right it dies, or settles to a power that has a closed integral.
 /// </summary>
 /// <param name="tail">G.</param>
 /// <param name="order">r.</param>
@@ -28,7 +31,9 @@ internal sealed class TailIntegral(TailFunction tail, int order, double? index, 
     // A lower bound on the integral: the largest x^r·G(x) so far.
     private WideDouble atLeast;
 
-    /// <summary>The integral over [0, ∞) of a non-increasing function with values from 0 to 1, which may be called from several threads.</summary>
+    /// <summary>
+    /// The integral over [0, ∞) of a non-increasing function with values from 0 to 1, which may be called from several threads.
+    /// </summary>
     public static Estimate Mean(Func<double, WideDouble> survival, double typicalTime, CancellationToken cancellationToken) =>
         new TailIntegral((times, _) => [.. times.Select(survival)], 1, null, 10_000, cancellationToken)
             .Run(typicalTime, 0).Widened(1e-13).ToEstimate();
@@ -114,7 +119,8 @@ internal sealed class TailIntegral(TailFunction tail, int order, double? index, 
             (x, decay, height) = (next, measured, nextHeight);
             if (measured > Flat || (isPower && measured > 0))
             {
-                Integral rest = new Integral(1 / (isPower ? expected : measured), Math.Abs((1 / measured) - (1 / expected))) * (height * order);
+                Integral rest =
+                    new Integral(1 / (isPower ? expected : measured), Math.Abs((1 / measured) - (1 / expected))) * (height * order);
                 if (isLast || (distance > DecayFrom && rest.Error <= (atLeast + rest.Value) * Quadrature.Tolerance))
                 {
                     return rest;

@@ -13,5 +13,6 @@ internal sealed class ExponentialLaw(LawParameter rate) : Law
 
     public override Call Text => Call.Of("exponential", ("rate", rate.Text));
 
-    public override Instant At(double t, CancellationToken cancellationToken) => new(CumulativeHazard.ToSurvival((WideDouble)Rate * t), Rate);
+    public override Instant At(double t, CancellationToken cancellationToken) =>
+        new(CumulativeHazard.ToSurvival((WideDouble)Rate * t), Rate);
 }

@@ -91,7 +91,8 @@ internal sealed class ForeignLaw : Law
         }
 
         double t = TypicalTime;
-        while (t < Crossing.Most / 4 && (Cdf(2 * t) < 1 || (Density(2 * t) > LeastDensity && Math.Abs(IndexAt(2 * t) - IndexAt(t)) > 1e-14)))
+        while (t < Crossing.Most / 4
+            && (Cdf(2 * t) < 1 || (Density(2 * t) > LeastDensity && Math.Abs(IndexAt(2 * t) - IndexAt(t)) > 1e-14)))
         {
             t *= 2;
         }

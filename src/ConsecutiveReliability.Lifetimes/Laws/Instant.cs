@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>A lifetime at one moment. It keeps the hazard rather than the density, since that stays accurate however deep the tail.</summary>
+/// <summary>
+/// A lifetime at one moment. It keeps the hazard rather than the density, since that stays accurate however deep the tail.
+/// </summary>
 /// <param name="Survival">The probability of outliving the moment.</param>
 /// <param name="Hazard">The density over the survival; infinite once failure is certain.</param>
 internal readonly record struct Instant(Probability Survival, WideDouble Hazard)

@@ -6,6 +6,9 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal abstract class Law
 {
+    /// <summary>About the earliest time that a double can stand for.</summary>
+    protected const double Early = 1e-290;
+
     /// <summary>A time near the bulk of the law, where searches start.</summary>
     public abstract double TypicalTime { get; }
 
@@ -34,7 +37,9 @@ internal abstract class Law
     /// <summary>The survival and the hazard. Where the hazard jumps, this is its value just after.</summary>
     public abstract Instant At(double t, CancellationToken cancellationToken);
 
-    /// <summary>The survival at many times. Unless <paramref name="tinyTailsMatter"/>, a tail below 1e-280 may be anything below that.</summary>
+    /// <summary>
+    /// The survival at many times. Unless <paramref name="tinyTailsMatter"/>, a tail below 1e-280 may be anything below that.
+    /// </summary>
     public virtual Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
         Batch.Map(times, Cost, t => Survival(t, cancellationToken), cancellationToken);
 
@@ -47,7 +52,8 @@ internal abstract class Law
     }
 
     /// <summary>The lifetime that two independent uniform numbers stand for. Only a mixture needs the second.</summary>
-    public virtual double Draw(double uniform, double second, CancellationToken cancellationToken) => TimeOf(new(uniform), cancellationToken);
+    public virtual double Draw(double uniform, double second, CancellationToken cancellationToken) =>
+        TimeOf(new(uniform), cancellationToken);
 
     public virtual Estimate Moment(int order, CancellationToken cancellationToken) => Above(0, order, cancellationToken).ToEstimate();
 
@@ -57,10 +63,12 @@ internal abstract class Law
         Estimate mean = Moment(1, cancellationToken);
         return double.IsInfinity(mean.Value)
             ? mean
-            : (Above(mean.Value, 2, cancellationToken) + Below(mean.Value, 2, cancellationToken)).ToEstimate();
+            : (Above(mean.Value, 2, cancellationToken) + Below(mean.Value, 2, cancellationToken)).ToEstimate("The variance");
     }
 
-    /// <summary>The mean of (T − <paramref name="origin"/>)^<paramref name="order"/>, with 0 for a life that ends before the origin.</summary>
+    /// <summary>
+    /// The mean of (T − <paramref name="origin"/>)^<paramref name="order"/>, with 0 for a life that ends before the origin.
+    /// </summary>
     public Integral Above(double origin, int order, CancellationToken cancellationToken) => new TailIntegral(
         (gaps, tinyTailsMatter) =>
             [.. Survivals([.. gaps.Select(gap => origin + gap)], tinyTailsMatter, cancellationToken).Select(s => s.WideValue)],
@@ -69,7 +77,9 @@ internal abstract class Law
         Cost,
         cancellationToken).Run(TypicalTime, origin).Widened(Noise);
 
-    /// <summary>The mean of (<paramref name="origin"/> − T)^<paramref name="order"/>, with 0 for a life that ends after the origin.</summary>
+    /// <summary>
+    /// The mean of (<paramref name="origin"/> − T)^<paramref name="order"/>, with 0 for a life that ends after the origin.
+    /// </summary>
     public Integral Below(double origin, int order, CancellationToken cancellationToken) => new TailIntegral(
         (gaps, _) => [.. Survivals([.. gaps.Select(gap => Math.Max(0, origin - gap))], false, cancellationToken)
             .Select((s, i) => gaps[i] < origin ? s.Complement.WideValue : 0)],
@@ -78,15 +88,36 @@ internal abstract class Law
         Cost,
         cancellationToken).Run(TypicalTime, origin).Widened(Noise);
 
+    /// <summary>The law at a time far below any double, where F(t) is a power of t. Without an onset, that power is measured.</summary>
+    public Instant Before(WideDouble t, CancellationToken cancellationToken)
+    {
+        if (Onset is (double rate, double power))
+        {
+            return OnPower(Logarithm.Pow(t * rate, power), power);
+        }
+
+        Instant early = At(Early, cancellationToken);
+        WideDouble failure = early.Survival.Complement.WideValue;
+        power = (early.Density * Early / failure).ToDouble();
+        return double.IsFinite(power) ? OnPower(failure * Logarithm.Pow(t / Early, power), power) : Instant.Unworn;
+
+        Instant OnPower(WideDouble failed, double exponent) => Instant.OfDensity(Probability.OneMinus(failed), failed * exponent / t);
+    }
+
+    /// <summary>A time so early that each of the components has failed with a chance below 1e-20.</summary>
+    protected static WideDouble FirstMoment(IEnumerable<Law> components) =>
+        WideDouble.Exp(-1500 - (50 / Math.Max(1e-10, components.Min(law => law.Onset?.Power ?? 0.01))));
+
     /// <summary>
     /// Time 0 as a limit, since a component's infinite density may meet an importance of 0 there.
     /// With F(t) ~ c·t^a the density starts at infinity, c or 0 as a is below, at or above 1.
     /// </summary>
-    protected Instant AtStart(CancellationToken cancellationToken)
+    /// <param name="early">The law just after 0.</param>
+    /// <param name="t">That time.</param>
+    protected static Instant AtStart(Instant early, WideDouble t)
     {
-        const double Early = 1e-290, Slack = 1e-7;
-        Instant early = At(Early, cancellationToken);
-        double power = (early.Density * Early / early.Survival.Complement.WideValue).ToDouble();
+        const double Slack = 1e-7;
+        double power = (early.Density * t / early.Survival.Complement.WideValue).ToDouble();
         return new(new(1), power < 1 - Slack ? WideDouble.PositiveInfinity : power < 1 + Slack ? early.Hazard : 0);
     }
 }

@@ -18,5 +18,6 @@ internal readonly record struct LawParameter(double Value, Rational? Given)
     public static bool IsPositive(double value) => value is >= 1e-300 and <= 1e300;
 
     /// <summary>This parameter, once it is known to be in <see cref="PositiveRange"/>.</summary>
-    public LawParameter Positive(string name) => IsPositive(Value) ? this : throw Require.OutOfRange(name, (object?)Given ?? Value, PositiveRange);
+    public LawParameter Positive(string name) =>
+        IsPositive(Value) ? this : throw Require.OutOfRange(name, (object?)Given ?? Value, PositiveRange);
 }

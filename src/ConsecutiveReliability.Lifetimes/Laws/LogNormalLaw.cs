@@ -24,7 +24,8 @@ internal sealed class LogNormalLaw(LawParameter mu, LawParameter sigma) : Law
         }
 
         double z = Logarithm.Minus(t, mu.Value) / sigma.Value;
-        WideDouble perTime = 1 / ((WideDouble)sigma.Value * t), bell = CumulativeHazard.ToSurvival(z * z / 2).WideValue / Constants.Sqrt2Pi;
+        WideDouble perTime = 1 / ((WideDouble)sigma.Value * t);
+        WideDouble bell = CumulativeHazard.ToSurvival((WideDouble)z * z / 2).WideValue / Constants.Sqrt2Pi;
         if (Math.Abs(z) < FarOut)
         {
             double tail = SpecialFunctions.Erfc(Math.Abs(z) / Constants.Sqrt2) / 2;

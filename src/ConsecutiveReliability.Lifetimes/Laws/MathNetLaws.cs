@@ -27,13 +27,15 @@ internal static class MathNetLaws
             ChiSquared law => GammaOf(law.DegreesOfFreedom / 2, 0.5),
             LogNormal law => new LogNormalLaw(Checked(law.Mu, "mu", LogNormalLaw.IsMu, LogNormalLaw.MuRange), Positive(law.Sigma, "sigma")),
             Pareto law => new ParetoLaw(Positive(law.Scale, "scale"), Positive(law.Shape, "shape")),
-            ContinuousUniform law when law.LowerBound < law.UpperBound => new UniformLaw(law.LowerBound, Positive(law.UpperBound, "upper bound")),
+            ContinuousUniform law when law.LowerBound < law.UpperBound =>
+                new UniformLaw(law.LowerBound, Positive(law.UpperBound, "upper bound")),
             _ when distribution.Minimum >= distribution.Maximum => throw Refused(Invariant($"has all its mass at {distribution.Minimum}")),
             _ when distribution.Minimum == 0 && distribution.CumulativeDistribution(0) > 0 => throw Refused("has mass at or below 0"),
             _ => new ForeignLaw(distribution),
         };
 
-        GammaLaw GammaOf(double shape, double rate) => new(Checked(shape, "shape", GammaLaw.IsShape, GammaLaw.ShapeRange), Positive(rate, "rate"));
+        GammaLaw GammaOf(double shape, double rate) =>
+            new(Checked(shape, "shape", GammaLaw.IsShape, GammaLaw.ShapeRange), Positive(rate, "rate"));
 
         double Positive(double value, string parameter) => Checked(value, parameter, LawParameter.IsPositive, LawParameter.PositiveRange);
 

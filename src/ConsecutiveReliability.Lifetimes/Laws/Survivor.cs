@@ -17,13 +17,17 @@ internal sealed class Survivor
     {
         (this.law, this.age, this.cancellationToken) = (law, age, cancellationToken);
         reached = law.Survival(age, cancellationToken);
+        CumulativeHazard.InRange(new(reached.WideValue));
         if (reached.WideValue.Sign == 0)
         {
-            throw new InvalidOperationException(Invariant($"The system has certainly failed by the age {age}, so nothing follows from reaching it."));
+            throw new InvalidOperationException(
+                Invariant($"The system has certainly failed by the age {age}, so nothing follows from reaching it."));
         }
     }
 
-    /// <summary>From the cumulative hazard between the two times: a difference, or the integral of the hazard where that would cancel.</summary>
+    /// <summary>
+    /// From the cumulative hazard between the two times: a difference, or the integral of the hazard where that would cancel.
+    /// </summary>
     public Probability Survival(double t)
     {
         WideDouble before = CumulativeHazard.Of(reached), between = CumulativeHazard.Of(law.Survival(t, cancellationToken)) - before;

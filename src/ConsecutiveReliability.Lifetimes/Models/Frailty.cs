@@ -24,7 +24,8 @@ internal abstract class Frailty
     /// <param name="floor">An absolute error that does not matter.</param>
     /// <param name="values">For each of the given laws, the values of the functions.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public abstract WideDouble[] Average(int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken);
+    public abstract WideDouble[] Average(
+        int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken);
 
     /// <summary>The law that a uniform number stands for.</summary>
     public abstract Law Draw(double uniform, CancellationToken cancellationToken);
@@ -41,19 +42,33 @@ internal sealed class ListedFrailty(WideDouble[] weights, Law[] laws) : Frailty
 
     public override int Nodes => laws.Length;
 
-    public override WideDouble[] Average(int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken)
+    public override WideDouble[] Average(
+        int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken)
     {
         WideDouble[][] given = values(laws);
-        return [.. Enumerable.Range(0, count).Select(i => given.Select((row, j) => row[i] * weights[j]).Aggregate((sum, term) => sum + term))];
+        return [.. Enumerable.Range(0, count).Select(Mean)];
+
+        WideDouble Mean(int i) => given.Zip(weights, (row, weight) => row[i] * weight).Aggregate((sum, term) => sum + term);
     }
 
-    public override Law Draw(double uniform, CancellationToken cancellationToken) =>
-        laws[Math.Min(laws.Length - 1, weights.TakeWhile(weight => (uniform -= weight.ToDouble()) > 0).Count())];
+    public override Law Draw(double uniform, CancellationToken cancellationToken)
+    {
+        int chosen = 0;
+        for (double rest = uniform; chosen < laws.Length - 1 && rest > weights[chosen].ToDouble(); chosen++)
+        {
+            rest -= weights[chosen].ToDouble();
+        }
+
+        return laws[chosen];
+    }
 }
 
 /// <summary>The law for a parameter θ that has a law of its own.</summary>
 internal sealed class ContinuousFrailty(Law parameter, Func<double, Law> given, double start = 0) : Frailty
 {
+    // An average that is still 0 is not followed to the ends of the range, where θ may give no law.
+    private const double LeastSought = 1e-290;
+
     private readonly Once<MassIntegral> integral = new(cancellationToken => new(parameter, cancellationToken));
 
     public override double Start => start;
@@ -62,11 +77,12 @@ internal sealed class ContinuousFrailty(Law parameter, Func<double, Law> given, 
 
     public override int Nodes => 500;
 
-    public override WideDouble[] Average(int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken)
+    public override WideDouble[] Average(
+        int count, double cost, double floor, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken)
     {
         Quadrature quadrature = new(count, cost + parameter.Cost, Weighted, cancellationToken);
         (Integral[] totals, double from, double to) =
-            integral.Get(cancellationToken).Run(quadrature, Quadrature.Tolerance, floor, cancellationToken);
+            integral.Get(cancellationToken).Run(quadrature, Quadrature.Tolerance, floor, LeastSought, cancellationToken);
 
         // Mass that is past the range of a double takes the law at the end of the range, which is right if the values have settled there.
         if (from == Crossing.Least)
@@ -95,11 +111,14 @@ internal sealed class ContinuousFrailty(Law parameter, Func<double, Law> given, 
         {
             WideDouble[] densities = [.. thetas.Select(theta => parameter.At(theta, cancellationToken).Density)];
             Queue<WideDouble[]> rows = new(values([.. thetas.Where((_, j) => densities[j].Sign > 0).Select(Given)]));
-            return [.. densities.Select(density => density.Sign > 0 ? Array.ConvertAll(rows.Dequeue(), value => value * density) : new WideDouble[count])];
+            return [.. densities.Select(density => density.Sign > 0
+                ? Array.ConvertAll(rows.Dequeue(), value => value * density)
+                : new WideDouble[count])];
         }
     }
 
-    public override Law Draw(double uniform, CancellationToken cancellationToken) => Given(parameter.TimeOf(new(uniform), cancellationToken));
+    public override Law Draw(double uniform, CancellationToken cancellationToken) =>
+        Given(parameter.TimeOf(new(uniform), cancellationToken));
 
     private Law Given(double theta) => given(Math.Clamp(theta, Crossing.Least, Crossing.Most));
 }

@@ -27,18 +27,21 @@ internal sealed class IndependentLifetimes(Law[] laws) : LifetimeModel
     {
         if (laws.Length != n)
         {
-            throw new ArgumentException($"The lifetime model describes {Phrase.Count(laws.Length, "component")}, but must describe the system's {n}.");
+            throw new ArgumentException(
+                $"The lifetime model describes {Phrase.Count(laws.Length, "component")}, but must describe the system's {n}.");
         }
     }
 
     internal override ComponentModel StatesAt(double t, CancellationToken cancellationToken) =>
         ComponentModel.Independent(Batch.Map(laws, laws[0].Cost, law => law.Survival(t, cancellationToken), cancellationToken));
 
-    internal override Law LawOf(SystemStructure system, CancellationToken cancellationToken) => new IndependentSystemLaw(system, this, cancellationToken);
+    internal override Law LawOf(SystemStructure system, CancellationToken cancellationToken) =>
+        new IndependentSystemLaw(system, this, cancellationToken);
 
-    internal override Rational ExactMttf(SystemStructure system, CancellationToken cancellationToken) => laws.All(law => law.ExactRate is not null)
-        ? ExactMean.Of(system, [.. laws.Select(law => law.ExactRate!.Value)], cancellationToken)
-        : base.ExactMttf(system, cancellationToken);
+    internal override Rational ExactMttf(SystemStructure system, CancellationToken cancellationToken) =>
+        laws.All(law => law.ExactRate is not null)
+            ? ExactMean.Of(system, [.. laws.Select(law => law.ExactRate!.Value)], cancellationToken)
+            : base.ExactMttf(system, cancellationToken);
 
     internal override WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken)
     {

@@ -6,12 +6,10 @@ internal static class LifetimeCatalogue
     private static readonly Entry[] Entries =
     [
         new(new("exponential([rate],[mean])"), Exponential),
-        new(new("weibull(shape,scale)"), a => Laws(a, Positive(a, "shape"), Positive(a, "scale"), (shape, scale) => new WeibullLaw(shape, scale))),
-        new(new("gamma(shape,rate)"), a => Laws(
-            a, Read(a, "shape", GammaLaw.IsShape, GammaLaw.ShapeRange), Positive(a, "rate"), (shape, rate) => new GammaLaw(shape, rate))),
-        new(new("lognormal(mu,sigma)"), a => Laws(
-            a, Read(a, "mu", LogNormalLaw.IsMu, LogNormalLaw.MuRange), Positive(a, "sigma"), (mu, sigma) => new LogNormalLaw(mu, sigma))),
-        new(new("pareto(scale,shape)"), a => Laws(a, Positive(a, "scale"), Positive(a, "shape"), (scale, shape) => new ParetoLaw(scale, shape))),
+        new(new("weibull(shape,scale)"), Weibull),
+        new(new("gamma(shape,rate)"), Gamma),
+        new(new("lognormal(mu,sigma)"), LogNormal),
+        new(new("pareto(scale,shape)"), Pareto),
         new(new("uniform(lower,upper)"), Uniform),
         new(new("multivariate-pareto(a)"), a => new ParetoLifetimes(
             a.Number("a", number => GammaLaw.IsShape(Rounded(number)), GammaLaw.ShapeRange).ToRational())),
@@ -32,14 +30,28 @@ internal static class LifetimeCatalogue
         return Laws(a, given, given, (value, _) => new ExponentialLaw(given.Name == "rate" ? value : 1 / value));
     }
 
+    private static LifetimeModel Weibull(Arguments a) =>
+        Laws(a, Positive(a, "shape"), Positive(a, "scale"), (shape, scale) => new WeibullLaw(shape, scale));
+
+    private static LifetimeModel Gamma(Arguments a) =>
+        Laws(a, Read(a, "shape", GammaLaw.IsShape, GammaLaw.ShapeRange), Positive(a, "rate"), (shape, rate) => new GammaLaw(shape, rate));
+
+    private static LifetimeModel LogNormal(Arguments a) =>
+        Laws(a, Read(a, "mu", LogNormalLaw.IsMu, LogNormalLaw.MuRange), Positive(a, "sigma"), (mu, sigma) => new LogNormalLaw(mu, sigma));
+
+    private static LifetimeModel Pareto(Arguments a) =>
+        Laws(a, Positive(a, "scale"), Positive(a, "shape"), (scale, shape) => new ParetoLaw(scale, shape));
+
     private static LifetimeModel Uniform(Arguments a) => Laws(
         a,
         Read(a, "lower", value => value == 0 || LawParameter.IsPositive(value), $"0 or {LawParameter.PositiveRange}"),
         Positive(a, "upper"),
-        (lower, upper) => lower.ToDouble() < upper.ToDouble() ? new UniformLaw(lower, upper) : throw a.Invalid("upper", upper, $"above lower, {lower}"));
+        (lower, upper) =>
+            lower.ToDouble() < upper.ToDouble() ? new UniformLaw(lower, upper) : throw a.Invalid("upper", upper, $"above lower, {lower}"));
 
     private static IndependentLifetimes Independent(Arguments a) => a.Call.Parts.IsEmpty
-        ? throw new FormatException("independent needs a law for each component, as in independent(exponential(rate=1),weibull(shape=2,scale=3)).")
+        ? throw new FormatException(
+            "independent needs a law for each component, as in independent(exponential(rate=1),weibull(shape=2,scale=3)).")
         : new([.. a.Call.Parts.Select((part, i) => Build(part) is IidLifetimes one
             ? one.Law
             : throw a.Invalid($"part {i + 1}", part, "the law of one component"))]);

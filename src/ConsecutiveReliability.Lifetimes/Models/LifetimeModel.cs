@@ -26,7 +26,9 @@ public abstract class LifetimeModel
     /// <summary>For identical, independent lives, the λ and a with F(t) ~ (λt)^a as t → 0, where there are such.</summary>
     internal virtual (double Rate, double Power)? Onset => null;
 
-    /// <summary>Reads text such as <c>weibull(shape=2,scale=1000)</c>, <c>exponential(rate=[1,2,3])</c> or <c>multivariate-pareto(a=2)</c>.</summary>
+    /// <summary>
+    /// Reads text such as <c>weibull(shape=2,scale=1000)</c>, <c>exponential(rate=[1,2,3])</c> or <c>multivariate-pareto(a=2)</c>.
+    /// </summary>
     /// <exception cref="FormatException">The text is malformed, has an unknown name, or has a value that is not allowed.</exception>
     public static LifetimeModel Parse(string text) => LifetimeCatalogue.Build(text);
 
@@ -51,7 +53,8 @@ public abstract class LifetimeModel
         new IndependentLifetimes([.. Require.NotEmpty(rates).Select((rate, i) => ExponentialOf(rate, $"{nameof(rates)}[{i}]"))]);
 
     /// <summary>
-    /// Exchangeable lifetimes with the joint survival (Σtᵢ − n + 1)^−a for tᵢ above 1: exponentials that start at 1 and share a Gamma(a, 1) rate.
+    /// Exchangeable lifetimes with the joint survival (Σtᵢ − n + 1)^−a for tᵢ above 1:
+    /// exponentials that start at 1 and share a Gamma(a, 1) rate.
     /// </summary>
     public static LifetimeModel MultivariatePareto(double a) => new ParetoLifetimes(GammaLaw.Shape(a, nameof(a)));
 
@@ -59,14 +62,17 @@ public abstract class LifetimeModel
     [OverloadResolutionPriority(1)]
     public static LifetimeModel MultivariatePareto(Rational a) => new ParetoLifetimes(GammaLaw.Shape(a, nameof(a)));
 
-    /// <summary>Exchangeable lifetimes with a shared frailty: one θ is drawn, and given it the lifetimes are identical and independent.</summary>
+    /// <summary>
+    /// Exchangeable lifetimes with a shared frailty: one θ is drawn, and given it the lifetimes are identical and independent.
+    /// </summary>
     /// <param name="frailty">The distribution of θ, on [0, ∞).</param>
     /// <param name="life">The distribution of a lifetime, given θ.</param>
     /// <inheritdoc cref="Iid" path="/exception"/>
     public static LifetimeModel Mixture(IContinuousDistribution frailty, Func<double, IContinuousDistribution> life)
     {
         ArgumentNullException.ThrowIfNull(life);
-        return new MixedLifetimes(new ContinuousFrailty(MathNetLaws.From(frailty, nameof(frailty)), theta => MathNetLaws.From(life(theta), nameof(life))));
+        return new MixedLifetimes(
+            new ContinuousFrailty(MathNetLaws.From(frailty, nameof(frailty)), theta => MathNetLaws.From(life(theta), nameof(life))));
     }
 
     /// <summary>Exchangeable lifetimes that all follow one of several distributions, as parts from one of several batches do.</summary>
@@ -78,7 +84,8 @@ public abstract class LifetimeModel
         WideDouble[] weights = [.. list.Select((one, i) => (WideDouble)Require.Positive(one.Weight, $"{nameof(cases)}[{i}].Weight"))];
         WideDouble total = weights.Aggregate((sum, weight) => sum + weight);
         return new MixedLifetimes(new ListedFrailty(
-            [.. weights.Select(weight => weight / total)], [.. list.Select((one, i) => MathNetLaws.From(one.Life, $"{nameof(cases)}[{i}].Life"))]));
+            [.. weights.Select(weight => weight / total)],
+            [.. list.Select((one, i) => MathNetLaws.From(one.Life, $"{nameof(cases)}[{i}].Life"))]));
     }
 
     /// <summary>Lifetimes given by the joint law of the components at each time, such as a Markov chain whose probabilities wear.</summary>
@@ -90,22 +97,39 @@ public abstract class LifetimeModel
     }
 
     /// <summary>The components at time <paramref name="t"/>, for any question about one moment. Their probabilities are rounded.</summary>
-    /// <param name="t">The time.</param>
-    /// <param name="cancellationToken">Stops this call, and the integrals that the states of a mixture compute when they are first used.</param>
-    public ComponentModel At(double t, CancellationToken cancellationToken = default) => StatesAt(Time(t), cancellationToken);
+    /// <exception cref="LimitExceededException">A probability is above 0 but below exp(−1e289).</exception>
+    public ComponentModel At(double t, CancellationToken cancellationToken = default)
+    {
+        ComponentModel states = StatesAt(Time(t), cancellationToken);
+        if (states is SequentialModel { Chances: var chances })
+        {
+            for (int i = 0; i < chances.Count; i++)
+            {
+                CumulativeHazard.InRange(chances[i]);
+            }
+        }
 
-    /// <summary>The expected order statistics E[Tᵢ:ₙ], the mean times of the first to the last failure among <paramref name="n"/> components.</summary>
+        return states;
+    }
+
+    /// <summary>
+    /// The expected order statistics E[Tᵢ:ₙ], the mean times of the first to the last failure among <paramref name="n"/> components.
+    /// </summary>
     /// <returns>Entry i is for the i-th failure, as in a signature, and entry 0 is 0.</returns>
     /// <exception cref="ArgumentException">The model describes another number of components.</exception>
     public ImmutableArray<Estimate> ExpectedOrderStatistics(int n, CancellationToken cancellationToken = default)
     {
         Check(Require.AtLeast(n, 1));
-        int[] ranks = [.. Enumerable.Range(1, Budget.ReserveArray(n, 40, "The order statistics", "ask for the MTTF of one k-out-of-n system"))];
-        return [default, .. Batch.Map(ranks, 1e6, rank => OrderStatistic(rank, n, cancellationToken).Moment(1, cancellationToken), cancellationToken)];
+        int[] ranks =
+            [.. Enumerable.Range(1, Budget.ReserveArray(n, 40, "The order statistics", "ask for the MTTF of one k-out-of-n system"))];
+        return [default, .. Batch.Map(ranks, 1e6, Mean, cancellationToken)];
+
+        Estimate Mean(int rank) => OrderStatistic(rank, n, cancellationToken).Moment(1, cancellationToken);
     }
 
     /// <summary>
-    /// The canonical text, which <see cref="Parse"/> reads back unless the model holds a mixture, a function or a distribution without a text name.
+    /// The canonical text, which <see cref="Parse"/> reads back unless the model holds a mixture,
+    /// a function or a distribution without a text name.
     /// </summary>
     public sealed override string ToString() => Text.ToString();
 
@@ -130,8 +154,8 @@ public abstract class LifetimeModel
         LawOf(SystemStructure.Linear(n).FailsWhen(SystemRule.AtLeast(rank)), cancellationToken);
 
     internal virtual Rational ExactMttf(SystemStructure system, CancellationToken cancellationToken) => throw new InvalidOperationException(
-        $"The MTTF under {Phrase.Brief(ToString())} has no exact form here: only exponential and multivariate Pareto lifetimes give a fraction. " +
-        "Ask for the floating-point result.");
+        $"The MTTF under {Phrase.Brief(ToString())} has no exact form here: " +
+        "only exponential and multivariate Pareto lifetimes give a fraction. Ask for the floating-point result.");
 
     /// <summary>The Barlow–Proschan importances.</summary>
     internal abstract WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken);

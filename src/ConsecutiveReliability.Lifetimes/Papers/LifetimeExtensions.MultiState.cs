@@ -26,9 +26,9 @@ public static partial class LifetimeExtensions
 
         WideDouble Survival(double t)
         {
-            ComponentModel alive = model.At(t, cancellationToken);
+            ComponentModel alive = model.StatesAt(t, cancellationToken);
             alive.Check(n);
-            return system.Reliability(level, alive.WideChain(n), cancellationToken).WideValue;
+            return system.Reliability(level, alive.WideChain(n, cancellationToken), cancellationToken).WideValue;
         }
     }
 }

@@ -9,14 +9,16 @@ internal static class BarlowProschan
     // The exact importances cost more than the integrals beyond this many components.
     private const int LongestExact = 64;
 
-    // An importance below this need not be accurate: each might peak at its own far-off time.
-    private const double Floor = 1e-300, Tolerance = 1e-10;
+    private const double Tolerance = 1e-10;
+
+    // An importance of e^−H carries H roundings, so this is as deep as its digits are kept.
+    private const double Deepest = 1e6;
 
     /// <summary>All orders of failure are equally likely, so the law does not matter.</summary>
     public static WideDouble[] OfExchangeable(SystemStructure system, CancellationToken cancellationToken)
     {
         int n = Budget.ReserveArray(system.ComponentCount, 32, "The importances", "use fewer components");
-        if (system.Definition.Runs is { K: 1 } or { IsCircular: true })
+        if (system.Definition.IsSameAllRound)
         {
             return [.. Enumerable.Repeat(WideDouble.One / n, n)];
         }
@@ -29,10 +31,12 @@ internal static class BarlowProschan
         return Of(system, LifetimeModel.Exponential(1).LawOf(system, cancellationToken), t =>
         {
             Probability p = CumulativeHazard.ToSurvival(t);
-            return Array.ConvertAll(Birnbaum.Of(system, ComponentModel.Iid(p), cancellationToken), importance => importance * p.WideValue);
+            WideDouble[] importances = Birnbaum.Of(system, ComponentModel.Iid(p), cancellationToken);
+            return Array.ConvertAll(importances, importance => importance * p.WideValue);
         }, cancellationToken);
     }
 
+    /// <summary>Each importance to its own relative error. A small one may come from far out in a tail of the system's life.</summary>
     /// <param name="system">The system.</param>
     /// <param name="life">Its lifetime.</param>
     /// <param name="shares">fᵢ·Bᵢ at a time, for each component.</param>
@@ -41,9 +45,28 @@ internal static class BarlowProschan
     {
         int n = system.ComponentCount;
         Quadrature quadrature = new(n, (4 * life.Cost) + (100.0 * n), times => Array.ConvertAll(times, shares.Invoke), cancellationToken);
-        (Integral[] totals, double from, double to) = new MassIntegral(life, cancellationToken).Run(quadrature, Tolerance, Floor, cancellationToken);
-        return life.Survival(from, cancellationToken).Complement.Value + life.Survival(to, cancellationToken).Value < Tolerance
-            ? [.. totals.Select(total => total.Converged("The Barlow–Proschan importance", Floor))]
-            : throw Integral.OutOfRange("Part of the system's lifetime");
+        (Integral[] totals, double from, double to) =
+            new MassIntegral(life, cancellationToken).Run(quadrature, Tolerance, floor: 0, leastSought: 0, cancellationToken);
+
+        WideDouble[] importances = [.. totals.Select(Trusted)];
+        if ((from == Crossing.Least && StillCounts(from)) || (to == Crossing.Most && StillCounts(to)))
+        {
+            throw Integral.OutOfRange("A time that the Barlow–Proschan importance depends on");
+        }
+
+        // Some component is to blame, so a sum short of 1 shows mass that the panels missed. Dividing by it keeps each within 1.
+        WideDouble sum = importances.Aggregate((total, importance) => total + importance);
+        sum = new Integral(sum, WideDouble.Abs(sum - 1)).Converged("The sum of the Barlow–Proschan importances");
+        return Array.ConvertAll(importances, importance => importance / sum);
+
+        bool StillCounts(double end) => shares(end).Where((share, i) => share * end > importances[i] * (Tolerance / 100)).Any();
+    }
+
+    private static WideDouble Trusted(Integral total, int position)
+    {
+        string subject = $"The Barlow–Proschan importance of component {position + 1}, counting from 1,";
+        return total.Value.Sign > 0 && -total.Value.Log > Deepest
+            ? throw CumulativeHazard.TooDeep(subject, Deepest, -total.Value.Log, "Leave that component out, or use less extreme laws.")
+            : total.Converged(subject);
     }
 }

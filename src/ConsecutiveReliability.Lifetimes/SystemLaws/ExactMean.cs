@@ -29,7 +29,9 @@ internal static class ExactMean
         return new(sum, common);
     }
 
-    /// <summary>For unequal rates. The survival is a sum of terms c·e^(−Λt), one for each distinct sum Λ of rates, and the mean is Σ c/Λ.</summary>
+    /// <summary>
+    /// For unequal rates. The survival is a sum of terms c·e^(−Λt), one for each distinct sum Λ of rates, and the mean is Σ c/Λ.
+    /// </summary>
     public static Rational Of(SystemStructure system, Rational[] rates, CancellationToken cancellationToken)
     {
         if (rates.All(rate => rate == rates[0]))
@@ -40,11 +42,12 @@ internal static class ExactMean
         BigInteger denominator = Rational.CommonDenominator(rates);
         BigInteger[] numerators = [.. rates.Select(rate => rate.NumeratorOver(denominator))];
         BigInteger unit = numerators.Aggregate(BigInteger.GreatestCommonDivisor), total = numerators.Aggregate(BigInteger.Add) / unit;
-        double terms = Math.Min((double)total + 1, rates.GroupBy(rate => rate).Aggregate(1.0, (product, equal) => product * (equal.Count() + 1)));
+        double terms =
+            Math.Min((double)total + 1, rates.GroupBy(rate => rate).Aggregate(1.0, (product, equal) => product * (equal.Count() + 1)));
         Budget.ReserveExact(Math.Min(1.5 * (double)total, terms * total.GetBitLength()), $"{Purpose} for these unequal rates");
 
         Chain<Decays> chain = new(rates.Length, 1, (position, _) =>
-            (new([(numerators[position] / unit, 1)]), new([(0, 1), (numerators[position] / unit, -1)])));
+            (new([new(numerators[position] / unit, 1)]), new([new(0, 1), new(numerators[position] / unit, -1)])));
         double bytesPerValue = terms * (96 + ((rates.Length + total.GetBitLength()) / 8.0));
         Decays survival = Sweep.Weight(system.Compile(cancellationToken), chain, Automaton.Works, cancellationToken, bytesPerValue);
         Pace pace = new(survival.Terms.Length, cancellationToken);
@@ -58,14 +61,17 @@ internal static class ExactMean
         return mean * new Rational(denominator, unit);
     }
 
-    /// <summary>Sums of terms c·e^(−Λt) with whole c and Λ, in order of Λ.</summary>
-    private readonly struct Decays((BigInteger Rate, BigInteger Coefficient)[]? terms) : ISemiring<Decays>
+    /// <summary>c·e^(−Λt), with whole c and Λ.</summary>
+    private readonly record struct Term(BigInteger Rate, BigInteger Coefficient);
+
+    /// <summary>Sums of terms, in order of their rates.</summary>
+    private readonly struct Decays(Term[]? terms) : ISemiring<Decays>
     {
         public static Decays Zero => default;
 
-        public static Decays One => new([(0, 1)]);
+        public static Decays One => new([new(0, 1)]);
 
-        public (BigInteger Rate, BigInteger Coefficient)[] Terms => terms ?? [];
+        public Term[] Terms => terms ?? [];
 
         public bool IsZero => Terms.Length == 0;
 
@@ -74,12 +80,14 @@ internal static class ExactMean
 
         public static Decays operator +(Decays left, Decays right)
         {
-            ((BigInteger Rate, BigInteger Coefficient)[] a, (BigInteger Rate, BigInteger Coefficient)[] b) = (left.Terms, right.Terms);
-            List<(BigInteger, BigInteger)> sum = new(Math.Max(a.Length, b.Length));
+            (Term[] a, Term[] b) = (left.Terms, right.Terms);
+            List<Term> sum = new(Math.Max(a.Length, b.Length));
             for (int i = 0, j = 0; i < a.Length || j < b.Length;)
             {
                 int order = i == a.Length ? 1 : j == b.Length ? -1 : a[i].Rate.CompareTo(b[j].Rate);
-                (BigInteger Rate, BigInteger Coefficient) term = order < 0 ? a[i++] : order > 0 ? b[j++] : (a[i].Rate, a[i++].Coefficient + b[j++].Coefficient);
+                Term term = order < 0 ? a[i] : order > 0 ? b[j] : new(a[i].Rate, a[i].Coefficient + b[j].Coefficient);
+                i += order <= 0 ? 1 : 0;
+                j += order >= 0 ? 1 : 0;
                 if (!term.Coefficient.IsZero)
                 {
                     sum.Add(term);
@@ -90,6 +98,6 @@ internal static class ExactMean
         }
 
         public static Decays operator *(Decays left, Decays right) => left.Terms.Aggregate(Zero, (sum, factor) =>
-            sum + new Decays([.. right.Terms.Select(term => (term.Rate + factor.Rate, term.Coefficient * factor.Coefficient))]));
+            sum + new Decays([.. right.Terms.Select(term => new Term(term.Rate + factor.Rate, term.Coefficient * factor.Coefficient))]));
     }
 }

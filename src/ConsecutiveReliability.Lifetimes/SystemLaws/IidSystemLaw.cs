@@ -19,8 +19,15 @@ internal sealed class IidSystemLaw(Response response, Law component) : Law
     public override Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
         response.Reliabilities(component.Survivals(times, tinyTailsMatter, cancellationToken), tinyTailsMatter, cancellationToken);
 
-    public override Instant At(double t, CancellationToken cancellationToken) =>
-        component.At(t, cancellationToken) is var instant && t == 0 && !instant.Hazard.IsFinite
-            ? AtStart(cancellationToken)
-            : response.At(instant, cancellationToken);
+    public override Instant At(double t, CancellationToken cancellationToken)
+    {
+        Instant instant = component.At(t, cancellationToken);
+        if (t > 0 || instant.Hazard.IsFinite)
+        {
+            return response.At(instant, cancellationToken);
+        }
+
+        WideDouble early = FirstMoment([component]);
+        return AtStart(response.At(component.Before(early, cancellationToken), cancellationToken), early);
+    }
 }

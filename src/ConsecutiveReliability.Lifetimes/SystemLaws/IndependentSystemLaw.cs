@@ -39,27 +39,38 @@ internal sealed class IndependentSystemLaw : Law
     public override Instant At(double t, CancellationToken cancellationToken)
     {
         Instant[] components = model.InstantsAt(t, cancellationToken);
-        if (t == 0 && components.Any(component => !component.Hazard.IsFinite))
+        if (t > 0 || components.All(component => component.Hazard.IsFinite))
         {
-            return AtStart(cancellationToken);
+            return At(components, cancellationToken);
         }
 
+        WideDouble early = FirstMoment(model.Laws);
+        return AtStart(At([.. model.Laws.Select(law => law.Before(early, cancellationToken))], cancellationToken), early);
+    }
+
+    /// <summary>Each component's share of the density at a time.</summary>
+    public WideDouble[] Shares(double t, CancellationToken cancellationToken) =>
+        Shares(model.InstantsAt(t, cancellationToken), cancellationToken);
+
+    private static ComponentModel StatesOf(Instant[] components) =>
+        ComponentModel.Independent(components.Select(component => component.Survival));
+
+    private static Instant Shallower(Instant component, WideDouble factor) =>
+        component with { Survival = CumulativeHazard.ToSurvival(CumulativeHazard.Of(component.Survival) / factor) };
+
+    private Instant At(Instant[] components, CancellationToken cancellationToken)
+    {
         Probability survival = system.Reliability(StatesOf(components), cancellationToken), compared = survival;
         if (survival.WideValue.Sign > 0 && CumulativeHazard.Of(survival) / CumulativeHazard.Resolved is var excess && excess > 1)
         {
             // So deep in the tail only the likeliest path sets count, and scaling every cumulative hazard keeps them the likeliest.
-            components = [.. components.Select(one => one with { Survival = CumulativeHazard.ToSurvival(CumulativeHazard.Of(one.Survival) / excess) })];
+            components = [.. components.Select(component => Shallower(component, excess))];
             compared = system.Reliability(StatesOf(components), cancellationToken);
         }
 
-        return Instant.OfDensity(compared, Shares(components, cancellationToken).Aggregate((sum, share) => sum + share)) with { Survival = survival };
+        WideDouble density = Shares(components, cancellationToken).Aggregate((sum, share) => sum + share);
+        return Instant.OfDensity(compared, density) with { Survival = survival };
     }
-
-    /// <summary>Each component's share of the density at a time.</summary>
-    public WideDouble[] Shares(double t, CancellationToken cancellationToken) => Shares(model.InstantsAt(t, cancellationToken), cancellationToken);
-
-    private static ComponentModel StatesOf(Instant[] components) =>
-        ComponentModel.Independent(components.Select(component => component.Survival));
 
     private WideDouble[] Shares(Instant[] components, CancellationToken cancellationToken) =>
         [.. Birnbaum.Of(system, StatesOf(components), cancellationToken).Select((importance, i) => importance * components[i].Density)];

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The lifetime of a system whose components are identical and independent given a frailty: the average over the frailty.</summary>
+/// <summary>
+/// The lifetime of a system whose components are identical and independent given a frailty: the average over the frailty.
+/// </summary>
 internal class MixedSystemLaw(Response response, Frailty frailty) : Law
 {
     // Past this cumulative hazard the density and the survival have too few digits for their ratio.
@@ -32,15 +34,22 @@ internal class MixedSystemLaw(Response response, Frailty frailty) : Law
             .Select(law => response.At(law.At(t - frailty.Start, cancellationToken), cancellationToken))
             .Select(given => new[] { given.Survival.WideValue, given.Survival.Complement.WideValue, given.Density })], cancellationToken);
         return means[0].Sign > 0 && -means[0].Log > DeepestHazard
-            ? throw new LimitExceededException("tail depth", DeepestHazard, -means[0].Log, FormattableString.Invariant(
-                $"The survival at t = {t} is below exp(−1e7), past the limit for the density and hazard of a mixture. Ask for an earlier time."))
-            : Instant.OfDensity(Probability.Share(means[0], means[1]), means[2]);
+            ? throw CumulativeHazard.TooDeep(
+                "The survival that a mixture's density and hazard rest on", DeepestHazard, -means[0].Log, "Ask for an earlier time.")
+            : Instant.OfDensity(Tails(means[0], means[1]), means[2]);
     }
 
     public override double Draw(double uniform, double second, CancellationToken cancellationToken) =>
         frailty.Start + new IidSystemLaw(response, frailty.Draw(second, cancellationToken)).TimeOf(new(uniform), cancellationToken);
 
-    protected virtual Instant AtFirstMoment(CancellationToken cancellationToken) => AtStart(cancellationToken);
+    protected virtual Instant AtFirstMoment(CancellationToken cancellationToken) => AtStart(At(Early, cancellationToken), Early);
+
+    // Dividing by the sum of the two would hide mass that the average missed.
+    private static Probability Tails(WideDouble works, WideDouble fails)
+    {
+        new Integral(works + fails, WideDouble.Abs(works + fails - 1)).Converged("The total probability of the frailty");
+        return Probability.Share(works, fails);
+    }
 
     private Probability Mixed(double t, bool tinyTailsMatter, CancellationToken cancellationToken)
     {
@@ -52,6 +61,6 @@ internal class MixedSystemLaw(Response response, Frailty frailty) : Law
         WideDouble[] means = frailty.Average(2, response.Cost, tinyTailsMatter ? 0 : PlainRange.LeastTrusted, laws => [.. response
             .Reliabilities([.. laws.Select(law => law.Survival(t - frailty.Start, cancellationToken))], tinyTailsMatter, cancellationToken)
             .Select(given => new[] { given.WideValue, given.Complement.WideValue })], cancellationToken);
-        return Probability.Share(means[0], means[1]);
+        return Tails(means[0], means[1]);
     }
 }

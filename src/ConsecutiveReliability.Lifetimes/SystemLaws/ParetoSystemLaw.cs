@@ -38,10 +38,12 @@ internal sealed class ParetoSystemLaw(Response response, Frailty frailty, LawPar
 
         (Estimate mean, Estimate variance) = (standard.Moment(1, cancellationToken), standard.Variance(cancellationToken));
         Integral square = new Integral(mean.Value, 2 * mean.Error) * mean.Value;
-        return ((new Integral(variance.Value, variance.Error) + (square * (1 / Excess(1)))) * (1 / (Excess(1) * Excess(2)))).ToEstimate();
+        Integral spread = new Integral(variance.Value, variance.Error) + (square * (1 / Excess(1)));
+        return (spread * (1 / (Excess(1) * Excess(2)))).ToEstimate("The variance");
     }
 
-    protected override Instant AtFirstMoment(CancellationToken cancellationToken) => new(new(1), standard.At(0, cancellationToken).Hazard * a.Value);
+    protected override Instant AtFirstMoment(CancellationToken cancellationToken) =>
+        new(new(1), standard.At(0, cancellationToken).Hazard * a.Value);
 
     private WideDouble Excess(int order) => (a.Exact - order).ToWideDouble();
 }

@@ -21,15 +21,14 @@ internal abstract class Response
     /// <param name="cancellationToken">Stops the work.</param>
     public static Response Of(SystemStructure system, bool isAskedOften, CancellationToken cancellationToken)
     {
-        const int LongestSigned = 400, LongestSignedRing = 10_000;
+        const int LongestSigned = 400;
         int n = system.ComponentCount;
         if (system.Definition.Runs is { K: 1 })
         {
             return new SignatureResponse(n, system.MinFailuresToFail(cancellationToken)!.Value, [1]);
         }
 
-        // A ring of long runs has closed counts, which cost less than a few of its sweeps.
-        bool signs = system.Definition.Runs is { IsCircular: true, K: > 100, N: <= LongestSignedRing }
+        bool signs = (system.Definition.Runs is { } runs && CountsAreCheaper(runs))
             || (isAskedOften && n <= LongestSigned && Budget.Allows((double)system.Compile(cancellationToken).Width * n * (n + 64)));
         return signs
             ? SignatureResponse.Of([.. system.Signature(cancellationToken).RoundedSamaniego(cancellationToken)])
@@ -48,10 +47,20 @@ internal abstract class Response
         // Deep in the tail that ratio has long reached its limit, and a deeper p would only spoil it.
         double deepest = CumulativeHazard.Resolved / Count;
         bool isDeeper = CumulativeHazard.Of(component.Survival) > deepest;
-        (Probability reliability, WideDouble slope) = Slope(isDeeper ? CumulativeHazard.ToSurvival(deepest) : component.Survival, cancellationToken);
-        return new(isDeeper ? Reliability(component.Survival, cancellationToken) : reliability, component.Hazard * (slope / reliability.WideValue));
+        Probability p = isDeeper ? CumulativeHazard.ToSurvival(deepest) : component.Survival;
+        (Probability reliability, WideDouble slope) = Slope(p, cancellationToken);
+        WideDouble hazard = component.Hazard * (slope / reliability.WideValue);
+        return new(isDeeper ? Reliability(component.Survival, cancellationToken) : reliability, hazard);
     }
 
     /// <summary>R(p) and p·R′(p), for a p above 0.</summary>
     protected abstract (Probability Reliability, WideDouble Slope) Slope(Probability p, CancellationToken cancellationToken);
+
+    // Runs have closed counts, which cost less than a few sweeps of a wide automaton. A ring's also remembers its first run.
+    // The counts have a term for each number of runs, so very many runs are swept after all.
+    private static bool CountsAreCheaper(RunSystem runs)
+    {
+        double states = (double)runs.M * runs.K * (runs.IsCircular ? runs.K : 1);
+        return runs.N <= 10_000 && (double)runs.M * runs.N <= 1e6 && states > 300 && states * runs.N > 2e6;
+    }
 }

@@ -49,14 +49,18 @@ internal sealed class SignatureResponse : Response
 
     protected override (Probability Reliability, WideDouble Slope) Slope(Probability p, CancellationToken cancellationToken)
     {
-        FailureCount failures = new(Count, p);
+        FailureCount failures = FailureCount.Of(Count, p);
         Probability early = failures.Fewer(first), late = Last == first ? early : failures.Fewer(Last);
         (WideDouble works, WideDouble fails, WideDouble slope) = (early.WideValue, late.Complement.WideValue, 0);
         WideDouble[] chances = failures.Exactly(first - 1, shares.Length);
         for (int i = 0; i < shares.Length; i++)
         {
             slope += shares[i] * chances[i] * (Count - first + 1 - i);
-            (works, fails) = i > 0 ? (works + (survived[i - 1] * chances[i]), fails + (failed[i - 1] * chances[i])) : (works, fails);
+            if (i > 0)
+            {
+                works += survived[i - 1] * chances[i];
+                fails += failed[i - 1] * chances[i];
+            }
         }
 
         return (Probability.Share(works, fails), slope / (works + fails));

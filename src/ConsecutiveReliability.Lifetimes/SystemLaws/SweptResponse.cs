@@ -5,6 +5,7 @@ internal sealed class SweptResponse : Response
 {
     // Past this many steps for a derivative, a dozen values of R by the engine's short cuts are cheaper.
     private const double LongestSweep = 5e7;
+    private const int SlopedBytes = 48;
 
     private readonly SystemStructure system;
 
@@ -54,16 +55,15 @@ internal sealed class SweptResponse : Response
         SequentialModel model = (SequentialModel)ComponentModel.Iid(p);
         (DoubleDouble works, DoubleDouble fails) = model.Chances.Precise(0);
         Chain<Sloped> chain = model.ChainOf<Sloped>(Count, _ => (new(works, works), new(fails, -works)));
-        TransferForm? form = (automaton as UniformAutomaton)?.ForTransfer(cancellationToken);
         double sweepCost = automaton?.Size ?? double.PositiveInfinity;
-        double poweringCost = automaton is UniformAutomaton uniform ? Powering.Cost(form!, uniform, model, 48) : sweepCost;
+        PoweringPlan? powering = automaton is null ? null : Powering.IfCheaper(automaton, model, sweepCost, SlopedBytes, cancellationToken);
         bool isPrecise = automaton is null || Count > SequentialReliability.LongestPlainIid;
-        if (isPrecise && Math.Min(sweepCost, poweringCost) > LongestSweep && ByDifferences(p, cancellationToken) is { } found)
+        if (isPrecise && (powering?.Cost ?? sweepCost) > LongestSweep && ByDifferences(p, cancellationToken) is { } found)
         {
             return found;
         }
 
-        (Sloped Fails, Sloped Works)? powered = poweringCost < sweepCost ? Powering.Run(form!, model, chain, cancellationToken) : null;
+        (Sloped Fails, Sloped Works)? powered = powering is null ? null : Powering.Run(powering.Form, model, chain, cancellationToken);
         Sloped tail = default;
         Probability reliability = SequentialReliability.BySmallerTail(sink =>
         {
@@ -74,7 +74,9 @@ internal sealed class SweptResponse : Response
         return (reliability, WideDouble.Abs(tail.Slope.ToWideDouble()));
     }
 
-    /// <summary>The same from values of R that are right to the last bit, if the differences reach the accuracy that a density promises.</summary>
+    /// <summary>
+    /// The same from values of R that are right to the last bit, if the differences reach the accuracy that a density promises.
+    /// </summary>
     internal (Probability Reliability, WideDouble Slope)? ByDifferences(Probability p, CancellationToken cancellationToken)
     {
         WideDouble cumulative = CumulativeHazard.Of(p);

@@ -9,8 +9,11 @@ internal sealed class TimeGrid(IndependentLifetimes model, double[] times, Cance
 {
     public override int Count => times.Length;
 
-    public override ChanceBlock Block(int first) => new TimeBlock(
-        model.Laws, [.. Enumerable.Range(0, Lanes.Count).Select(lane => times[first + Math.Min(lane, Count - 1 - first)])], cancellationToken).Tails;
+    public override ChanceBlock Block(int first)
+    {
+        double[] lanes = [.. Enumerable.Range(0, Lanes.Count).Select(lane => times[first + Math.Min(lane, Count - 1 - first)])];
+        return new TimeBlock(model.Laws, lanes, cancellationToken).Tails;
+    }
 
     public override ComponentModel At(int point) => model.StatesAt(times[point], cancellationToken);
 
@@ -40,7 +43,8 @@ internal sealed class TimeGrid(IndependentLifetimes model, double[] times, Cance
                     Probability[] survivals = law.Survivals(times, tinyTailsMatter: false, cancellationToken);
                     for (int lane = 0; lane < Lanes.Count; lane++)
                     {
-                        (Lanes.Values(ref works)[lane], Lanes.Values(ref fails)[lane]) = (survivals[lane].Value, survivals[lane].Complement.Value);
+                        (Lanes.Values(ref works)[lane], Lanes.Values(ref fails)[lane]) =
+                            (survivals[lane].Value, survivals[lane].Complement.Value);
                     }
 
                     break;
@@ -67,7 +71,8 @@ internal sealed class TimeGrid(IndependentLifetimes model, double[] times, Cance
 
         private (double[] Twos, double[] Remainders) Logarithms()
         {
-            (double Twos, double Remainder)[] parts = Array.ConvertAll(times, t => t > 0 ? Logarithm.Split(t) : (double.NegativeInfinity, 0));
+            (double Twos, double Remainder)[] parts =
+                Array.ConvertAll(times, t => t > 0 ? Logarithm.Split(t) : (double.NegativeInfinity, 0));
             return (Array.ConvertAll(parts, part => part.Twos), Array.ConvertAll(parts, part => part.Remainder));
         }
     }

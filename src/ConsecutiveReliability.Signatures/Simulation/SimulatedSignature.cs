@@ -39,7 +39,7 @@ public sealed class SimulatedSignature
         model.Check(n);
         DoubleDouble[] failures = model switch
         {
-            ExchangeableModel exchangeable => exchangeable.FailureCounts(n),
+            ExchangeableModel exchangeable => exchangeable.FailureCounts(n, cancellationToken),
             SequentialModel { IsIndependent: true, Period: 1 } iid when iid.Chances.Precise(0) is var (p, q) =>
                 BinomialTerms.FailureCounts(n, new(p, q), cancellationToken),
             _ => throw NotExchangeable(model),

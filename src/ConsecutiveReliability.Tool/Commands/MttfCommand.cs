@@ -18,7 +18,7 @@ internal static class MttfCommand
             foreach (Life life in lives)
             {
                 SystemLifetime lifetime = subject.System.Lifetime(life.Value, request.Token);
-                Cell[] mean = isExact ? [lifetime.ExactMttf(request.Token), 0.0] : WithError(lifetime.Mttf(request.Token));
+                Cell[] mean = isExact ? Exact(lifetime, request.Token) : WithError(lifetime.Mttf(request.Token));
                 table.Add([
                     subject,
                     life,
@@ -34,6 +34,24 @@ internal static class MttfCommand
     }
 
     private static Table Answer(Request request) => Tabulate(request, request.IsExact);
+
+    private static Cell[] Exact(SystemLifetime lifetime, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return [lifetime.ExactMttf(cancellationToken), 0.0];
+        }
+        catch (InvalidOperationException)
+        {
+            // An infinite mean is no fraction, but it is exact.
+            if (double.IsFinite(lifetime.Mttf(cancellationToken).Value))
+            {
+                throw;
+            }
+
+            return [double.PositiveInfinity, 0.0];
+        }
+    }
 
     private static Cell[] WithError(Estimate mean) => [mean.Value, mean.Error];
 }

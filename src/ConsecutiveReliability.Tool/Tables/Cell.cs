@@ -10,6 +10,9 @@ internal readonly record struct Cell
     /// <summary>Null, or one of the types that convert to a cell.</summary>
     public object? Value { get; }
 
+    /// <summary>The significant digits that mean something, where rounding has cost the rest. No format prints more.</summary>
+    public int? KnownDigits { get; init; }
+
     public bool IsEmpty => Value is null;
 
     public bool IsNumber => Value is long or Rational or double or WideDouble or Probability;
@@ -73,6 +76,7 @@ internal readonly record struct Cell
         Model model => model.Label,
         Life life => life.Label,
         Probability { Complement.WideValue: { Log10: > -400 and < -9 } rest } when digits is null => OneMinus(rest),
+        WideDouble real when KnownDigits is { } known => real.ToString($"G{Math.Min(known, digits ?? known)}", null),
         _ => Size!.Value.ToString(digits is null || Value is double ? null : $"G{digits}", null),
     };
 

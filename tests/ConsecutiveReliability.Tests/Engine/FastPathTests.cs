@@ -78,7 +78,7 @@ public class FastPathTests
         Assert.True(automaton.ForTransfer(default).Lead > 0);
         foreach (string[] choices in new[] { new[] { "0.1", "0.5", "0.7" }, ["1e-90", "1e-300"], ["0", "0", "0", "1", "1e-5000"], ["0"] })
         {
-            var chain = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])").WideChain(80);
+            var chain = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])").WideChain(80, default);
             Assert.All([Automaton.Fails, Automaton.Works], sink =>
                 Close.To(
                     Sweep.Weight(automaton, chain, sink, default), CopySweep.Tail(automaton.ForTransfer(default), chain, sink, default)));
@@ -185,7 +185,7 @@ public class FastPathTests
     {
         foreach (var (sink, found) in new[] { (Automaton.Fails, fails), (Automaton.Works, works) })
         {
-            WideDouble expected = Sweep.Weight(automaton, model.WideChain(automaton.Length), sink, default);
+            WideDouble expected = Sweep.Weight(automaton, model.WideChain(automaton.Length, default), sink, default);
             Close.To(WideDouble.Max(expected, PlainRange.LeastTrusted), WideDouble.Max(found, PlainRange.LeastTrusted));
         }
     }

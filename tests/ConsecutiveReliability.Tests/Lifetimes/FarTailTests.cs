@@ -64,6 +64,26 @@ public class FarTailTests
         }
     }
 
+    [Fact]
+    public void ASlopeThatCancelsToASubnormalStaysANumber()
+    {
+        // The slope is that of the survival, which takes no subtraction.
+        const double Step = 1e-6;
+        var life = Life.Of("m-consecutive(n=10001,m=300,k=3)", "exponential(rate=1)");
+        Close.To((life.Survival(0.5 - Step).Log - life.Survival(0.5 + Step).Log) / (2 * Step), life.Hazard(0.5), 1e-7);
+    }
+
+    [Theory]
+    [InlineData("consecutive(n=4000,k=2000)")]
+    [InlineData("consecutive(n=4000,k=2000,G)")]
+    public void LongRunsAreCountedRatherThanSwept(string system)
+    {
+        // With room for one run only, it starts at the first component or after one of the other kind.
+        var life = Life.Of(system, "uniform(lower=0,upper=1)");
+        var run = system.EndsWith("G)", StringComparison.Ordinal) ? life.Survival(0.5) : life.Survival(0.5).Complement;
+        Close.To(WideDouble.Scaled(1 + (2000 / 2.0), -2000), run.WideValue, 1e-11);
+    }
+
     [Theory]
     [InlineData("consecutive(n=240,k=120,circular)")]
     [InlineData("combined(n=240,m=1,k=120,kc=121,circular)")]
@@ -108,18 +128,72 @@ public class FarTailTests
     }
 
     [Theory]
+    [InlineData("weibull(shape=100,scale=1)", 1e4)]
+    [InlineData("weibull(shape=100,scale=[1,2])", 1e4)]
+    [InlineData("exponential(rate=1e300)", 1e300)]
+    [InlineData("gamma(shape=3,rate=1)", 1e300)]
+    [InlineData("lognormal(mu=0,sigma=1e-200)", 2)]
+    [InlineData("lognormal(mu=0,sigma=1e-200)", 0.5)]
+    public void ATailPastEveryExponentIsRefusedRatherThanZero(string model, double t)
+    {
+        var life = Life.Of("consecutive(n=2,k=2)", model);
+        Assert.Throws<LimitExceededException>(() => life.Survival(t));
+        Assert.Throws<LimitExceededException>(() => life.SurvivalCurve([1, 1, t]));
+        Assert.Throws<LimitExceededException>(() => life.Density(t));
+        Assert.Throws<LimitExceededException>(() => life.Hazard(t));
+        Assert.Throws<LimitExceededException>(() => life.ConditionalSurvival(t, 0));
+        Assert.Throws<LimitExceededException>(() => life.Model.At(t));
+        Assert.Equal(t > 1 ? 1 : 0, life.AsDistribution().CumulativeDistribution(t));
+        Assert.Equal(0, life.AsDistribution().Density(t));
+    }
+
+    [Fact]
+    public void ASpareHidesAComponentThatIsPastEveryExponent()
+    {
+        var life = Life.Of("consecutive(n=2,k=2)", "weibull(shape=[100,1],scale=[1,1e4])");
+        Close.To(Math.Exp(-1), life.Survival(1e4).WideValue);
+        Close.To(1e-4, life.Hazard(1e4));
+    }
+
+    [Fact]
+    public void TheStatesOfAMixtureAreCancelledByTheQuestionThatUsesThem()
+    {
+        using CancellationTokenSource source = new();
+        int calls = 0;
+        var states = LifetimeModel.Mixture(new Gamma(2, 1), rate =>
+        {
+            Interlocked.Increment(ref calls);
+            source.Cancel();
+            return new Exponential(rate);
+        }).At(1);
+        var series = SystemStructure.Parse("consecutive(n=3,k=1)");
+        Assert.ThrowsAny<OperationCanceledException>(() => series.Reliability(states, source.Token));
+        int beforeStopping = calls;
+
+        // E[exp(−3θ)] for a Gamma(2, 1) θ.
+        Close.To(1.0 / 16, series.Reliability(states).WideValue, 1e-11);
+        Assert.True(2 * beforeStopping < calls - beforeStopping);
+    }
+
+    [Theory]
     [InlineData("consecutive(n=5,k=1)", "exponential(rate=3)", 15)]
     [InlineData("consecutive(n=5,k=2)", "exponential(rate=3)", 0)]
     [InlineData("consecutive(n=5,k=1)", "weibull(shape=0.5,scale=2)", double.PositiveInfinity)]
     [InlineData("consecutive(n=5,k=2)", "weibull(shape=0.5,scale=2)", 2)]
     [InlineData("consecutive(n=5,k=3)", "weibull(shape=0.5,scale=2)", 0)]
     [InlineData("consecutive(n=2,k=2)", "weibull(shape=[0.25,0.75],scale=[16,1])", 0.5)]
+    [InlineData("consecutive(n=3,k=3)", "weibull(shape=[0.01,0.29,0.7],scale=1)", 1)]
+    [InlineData("consecutive(n=49,k=49)", "weibull(shape=1/49,scale=4)", 0.25)]
+    [InlineData("consecutive(n=49,k=48)", "weibull(shape=1/49,scale=4)", double.PositiveInfinity)]
+    [InlineData("consecutive(n=2,k=2)", "independent(weibull(shape=0.5,scale=1),lognormal(mu=0,sigma=1))", 0)]
+    [InlineData("consecutive(n=2,k=2)", "independent(weibull(shape=0.5,scale=1),pareto(scale=1,shape=1))", 0)]
+    [InlineData("consecutive(n=2,k=2)", "gamma(shape=0.5,rate=1)", 4 / Math.PI)]
     [InlineData("consecutive(n=2,k=1)", "gamma(shape=[1,2],rate=7)", 7)]
     [InlineData("consecutive(n=5,k=2)", "multivariate-pareto(a=2)", 0)]
     public void TheDensityAtZeroIsItsLimit(string system, string model, double expected)
     {
         var life = Life.Of(system, model);
-        Close.To(expected, life.Density(0));
+        Close.To(expected, life.Density(0), 1e-11);
         Assert.Equal(new Probability(1), life.Survival(0));
     }
 
@@ -128,6 +202,9 @@ public class FarTailTests
     [InlineData(2, 1.000000000001)]
     [InlineData(0.01, 1.5)]
     [InlineData(2, 1e100)]
+    [InlineData(1.5, 1e307)]
+    [InlineData(1e-6, 1e307)]
+    [InlineData(100, 1e290)]
     [InlineData(500, 30)]
     [InlineData(1e6, 1.0000001)]
     public void AParetoSeriesHasItsClosedForm(double a, double t)
@@ -135,7 +212,7 @@ public class FarTailTests
         var life = Life.Of("consecutive(n=7,k=1)", LifetimeModel.MultivariatePareto(a));
         double cumulative = a * Elementary.LogOnePlus(7 * (t - 1));
         Close.To(new Probability(WideDouble.Exp(-cumulative), -Elementary.ExpMinusOne(-cumulative)), life.Survival(t), 1e-11);
-        Close.To(7 * a / (1 + (7 * (t - 1))), life.Hazard(t), 1e-11);
+        Close.To((WideDouble)a * 7 / (1 + (7 * (t - 1))), life.Hazard(t), 1e-11);
     }
 
     [Theory]
@@ -165,7 +242,10 @@ public class FarTailTests
         foreach (double t in new[] { age, age * (1 + 1e-13), age * 1.001, age + 0.5 })
         {
             double between = 3 * (t - age) * (t + age);
-            Close.To(new Probability(WideDouble.Exp(-between), -Elementary.ExpMinusOne(-between)), life.ConditionalSurvival(t, age), age > 1 ? 1e-6 : 1e-11);
+            Close.To(
+                new Probability(WideDouble.Exp(-between), -Elementary.ExpMinusOne(-between)),
+                life.ConditionalSurvival(t, age),
+                age > 1 ? 1e-6 : 1e-11);
         }
     }
 

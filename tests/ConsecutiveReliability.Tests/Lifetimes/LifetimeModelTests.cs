@@ -10,7 +10,8 @@ public class LifetimeModelTests
     [InlineData("weibull(scale=[10,20],shape=1.5)", "weibull(shape=[1.5,1.5],scale=[10,20])")]
     [InlineData("gamma(shape=2,rate=1/3)", "gamma(shape=2,rate=1/3)")]
     [InlineData("lognormal(mu=-1,sigma=0.5)", "lognormal(mu=-1,sigma=0.5)")]
-    [InlineData("independent(pareto(scale=1,shape=2),uniform(lower=0,upper=1))", "independent(pareto(scale=1,shape=2),uniform(lower=0,upper=1))")]
+    [InlineData(
+        "independent(pareto(scale=1,shape=2),uniform(lower=0,upper=1))", "independent(pareto(scale=1,shape=2),uniform(lower=0,upper=1))")]
     [InlineData("independent(exponential(rate=1),exponential(mean=2))", "exponential(rate=[1,0.5])")]
     [InlineData("multivariate-pareto(a=3/2)", "multivariate-pareto(a=1.5)")]
     public void TextIsCanonical(string text, string canonical)
@@ -24,8 +25,8 @@ public class LifetimeModelTests
     {
         IContinuousDistribution[] laws =
         [
-            new Exponential(0.1), new Weibull(2, 3), new Rayleigh(2), new Gamma(2, 3), new Erlang(3, 2), new ChiSquared(5), new LogNormal(0.5, 2),
-            new Pareto(1, 2), new ContinuousUniform(1, 4),
+            new Exponential(0.1), new Weibull(2, 3), new Rayleigh(2), new Gamma(2, 3), new Erlang(3, 2), new ChiSquared(5),
+            new LogNormal(0.5, 2), new Pareto(1, 2), new ContinuousUniform(1, 4),
         ];
         foreach (var law in laws)
         {
@@ -96,18 +97,21 @@ public class LifetimeModelTests
     [Fact]
     public void AQuestionWithoutAnAnswerSaysWhy()
     {
+        var frail = LifetimeModel.Mixture(new Gamma(2, 1), theta => new Weibull(0.5, 1e-5 / theta));
         var wearing = Life.Of("consecutive(n=2,k=2)", LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Exp(-t))));
         (string Message, Func<object> Call)[] cases =
         [
             ("never fails", () => Life.Of("consecutive(n=3,k=4)", "exponential(rate=1)")),
             ("no exact form", () => Life.Single("weibull(shape=2,scale=1)").ExactMttf()),
             ("no exact form", () => wearing.System.ExactReliability(LifetimeModel.MultivariatePareto(2).At(2))),
-            ("did not converge", () => Life.Single("multivariate-pareto(a=2)").Survival(1e307)),
+            ("did not converge", () => Life.Of("consecutive(n=1,k=1)", frail).Survival(1e303)),
             ("is infinite", () => Life.Single("multivariate-pareto(a=1)").ExactMttf()),
             ("certainly failed", () => Life.Single("uniform(lower=0,upper=1)").MeanResidualLife(2)),
             ("do not fix the order", () => wearing.BarlowProschanImportance()),
-            ("rises with time", () => Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Abs(Math.Cos(t)) * Math.Exp(-t)))).Mttf()),
-            ("no hazard", () => Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Exp(-Math.Sqrt(t))))).Hazard(0)),
+            ("rises with time", () => Life.Of(
+                "consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Abs(Math.Cos(t)) * Math.Exp(-t)))).Mttf()),
+            ("no hazard", () => Life.Of(
+                "consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Exp(-Math.Sqrt(t))))).Hazard(0)),
         ];
         Assert.All(cases, one => Assert.Contains(one.Message, Assert.Throws<InvalidOperationException>(one.Call).Message));
     }
@@ -135,7 +139,8 @@ public class LifetimeModelTests
         Func<SystemLifetime, CancellationToken, object>[] questions =
         [
             (life, token) => life.Mttf(token), (life, token) => life.Variance(token), (life, token) => life.Quantile(0.1, token),
-            (life, token) => life.Sample(10, 1, token), (life, token) => life.MeanResidualLife(1, token), (life, token) => life.Hazard(1, token),
+            (life, token) => life.Sample(10, 1, token), (life, token) => life.MeanResidualLife(1, token),
+            (life, token) => life.Hazard(1, token),
             (life, token) => life.SurvivalCurve([1, 2, 3], token), (life, token) => life.Importance(1, token),
         ];
         foreach (var question in questions)
@@ -166,14 +171,16 @@ public class LifetimeModelTests
 
         // Kolmogorov's statistic passes 1.95/√n once in a thousand times.
         double[] sorted = [.. sample.Order()];
-        Assert.All(Enumerable.Range(1, 39), i => Assert.InRange(life.Survival(sorted[i * 50]).Complement.Value - (i / 40.0), -0.044, 0.044));
+        Assert.All(
+            Enumerable.Range(1, 39), i => Assert.InRange(life.Survival(sorted[i * 50]).Complement.Value - (i / 40.0), -0.044, 0.044));
     }
 
     [Fact]
     public void MarkovStatesGiveALifetime()
     {
         // Both components fail with the chance (1 − e^−t)·(1 − e^−2t).
-        var life = Life.Of("consecutive(n=2,k=2)", LifetimeModel.FromStates(t => ComponentModel.Markov(Math.Exp(-t), Math.Exp(-t), Math.Exp(-2 * t))));
+        var life = Life.Of(
+            "consecutive(n=2,k=2)", LifetimeModel.FromStates(t => ComponentModel.Markov(Math.Exp(-t), Math.Exp(-t), Math.Exp(-2 * t))));
         Life.IsHonest(7.0 / 6, life.Mttf());
         Close.To(Math.Exp(-1) + (2 * Math.Exp(-2)) - (3 * Math.Exp(-3)), life.Density(1), 1e-9);
         Assert.Equal(0, life.Density(0));

@@ -15,7 +15,8 @@ public class MomentTests
     public void WeibullMomentsHoldAtAnyShapeAndScale(double shape, double scale)
     {
         // consecutive-2-out-of-4 has the reliability 3p² − 2p³.
-        double Raw(int r) => Math.Pow(scale, r) * SpecialFunctions.Gamma(1 + (r / shape)) * ((3 * Math.Pow(2, -r / shape)) - (2 * Math.Pow(3, -r / shape)));
+        double Raw(int r) =>
+            Math.Pow(scale, r) * SpecialFunctions.Gamma(1 + (r / shape)) * ((3 * Math.Pow(2, -r / shape)) - (2 * Math.Pow(3, -r / shape)));
         var law = new Weibull(shape, scale);
         foreach (var model in new[] { LifetimeModel.Iid(law), LifetimeModel.Independent([law, law, law, law]) })
         {
@@ -100,7 +101,9 @@ public class MomentTests
     {
         var batches = LifetimeModel.Mixture([(1, new Exponential(1)), (1e-30, new Exponential(1e-30))]);
         Life.IsHonest(2, Life.Of("consecutive(n=1,k=1)", batches).Mttf());
-        Life.IsHonest(Infinite, Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(0.01 + (0.9 * Math.Exp(-t))))).Mttf());
+        Life.IsHonest(
+            Infinite,
+            Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(0.01 + (0.9 * Math.Exp(-t))))).Mttf());
         Life.IsHonest(Infinite, Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(_ => ComponentModel.Iid(0.9))).Mttf());
         Life.IsHonest(7.3, Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(t < 7.3 ? 1 : 0))).Mttf());
     }
@@ -139,8 +142,10 @@ public class MomentTests
         Assert.Equal(new Rational(2500, 3), Life.Of("consecutive(n=4,k=2)", LifetimeModel.Exponential(new Rational(1, 1000))).ExactMttf());
         Assert.Equal(new Rational(10, 3), Life.Of("consecutive(n=4,k=2)", LifetimeModel.Iid(new Weibull(1, 4))).ExactMttf());
         Assert.Equal(new Rational(8, 3), Life.Of("consecutive(n=4,k=2)", "multivariate-pareto(a=1.5)").ExactMttf());
-        Assert.Equal(new Rational(34, 3) - new Rational(20, 17), Life.Of("consecutive(n=2,k=2)", "exponential(rate=[0.1,3/4])").ExactMttf());
-        var mixed = Life.Of("consecutive(n=200,k=3)", LifetimeModel.Exponential(Enumerable.Range(0, 200).Select(i => new Rational(1 + (i % 3), 7))));
+        Assert.Equal(
+            new Rational(34, 3) - new Rational(20, 17), Life.Of("consecutive(n=2,k=2)", "exponential(rate=[0.1,3/4])").ExactMttf());
+        var mixed = Life.Of(
+            "consecutive(n=200,k=3)", LifetimeModel.Exponential(Enumerable.Range(0, 200).Select(i => new Rational(1 + (i % 3), 7))));
         Life.IsHonest(mixed.ExactMttf().ToDouble(), mixed.Mttf());
     }
 

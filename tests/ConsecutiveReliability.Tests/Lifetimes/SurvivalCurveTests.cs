@@ -32,11 +32,17 @@ public class SurvivalCurveTests
     {
         var random = new Random(count);
         double Wide(double decades) => Math.Pow(10, decades * ((2 * random.NextDouble()) - 1));
-        foreach (string system in new[] { "k-out-of-n(n=12,k=5,G)", "within(n=12,r=3,window=5,circular)", "weighted(weights=[1,2,3,4,5,6,1,2,3,4,5,6],k=20)" })
+        string[] systems =
+            ["k-out-of-n(n=12,k=5,G)", "within(n=12,r=3,window=5,circular)", "weighted(weights=[1,2,3,4,5,6,1,2,3,4,5,6],k=20)"];
+        foreach (string system in systems)
         {
             double unit = Wide(9);
-            IContinuousDistribution Law(int i) =>
-                (i % 5) switch { 0 => new Gamma(2, Wide(1) / unit), 1 or 2 => new Exponential(Wide(1) / unit), _ => new Weibull(3.16 * Wide(1.5), unit * Wide(1)) };
+            IContinuousDistribution Law(int i) => (i % 5) switch
+            {
+                0 => new Gamma(2, Wide(1) / unit),
+                1 or 2 => new Exponential(Wide(1) / unit),
+                _ => new Weibull(3.16 * Wide(1.5), unit * Wide(1)),
+            };
             double[] times = [.. Enumerable.Range(0, count).Select(i => i == 1 ? 0 : i % 7 == 2 ? unit * 1e-90 : unit * Wide(2))];
             foreach (var model in new[] { LifetimeModel.Independent(Enumerable.Range(0, 12).Select(Law)), LifetimeModel.Iid(Law(3)) })
             {
@@ -64,7 +70,8 @@ public class SurvivalCurveTests
     [Fact]
     public void ACurveEndsAtTheLargestTime()
     {
-        var life = Life.Of("consecutive(n=2,k=2)", "independent(weibull(shape=100,scale=1e-9),exponential(rate=1e9))");
-        Assert.All(life.SurvivalCurve([1e300, 1e305, double.MaxValue]), point => Assert.Equal((0, 1), (point.Value, point.Complement.Value)));
+        var life = Life.Of("consecutive(n=2,k=2)", "independent(weibull(shape=100,scale=1e-9),pareto(scale=1,shape=2))");
+        double[] times = [1e300, 1e305, double.MaxValue];
+        Assert.All(times.Zip(life.SurvivalCurve(times)), point => Close.To(1, point.Second.WideValue * point.First * point.First));
     }
 }
