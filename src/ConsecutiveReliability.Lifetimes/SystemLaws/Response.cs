@@ -30,9 +30,7 @@ internal abstract class Response
 
         bool signs = (system.Definition.Runs is { } runs && CountsAreCheaper(runs))
             || (isAskedOften && n <= LongestSigned && Budget.Allows((double)system.Compile(cancellationToken).Width * n * (n + 64)));
-        return signs
-            ? SignatureResponse.Of([.. system.Signature(cancellationToken).RoundedSamaniego(cancellationToken)])
-            : new SweptResponse(system, cancellationToken);
+        return signs ? SignatureResponse.Of(system, cancellationToken) : new SweptResponse(system, cancellationToken);
     }
 
     public abstract Probability Reliability(Probability p, CancellationToken cancellationToken);

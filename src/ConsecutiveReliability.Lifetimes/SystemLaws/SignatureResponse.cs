@@ -37,6 +37,9 @@ internal sealed class SignatureResponse : Response
 
     private int Last => first + shares.Length - 1;
 
+    public static SignatureResponse Of(SystemStructure system, CancellationToken cancellationToken) =>
+        Of([.. system.Signature(cancellationToken).RoundedSamaniego(cancellationToken)]);
+
     /// <summary>From weights for 0 to n failures, of any positive total.</summary>
     public static SignatureResponse Of(WideDouble[] signature)
     {

@@ -5,6 +5,7 @@ internal sealed class SweptResponse : Response
 {
     // Past this many steps for a derivative, a dozen values of R by the engine's short cuts are cheaper.
     private const double LongestSweep = 5e7;
+    private const int LongestInLanes = 100_000;
     private const int SlopedBytes = 48;
 
     private readonly SystemStructure system;
@@ -13,16 +14,18 @@ internal sealed class SweptResponse : Response
     private readonly Automaton? automaton;
     private readonly bool usesLanes;
     private readonly Once<Tuple<Probability>> hopeless;
+    private readonly Once<Tuple<SignatureResponse?>> forQuadrature;
 
     public SweptResponse(SystemStructure system, CancellationToken cancellationToken)
     {
         this.system = system;
         hopeless = new(FindHopeless);
+        forQuadrature = new(token => new(SignaturePays(token) ? SignatureResponse.Of(system, token) : null));
         automaton = system.Opened(cancellationToken) is { States: > 100 } ? null : system.Compile(cancellationToken);
         FewestWorking = Count - system.MaxFailuresSurvived(cancellationToken)!.Value;
 
         // Lanes lose n roundings, which lifetimes can afford for longer than reliability can. Few states are better powered.
-        usesLanes = automaton is not null && Count <= (automaton.Width > 64 ? 100_000 : SequentialReliability.LongestPlainIid);
+        usesLanes = automaton is not null && Count <= (automaton.Width > 64 ? LongestInLanes : SequentialReliability.LongestPlainIid);
     }
 
     public override int Count => system.ComponentCount;
@@ -31,13 +34,18 @@ internal sealed class SweptResponse : Response
 
     public override double Cost => 2000 + (4 * Math.Min(automaton?.Size ?? 1e6, 1e6));
 
-    public override double Noise => 1e-14 + (usesLanes ? 1e-16 * Count : 0);
+    public override double Noise => 1e-14 + (usesLanes || automaton is null ? 1e-16 * Math.Min(Count, LongestInLanes) : 0);
 
     public override Probability Reliability(Probability p, CancellationToken cancellationToken) =>
         system.Reliability(ComponentModel.Iid(p), cancellationToken);
 
     public override Probability[] Reliabilities(Probability[] p, bool tinyTailsMatter, CancellationToken cancellationToken)
     {
+        if (!tinyTailsMatter && forQuadrature.Get(cancellationToken).Item1 is { } signature)
+        {
+            return signature.Reliabilities(p, tinyTailsMatter, cancellationToken);
+        }
+
         if (usesLanes)
         {
             return CurveSweep.Run(system, new IidCurve(p), tinyTailsMatter, cancellationToken);
@@ -123,5 +131,21 @@ internal sealed class SweptResponse : Response
 
         public static Sloped operator *(Sloped left, Sloped right) =>
             new(left.Value * right.Value, (left.Value * right.Slope) + (left.Slope * right.Value));
+    }
+
+    // A quadrature sweeps some thousand p. One polynomial sweep can be far cheaper where few failures decide, or a ring cuts to a line.
+    private bool SignaturePays(CancellationToken cancellationToken)
+    {
+        const double Points = 1000, PreciseSlowdown = 60, PolynomialSlowdown = 4, LeastWork = 1e7;
+        if (Count > LongestInLanes || (!usesLanes && automaton is not null))
+        {
+            return false;
+        }
+
+        Automaton line = (CutRing.Of(system)?.Line ?? system).Compile(cancellationToken);
+        FailureBand band = FailureBand.Of(system, Count, cancellationToken);
+        double sweptVectors = Points / Simd.Width * (automaton?.Size ?? (PreciseSlowdown * line.Size));
+        return sweptVectors > LeastWork && PolynomialSlowdown * band.SweptVectors(line.Size / Count) < sweptVectors
+            && Budget.Allows(32.0 * line.Width * (band.Degree + 300));
     }
 }

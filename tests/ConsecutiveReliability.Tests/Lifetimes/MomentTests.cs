@@ -170,4 +170,13 @@ public class MomentTests
         law.RandomSource = new Random(1);
         Assert.InRange(law.Samples().Take(1000).Average(), 0.42, 0.58);
     }
+
+    [Theory]
+    [InlineData("nfk(n=1500,f=20,k=4,circular)")]
+    [InlineData("combined(n=500,m=6,k=3,kc=8,circular,G)")]
+    public void AMeanFromTheSignatureOfAWideRingIsHonest(string system)
+    {
+        var life = Life.Of(system, "exponential(rate=1)");
+        Life.IsHonest(life.ExactMttf().ToDouble(), life.Mttf());
+    }
 }
