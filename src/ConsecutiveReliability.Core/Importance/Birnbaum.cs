@@ -8,7 +8,7 @@ internal readonly record struct Sensitivity(WideDouble Critical, WideDouble Risk
 /// <summary>
 /// Birnbaum importance of independent components, with a small relative error however small it is. A difference of two reliabilities
 /// loses it whenever a weak spot elsewhere makes both large, so pairs of states are swept where they are few. Where they are many,
-/// the difference is taken in double-double, and kept only if its error bound allows.
+/// the difference is taken, and kept only if its error bound allows.
 /// </summary>
 internal static class Birnbaum
 {
@@ -31,7 +31,8 @@ internal static class Birnbaum
 
         Automaton automaton = system.Compile(cancellationToken);
         PairAutomaton? pairs = system.FewPairs.Get(cancellationToken).Value;
-        if (pairs is null && BySubtraction(automaton, model, results, cancellationToken))
+        if (pairs is null && (CheckedDifference.InDoubles(automaton, model, results, cancellationToken)
+            || CheckedDifference.InDoubleDouble(automaton, model, results, cancellationToken)))
         {
             return results;
         }
@@ -64,48 +65,6 @@ internal static class Birnbaum
         {
             ByPairs(automaton, pairs, model.WideChain(automaton.Length, cancellationToken), results, 0, value => value, cancellationToken);
         }
-    }
-
-    internal static bool BySubtraction(
-        Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
-    {
-        Chain<DoubleDouble> chain = model.PreciseChain(automaton.Length);
-        ForwardReplay<DoubleDouble> forward = new(automaton, chain, 0, cancellationToken);
-        BackwardValues<DoubleDouble> failing = new(automaton, chain, Automaton.Fails, 0, cancellationToken);
-        BackwardValues<DoubleDouble> working = new(automaton, chain, Automaton.Works, 0, cancellationToken);
-
-        // Each step of a sweep adds a relative error of at most 1e-31, and the result may be off by 1e-10.
-        WideDouble leastShare = automaton.Length * 1e-21;
-        for (int position = automaton.Length - 1; position >= 0; position--)
-        {
-            Layer layer = automaton[position];
-            ReadOnlySpan<DoubleDouble> ways = forward.Before(position, 0), fails = failing.Of(0), works = working.Of(0);
-            (WideDouble critical, WideDouble subtracted, WideDouble risk) = (0, 0, ways[Automaton.Fails].ToWideDouble());
-            for (int state = layer.First; state < layer.End; state++)
-            {
-                (int better, int worse, WideDouble weight) = (layer.OnWorking(state), layer.OnFailure(state), ways[state].ToWideDouble());
-                risk += weight * fails[better].ToWideDouble();
-                if (better != worse && weight.Sign != 0)
-                {
-                    (DoubleDouble more, DoubleDouble less) = fails[worse].ToWideDouble().ToDouble() <= 0.5
-                        ? (fails[worse], fails[better])
-                        : (works[better], works[worse]);
-                    critical += weight * (more - less).ToWideDouble();
-                    subtracted += weight * less.ToWideDouble();
-                }
-            }
-
-            if (critical < subtracted * leastShare)
-            {
-                return false;
-            }
-
-            results[position] = new(critical, risk);
-            failing.Read(position);
-            working.Read(position);
-        }
-
-        return true;
     }
 
     // What identical components all share, in a system that treats them alike and has a short cut.

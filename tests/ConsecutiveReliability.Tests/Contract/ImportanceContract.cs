@@ -105,7 +105,13 @@ public class ImportanceContract
             var (automaton, exact) = (sample.System.Compile(default), sample.System.ExactImportance(model));
             Sensitivity[] byPairs = new Sensitivity[sample.N], bySubtraction = new Sensitivity[sample.N];
             Birnbaum.ByPairs(automaton, PairAutomaton.TryBuild(automaton, 1e9, default), model, byPairs, default);
-            bool isTrusted = Birnbaum.BySubtraction(automaton, model, bySubtraction, default);
+            bool isTrusted = CheckedDifference.InDoubleDouble(automaton, model, bySubtraction, default);
+            var inDoubles = new Sensitivity[sample.N];
+            if (CheckedDifference.InDoubles(automaton, model, inDoubles, default))
+            {
+                Assert.All(exact, component => Close.To(component.Birnbaum.ToWideDouble(), inDoubles[component.Component].Critical, 1e-9));
+            }
+
             Assert.All(exact, component =>
             {
                 Close.To(component.Birnbaum.ToWideDouble(), byPairs[component.Component].Critical);

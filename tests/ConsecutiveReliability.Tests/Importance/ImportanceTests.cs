@@ -38,6 +38,22 @@ public class ImportanceTests
             system.ExactImportance(model), exact => Close.To(exact.Birnbaum.ToWideDouble(), rounded[exact.Component].Birnbaum, 1e-9));
     }
 
+    [Theory]
+    [InlineData("within(n=60,r=4,window=9)")]
+    [InlineData("consecutive(n=60,k=12,circular)")]
+    public void ADifferenceInDoublesServesOrdinaryComponents(string text)
+    {
+        var (system, model) = (SystemStructure.Parse(text), (SequentialModel)ComponentModel.Cycle([0.9m, 0.8m, 0.95m]));
+        var found = new Sensitivity[system.ComponentCount];
+        Assert.True(CheckedDifference.InDoubles(system.Compile(default), model, found, default));
+        Rational risk = 1 - system.ExactReliability(model);
+        Assert.All(system.ExactImportance(model), exact =>
+        {
+            Close.To(exact.Birnbaum.ToWideDouble(), found[exact.Component].Critical);
+            Close.To((risk - exact.ImprovementPotential).ToWideDouble(), found[exact.Component].RiskIfWorking);
+        });
+    }
+
     [Fact]
     public void ALongKOutOfNHasTheBinomialImportance()
     {
