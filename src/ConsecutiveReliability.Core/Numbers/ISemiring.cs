@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConsecutiveReliability;
 
 /// <summary>A number system that a sweep can run in. Sweeps only add and multiply, so nothing cancels.</summary>
@@ -20,4 +22,8 @@ internal interface ISemiring<T>
 
     /// <summary>The step of every sweep, <c>p·a + q·b</c>.</summary>
     static virtual T Mix(in T p, in T a, in T q, in T b) => (p * a) + (q * b);
+
+    /// <summary><see cref="Mix"/> in place, for values too large to return in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual void MixInto(ref T target, in T p, in T a, in T q, in T b) => target = T.Mix(p, a, q, b);
 }

@@ -37,6 +37,23 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
         Simd.MultiplyAdd(p.third, a.third, q.third * b.third),
         Simd.MultiplyAdd(p.fourth, a.fourth, q.fourth * b.fourth));
 
+    // Without 512-bit registers the four vectors would be split and copied many times over, so they are walked at the native width.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void MixInto(ref Lanes target, in Lanes p, in Lanes a, in Lanes q, in Lanes b)
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            target = Mix(p, a, q, b);
+            return;
+        }
+
+        for (int i = 0; i < Count / Vector<double>.Count; i += 2)
+        {
+            Part(target, i) = Simd.MultiplyAdd(Part(p, i), Part(a, i), Part(q, i) * Part(b, i));
+            Part(target, i + 1) = Simd.MultiplyAdd(Part(p, i + 1), Part(a, i + 1), Part(q, i + 1) * Part(b, i + 1));
+        }
+    }
+
     /// <summary><see cref="Mix"/> along neighbouring values, with the chances held in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MixAll(in Lanes p, ReadOnlySpan<Lanes> a, in Lanes q, ReadOnlySpan<Lanes> b, Span<Lanes> values)
@@ -60,4 +77,8 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
         new(Vector512.Create(value), Vector512.Create(value), Vector512.Create(value), Vector512.Create(value));
 
     public static Span<double> Values(ref Lanes lanes) => MemoryMarshal.Cast<Lanes, double>(new Span<Lanes>(ref lanes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref Vector<double> Part(in Lanes lanes, int index) =>
+        ref Unsafe.Add(ref Unsafe.As<Lanes, Vector<double>>(ref Unsafe.AsRef(in lanes)), index);
 }

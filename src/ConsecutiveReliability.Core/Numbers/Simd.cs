@@ -19,4 +19,13 @@ internal static class Simd
 #else
         (left * right) + addend;
 #endif
+
+    /// <inheritdoc cref="MultiplyAdd(Vector512{double}, Vector512{double}, Vector512{double})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> MultiplyAdd(Vector<double> left, Vector<double> right, Vector<double> addend) =>
+#if NET9_0_OR_GREATER
+        Vector.MultiplyAddEstimate(left, right, addend);
+#else
+        (left * right) + addend;
+#endif
 }

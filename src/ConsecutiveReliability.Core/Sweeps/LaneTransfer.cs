@@ -72,9 +72,10 @@ internal static class LaneTransfer
             return;
         }
 
-        for (int step = 0; step < Tile; step++)
+        Span<Vector<double>> works = MemoryMarshal.Cast<Lanes, Vector<double>>(p), fails = MemoryMarshal.Cast<Lanes, Vector<double>>(q);
+        for (int i = 0; i < works.Length; i++)
         {
-            q[step] = Lanes.Mix(p[step], Lanes.All(-1), Lanes.One, Lanes.One);
+            fails[i] = Vector<double>.One - works[i];
         }
     }
 

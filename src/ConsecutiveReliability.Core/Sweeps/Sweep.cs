@@ -41,7 +41,7 @@ internal static class Sweep
     }
 
     /// <summary>The heart of a backward step: each open state takes the mix of its two successors.</summary>
-    public static void Gather<T>(Layer layer, T p, ReadOnlySpan<T> ifWorks, T q, ReadOnlySpan<T> ifFails, Span<T> values)
+    public static void Gather<T>(Layer layer, in T p, ReadOnlySpan<T> ifWorks, in T q, ReadOnlySpan<T> ifFails, Span<T> values)
         where T : struct, ISemiring<T>
     {
         ReadOnlySpan<int> onWorking = layer.RawOnWorking, onFailure = layer.RawOnFailure[..onWorking.Length];
@@ -50,7 +50,7 @@ internal static class Sweep
         {
             for (int i = 0; i < onWorking.Length; i++)
             {
-                open[i] = T.Mix(p, ifWorks[layer.Settled(onWorking[i])], q, ifFails[layer.Settled(onFailure[i])]);
+                T.MixInto(ref open[i], p, ifWorks[layer.Settled(onWorking[i])], q, ifFails[layer.Settled(onFailure[i])]);
             }
 
             return;
@@ -58,7 +58,7 @@ internal static class Sweep
 
         for (int i = 0; i < onWorking.Length; i++)
         {
-            open[i] = T.Mix(p, ifWorks[onWorking[i]], q, ifFails[onFailure[i]]);
+            T.MixInto(ref open[i], p, ifWorks[onWorking[i]], q, ifFails[onFailure[i]]);
         }
     }
 
