@@ -31,8 +31,7 @@ internal static class Birnbaum
 
         Automaton automaton = system.Compile(cancellationToken);
         PairAutomaton? pairs = system.FewPairs.Get(cancellationToken).Value;
-        if (pairs is null && (CheckedDifference.InDoubles(automaton, model, results, cancellationToken)
-            || CheckedDifference.InDoubleDouble(automaton, model, results, cancellationToken)))
+        if (pairs is null && BySubtraction(system, model, results, cancellationToken))
         {
             return results;
         }
@@ -65,6 +64,16 @@ internal static class Birnbaum
         {
             ByPairs(automaton, pairs, model.WideChain(automaton.Length, cancellationToken), results, 0, value => value, cancellationToken);
         }
+    }
+
+    // The risk is quick to find, and spares a sweep in doubles that could only underflow.
+    private static bool BySubtraction(
+        SystemStructure system, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
+    {
+        Automaton automaton = system.Compile(cancellationToken);
+        bool fitsDoubles = system.Reliability(model, cancellationToken).Complement.Value >= PlainRange.LeastTrusted;
+        return (fitsDoubles && CheckedDifference.InDoubles(automaton, model, results, cancellationToken))
+            || CheckedDifference.InDoubleDouble(automaton, model, results, cancellationToken);
     }
 
     // What identical components all share, in a system that treats them alike and has a short cut.
