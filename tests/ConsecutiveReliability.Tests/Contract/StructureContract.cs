@@ -96,9 +96,8 @@ public class StructureContract
     public void TurningARingChangesNothing(string family)
     {
         var random = new Random(2);
-        var rings = SystemSample.Draw(family, 30, largestN: 25)
-            .Where(sample => sample.System.IsCircular && !sample.Text.Contains("from", StringComparison.Ordinal)
-            && (!sample.Text.Contains("window=", StringComparison.Ordinal) || sample.N < 12)).ToList();
+        var rings = SystemSample.Draw(family, 60, largestN: family is "within" or "m-windows" ? 11 : 25)
+            .Where(sample => sample.System.IsCircular && !sample.Text.Contains("from", StringComparison.Ordinal)).ToList();
         Assert.NotEmpty(rings);
         foreach (var ring in rings)
         {
