@@ -19,7 +19,7 @@ internal sealed class BinomialHorner
 
     private readonly AlignedLongs table;
     private readonly long[] factor;
-    private readonly Vector512<long>[] pipelines;
+    private readonly long[] pipelines;
     private readonly int stride;
     private readonly int mostRows;
     private int rows;
@@ -30,7 +30,7 @@ internal sealed class BinomialHorner
         table = new(Bytes(degree, resultBits) / sizeof(long), purpose, remedy);
         (mostRows, stride) = (degree + 1, (int)Stride(resultBits));
         factor = new long[stride - Simd.Width];
-        pipelines = new Vector512<long>[Dozen * stride / Simd.Width];
+        pipelines = new long[Dozen * stride];
     }
 
     // Sums of up to 2³² terms fit. Past the last limb the arithmetic wraps, which cancels where the result fits.
@@ -51,6 +51,7 @@ internal sealed class BinomialHorner
     {
         Budget.Reserve(2 * Bytes(degree, resultBits), purpose, remedy);
         BinomialHorner sum = new(degree, resultBits, purpose, remedy);
+        Action multiply = Vector512.IsHardwareAccelerated ? sum.Multiply<Register512> : sum.Multiply<NativeRegister>;
         Pace pace = default;
         int passesLeft = -1;
 
@@ -64,7 +65,7 @@ internal sealed class BinomialHorner
 
             for (; passesLeft > term.Exponent / Dozen; passesLeft--, pace.Step((long)sum.rows * sum.Length))
             {
-                sum.Multiply();
+                multiply();
             }
 
             sum.Add(term.Factor, term.Power, term.Exponent % Dozen);
@@ -85,29 +86,31 @@ internal sealed class BinomialHorner
     private static double Stride(double resultBits) => ((2 * Math.Ceiling((resultBits + 16) / (2 * Simd.Width * Bits))) + 1) * Simd.Width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<long> Stage(Vector512<long> coefficient, ref Vector512<long> previous)
+    private static T Stage<T>(T coefficient, ref T previous)
+        where T : unmanaged, IRegister<T>
     {
-        Vector512<long> sum = coefficient + previous;
+        T sum = coefficient + previous;
         previous = coefficient;
         return sum;
     }
 
-    // One vector from each row. The pipeline holds the row before as each of the twelve multiplications saw it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MultiplyStrip(Span<long> strip, nuint stride, Span<Vector512<long>> pipeline)
+    // One register from each row. The pipeline holds the row before as each of the twelve multiplications saw it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void MultiplyStrip<T>(Span<long> strip, nuint stride, Span<T> pipeline)
+        where T : unmanaged, IRegister<T>
     {
-        Vector512<long> a = pipeline[0], b = pipeline[1], c = pipeline[2], d = pipeline[3], e = pipeline[4], f = pipeline[5];
-        Vector512<long> g = pipeline[6], h = pipeline[7], i = pipeline[8], j = pipeline[9], k = pipeline[10], l = pipeline[11];
-        Vector512<long> half = Vector512.Create(1L << (Bits - 1));
-        ref long first = ref MemoryMarshal.GetReference(strip);
+        // Carries round to nearest, which leaves the limbs above a negative number at zero. Lifting a limb by 2⁶³ as well lets
+        // an unsigned shift take its carry, since AVX2 has no signed one.
+        const long Half = 1L << (Bits - 1), Lift = long.MinValue + Half, Drop = -Half - (1L << (63 - Bits));
+        T a = pipeline[0], b = pipeline[1], c = pipeline[2], d = pipeline[3], e = pipeline[4], f = pipeline[5];
+        T g = pipeline[6], h = pipeline[7], i = pipeline[8], j = pipeline[9], k = pipeline[10], l = pipeline[11];
         for (nuint at = 0; at < (nuint)strip.Length; at += stride)
         {
-            // Carries round to nearest, which leaves the limbs above a negative number at zero.
-            Vector512<long> kept = (Vector512.LoadUnsafe(ref first, at) << (64 - Bits)) >> (64 - Bits);
-            Vector512<long> value = kept + ((Vector512.LoadUnsafe(ref Unsafe.Subtract(ref first, 1), at) + half) >> Bits);
+            ref long limbs = ref Unsafe.Add(ref MemoryMarshal.GetReference(strip), at);
+            T kept = (Unsafe.As<long, T>(ref limbs) + T.All(Lift)) & T.All((1L << Bits) - 1);
+            T value = kept + ((Unsafe.As<long, T>(ref Unsafe.Subtract(ref limbs, 1)) + T.All(Lift)) >>> Bits) + T.All(Drop);
             value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref a), ref b), ref c), ref d), ref e), ref f);
-            value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref g), ref h), ref i), ref j), ref k), ref l);
-            value.StoreUnsafe(ref first, at);
+            Unsafe.As<long, T>(ref limbs) = Stage(Stage(Stage(Stage(Stage(Stage(value, ref g), ref h), ref i), ref j), ref k), ref l);
         }
 
         (pipeline[0], pipeline[1], pipeline[2], pipeline[3], pipeline[4], pipeline[5]) = (a, b, c, d, e, f);
@@ -135,7 +138,8 @@ internal sealed class BinomialHorner
         }
     }
 
-    private void Multiply()
+    private void Multiply<T>()
+        where T : unmanaged, IRegister<T>
     {
         (rows, bitsReached) = (Math.Min(mostRows, rows + Dozen), bitsReached + Dozen);
         Array.Clear(pipelines);
@@ -143,9 +147,9 @@ internal sealed class BinomialHorner
         {
             // The highest limbs go first, so that each carry is read before its limb changes.
             Span<long> block = table.Span.Slice(row * stride, Math.Min(RowsPerBlock, rows - row) * stride);
-            for (int limb = Length - Simd.Width; limb >= 0; limb -= Simd.Width)
+            for (int limb = Length - T.Count; limb >= 0; limb -= T.Count)
             {
-                MultiplyStrip(block[limb..], (nuint)stride, pipelines.AsSpan(Dozen * limb / Simd.Width, Dozen));
+                MultiplyStrip(block[limb..], (nuint)stride, MemoryMarshal.Cast<long, T>(pipelines.AsSpan(Dozen * limb)));
             }
         }
     }

@@ -72,29 +72,36 @@ internal sealed class SlidingPlan
     public void Step(in Layer layer, double p, double q, ReadOnlySpan<double> after, Span<double> before)
     {
         (int firstBlock, int endBlock) = (layer.First / Block, (layer.End + Block - 1) / Block);
-        (Vector512<double> works, Vector512<double> fails) = (Vector512.Create(p), Vector512.Create(q));
-        for (int block = firstBlock; block < endBlock; block++)
+        if (Vector512.IsHardwareAccelerated)
         {
-            if (patterns[block] is { } pattern)
-            {
-                Lanes values = Lanes.Mix(
-                    new(works, works, works, works),
-                    pattern.OnWorking.Load(after),
-                    new(fails, fails, fails, fails),
-                    pattern.OnFailure.Load(after));
-                MemoryMarshal.Cast<double, Lanes>(before.Slice((block + 1) * Block, Block))[0] = values;
-            }
+            FollowPatterns<Register512>(firstBlock, endBlock, p, q, after, before);
+        }
+        else
+        {
+            FollowPatterns<NativeRegister>(firstBlock, endBlock, p, q, after, before);
         }
 
-        after = after[Block..];
-        before = before[Block..];
-        foreach (Patch patch in patches.AsSpan(firstPatchOfBlock[firstBlock]..firstPatchOfBlock[endBlock]))
-        {
-            before[patch.State] = (p * after[patch.OnWorking]) + (q * after[patch.OnFailure]);
-        }
-
+        after = after.Slice(Block, Table.Count);
+        before = before.Slice(Block, Table.Count);
+        Apply(patches.AsSpan(firstPatchOfBlock[firstBlock]..firstPatchOfBlock[endBlock]), p, q, after, before);
         (before[Automaton.Fails], before[Automaton.Works]) = (after[Automaton.Fails], after[Automaton.Works]);
     }
+
+    // Patches name only states of the table, so they need no range checks, which would double their cost.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Apply(ReadOnlySpan<Patch> patches, double p, double q, ReadOnlySpan<double> after, Span<double> before)
+    {
+        ref double known = ref MemoryMarshal.GetReference(after), values = ref MemoryMarshal.GetReference(before);
+        foreach (ref readonly Patch patch in patches)
+        {
+            Unsafe.Add(ref values, patch.State) =
+                (p * Unsafe.Add(ref known, patch.OnWorking)) + (q * Unsafe.Add(ref known, patch.OnFailure));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref T BlockFrom<T>(ReadOnlySpan<double> buffer, int state)
+        where T : unmanaged, IRegister<T> => ref Unsafe.As<double, T>(ref MemoryMarshal.GetReference(buffer.Slice(Block + state, Block)));
 
     // Numbers each chain of edges in one run. States whose other edge ends in a sink come last and together, since they share a pattern.
     private static int[] Chained(int[] along, int[] across)
@@ -118,6 +125,30 @@ internal sealed class SlidingPlan
         return names;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void FollowPatterns<T>(int firstBlock, int endBlock, double p, double q, ReadOnlySpan<double> after, Span<double> before)
+        where T : unmanaged, IRegister<T>
+    {
+        for (int block = firstBlock; block < endBlock; block++)
+        {
+            if (patterns[block] is not var (onWorking, onFailure))
+            {
+                continue;
+            }
+
+            // An edge that does not slide adds a constant, and its loads get no weight. So one loop serves every pattern.
+            T still = T.All((p * onWorking.Constant(after)) + (q * onFailure.Constant(after)));
+            (T works, T fails) = (T.All(onWorking.Slides ? p : 0), T.All(onFailure.Slides ? q : 0));
+            ref T ifWorks = ref BlockFrom<T>(after, onWorking.First), ifFails = ref BlockFrom<T>(after, onFailure.First);
+            ref T values = ref BlockFrom<T>(before, block * Block);
+            for (nint i = 0; i < Block / T.Count; i++)
+            {
+                Unsafe.Add(ref values, i) =
+                    T.MultiplyAdd(works, Unsafe.Add(ref ifWorks, i), T.MultiplyAdd(fails, Unsafe.Add(ref ifFails, i), still));
+            }
+        }
+    }
+
     private readonly record struct Patch(int State, int OnWorking, int OnFailure);
 
     private readonly record struct Pattern(Source OnWorking, Source OnFailure);
@@ -135,8 +166,7 @@ internal sealed class SlidingPlan
         public int At(int index) => Slides ? First + index : First;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Lanes Load(ReadOnlySpan<double> values) =>
-            Slides ? MemoryMarshal.Cast<double, Lanes>(values.Slice(Block + First, Block))[0] : Lanes.All(values[Block + First]);
+        public double Constant(ReadOnlySpan<double> values) => Slides ? 0 : values[Block + First];
 
         // Boyer and Moore's vote finds the majority if there is one.
         private static (Source Source, int Votes) Majority(ReadOnlySpan<int> successors, bool slides)
