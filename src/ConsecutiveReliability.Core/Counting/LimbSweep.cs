@@ -12,6 +12,7 @@ internal static class LimbSweep
 {
     private const int Steps = PolynomialSweep<Row>.BatchSteps;
     private const int Bits = 63 - Steps;
+    private const int PlanesPerTask = 6;
 
     /// <summary>
     /// For j up to <paramref name="degree"/>, the number of states with j failures that end in <see cref="Automaton.Works"/>.
@@ -29,17 +30,7 @@ internal static class LimbSweep
                 planes.Add(new(sweep.NewTable(), sweep.Columns));
             }
 
-            // What overflows the last plane belongs to coefficients past the degree, or to states that cannot be reached.
-            for (int limb = planes.Count - 1; limb >= 0; limb--)
-            {
-                if (planes[limb] is { IsEmpty: false } plane)
-                {
-                    plane.End = Math.Min(sweep.Columns, plane.End + Steps);
-                    sweep.Advance(plane.Entries, plane.Start, plane.End);
-                    planes.ElementAtOrDefault(limb + 1)?.TakeCarries(plane, sweep.RowsInUse);
-                }
-            }
-
+            Advance(planes, sweep, cancellationToken);
             foreach (Plane plane in planes)
             {
                 plane.Trim(sweep.RowsInUse);
@@ -62,6 +53,30 @@ internal static class LimbSweep
         return counts;
     }
 
+    // A task carries between its own planes while they are in the cache, and the carries between tasks follow.
+    // What overflows the last plane belongs to coefficients past the degree, or to states that cannot be reached.
+    private static void Advance(List<Plane> planes, PolynomialSweep<Row> sweep, CancellationToken cancellationToken)
+    {
+        double workEach = (double)PlanesPerTask * Steps * sweep.RowsInUse.Length * (planes[0].End - planes[0].Start) / Simd.Width;
+        Threads.ForStep(((planes.Count - 1) / PlanesPerTask) + 1, workEach, sweep.BytesPerThread, task =>
+        {
+            int lowest = task * PlanesPerTask, highest = Math.Min(planes.Count, lowest + PlanesPerTask) - 1;
+            for (int limb = highest; limb >= lowest; limb--)
+            {
+                planes[limb].Advance(sweep);
+                if (limb < highest)
+                {
+                    planes[limb + 1].TakeCarries(planes[limb], sweep.RowsInUse);
+                }
+            }
+        }, cancellationToken);
+
+        for (int limb = PlanesPerTask; limb < planes.Count; limb += PlanesPerTask)
+        {
+            planes[limb].TakeCarries(planes[limb - 1], sweep.RowsInUse);
+        }
+    }
+
     private readonly struct Row : IPolynomialRows
     {
         public static int Rows => 1;
@@ -82,9 +97,23 @@ internal static class LimbSweep
 
         public bool IsEmpty => Start == End;
 
+        public void Advance(PolynomialSweep<Row> sweep)
+        {
+            if (!IsEmpty)
+            {
+                End = Math.Min(columns, End + Steps);
+                sweep.Advance(Entries, Start, End);
+            }
+        }
+
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void TakeCarries(Plane below, ReadOnlySpan<int> rows)
         {
+            if (below.IsEmpty)
+            {
+                return;
+            }
+
             (Start, End) = IsEmpty ? (below.Start, below.End) : (Math.Min(Start, below.Start), Math.Max(End, below.End));
             Vector512<long> mask = Vector512.Create((1L << Bits) - 1);
             foreach (int row in rows)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -41,12 +42,12 @@ internal sealed class PolynomialSweep<TRows>
     private readonly int sink;
     private readonly string purpose;
     private readonly int tileColumns;
-    private readonly AlignedLongs[] tiles;
+    private readonly CancellationToken cancellationToken;
+    private readonly ConcurrentBag<AlignedLongs[]> spareTiles = [];
 
     // The sink's own polynomial, a row of binomials, is larger than any other. It is needed only after a component that can lead there.
     private readonly int firstEntry;
 
-    private Pace pace;
     private Pace progress;
     private long work;
     private List<int> rowsAfter = [];
@@ -61,15 +62,16 @@ internal sealed class PolynomialSweep<TRows>
     /// <param name="cancellationToken">Stops the work.</param>
     public PolynomialSweep(Automaton automaton, int sink, int degree, int tables, string purpose, CancellationToken cancellationToken)
     {
-        (this.automaton, this.sink, this.purpose, pace) = (automaton, sink, purpose, new(0, cancellationToken));
+        (this.automaton, this.sink, this.purpose, this.cancellationToken) = (automaton, sink, purpose, cancellationToken);
         double rows = (double)automaton.Width * TRows.Rows;
         tileColumns = Limbs.Padded((int)Math.Min(degree + 1.0, Math.Max(LeastTileColumns, EntriesInCache / rows)));
-        Budget.Reserve(rows * ((tables * (degree + 8.0)) + (2 * tileColumns)) * sizeof(long), purpose, Budget.UseBoundsOrSimulation);
+        BytesPerThread = rows * 2 * tileColumns * sizeof(long);
+        Budget.Reserve((rows * tables * (degree + 8.0) * sizeof(long)) + BytesPerThread, purpose, Budget.UseBoundsOrSimulation);
         Columns = Limbs.Padded(degree + 1);
-        tiles = [NewTable(tileColumns), NewTable(tileColumns)];
         (Position, progress) = (automaton.Length, new(Math.Ceiling(automaton.Length / (double)BatchSteps), cancellationToken));
         rowsBefore.AddRange(Enumerable.Range(sink * TRows.Rows, TRows.Rows));
         firstEntry = automaton.Start == sink ? -1 : 0;
+        Pace pace = new(0, cancellationToken);
         while (firstEntry >= 0 && firstEntry < automaton.Length && automaton[firstEntry] is var layer && !Enters(layer))
         {
             firstEntry++;
@@ -79,6 +81,9 @@ internal sealed class PolynomialSweep<TRows>
 
     /// <summary>The length of a table's rows.</summary>
     public int Columns { get; }
+
+    /// <summary>The memory that one call of <see cref="Advance"/> works in.</summary>
+    public double BytesPerThread { get; }
 
     /// <summary>The first component of the current batch.</summary>
     public int Position { get; private set; }
@@ -113,7 +118,7 @@ internal sealed class PolynomialSweep<TRows>
         return true;
     }
 
-    /// <summary>Takes a table from after the current batch to before it.</summary>
+    /// <summary>Takes a table from after the current batch to before it. Several threads may each take one.</summary>
     /// <param name="table">The table.</param>
     /// <param name="start">The columns below this are zero. Like <paramref name="end"/>, it is a whole number of vectors.</param>
     /// <param name="end">The columns from here on are not wanted.</param>
@@ -121,6 +126,9 @@ internal sealed class PolynomialSweep<TRows>
     public void Advance(Span<long> table, int start, int end)
     {
         ReadOnlySpan<int> read = CollectionsMarshal.AsSpan(rowsAfter), stale = read.SequenceEqual(RowsInUse) ? [] : read;
+        AlignedLongs[] tiles = spareTiles.TryTake(out AlignedLongs[]? spare) ? spare : [NewTable(tileColumns), NewTable(tileColumns)];
+        Pace pace = new(0, cancellationToken);
+        Interlocked.Add(ref work, (long)steps * RowsInUse.Length * (end - start));
         while (end > start)
         {
             int from = Math.Max(start, end - tileColumns), spoilt = from == start ? 0 : BatchSteps, count = end - from;
@@ -131,7 +139,7 @@ internal sealed class PolynomialSweep<TRows>
 
             for (int step = 0; step < steps; step++)
             {
-                Step(Position + steps - 1 - step, tiles[step % 2].Span, tiles[1 - (step % 2)].Span, count);
+                Step(Position + steps - 1 - step, tiles[step % 2].Span, tiles[1 - (step % 2)].Span, count, ref pace);
             }
 
             end = from + spoilt;
@@ -145,13 +153,15 @@ internal sealed class PolynomialSweep<TRows>
                 tiles[steps % 2].Span.Slice((row * tileColumns) + spoilt, count - spoilt).CopyTo(table[((row * Columns) + end)..]);
             }
         }
+
+        spareTiles.Add(tiles);
     }
 
     private AlignedLongs NewTable(int columns) =>
         new((double)automaton.Width * TRows.Rows * columns, purpose, Budget.UseBoundsOrSimulation);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Step(int position, ReadOnlySpan<long> after, Span<long> before, int count)
+    private void Step(int position, ReadOnlySpan<long> after, Span<long> before, int count, ref Pace pace)
     {
         Layer layer = automaton[position];
         (int size, nuint columns) = (tileColumns * TRows.Rows, (nuint)tileColumns);
@@ -170,7 +180,6 @@ internal sealed class PolynomialSweep<TRows>
         }
 
         pace.Step((layer.Count + 1L) * count);
-        work += (layer.Count + 1L) * count;
     }
 
     private int FirstInUse(int position, in Layer layer) => position > firstEntry ? sink : layer.First;

@@ -16,19 +16,27 @@ internal static class Threads
     /// <param name="cancellationToken">Stops the work between tasks.</param>
     public static void For(int tasks, double workEach, double bytesEach, Action<int> run, CancellationToken cancellationToken)
     {
-        int threads = (int)Math.Min(Math.Min(tasks, Environment.ProcessorCount), ComputationScope.MemoryBudget / Math.Max(1, bytesEach));
-        bool isLong = tasks > 1 && tasks * workEach >= LeastSharedWork;
-
         // The share of tasks done is the progress, so the loops inside them report none.
-        IProgress<double>? progress = isLong ? ComputationScope.Progress : null;
+        IProgress<double>? progress = IsLong(tasks, workEach) ? ComputationScope.Progress : null;
         using ComputationScope? quiet = progress is null ? null : new(progress: new Silence());
         int done = 0;
-        if (threads < 2 || !isLong)
+        ForStep(tasks, workEach, bytesEach, task =>
+        {
+            run(task);
+            progress?.Report((double)Interlocked.Increment(ref done) / tasks);
+        }, cancellationToken);
+    }
+
+    /// <summary><see cref="For"/> for one step of a longer loop, which reports the progress itself.</summary>
+    public static void ForStep(int tasks, double workEach, double bytesEach, Action<int> run, CancellationToken cancellationToken)
+    {
+        int threads = (int)Math.Min(Math.Min(tasks, Environment.ProcessorCount), ComputationScope.MemoryBudget / Math.Max(1, bytesEach));
+        if (threads < 2 || !IsLong(tasks, workEach))
         {
             for (int task = 0; task < tasks; task++)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                RunAndReport(task);
+                run(task);
             }
 
             return;
@@ -36,20 +44,16 @@ internal static class Threads
 
         try
         {
-            Parallel.For(0, tasks, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken }, RunAndReport);
+            Parallel.For(0, tasks, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken }, run);
         }
         catch (AggregateException failures)
         {
             // Callers expect the library's own errors, whatever thread met them.
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
-
-        void RunAndReport(int task)
-        {
-            run(task);
-            progress?.Report((double)Interlocked.Increment(ref done) / tasks);
-        }
     }
+
+    private static bool IsLong(int tasks, double workEach) => tasks > 1 && tasks * workEach >= LeastSharedWork;
 
     private sealed class Silence : IProgress<double>
     {

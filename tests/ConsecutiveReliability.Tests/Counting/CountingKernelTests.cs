@@ -35,6 +35,16 @@ public class CountingKernelTests
         }
     }
 
+    // Long enough for several tasks of planes, and for the work to be shared between threads.
+    [Theory]
+    [InlineData("m-consecutive(n=1500,m=3,k=4,l=2,circular)")]
+    [InlineData("consecutive(n=2500,k=9,G)")]
+    public void PlanesSweptOnSeveralThreadsMatchTheClosedCounts(string text)
+    {
+        var system = SystemStructure.Parse(text);
+        Assert.Equal(system.PathCounts().Reverse(), LimbSweep.WorkingStates(system.Compile(default), system.ComponentCount, default));
+    }
+
     [Fact]
     public void TheTaylorShiftMatchesRepeatedDifferences()
     {
