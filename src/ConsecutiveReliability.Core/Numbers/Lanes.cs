@@ -47,11 +47,11 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
             return;
         }
 
-        for (int i = 0; i < Count / Vector<double>.Count; i += 2)
-        {
-            Part(target, i) = Simd.MultiplyAdd(Part(p, i), Part(a, i), Part(q, i) * Part(b, i));
-            Part(target, i + 1) = Simd.MultiplyAdd(Part(p, i + 1), Part(a, i + 1), Part(q, i + 1) * Part(b, i + 1));
-        }
+        // Spelt out, since a loop would spend as much on addresses as on the sums.
+        MixEight(ref target, p, a, q, b, 0);
+        MixEight(ref target, p, a, q, b, 8);
+        MixEight(ref target, p, a, q, b, 16);
+        MixEight(ref target, p, a, q, b, 24);
     }
 
     /// <summary><see cref="Mix"/> along neighbouring values, with the chances held in registers.</summary>
@@ -79,6 +79,15 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
     public static Span<double> Values(ref Lanes lanes) => MemoryMarshal.Cast<Lanes, double>(new Span<Lanes>(ref lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref Vector<double> Part(in Lanes lanes, int index) =>
-        ref Unsafe.Add(ref Unsafe.As<Lanes, Vector<double>>(ref Unsafe.AsRef(in lanes)), index);
+    private static void MixEight(ref Lanes target, in Lanes p, in Lanes a, in Lanes q, in Lanes b, int first)
+    {
+        for (int lane = first; lane < first + Simd.Width; lane += Vector<double>.Count)
+        {
+            From(target, lane) = Simd.MultiplyAdd(From(p, lane), From(a, lane), From(q, lane) * From(b, lane));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref Vector<double> From(in Lanes lanes, int lane) =>
+        ref Unsafe.As<double, Vector<double>>(ref Unsafe.Add(ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in lanes)), lane));
 }
