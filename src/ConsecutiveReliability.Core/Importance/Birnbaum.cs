@@ -107,14 +107,16 @@ internal static class Birnbaum
         ForwardReplay<T> forward = new(automaton, chain, 0, cancellationToken);
         BackwardValues<T> failing = new(automaton, chain, Automaton.Fails, 0, cancellationToken);
         BackwardValues<T> differing = new(pairs.Pairs, chain, Automaton.Works, 0, cancellationToken);
+        T[] buffer = new T[automaton.Width];
         for (int position = automaton.Length - 1; position >= 0; position--)
         {
             (Layer layer, Layer pairLayer, int[] splits) = (automaton[position], pairs.Pairs[position], pairs.SplitsAt(position));
             ReadOnlySpan<T> ways = forward.Before(position, 0), fails = failing.Of(0), differs = differing.Of(0);
+            ReadOnlySpan<T> weights = pairs.WeightsOfSplits(layer, ways, buffer);
             (T critical, T risk) = (T.Zero, ways[Automaton.Fails] * fails[Automaton.Fails]);
             for (int state = layer.First; state < layer.End; state++)
             {
-                critical += ways[state] * differs[pairLayer.Settled(splits[state])];
+                critical += weights[state] * differs[pairLayer.Settled(splits[state])];
                 risk += ways[state] * fails[layer.OnWorking(state)];
             }
 

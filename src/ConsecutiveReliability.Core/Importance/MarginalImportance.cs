@@ -17,8 +17,11 @@ internal static class MarginalImportance
             WideDouble Unreliability(int position) => independent.Chances[independent.IndexOf(position)].Complement.WideValue;
         }
 
-        Split<WideDouble>[] splits =
-            Splits(system, model.WideChain(system.ComponentCount, cancellationToken), model, 0, cancellationToken);
+        system.RequireMonotone("importance", cancellationToken);
+        Split<WideDouble>[] splits = Possible(model is ExchangeableModel exchangeable && system.Definition.IsSameAllRound
+            ? AlikeSplits(system, exchangeable, cancellationToken)
+            : Meeting.Splits(
+                system.Compile(cancellationToken), model.WideChain(system.ComponentCount, cancellationToken), false, 0, cancellationToken));
         Sensitivity[] sensitivities = [.. splits.Select(split => new Sensitivity(
             SignedSum([(Conditional(split.IfWorking), 1), (Conditional(split.IfFailed), -1)]),
             Conditional(split.IfWorking).Complement.WideValue))];
@@ -33,7 +36,10 @@ internal static class MarginalImportance
         SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
     {
         ExactChain chain = model.ExactChain(system.ComponentCount, cancellationToken);
-        Split<Whole>[] splits = Splits(system, chain.Weights, model, chain.BytesPerValue, cancellationToken);
+        system.RequireMonotone("importance", cancellationToken);
+        bool isIndependent = model is SequentialModel { IsIndependent: true };
+        Split<Whole>[] splits = Possible(
+            Meeting.Splits(system.Compile(cancellationToken), chain.Weights, isIndependent, chain.BytesPerValue, cancellationToken));
         return [.. splits.Select((split, position) =>
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -94,15 +100,25 @@ internal static class MarginalImportance
             sum + (useRisks ? -term.Sign * term.Reliability.Complement.WideValue : term.Sign * term.Reliability.WideValue));
     }
 
-    private static Split<T>[] Splits<T>(
-        SystemStructure system, Chain<T> chain, ComponentModel model, double bytesPerValue, CancellationToken cancellationToken)
-        where T : struct, ISemiring<T>
+    // Where all components are alike, each is among j failures with the chance j/n, whether or not those fail the system.
+    private static Split<WideDouble>[] AlikeSplits(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
     {
-        system.RequireMonotone("importance", cancellationToken);
-        Split<T>[] splits = Meeting.Splits(
-            system.Compile(cancellationToken), chain, model is SequentialModel { IsIndependent: true }, bytesPerValue, cancellationToken);
-        return Array.FindIndex(splits, split => split.IfWorking.Total.IsZero || split.IfFailed.Total.IsZero) is >= 0 and int position
+        int n = Meeting.Reserve(system.ComponentCount, 128);
+        DoubleDouble[] chances = model.FailureCounts(n, cancellationToken);
+        return [.. Enumerable.Repeat(new Split<WideDouble>(Given(failures => n - failures), Given(failures => failures)), n)];
+
+        Tails<WideDouble> Given(Func<int, int> inThatState)
+        {
+            DoubleDouble[] weights = [.. chances.Select((chance, failures) => chance * inThatState(failures) / n)];
+            WideDouble total = weights.Aggregate((sum, weight) => sum + weight).ToWideDouble();
+            Probability works = total.Sign == 0 ? new(0) : ExchangeableReliability.Mixed(system, weights, cancellationToken);
+            return new(works.Complement.WideValue * total, works.WideValue * total);
+        }
+    }
+
+    private static Split<T>[] Possible<T>(Split<T>[] splits)
+        where T : struct, ISemiring<T> =>
+        Array.FindIndex(splits, split => split.IfWorking.Total.IsZero || split.IfFailed.Total.IsZero) is >= 0 and int position
             ? throw Meeting.Impossible(Meeting.Condition(position, splits[position].IfFailed.Total.IsZero))
             : splits;
-    }
 }

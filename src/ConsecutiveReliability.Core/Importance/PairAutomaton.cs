@@ -4,6 +4,10 @@ namespace ConsecutiveReliability;
 /// Follows a monotone system along two states at once, after one component has worked in the first and failed in the second.
 /// It ends in <see cref="Automaton.Works"/> where that component is critical, so its sweep gives importance with no subtraction.
 /// </summary>
+/// <remarks>
+/// A run of k has k²/2 pairs, but only k between neighbours. Where states are in order from better to worse, the pair (a, c) is critical
+/// exactly when one of (a, b) and (b, c) is. So a state's split may be chained: the split of an earlier state, and one short pair more.
+/// </remarks>
 internal sealed class PairAutomaton
 {
     private const int BytesPerPair = 96;
@@ -11,7 +15,10 @@ internal sealed class PairAutomaton
     // For each position, or once for a uniform system: the pair that each state of the system splits into.
     private readonly int[][] splits;
 
-    private PairAutomaton(Automaton pairs, int[][] splits) => (Pairs, this.splits) = (pairs, splits);
+    // For chained splits, the earlier state whose split each one adds to, or a sink for none.
+    private readonly int[]? links;
+
+    private PairAutomaton(Automaton pairs, int[][] splits, int[]? links) => (Pairs, this.splits, this.links) = (pairs, splits, links);
 
     public Automaton Pairs { get; }
 
@@ -20,16 +27,51 @@ internal sealed class PairAutomaton
     /// </summary>
     public static PairAutomaton? TryBuild(Automaton system, double mostWork, CancellationToken cancellationToken) =>
         system is UniformAutomaton uniform
-            ? Uniform(
-                uniform,
-                Math.Min(mostWork * system.Width / Math.Max(1, system.Size), ComputationScope.MemoryBudget / BytesPerPair),
-                cancellationToken)
+            ? Uniform(uniform, null, mostWork, cancellationToken) ?? TryChained(uniform, mostWork, cancellationToken)
             : Layered(system, Math.Min(mostWork, ComputationScope.MemoryBudget / BytesPerPair), cancellationToken);
+
+    /// <summary>As <see cref="TryBuild"/> with chained splits, and null too if the states turn out not to be in order.</summary>
+    public static PairAutomaton? TryChained(UniformAutomaton system, double mostWork, CancellationToken cancellationToken)
+    {
+        TransitionTable table = system.Table;
+        int[] links = new int[table.Count], lastOnWorking = new int[table.Count], lastOnFailure = new int[table.Count];
+        for (int state = Automaton.Sinks; state < table.Count; state++)
+        {
+            (int better, int worse) = (table.OnWorking[state], table.OnFailure[state]);
+            links[state] = Math.Max(lastOnWorking[better], lastOnFailure[worse]);
+            lastOnWorking[better] = better < Automaton.Sinks ? 0 : state;
+            lastOnFailure[worse] = worse < Automaton.Sinks ? 0 : state;
+        }
+
+        return Uniform(system, links, mostWork, cancellationToken);
+    }
 
     public int[] SplitsAt(int position) => splits[splits.Length == 1 ? 0 : position];
 
-    private static PairAutomaton? Uniform(UniformAutomaton system, double mostPairs, CancellationToken cancellationToken)
+    /// <summary>The weight with which the pair in each state's split counts: the ways to it, and to every state chained to it.</summary>
+    public ReadOnlySpan<T> WeightsOfSplits<T>(in Layer layer, ReadOnlySpan<T> ways, Span<T> buffer)
+        where T : struct, ISemiring<T>
     {
+        if (links is null)
+        {
+            return ways;
+        }
+
+        ways[layer.First..layer.End].CopyTo(buffer[layer.First..]);
+        for (int state = layer.End - 1; state >= layer.First; state--)
+        {
+            if (links[state] >= layer.First)
+            {
+                buffer[links[state]] += buffer[state];
+            }
+        }
+
+        return buffer;
+    }
+
+    private static PairAutomaton? Uniform(UniformAutomaton system, int[]? links, double mostWork, CancellationToken cancellationToken)
+    {
+        double mostPairs = Math.Min(mostWork * system.Width / Math.Max(1, system.Size), ComputationScope.MemoryBudget / BytesPerPair);
         TransitionTable table = system.Table;
         PairNumbering pairs = new();
         List<int> onWorking = [0, 1], onFailure = [0, 1], ends = [Automaton.Sinks];
@@ -49,23 +91,31 @@ internal sealed class PairAutomaton
 
             for (; state < system[position].End; state++)
             {
-                splits[state] = pairs.Of(table.OnWorking[state], table.OnFailure[state]);
+                (int better, int worse, int link) = (table.OnWorking[state], table.OnFailure[state], links?[state] ?? 0);
+                splits[state] = link < Automaton.Sinks ? pairs.Of(better, worse)
+                    : table.OnWorking[link] == better ? pairs.Of(table.OnFailure[link], worse)
+                    : pairs.Of(better, table.OnWorking[link]);
             }
 
             ends.Add(pairs.End);
-            if (pairs.End > mostPairs)
+            if (pairs.End > mostPairs || (links is not null && pairs.HasReversal))
             {
                 return null;
             }
         }
 
+        (int Better, int Worse)[] ending = [.. Enumerable.Range(Automaton.Sinks, pairs.End - Automaton.Sinks)
+            .Select(pair => (table.Outcomes[pairs[pair].Better], table.Outcomes[pairs[pair].Worse]))];
+        if (links is not null && ending.Contains((Automaton.Fails, Automaton.Works)))
+        {
+            return null;
+        }
+
         // Pairs first met after the last component are never left.
         int[] unfinished = [.. Enumerable.Range(onWorking.Count, pairs.End - onWorking.Count)];
-        byte[] outcomes = [0, 1, .. Enumerable.Range(Automaton.Sinks, pairs.End - Automaton.Sinks)
-            .Select(pair => (byte)(table.Outcomes[pairs[pair].Better] & ~table.Outcomes[pairs[pair].Worse]))];
-        return new(
-            new UniformAutomaton(new([.. onWorking, .. unfinished], [.. onFailure, .. unfinished], outcomes, 0), system.Length, [.. ends]),
-            [splits]);
+        byte[] outcomes = [0, 1, .. ending.Select(pair => (byte)(pair.Better & ~pair.Worse))];
+        TransitionTable pairTable = new([.. onWorking, .. unfinished], [.. onFailure, .. unfinished], outcomes, 0);
+        return new(new UniformAutomaton(pairTable, system.Length, [.. ends]), [splits], links);
     }
 
     private static PairAutomaton? Layered(Automaton system, double mostPairs, CancellationToken cancellationToken)
@@ -95,7 +145,7 @@ internal sealed class PairAutomaton
             }
         }
 
-        return new(new LayeredAutomaton(onWorking, onFailure, 0), splits);
+        return new(new LayeredAutomaton(onWorking, onFailure, 0), splits, null);
     }
 
     private readonly record struct Pair(int Better, int Worse);
@@ -106,15 +156,20 @@ internal sealed class PairAutomaton
 
         public int End => pairs.End;
 
+        /// <summary>Whether some pair has been met whose worse state may work where its better one fails.</summary>
+        public bool HasReversal { get; private set; }
+
         public Pair this[int number] => pairs[number];
 
         public int Next(Pair pair, in Layer layer, bool failed) => Of(layer.Next(pair.Better, failed), layer.Next(pair.Worse, failed));
 
-        public int Of(int better, int worse) => (better, worse) switch
+        public int Of(int better, int worse)
         {
-            (Automaton.Works, Automaton.Fails) => Automaton.Works,
-            (Automaton.Fails, _) or (_, Automaton.Works) => Automaton.Fails,
-            _ => better == worse ? Automaton.Fails : pairs.Of(new(better, worse)),
-        };
+            bool isNeverCritical = better == Automaton.Fails || worse == Automaton.Works;
+            HasReversal |= isNeverCritical && better != worse;
+            return isNeverCritical || better == worse ? Automaton.Fails
+                : (better, worse) == (Automaton.Works, Automaton.Fails) ? Automaton.Works
+                : pairs.Of(new(better, worse));
+        }
     }
 }

@@ -6,9 +6,12 @@ internal static class ExchangeableReliability
     private const int FirstCutOff = 1024;
     private const double Negligible = 1e-17;
 
-    public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
+    public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken) =>
+        Mixed(system, model.FailureCounts(system.ComponentCount, cancellationToken), cancellationToken);
+
+    /// <summary>The reliability from a weight for each number of failures, of any positive total.</summary>
+    public static Probability Mixed(SystemStructure system, DoubleDouble[] chances, CancellationToken cancellationToken)
     {
-        DoubleDouble[] chances = model.FailureCounts(system.ComponentCount, cancellationToken);
         int least = Array.FindIndex(chances, chance => !chance.IsZero), most = Array.FindLastIndex(chances, chance => !chance.IsZero);
 
         // The sweep costs as much as the failures that it counts, and a monotone system is all but sure to have failed long before n.

@@ -122,6 +122,26 @@ public class ImportanceContract
         }
     }
 
+    [Fact]
+    public void ChainedSplitsAreRightWhereverTheyAreAccepted()
+    {
+        var random = new Random(8);
+        string[] choices = ["0.5", "0.9", "0.1", "1e-9", "1e-30"];
+        var automata = SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, 60, largestN: 14))
+            .Select(sample => (sample.System, Automaton: sample.System.Compile(default) as UniformAutomaton))
+            .Where(sample => sample.Automaton is not null)
+            .ToLookup(sample => PairAutomaton.TryChained(sample.Automaton, 1e9, default) is not null);
+        Assert.NotEmpty(automata[true]);
+        Assert.NotEmpty(automata[false]);
+        foreach (var (system, automaton) in automata[true])
+        {
+            var found = new Sensitivity[system.ComponentCount];
+            var model = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, found.Length))}])");
+            Birnbaum.ByPairs(automaton, PairAutomaton.TryChained(automaton, 1e9, default), (SequentialModel)model, found, default);
+            Assert.All(system.ExactImportance(model), exact => Close.To(exact.Birnbaum.ToWideDouble(), found[exact.Component].Critical));
+        }
+    }
+
     private static int Factorial(int n) => n < 2 ? 1 : n * Factorial(n - 1);
 
     // A difference of probabilities may be 0, so its error is absolute.

@@ -54,6 +54,30 @@ public class ImportanceTests
         });
     }
 
+    [Theory]
+    [InlineData("consecutive(n=3000,k=1000)")]
+    [InlineData("consecutive(n=3000,k=1000,G)")]
+    [InlineData("m-consecutive(n=3000,m=4,k=250)")]
+    public void LongRunsNeedAboutAsManyPairsAsStates(string text)
+    {
+        var automaton = SystemStructure.Parse(text).Compile(default);
+        Assert.InRange(Birnbaum.PairsIfFew(automaton, default).Pairs.Width, 1, 4 * automaton.Width);
+    }
+
+    [Theory]
+    [InlineData("consecutive(n=70,k=4,circular)", "beta(alpha=1e9,beta=2)")]
+    [InlineData("within(n=40,r=3,window=5,circular,G)", "beta(alpha=1,beta=1e6)")]
+    [InlineData("k-out-of-n(n=60,k=20)", "failed(count=20)")]
+    public void ExchangeableComponentsThatAreAlikeShareTheExactImportance(string text, string components)
+    {
+        var (system, model) = (SystemStructure.Parse(text), ComponentModel.Parse(components));
+        Assert.All(system.ExactImportance(model).Zip(system.Importance(model)), pair =>
+        {
+            Close.To(pair.First.Birnbaum.ToWideDouble(), pair.Second.Birnbaum);
+            Close.To(pair.First.Diagnostic.ToWideDouble(), pair.Second.Diagnostic);
+        });
+    }
+
     [Fact]
     public void ALongKOutOfNHasTheBinomialImportance()
     {
