@@ -37,7 +37,10 @@ internal sealed class SweptResponse : Response
     public override double Noise => 1e-14 + (usesLanes || automaton is null ? 1e-16 * Math.Min(Count, LongestInLanes) : 0);
 
     public override Probability Reliability(Probability p, CancellationToken cancellationToken) =>
-        system.Reliability(ComponentModel.Iid(p), cancellationToken);
+        usesLanes && Count > SequentialReliability.LongestPlainIid && automaton!.Size <= LongestSweep
+            ? SequentialReliability.BySmallerTail(
+                PlainSweep.Tails(automaton, (SequentialModel)ComponentModel.Iid(p), system.IsCircular, cancellationToken))
+            : Precise(p, cancellationToken);
 
     public override Probability[] Reliabilities(Probability[] p, bool tinyTailsMatter, CancellationToken cancellationToken)
     {
@@ -48,7 +51,9 @@ internal sealed class SweptResponse : Response
 
         if (usesLanes)
         {
-            return CurveSweep.Run(system, new IidCurve(p), tinyTailsMatter, cancellationToken);
+            return p is [var only]
+                ? [Reliability(only, cancellationToken)]
+                : CurveSweep.Run(system, new IidCurve(p), tinyTailsMatter, cancellationToken);
         }
 
         // The engine's short cuts for a huge n are slowest at a tiny p, which a quadrature does not need.
@@ -97,12 +102,15 @@ internal sealed class SweptResponse : Response
         cumulative = cumulative.Sign == 0 ? 1e-100 : cumulative;
         WideDouble here = Cumulative(0);
         (WideDouble slope, WideDouble error) = Derivative.Of(log => 1 + (Cumulative(log) / here).Log, 0, 0.25);
-        Probability reliability = Reliability(p, cancellationToken);
+        Probability reliability = Precise(p, cancellationToken);
         return error <= slope * 1e-10 ? (reliability, reliability.WideValue * slope * here / cumulative) : null;
 
         WideDouble Cumulative(double log) =>
-            CumulativeHazard.Of(Reliability(CumulativeHazard.ToSurvival(cumulative * Math.Exp(log)), cancellationToken));
+            CumulativeHazard.Of(Precise(CumulativeHazard.ToSurvival(cumulative * Math.Exp(log)), cancellationToken));
     }
+
+    private Probability Precise(Probability p, CancellationToken cancellationToken) =>
+        system.Reliability(ComponentModel.Iid(p), cancellationToken);
 
     // A p at and below which R is negligible.
     private Tuple<Probability> FindHopeless(CancellationToken cancellationToken)

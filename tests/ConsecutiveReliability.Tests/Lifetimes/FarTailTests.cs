@@ -64,6 +64,16 @@ public class FarTailTests
         }
     }
 
+    [Theory]
+    [InlineData(1e-9)]
+    [InlineData(0.3)]
+    [InlineData(0.8)]
+    public void ALongSurvivalInPlainDoublesMatchesThePreciseReliability(double t)
+    {
+        var life = Life.Of("m-consecutive(n=5000,m=20,k=5)", "uniform(lower=0,upper=1)");
+        Close.To(life.System.Reliability(ComponentModel.Iid(Probability.OneMinus(t))), life.Survival(t), 1e-11);
+    }
+
     [Fact]
     public void ASlopeThatCancelsToASubnormalStaysANumber()
     {
