@@ -15,11 +15,13 @@ internal sealed class BinomialHorner
 {
     private const int Dozen = 12;
     private const int RowsPerBlock = 48;
+    private const int LeastRowsPerTask = 256;
     private const int Bits = Limbs.MostBits;
 
     private readonly AlignedLongs table;
     private readonly long[] factor;
-    private readonly long[] pipelines;
+    private readonly AlignedLongs runUp;
+    private readonly long[][] pipelines;
     private readonly int stride;
     private readonly int mostRows;
     private int rows;
@@ -30,7 +32,8 @@ internal sealed class BinomialHorner
         table = new(Bytes(degree, resultBits) / sizeof(long), purpose, remedy);
         (mostRows, stride) = (degree + 1, (int)Stride(resultBits));
         factor = new long[stride - Simd.Width];
-        pipelines = new long[Dozen * stride];
+        runUp = new(Dozen * stride, purpose, remedy);
+        pipelines = [.. Enumerable.Range(0, TasksFor(mostRows)).Select(_ => new long[Dozen * stride])];
     }
 
     // Sums of up to 2³² terms fit. Past the last limb the arithmetic wraps, which cancels where the result fits.
@@ -51,7 +54,7 @@ internal sealed class BinomialHorner
     {
         Budget.Reserve(2 * Bytes(degree, resultBits), purpose, remedy);
         BinomialHorner sum = new(degree, resultBits, purpose, remedy);
-        Action multiply = Vector512.IsHardwareAccelerated ? sum.Multiply<Register512> : sum.Multiply<NativeRegister>;
+        Action<CancellationToken> multiply = Vector512.IsHardwareAccelerated ? sum.Multiply<Register512> : sum.Multiply<NativeRegister>;
         Pace pace = default;
         int passesLeft = -1;
 
@@ -65,7 +68,7 @@ internal sealed class BinomialHorner
 
             for (; passesLeft > term.Exponent / Dozen; passesLeft--, pace.Step((long)sum.rows * sum.Length))
             {
-                multiply();
+                multiply(cancellationToken);
             }
 
             sum.Add(term.Factor, term.Power, term.Exponent % Dozen);
@@ -80,6 +83,8 @@ internal sealed class BinomialHorner
 
         return coefficients;
     }
+
+    private static int TasksFor(int rows) => Math.Clamp(rows / LeastRowsPerTask, 1, Environment.ProcessorCount);
 
     // A row ends with a vector of zeros, which the next row's lowest limb takes its carry from.
     // An odd number of cache lines spreads a column over the whole cache.
@@ -138,18 +143,39 @@ internal sealed class BinomialHorner
         }
     }
 
-    private void Multiply<T>()
+    // Each task takes a share of the rows. It fills its pipeline from a copy of the dozen rows before them, which another will change.
+    private void Multiply<T>(CancellationToken cancellationToken)
         where T : unmanaged, IRegister<T>
     {
         (rows, bitsReached) = (Math.Min(mostRows, rows + Dozen), bitsReached + Dozen);
-        Array.Clear(pipelines);
-        for (int row = 0; row < rows; row += RowsPerBlock)
+        int tasks = TasksFor(rows);
+        Array.Clear(pipelines[0]);
+        for (int task = 1; task < tasks; task++)
+        {
+            table.Span.Slice(Start(task) - runUp.Span.Length, runUp.Span.Length).CopyTo(runUp.Span);
+            MultiplyRows<T>(runUp.Span, pipelines[task]);
+        }
+
+        Threads.ForStep(
+            tasks,
+            4.0 * rows * Length / tasks,
+            0,
+            task => MultiplyRows<T>(table.Span[Start(task)..Start(task + 1)], pipelines[task]),
+            cancellationToken);
+
+        int Start(int task) => (int)((long)rows * task / tasks) * stride;
+    }
+
+    private void MultiplyRows<T>(Span<long> share, Span<long> pipeline)
+        where T : unmanaged, IRegister<T>
+    {
+        for (; !share.IsEmpty; share = share[Math.Min(RowsPerBlock * stride, share.Length)..])
         {
             // The highest limbs go first, so that each carry is read before its limb changes.
-            Span<long> block = table.Span.Slice(row * stride, Math.Min(RowsPerBlock, rows - row) * stride);
+            Span<long> block = share[..Math.Min(RowsPerBlock * stride, share.Length)];
             for (int limb = Length - T.Count; limb >= 0; limb -= T.Count)
             {
-                MultiplyStrip(block[limb..], (nuint)stride, MemoryMarshal.Cast<long, T>(pipelines.AsSpan(Dozen * limb)));
+                MultiplyStrip(block[limb..], (nuint)stride, MemoryMarshal.Cast<long, T>(pipeline[(Dozen * limb)..]));
             }
         }
     }

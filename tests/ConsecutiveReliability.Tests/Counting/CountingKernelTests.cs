@@ -49,7 +49,7 @@ public class CountingKernelTests
     public void TheTaylorShiftMatchesRepeatedDifferences()
     {
         var random = new Random(5);
-        foreach (int length in Lengths.Concat([335, 336, 337, 400]))
+        foreach (int length in Lengths.Concat([335, 336, 337, 400, 1100]))
         {
             foreach (int bits in new[] { 1, 47, 48, 49, 336, 384, 770 })
             {
