@@ -87,13 +87,7 @@ internal static class Birnbaum
 
         // A component of a k-out-of-n system is critical when exactly k − 1 of the others have failed.
         (int others, int failures) = (runs.N - 1, runs.IsDual ? runs.N - runs.M : runs.M - 1);
-        DoubleDouble critical = DoubleDouble.Pow(q, failures) * DoubleDouble.Pow(p, others - failures);
-        Pace pace = new(0, cancellationToken);
-        for (int i = 1; i <= Math.Min(failures, others - failures); i++, pace.Step(100))
-        {
-            critical = critical * (others - i + 1) / i;
-        }
-
+        DoubleDouble critical = new FailureCount(others, p, q).Exactly(failures);
         SystemStructure rest = SystemStructure.Linear(others).FailsWhen(SystemRule.AtLeast(failures + 1));
         return new(critical.ToWideDouble(), rest.Reliability(model, cancellationToken).Complement.WideValue);
     }

@@ -28,6 +28,28 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
         return system.IsDual ? failures.Working.Fewer(system.M).Complement : failures.Fewer(system.M);
     }
 
+    /// <summary>The chance of exactly so many failures.</summary>
+    public DoubleDouble Exactly(int failures)
+    {
+        int working = n - failures, fewer = Math.Min(failures, working);
+        if (fewer < StirlingFrom)
+        {
+            (DoubleDouble choices, DoubleDouble orders) = (DoubleDouble.One, DoubleDouble.One);
+            for (int i = 0; i < fewer; i++)
+            {
+                (choices, orders) = (choices * (n - i), orders * (i + 1));
+            }
+
+            return choices / orders * DoubleDouble.Pow(q, failures) * DoubleDouble.Pow(p, working);
+        }
+
+        // The saddle-point form of Loader, "Fast and accurate computation of binomial probabilities", with powers for its logarithms.
+        double correction = Math.Exp(StirlingError(n) - StirlingError(failures) - StirlingError(working));
+        return DoubleDouble.Pow(q * ((DoubleDouble)n / failures), failures)
+            * DoubleDouble.Pow(p * ((DoubleDouble)n / working), working)
+            * (correction * Math.Sqrt(n / (2 * Math.PI * failures * working)));
+    }
+
     /// <summary>The chances of <paramref name="length"/> counts in a row. Each step away from the likeliest adds a rounding.</summary>
     public WideDouble[] Exactly(int first, int length)
     {
@@ -61,27 +83,6 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
     {
         double step = 1 / (m * m);
         return ((1.0 / 12) - (step * ((1.0 / 360) - (step * ((1.0 / 1260) - (step / 1680)))))) / m;
-    }
-
-    private DoubleDouble Exactly(int failures)
-    {
-        int working = n - failures, fewer = Math.Min(failures, working);
-        if (fewer < StirlingFrom)
-        {
-            (DoubleDouble choices, DoubleDouble orders) = (DoubleDouble.One, DoubleDouble.One);
-            for (int i = 0; i < fewer; i++)
-            {
-                (choices, orders) = (choices * (n - i), orders * (i + 1));
-            }
-
-            return choices / orders * DoubleDouble.Pow(q, failures) * DoubleDouble.Pow(p, working);
-        }
-
-        // The saddle-point form of Loader, "Fast and accurate computation of binomial probabilities", with powers for its logarithms.
-        double correction = Math.Exp(StirlingError(n) - StirlingError(failures) - StirlingError(working));
-        return DoubleDouble.Pow(q * ((DoubleDouble)n / failures), failures)
-            * DoubleDouble.Pow(p * ((DoubleDouble)n / working), working)
-            * (correction * Math.Sqrt(n / (2 * Math.PI * failures * working)));
     }
 
     // The terms are relative to the first and share one denominator, since division is slow. A plain double follows their size.
