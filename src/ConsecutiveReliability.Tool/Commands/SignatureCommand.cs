@@ -62,7 +62,10 @@ internal static class SignatureCommand
         try
         {
             ImmutableArray<BigInteger> paths = system.PathCounts(cancellationToken);
-            return (paths, signature.ComputeMinimal(cancellationToken), signature.ComputeMaximal(cancellationToken));
+
+            // The maximal signature needs the most memory, so a refusal comes before the long work.
+            ImmutableArray<BigInteger> maximal = signature.ComputeMaximal(cancellationToken);
+            return (paths, signature.ComputeMinimal(cancellationToken), maximal);
         }
         catch (LimitExceededException error)
         {
