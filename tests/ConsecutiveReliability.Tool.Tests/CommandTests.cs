@@ -5,7 +5,7 @@ public class CommandTests
 {
     private const string Three = "consecutive(n=3,k=2)";
 
-    public static TheoryData<string> Names => [.. Conrel.Questions.Select(question => question.Name)];
+    public static TheoryData<string> Names => [.. Questions.All.Select(question => question.Name)];
 
     [Theory]
     [MemberData(nameof(Names))]

@@ -13,8 +13,6 @@ internal static class Conrel
     public static string Version =>
         typeof(Conrel).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
-    public static IEnumerable<Question> Questions => Root.Subcommands.OfType<Question>();
-
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellationToken)
     {
         try
@@ -42,7 +40,7 @@ internal static class Conrel
             new HelpOption { Action = new HelpWithExample() },
             new VersionOption { Action = new PrintVersion() },
         };
-        foreach (Question question in (Question[])[.. CoreCommands.All, .. PaperCommands.All, .. DesignCommands.All])
+        foreach (Question question in Questions.All)
         {
             root.Add(question);
         }

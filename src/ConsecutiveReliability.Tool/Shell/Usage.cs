@@ -11,7 +11,7 @@ internal static class Usage
         if (parsed.CommandResult.Command is not Question question)
         {
             throw new RefusalException($"{Failure.Quote(args[0])} is not a command.\n"
-                + $"The commands are {string.Join(", ", Conrel.Questions.Select(each => each.Name))}.");
+                + $"The commands are {string.Join(", ", Questions.All.Select(each => each.Name))}.");
         }
 
         // The parser takes an unknown option for one more system.
