@@ -12,7 +12,7 @@ namespace ConsecutiveReliability.Benchmarks;
 internal static class Timers
 {
     // Long enough for the runtime to recompile the hot methods.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1.2);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
     public static bool IsWorkload(string name) => Method(name) is not null;
 

@@ -54,29 +54,15 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
         MixEight(ref target, p, a, q, b, 24);
     }
 
-    /// <summary><see cref="Mix"/> along neighbouring values, with the chances held in registers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void MixAll(in Lanes p, ReadOnlySpan<Lanes> a, in Lanes q, ReadOnlySpan<Lanes> b, Span<Lanes> values)
-    {
-        Vector512<double> p1 = p.first, p2 = p.second, p3 = p.third, p4 = p.fourth;
-        Vector512<double> q1 = q.first, q2 = q.second, q3 = q.third, q4 = q.fourth;
-        a = a[..values.Length];
-        b = b[..values.Length];
-        for (int i = 0; i < values.Length; i++)
-        {
-            ref readonly Lanes x = ref a[i], y = ref b[i];
-            values[i] = new(
-                Simd.MultiplyAdd(p1, x.first, q1 * y.first),
-                Simd.MultiplyAdd(p2, x.second, q2 * y.second),
-                Simd.MultiplyAdd(p3, x.third, q3 * y.third),
-                Simd.MultiplyAdd(p4, x.fourth, q4 * y.fourth));
-        }
-    }
-
     public static Lanes All(double value) =>
         new(Vector512.Create(value), Vector512.Create(value), Vector512.Create(value), Vector512.Create(value));
 
     public static Span<double> Values(ref Lanes lanes) => MemoryMarshal.Cast<Lanes, double>(new Span<Lanes>(ref lanes));
+
+    /// <summary>The lanes that fill one register.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T Part<T>(in Lanes lanes, int index)
+        where T : unmanaged, IRegister<T> => ref Unsafe.Add(ref Unsafe.As<Lanes, T>(ref Unsafe.AsRef(in lanes)), index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void MixEight(ref Lanes target, in Lanes p, in Lanes a, in Lanes q, in Lanes b, int first)

@@ -26,9 +26,6 @@ internal static class CurveSweep
 {
     private const int PointsPerTask = 32 * Lanes.Count;
 
-    // Shorter slides than this, on average, save less than it costs to start them.
-    private const int LeastSlide = 8;
-
     /// <summary>The reliability at each point.</summary>
     /// <param name="system">The system.</param>
     /// <param name="grid">Its components.</param>
@@ -46,7 +43,7 @@ internal static class CurveSweep
 
         // A long sweep is worth a task for each block.
         int perTask = automaton.Size > 100_000 ? Lanes.Count : PointsPerTask, tasks = ((grid.Count - 1) / perTask) + 1;
-        int[]? slideEnds = automaton is UniformAutomaton uniform ? SlideEnds(uniform.Table) : null;
+        CounterSweep? counter = CounterSweep.IfItPays(automaton);
         Threads.For(tasks, automaton.Size * perTask / 4, bytesPerTask, task =>
         {
             using Scratch<Lanes> scratch = new(2 * automaton.Width);
@@ -56,11 +53,11 @@ internal static class CurveSweep
             {
                 // One tail is enough while it is the smaller, and neighbouring blocks tend to agree on which that is.
                 ChanceBlock block = grid.Block(first);
-                Tails(automaton, slideEnds, block, sink, scratch.Span, tails, cancellationToken);
+                Tails(automaton, counter, block, sink, scratch.Span, tails, cancellationToken);
                 bool needsBoth = tails.IndexOfAnyExceptInRange(0, PlainRange.MostSubtracted) >= 0;
                 if (needsBoth)
                 {
-                    Tails(automaton, slideEnds, block, 1 - sink, scratch.Span, others, cancellationToken);
+                    Tails(automaton, counter, block, 1 - sink, scratch.Span, others, cancellationToken);
                 }
 
                 for (int lane = 0; lane < Math.Min(Lanes.Count, end - first); lane++)
@@ -79,24 +76,19 @@ internal static class CurveSweep
         return results;
     }
 
-    // In a slide, neighbouring states lead to neighbouring states on both edges, as counts do, so no transitions need be read.
-    private static int[]? SlideEnds(TransitionTable table)
+    private static void Tails(
+        Automaton automaton, CounterSweep? counter, ChanceBlock block, int sink, Span<Lanes> buffers, Span<double> tails,
+        CancellationToken cancellationToken)
     {
-        int[] ends = new int[table.Count];
-        int slides = 0;
-        for (int state = table.Count - 1; state >= Automaton.Sinks; state--)
+        Lanes start = counter?.Run(block, sink, buffers, cancellationToken) ?? Gathered(automaton, block, sink, buffers, cancellationToken);
+        for (int lane = 0; lane < Lanes.Count; lane++)
         {
-            bool goesOn = state + 1 < table.Count
-                && table.OnWorking[state + 1] == table.OnWorking[state] + 1 && table.OnFailure[state + 1] == table.OnFailure[state] + 1;
-            (ends[state], slides) = goesOn ? (ends[state + 1], slides) : (state + 1, slides + 1);
+            tails[lane] = PlainRange.Tail(Lanes.Values(ref start)[lane]);
         }
-
-        return table.Count >= (long)LeastSlide * slides ? ends : null;
     }
 
-    private static void Tails(
-        Automaton automaton, int[]? slideEnds, ChanceBlock block, int sink, Span<Lanes> buffers, Span<double> tails,
-        CancellationToken cancellationToken)
+    private static Lanes Gathered(
+        Automaton automaton, ChanceBlock block, int sink, Span<Lanes> buffers, CancellationToken cancellationToken)
     {
         Span<Lanes> after = buffers[..automaton.Width], before = buffers[automaton.Width..];
         after[sink] = before[sink] = Lanes.All(PlainRange.Hit);
@@ -106,36 +98,13 @@ internal static class CurveSweep
         {
             Layer layer = automaton[position];
             block(position, out Lanes works, out Lanes fails);
-            if (slideEnds is null)
-            {
-                Sweep.Gather(layer, works, after, fails, after, before);
-            }
-            else
-            {
-                Slide(layer, slideEnds, works, fails, after, before);
-            }
-
+            Sweep.Gather(layer, works, after, fails, after, before);
             Span<Lanes> swept = before;
             before = after;
             after = swept;
             pace.Step(8L * (layer.Count + 8));
         }
 
-        for (int lane = 0; lane < Lanes.Count; lane++)
-        {
-            tails[lane] = PlainRange.Tail(Lanes.Values(ref after[automaton.Start])[lane]);
-        }
-    }
-
-    private static void Slide(
-        in Layer layer, int[] slideEnds, in Lanes works, in Lanes fails, ReadOnlySpan<Lanes> after, Span<Lanes> before)
-    {
-        for (int state = layer.First, end; state < layer.End; state = end)
-        {
-            // Only the lowest successors can be decided, and each of those stands for a sink on its own.
-            (int ifWorks, int ifFails) = (layer.OnWorking(state), layer.OnFailure(state));
-            end = Math.Min(ifWorks, ifFails) < Automaton.Sinks ? state + 1 : Math.Min(layer.End, slideEnds[state]);
-            Lanes.MixAll(works, after[ifWorks..], fails, after[ifFails..], before[state..end]);
-        }
+        return after[automaton.Start];
     }
 }

@@ -170,6 +170,17 @@ public class FastPathTests
         }
     }
 
+    [Fact]
+    public void ACounterThatIsNotMonotoneKeepsTheOutcomeOfEachCount()
+    {
+        var rule = SystemRule.Custom(0, (count, failed) => Math.Min(25, count + (failed ? 1 : 0)), count => count % 3 == 1);
+        var system = SystemStructure.Linear(45).FailsWhen(rule);
+        Assert.NotNull(CounterSweep.IfItPays(system.Compile(default)));
+        double[] p = [0, 0.01, 0.4, 0.5, 0.999, 1];
+        Assert.All(
+            p.Zip(system.ReliabilityCurve(p)), point => Close.To(system.ExactReliability(ComponentModel.Iid(point.First)), point.Second));
+    }
+
     private static UniformAutomaton Compile(string template, int n) =>
         (UniformAutomaton)SystemTemplate.Parse(template).With("n", n).Build().Compile(default);
 

@@ -55,17 +55,24 @@ public class SurvivalCurveTests
     }
 
     [Theory]
-    [InlineData("k-out-of-n(n=90,k=40)")]
-    [InlineData("k-out-of-n(n=90,k=88,G)")]
-    [InlineData("nfk(n=90,f=60,k=50,both)")]
-    [InlineData("m-consecutive(n=90,m=40,k=2,l=1)")]
-    [InlineData("constrained(n=90,k=30,d=1)")]
-    public void SlidingOverCountsIsThePlainSweep(string system)
+    [InlineData("k-out-of-n(n={0},k=14)", true)]
+    [InlineData("k-out-of-n(n={0},k=40)", true)]
+    [InlineData("k-out-of-n(n={0},k=40,G)", true)]
+    [InlineData("k-out-of-n(n={0},k=70,G)", true)]
+    [InlineData("k-out-of-n(n={0},k=84)", false)]
+    [InlineData("nfk(n={0},f=60,k=50,both)", false)]
+    [InlineData("m-consecutive(n={0},m=40,k=2,l=1)", false)]
+    [InlineData("constrained(n={0},k=30,d=1)", false)]
+    public void CountsSweptInGroupsAreThePlainSweep(string pattern, bool onlyCounts) => Assert.All(Enumerable.Range(84, 8), n =>
     {
-        var life = Life.Of(system, LifetimeModel.Exponential(Enumerable.Range(0, 90).Select(i => new Rational(50 + i, 100))));
-        double[] times = [.. Enumerable.Range(1, 40).Select(i => i * i / 400.0)];
+        var random = new Random(n);
+        var life = Life.Of(
+            pattern.Replace("{0}", $"{n}", StringComparison.Ordinal),
+            LifetimeModel.Exponential(Enumerable.Range(0, n).Select(_ => new Rational(random.Next(1, 300), 100))));
+        Assert.Equal(onlyCounts, CounterSweep.IfItPays(life.System.Compile(default)) is not null);
+        double[] times = [0, 1e-50, 1e-6, .. Enumerable.Range(1, 40).Select(i => i * i / 400.0), 50];
         Assert.All(times.Zip(life.SurvivalCurve(times)), point => Close.To(life.Survival(point.First), point.Second));
-    }
+    });
 
     [Fact]
     public void ACurveEndsAtTheLargestTime()
