@@ -104,16 +104,9 @@ internal static class MarginalImportance
     private static Split<WideDouble>[] AlikeSplits(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
     {
         int n = Meeting.Reserve(system.ComponentCount, 128);
-        DoubleDouble[] chances = model.FailureCounts(n, cancellationToken);
-        return [.. Enumerable.Repeat(new Split<WideDouble>(Given(failures => n - failures), Given(failures => failures)), n)];
-
-        Tails<WideDouble> Given(Func<int, int> inThatState)
-        {
-            DoubleDouble[] weights = [.. chances.Select((chance, failures) => chance * inThatState(failures) / n)];
-            WideDouble total = weights.Aggregate((sum, weight) => sum + weight).ToWideDouble();
-            Probability works = total.Sign == 0 ? new(0) : ExchangeableReliability.Mixed(system, weights, cancellationToken);
-            return new(works.Complement.WideValue * total, works.WideValue * total);
-        }
+        Tails<WideDouble>[] tails = ExchangeableReliability.Weigh(
+            system, model, [failures => (DoubleDouble)(n - failures) / n, failures => (DoubleDouble)failures / n], cancellationToken);
+        return [.. Enumerable.Repeat(new Split<WideDouble>(tails[0], tails[1]), n)];
     }
 
     private static Split<T>[] Possible<T>(Split<T>[] splits)

@@ -6,38 +6,54 @@ internal static class ExchangeableReliability
     private const int FirstCutOff = 1024;
     private const double Negligible = 1e-17;
 
-    public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken) =>
-        Mixed(system, model.FailureCounts(system.ComponentCount, cancellationToken), cancellationToken);
-
-    /// <summary>The reliability from a weight for each number of failures, of any positive total.</summary>
-    public static Probability Mixed(SystemStructure system, DoubleDouble[] chances, CancellationToken cancellationToken)
+    public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
     {
+        (WideDouble fails, WideDouble works) = Weigh(system, model, [_ => DoubleDouble.One], cancellationToken)[0];
+        return Probability.Share(works, fails);
+    }
+
+    /// <summary>The chances of each outcome together with each of several events.</summary>
+    /// <param name="system">The system.</param>
+    /// <param name="model">Its components.</param>
+    /// <param name="events">The chance of each event given the number of failures, which must be the same for either outcome.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static Tails<WideDouble>[] Weigh(
+        SystemStructure system, ExchangeableModel model, Func<int, DoubleDouble>[] events, CancellationToken cancellationToken)
+    {
+        DoubleDouble[] chances = model.FailureCounts(system.ComponentCount, cancellationToken);
         int least = Array.FindIndex(chances, chance => !chance.IsZero), most = Array.FindLastIndex(chances, chance => !chance.IsZero);
 
         // The sweep costs as much as the failures that it counts, and a monotone system is all but sure to have failed long before n.
         for (long cutOff = system.Definition.IsKnownMonotone ? Math.Max(least, FirstCutOff) : most; ; cutOff *= 3)
         {
             Probability[] fractions = WorkingFractions.Between(system, least, 3 * cutOff > most ? most : (int)cutOff, cancellationToken);
+            Tails<WideDouble>?[] found = Array.ConvertAll(events, given => WeighIfEnough(given, fractions));
+            if (found.All(tails => tails.HasValue))
+            {
+                return Array.ConvertAll(found, tails => tails!.Value);
+            }
+        }
+
+        Tails<WideDouble>? WeighIfEnough(Func<int, DoubleDouble> given, Probability[] fractions)
+        {
             DoubleDouble works = default, fails = default, beyond = default;
             Pace pace = new(0, cancellationToken);
             for (int failures = least; failures <= most; failures++, pace.Step(50))
             {
+                DoubleDouble chance = chances[failures] * given(failures);
                 if (failures < fractions.Length)
                 {
-                    works += chances[failures] * fractions[failures].WideValue;
-                    fails += chances[failures] * fractions[failures].Complement.WideValue;
+                    works += chance * fractions[failures].WideValue;
+                    fails += chance * fractions[failures].Complement.WideValue;
                 }
                 else
                 {
-                    beyond += chances[failures];
+                    beyond += chance;
                 }
             }
 
-            (WideDouble value, WideDouble complement) = (works.ToWideDouble(), (fails + beyond).ToWideDouble());
-            if (beyond.ToWideDouble() * fractions[^1].WideValue <= Negligible * WideDouble.Min(value, complement))
-            {
-                return Probability.Share(value, complement);
-            }
+            Tails<WideDouble> tails = new((fails + beyond).ToWideDouble(), works.ToWideDouble());
+            return beyond.ToWideDouble() * fractions[^1].WideValue <= Negligible * WideDouble.Min(tails.Works, tails.Fails) ? tails : null;
         }
     }
 
