@@ -62,18 +62,15 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
     /// <summary>The lanes that fill one register.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T Part<T>(in Lanes lanes, int index)
-        where T : unmanaged, IRegister<T> => ref Unsafe.Add(ref Unsafe.As<Lanes, T>(ref Unsafe.AsRef(in lanes)), index);
+        where T : unmanaged => ref Unsafe.Add(ref Unsafe.As<Lanes, T>(ref Unsafe.AsRef(in lanes)), index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void MixEight(ref Lanes target, in Lanes p, in Lanes a, in Lanes q, in Lanes b, int first)
     {
-        for (int lane = first; lane < first + Simd.Width; lane += Vector<double>.Count)
+        for (int part = first / Vector<double>.Count; part < (first + Simd.Width) / Vector<double>.Count; part++)
         {
-            From(target, lane) = Simd.MultiplyAdd(From(p, lane), From(a, lane), From(q, lane) * From(b, lane));
+            Vector<double> ifFails = Part<Vector<double>>(q, part) * Part<Vector<double>>(b, part);
+            Part<Vector<double>>(target, part) = Simd.MultiplyAdd(Part<Vector<double>>(p, part), Part<Vector<double>>(a, part), ifFails);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref Vector<double> From(in Lanes lanes, int lane) =>
-        ref Unsafe.As<double, Vector<double>>(ref Unsafe.Add(ref Unsafe.As<Lanes, double>(ref Unsafe.AsRef(in lanes)), lane));
 }
