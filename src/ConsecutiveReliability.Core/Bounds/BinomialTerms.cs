@@ -32,6 +32,4 @@ internal static class BinomialTerms
 
         return counts;
     }
-
-    public static DoubleDouble Total(this IEnumerable<DoubleDouble> terms) => terms.Aggregate(DoubleDouble.Zero, (sum, term) => sum + term);
 }

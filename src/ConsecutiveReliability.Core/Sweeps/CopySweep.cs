@@ -59,7 +59,7 @@ internal static class CopySweep
                 after = swept;
             }
         }, cancellationToken);
-        return sums.Aggregate((left, right) => left + right);
+        return sums.Total();
     }
 
     /// <summary>

@@ -49,9 +49,7 @@ internal sealed class WaitingDistribution(
     private static Probability Share(DoubleDouble ended, DoubleDouble running) =>
         new((ended / (ended + running)).ToWideDouble(), (running / (ended + running)).ToWideDouble());
 
-    private static DoubleDouble Sum(IEnumerable<DoubleDouble> values) => values.Aggregate((sum, value) => sum + value);
-
-    private static Probability HasEnded(DoubleDouble[] states) => Share(states[0], Sum(states.Skip(1)));
+    private static Probability HasEnded(DoubleDouble[] states) => Share(states[0], states.Skip(1).Total());
 
     private static void Reserve(double order, int matrices) =>
         Budget.Reserve(matrices * order * (order + 2) * 24, "The distribution of this wait", "use a rule with fewer states");
@@ -147,7 +145,9 @@ internal sealed class WaitingDistribution(
         }
 
         return new(
-            trials + 1, HasEnded(After(states, matrix)), Sum(states.Zip(matrix, (weight, row) => weight * row[0]).Skip(1)).ToWideDouble());
+            trials + 1,
+            HasEnded(After(states, matrix)),
+            states.Zip(matrix, (weight, row) => weight * row[0]).Skip(1).Total().ToWideDouble());
     }
 
     // Squaring doubles any error in a row's sum, which would swamp a hazard of 1e-24. Scaling the rows back to 1 removes it.
@@ -157,7 +157,7 @@ internal sealed class WaitingDistribution(
         Powering.Square(matrix, square, cancellationToken);
         foreach (DoubleDouble[] row in square)
         {
-            DoubleDouble scale = DoubleDouble.One / Sum(row);
+            DoubleDouble scale = DoubleDouble.One / row.Total();
             for (int to = 0; to < row.Length; to++)
             {
                 row[to] *= scale;

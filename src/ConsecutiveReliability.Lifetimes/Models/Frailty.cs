@@ -48,7 +48,7 @@ internal sealed class ListedFrailty(WideDouble[] weights, Law[] laws) : Frailty
         WideDouble[][] given = values(laws);
         return [.. Enumerable.Range(0, count).Select(Mean)];
 
-        WideDouble Mean(int i) => given.Zip(weights, (row, weight) => row[i] * weight).Aggregate((sum, term) => sum + term);
+        WideDouble Mean(int i) => given.Zip(weights, (row, weight) => row[i] * weight).Total();
     }
 
     public override Law Draw(double uniform, CancellationToken cancellationToken)

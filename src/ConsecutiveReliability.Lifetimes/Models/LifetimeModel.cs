@@ -82,7 +82,7 @@ public abstract class LifetimeModel
     {
         (double Weight, IContinuousDistribution Life)[] list = Require.NotEmpty(cases);
         WideDouble[] weights = [.. list.Select((one, i) => (WideDouble)Require.Positive(one.Weight, $"{nameof(cases)}[{i}].Weight"))];
-        WideDouble total = weights.Aggregate((sum, weight) => sum + weight);
+        WideDouble total = weights.Total();
         return new MixedLifetimes(new ListedFrailty(
             [.. weights.Select(weight => weight / total)],
             [.. list.Select((one, i) => MathNetLaws.From(one.Life, $"{nameof(cases)}[{i}].Life"))]));

@@ -55,7 +55,7 @@ internal static class BarlowProschan
         }
 
         // Some component is to blame, so a sum short of 1 shows mass that the panels missed. Dividing by it keeps each within 1.
-        WideDouble sum = importances.Aggregate((total, importance) => total + importance);
+        WideDouble sum = importances.Total();
         sum = new Integral(sum, WideDouble.Abs(sum - 1)).Converged("The sum of the Barlow–Proschan importances");
         return Array.ConvertAll(importances, importance => importance / sum);
 

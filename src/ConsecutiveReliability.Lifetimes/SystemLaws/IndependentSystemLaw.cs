@@ -68,7 +68,7 @@ internal sealed class IndependentSystemLaw : Law
             compared = system.Reliability(StatesOf(components), cancellationToken);
         }
 
-        WideDouble density = Shares(components, cancellationToken).Aggregate((sum, share) => sum + share);
+        WideDouble density = Shares(components, cancellationToken).Total();
         return Instant.OfDensity(compared, density) with { Survival = survival };
     }
 

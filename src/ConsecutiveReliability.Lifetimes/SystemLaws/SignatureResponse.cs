@@ -44,7 +44,7 @@ internal sealed class SignatureResponse : Response
     public static SignatureResponse Of(WideDouble[] signature)
     {
         int first = Array.FindIndex(signature, share => share.Sign > 0), last = Array.FindLastIndex(signature, share => share.Sign > 0);
-        WideDouble total = signature.Aggregate((sum, share) => sum + share);
+        WideDouble total = signature.Total();
         return new(signature.Length - 1, first, [.. signature[first..(last + 1)].Select(share => share / total)]);
     }
 
