@@ -1,9 +1,10 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Shell;
+using ConsecutiveReliability.Tool.Writing;
 
 int? screenWidth = Console.IsOutputRedirected ? null : Console.WindowWidth;
-Rehearsal.Start(screenWidth);
+WarmUp.Start(screenWidth);
 
 // Cancelling removes unfinished files. The signal then ends the process as usual, without waiting for the computation.
 using CancellationTokenSource stop = new();

@@ -5,7 +5,7 @@ public class CommandTests
 {
     private const string Three = "consecutive(n=3,k=2)";
 
-    public static TheoryData<string> Names => [.. Questions.All.Select(question => question.Name)];
+    public static TheoryData<string> Names => [.. CommandGroup.Questions.Select(question => question.Name)];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -14,6 +14,19 @@ public class CommandTests
         string example = Run.Text($"{name} --help").Split("Example:")[1].Trim();
         Assert.StartsWith($"conrel {name}", example);
         Run.Text(example["conrel ".Length..]);
+    }
+
+    [Fact]
+    public void TheHelpListsEveryCommandOnceInAGroup()
+    {
+        string help = Run.Text("--help");
+        Assert.Matches(@"How reliable it is:\n  reliability .*\n  survival .*\n  mttf .*\n\n", help);
+        IEnumerable<string> commands = typeof(Conrel).Assembly.GetTypes()
+            .Select(type => type.Name.EndsWith("Command", StringComparison.Ordinal) ? type.GetProperty("Question") : null)
+            .Where(property => property is not null)
+            .Select(property => ((System.CommandLine.Command)property.GetValue(null)).Name);
+        Assert.NotEmpty(commands);
+        Assert.All(commands, name => Assert.Equal(2, help.Split($"\n  {name} ").Length));
     }
 
     [Fact]

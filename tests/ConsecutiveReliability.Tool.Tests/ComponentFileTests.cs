@@ -157,7 +157,7 @@ public sealed class ComponentFileTests : IDisposable
                 Assert.NotNull(file.HasLifetimes ? file.Life() : (object)file.Model());
                 accepted++;
             }
-            catch (RefusalException refusal)
+            catch (ComponentFileException refusal)
             {
                 Assert.Matches(@"^[^\n]*parts\.csv[^\n]*(\n[^\n]*)?$", refusal.Message);
             }

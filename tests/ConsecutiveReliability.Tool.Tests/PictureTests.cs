@@ -32,7 +32,7 @@ public sealed class PictureTests : IDisposable
     [Fact]
     public void RiskIsDrawnAgainstTheFailureProbability()
     {
-        Subject series = new(SystemTemplate.Parse("consecutive(n=2,k=1)"), file: null);
+        GivenSystem series = new(SystemTemplate.Parse("consecutive(n=2,k=1)"), file: null);
         IReadOnlyList<Panel> panels = ReliabilityCommand.Curves([series], CancellationToken.None).Panels;
         Assert.All(panels[0].Curves.Single().Points, point => Close.To(point.X * point.X, point.Y));
         Assert.All(panels[1].Curves.Single().Points, point => Close.To(point.X * (2 - point.X), point.Y));
@@ -50,7 +50,7 @@ public sealed class PictureTests : IDisposable
     {
         string page = Report(arguments);
         Assert.Contains(expected, page);
-        Assert.Contains($"conrel {Conrel.Version}", page);
+        Assert.Contains($"conrel {Embedded.Version}", page);
         Assert.Contains("<code>conrel report &quot;", page);
         Assert.DoesNotMatch("<script|<link|src=|href=|NaN", page);
     }

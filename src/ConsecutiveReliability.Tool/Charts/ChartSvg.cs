@@ -1,9 +1,12 @@
+using System.Diagnostics;
 using System.Text;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Writing;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Charts;
 
 /// <summary>Draws a chart as one SVG image: the title, a legend, and the panels two abreast, each by OxyPlot.</summary>
 internal static class ChartSvg
@@ -40,7 +43,8 @@ internal static class ChartSvg
         StringBuilder body = new();
         body.Append($"""<text x="{Width / 2}" y="22" text-anchor="middle" font-size="15" font-weight="bold">""")
             .AppendLine($"{Brief(chart.Title, 110)}</text>");
-        int top = Legend(panels[0].Curves, chart.Title.Length > 0 ? LineHeight : 0, body), abreast = Math.Min(2, panels.Length);
+        int top = Legend(panels[0].Curves, chart.Title.Length > 0 ? LineHeight : 0, body);
+        int abreast = Math.Min(2, panels.Length);
         for (int i = 0; i < panels.Length; i++)
         {
             string drawing = SvgExporter.ExportToString(Plot(panels[i]), Width / abreast, PanelHeight, isDocument: false);
@@ -94,8 +98,8 @@ internal static class ChartSvg
         Point[] all = [.. panel.Curves.SelectMany(curve => curve.Points)];
         bool hasBars = panel.IsDiscrete && all.Length <= MostBars && panel.Curves.Count <= Colours.Length;
         bool isRisk = panel.Y is "unreliability" or "failure" || (panel.Y is "hazard" && all.All(point => point.Y.Sign > 0));
-        Scale up = new([.. all.Select(point => point.Y)], mayBeLog: isRisk, showsZero: panel.IsDiscrete || panel.Y is "hazard");
-        Scale across = new([.. all.Select(point => point.X)], mayBeLog: !panel.IsWhole && panel.Y is "unreliability", showsZero: false);
+        AxisScale up = new([.. all.Select(point => point.Y)], mayBeLog: isRisk, showsZero: panel.IsDiscrete || panel.Y is "hazard");
+        AxisScale across = new([.. all.Select(point => point.X)], mayBeLog: !panel.IsWhole && panel.Y is "unreliability", showsZero: false);
         PlotModel plot = new()
         {
             DefaultFont = Font,
@@ -117,6 +121,7 @@ internal static class ChartSvg
 
     private static RectangleBarSeries Bars(DataPoint[] points, int index, int count)
     {
+        Debug.Assert(count <= Colours.Length, "Bars have no dashes to tell them apart.");
         RectangleBarSeries bars = new() { FillColor = OxyColor.Parse(Colours[index]), StrokeThickness = 0, LabelFormatString = null };
         double width = 0.8 / count, offset = (index * width) - 0.4;
         foreach (DataPoint point in points)

@@ -1,4 +1,9 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class ArrangeCommand
 {
@@ -18,7 +23,7 @@ internal static class ArrangeCommand
             : throw new RefusalException("arrange orders one model. Give one.");
         long seed = request.Has(Seed) ? request.Integer(Seed, 0, long.MaxValue) : 0;
         Table table = new(["system", "position"], ["component", "name", "reliability", "unreliability", "gain", "proven"]) { Digits = 12 };
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
             Arrangement best = subject.System.Arrange(given, seed, request.Token);
             Cell[] outcome = request.IsExact && subject.System.ExactReliability(best.Model, request.Token) is var exact

@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class BoundsCommand
 {
@@ -22,10 +26,10 @@ internal static class BoundsCommand
         }
 
         Table table = new(["system", "components", "method"], Values);
-        IReadOnlyList<Model> models = request.Models();
-        foreach (Subject subject in request.Systems())
+        IReadOnlyList<GivenModel> models = request.Models();
+        foreach (GivenSystem subject in request.Systems())
         {
-            foreach (Model model in models)
+            foreach (GivenModel model in models)
             {
                 Add(table, [subject, model], subject.System.Bounds(model.Value, request.Token));
             }
@@ -38,9 +42,9 @@ internal static class BoundsCommand
     {
         Table table = new(["system", "life", "t", "method"], Values) { Digits = 10 };
         double[] times = request.Times();
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
-            foreach (Life life in request.Lives())
+            foreach (GivenLife life in request.Lives())
             {
                 foreach (double t in times)
                 {
@@ -71,5 +75,5 @@ internal static class BoundsCommand
 
     // With one point, a range in the system gives the curves.
     private static Table Plot(Table table, string x, int points) =>
-        table.Plot(points == 1 && table.Rows[0][0].Value is Subject { Point: not null } ? "system" : x, "reliability", "unreliability");
+        table.Plot(points == 1 && table.Rows[0][0].Value is GivenSystem { Point: not null } ? "system" : x, "reliability", "unreliability");
 }

@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class ClassesCommand
 {
@@ -14,7 +18,7 @@ internal static class ClassesCommand
     private static Table Answer(Request request)
     {
         Table table = new(["system", "failed"], ["gaps", "size", "failing"]);
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
             int n = subject.System.ComponentCount;
             int? failures = request.Has(Failures) ? (int)request.Integer(Failures, 0, n) : null;

@@ -1,4 +1,9 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class CompareCommand
 {
@@ -12,8 +17,8 @@ internal static class CompareCommand
     private static Table Answer(Request request)
     {
         Table table = new(["system", "other", "order"], ["relation", "crossings"]);
-        (Subject Subject, SystemStructure System)? first = null;
-        foreach (Subject other in request.Systems())
+        (GivenSystem GivenSystem, SystemStructure System)? first = null;
+        foreach (GivenSystem other in request.Systems())
         {
             if (first is not var (subject, system))
             {

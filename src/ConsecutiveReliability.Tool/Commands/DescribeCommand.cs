@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class DescribeCommand
 {
@@ -12,7 +16,7 @@ internal static class DescribeCommand
     private static Table Answer(Request request)
     {
         Table table = new(["system"], ["rule", "n", "n_f", "n_w"]);
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
             SystemStructure system = subject.System;
             int? fewest = system.MinFailuresToFail(request.Token), most = system.MaxFailuresSurvived(request.Token);

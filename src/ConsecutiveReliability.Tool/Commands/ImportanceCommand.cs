@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class ImportanceCommand
 {
@@ -14,13 +18,13 @@ internal static class ImportanceCommand
         Answer,
         [Input.Systems, .. Input.Model, .. Input.Life, Input.Times, Input.Plot]);
 
-    public static Table AtOneMoment(Request request, IReadOnlyList<Model> models)
+    public static Table AtOneMoment(Request request, IReadOnlyList<GivenModel> models)
     {
         Table table = new(["system", "components", "component", "name"], Measures) { Digits = Digits };
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
             table.Expect((double)models.Count * subject.System.ComponentCount);
-            foreach (Model model in models)
+            foreach (GivenModel model in models)
             {
                 foreach ((int i, Cell[] measures) in MeasuresOf(subject.System, model.Value, request, table).Index())
                 {
@@ -35,11 +39,11 @@ internal static class ImportanceCommand
     public static Table OverTheLife(Request request, bool isExact)
     {
         Table table = new(["system", "life", "component", "name"], ["barlow_proschan"]) { Digits = Digits };
-        IReadOnlyList<Life> lives = request.Lives();
-        foreach (Subject subject in request.Systems())
+        IReadOnlyList<GivenLife> lives = request.Lives();
+        foreach (GivenSystem subject in request.Systems())
         {
             table.Expect((double)lives.Count * subject.System.ComponentCount);
-            foreach (Life life in lives)
+            foreach (GivenLife life in lives)
             {
                 foreach ((int i, Cell share) in BarlowProschan(subject.System, life, isExact, request.Token).Index())
                 {
@@ -63,11 +67,12 @@ internal static class ImportanceCommand
     {
         request.RefuseExact("the probabilities at a time are irrational");
         Table table = new(["system", "life", "t", "component", "name"], ["barlow_proschan", .. Measures]) { Digits = Digits };
-        (IReadOnlyList<Life> lives, double[] times) = (request.Lives(), request.Times());
-        foreach (Subject subject in request.Systems())
+        IReadOnlyList<GivenLife> lives = request.Lives();
+        double[] times = request.Times();
+        foreach (GivenSystem subject in request.Systems())
         {
             table.Expect((double)lives.Count * times.Length * subject.System.ComponentCount);
-            foreach (Life life in lives)
+            foreach (GivenLife life in lives)
             {
                 Cell[]? shares = table.Optional("barlow_proschan", () => BarlowProschan(subject.System, life, false, request.Token));
                 foreach (double t in times)
@@ -87,16 +92,10 @@ internal static class ImportanceCommand
     // The rows stay in the order of the line. For one system and model, a caption names the components that lead.
     private static Table Ranked(Table table, params string[] measures)
     {
-        foreach (string measure in table.Rows[0].AsSpan(0, 2).SequenceEqual(table.Rows[^1].AsSpan(0, 2)) ? measures : [])
+        bool isOneCase = table.IsConstant(0) && table.IsConstant(1);
+        foreach (string measure in isOneCase ? measures : [])
         {
-            int column = table.IndexOf(measure);
-            Cell[][] leaders = [.. table.Rows.Where(row => !row[column].IsEmpty)
-                .OrderByDescending(row => row[column].Size!.Value).Take(Leaders + 1)];
-
-            // Where more components tie than the caption has room for, naming some of them would mislead.
-            string[] names = [.. leaders.TakeWhile(row => $"{row[column].Size:G8}" != $"{leaders[^1][column].Size:G8}")
-                .Select(row => row[3].IsEmpty ? row[2].Text() : $"{row[2].Text()} ({row[3].Text()})")];
-            if (names.Length > 0)
+            if (LeadersIn(table, table.IndexOf(measure)) is [_, ..] names)
             {
                 table.Captions.Add($"Highest {measure}: {string.Join(", ", names)}.");
             }
@@ -105,10 +104,25 @@ internal static class ImportanceCommand
         return table.Plot("component", measures);
     }
 
-    private static Cell[] BarlowProschan(SystemStructure system, Life life, bool isExact, CancellationToken cancellationToken) =>
-        !isExact ? [.. system.Lifetime(life.Value, cancellationToken).BarlowProschanImportance(cancellationToken)]
-        : life.IsExchangeable ? [.. system.BarlowProschanImportance(cancellationToken)]
-        : throw Request.NoFraction("the importance of unequal lifetimes comes from numerical integration");
+    private static string[] LeadersIn(Table table, int column)
+    {
+        IEnumerable<Cell[]> ranked =
+            table.Rows.Where(row => !row[column].IsEmpty).OrderByDescending(row => row[column].Size!.Value);
+        Cell[][] top = [.. ranked.Take(Leaders + 1)];
+
+        // Where more components tie than the caption has room for, naming some of them would mislead.
+        return [.. top.TakeWhile(row => Rounded(row) != Rounded(top[^1])).Select(Label)];
+
+        string Rounded(Cell[] row) => $"{row[column].Size:G8}";
+
+        static string Label(Cell[] row) => row[3].IsEmpty ? row[2].Text() : $"{row[2].Text()} ({row[3].Text()})";
+    }
+
+    private static Cell[] BarlowProschan(SystemStructure system, GivenLife life, bool isExact, CancellationToken token)
+    {
+        SystemLifetime lifetime = system.Lifetime(life.Value, token);
+        return isExact ? [.. lifetime.ExactBarlowProschanImportance(token)] : [.. lifetime.BarlowProschanImportance(token)];
+    }
 
     private static IEnumerable<Cell[]> MeasuresOf(SystemStructure system, ComponentModel model, Request request, Table table)
     {

@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class JointCommand
 {
@@ -14,13 +18,13 @@ internal static class JointCommand
     private static Table Answer(Request request)
     {
         Table table = new(["system", "components", "i", "j"], ["joint"]) { Digits = 10 };
-        IReadOnlyList<Model> models = request.Models();
-        foreach (Subject subject in request.Systems())
+        IReadOnlyList<GivenModel> models = request.Models();
+        foreach (GivenSystem subject in request.Systems())
         {
             int n = subject.System.ComponentCount;
             int? first = request.Has(With) ? (int)request.Integer(With, 1, n) - 1 : null;
             table.Expect(models.Count * (n - 1.0) * (first is null ? n / 2.0 : 1));
-            foreach (Model model in models)
+            foreach (GivenModel model in models)
             {
                 foreach ((int i, int j, Cell joint) in Pairs(subject.System, model.Value, first, request))
                 {

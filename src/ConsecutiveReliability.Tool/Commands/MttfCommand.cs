@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class MttfCommand
 {
@@ -12,10 +16,10 @@ internal static class MttfCommand
     public static Table Tabulate(Request request, bool isExact)
     {
         Table table = new(["system", "life"], ["mttf", "error", "sd", "median", "b10"]) { Digits = 10 };
-        IReadOnlyList<Life> lives = request.Lives();
-        foreach (Subject subject in request.Systems())
+        IReadOnlyList<GivenLife> lives = request.Lives();
+        foreach (GivenSystem subject in request.Systems())
         {
-            foreach (Life life in lives)
+            foreach (GivenLife life in lives)
             {
                 SystemLifetime lifetime = subject.System.Lifetime(life.Value, request.Token);
                 Cell[] mean = isExact ? Exact(lifetime, request.Token) : WithError(lifetime.Mttf(request.Token));

@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class RecurrenceCommand
 {
@@ -12,11 +16,11 @@ internal static class RecurrenceCommand
     private static Table Answer(Request request)
     {
         TextOption given = (TextOption)request.OneOf(Input.P, Input.Q);
-        (Model Model, Number Number)[] models = [.. request.Models().Zip(request.Numbers(given))];
+        (GivenModel Model, GivenNumber Number)[] models = [.. request.Models().Zip(request.Numbers(given))];
         Table table = new(["system", "components", "power"], ["numerator", "denominator"]);
-        foreach (Subject subject in request.Templates())
+        foreach (GivenSystem subject in request.Templates())
         {
-            foreach ((Model model, Number number) in models)
+            foreach ((GivenModel model, GivenNumber number) in models)
             {
                 GeneratingFunction found = subject.Template.Recurrence(given == Input.P ? number.Exact : 1 - number.Exact, request.Token);
                 for (int power = 0; power < Math.Max(found.Numerator.Length, found.Denominator.Length); power++)

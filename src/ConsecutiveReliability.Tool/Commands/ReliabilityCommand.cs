@@ -1,4 +1,9 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Charts;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class ReliabilityCommand
 {
@@ -11,16 +16,16 @@ internal static class ReliabilityCommand
 
     private static Table Answer(Request request)
     {
-        IReadOnlyList<Model> models = request.Models();
+        IReadOnlyList<GivenModel> models = request.Models();
         Table table = Tabulate(request.Systems(), models, request.IsExact, request.Token);
-        table.Chart = () => models is [{ P: not null }, _, ..] ? Chart.Of(table, "components", "reliability", "unreliability")
-            : table.Rows[0][0].Value is Subject { Point: not null } ? Chart.Of(table, "system", "reliability", "unreliability")
+        table.Chart = () => models is [{ P: not null }, _, ..] ? TableChart.Of(table, "components", "reliability", "unreliability")
+            : table.Rows[0][0].Value is GivenSystem { Point: not null } ? TableChart.Of(table, "system", "reliability", "unreliability")
             : Curves(request.Systems(), request.Token);
         return table;
     }
 
     /// <summary>The reliability over all p, and the unreliability over small q, for identical components.</summary>
-    public static Chart Curves(IEnumerable<Subject> subjects, CancellationToken cancellationToken)
+    public static Chart Curves(IEnumerable<GivenSystem> subjects, CancellationToken cancellationToken)
     {
         // A long system falls from 1 to 0 within a sliver of p, so the grid is dense near both ends.
         Probability[] small = [.. Enumerable.Range(0, 61).Select(i => Probability.OneMinus(Math.Pow(10, -i / 10.0)))];
@@ -28,19 +33,19 @@ internal static class ReliabilityCommand
         Chart whole = Over([.. even, .. small, .. small.Select(p => p.Complement)], "reliability");
         return new($"{whole.Title} · identical components", [.. whole.Panels, .. Over(small, "unreliability").Panels]);
 
-        Chart Over(Probability[] grid, string column) => Chart.Of(
-            Tabulate(subjects, [.. grid.Select(p => new Model(ComponentModel.Iid(p), "") { P = p })], isExact: false, cancellationToken),
+        Chart Over(Probability[] grid, string column) => TableChart.Of(
+            Tabulate(subjects, [.. grid.Select(p => new GivenModel(ComponentModel.Iid(p), "") { P = p })], isExact: false, cancellationToken),
             "components",
             column);
     }
 
     private static Table Tabulate(
-        IEnumerable<Subject> subjects, IReadOnlyList<Model> models, bool isExact, CancellationToken cancellationToken)
+        IEnumerable<GivenSystem> subjects, IReadOnlyList<GivenModel> models, bool isExact, CancellationToken cancellationToken)
     {
         Table table = new(["system", "components"], ["reliability", "unreliability"]);
-        foreach (Subject subject in subjects)
+        foreach (GivenSystem subject in subjects)
         {
-            foreach (Model model in models)
+            foreach (GivenModel model in models)
             {
                 table.Add([subject, model, .. isExact
                     ? Cell.Tails(subject.System.ExactReliability(model.Value, cancellationToken))

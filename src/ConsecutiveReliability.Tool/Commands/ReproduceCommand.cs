@@ -1,6 +1,10 @@
 using System.CommandLine;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Reproduction;
+using ConsecutiveReliability.Tool.Tables;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class ReproduceCommand
 {

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class RunsCommand
 {
@@ -16,10 +19,11 @@ internal static class RunsCommand
 
     private static Table Answer(Request request)
     {
-        (Table table, IReadOnlyList<Model> models) = (new(["system", "components", "count"], ["probability"]), request.Models());
-        foreach (Subject subject in request.Systems())
+        Table table = new(["system", "components", "count"], ["probability"]);
+        IReadOnlyList<GivenModel> models = request.Models();
+        foreach (GivenSystem subject in request.Systems())
         {
-            foreach (Model model in models)
+            foreach (GivenModel model in models)
             {
                 foreach ((int count, Cell probability) in Distribution(subject.System, model.Value, request).Index())
                 {
@@ -31,10 +35,12 @@ internal static class RunsCommand
         return table.Plot("count", "probability");
     }
 
-    private static IEnumerable<Cell> Distribution(SystemStructure system, ComponentModel model, Request request) => request.IsExact
-        ? (request.Has(Longest) ? system.ExactLongestRunDistribution(model, request.Token) : system.ExactRunCountDistribution(
-            model, request.Token))
-            .Select(probability => (Cell)probability)
-        : (request.Has(Longest) ? system.LongestRunDistribution(model, request.Token) : system.RunCountDistribution(model, request.Token))
-            .Select(probability => (Cell)probability);
+    private static Cell[] Distribution(SystemStructure system, ComponentModel model, Request request) =>
+        (request.Has(Longest), request.IsExact) switch
+        {
+            (true, true) => [.. system.ExactLongestRunDistribution(model, request.Token)],
+            (true, false) => [.. system.LongestRunDistribution(model, request.Token)],
+            (false, true) => [.. system.ExactRunCountDistribution(model, request.Token)],
+            (false, false) => [.. system.RunCountDistribution(model, request.Token)],
+        };
 }

@@ -1,6 +1,10 @@
 using System.CommandLine;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SignatureCommand
 {
@@ -23,7 +27,7 @@ internal static class SignatureCommand
     private static Table InFull(Request request)
     {
         Table table = new(["system", "i"], ["paths", "signature", "minimal", "maximal"]);
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
             SystemSignature signature = subject.System.Signature(request.Token);
             (ImmutableArray<BigInteger> paths, ImmutableArray<BigInteger> minimal, ImmutableArray<BigInteger> maximal) =
@@ -44,7 +48,7 @@ internal static class SignatureCommand
     {
         request.RefuseExact("--floating asks for rounded values");
         Table table = new(["system", "i"], ["signature"]) { Digits = 10 };
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
             table.Expect(subject.System.ComponentCount + 1.0);
             foreach ((int i, WideDouble share) in subject.System.Signature(request.Token).RoundedSamaniego(request.Token).Index())

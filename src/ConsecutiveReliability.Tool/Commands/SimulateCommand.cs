@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SimulateCommand
 {
@@ -23,27 +27,44 @@ internal static class SimulateCommand
         int samples = request.Has(Samples) ? (int)request.Integer(Samples, 1, int.MaxValue) : DefaultSamples;
         long seed = request.Has(Seed) ? request.Integer(Seed, long.MinValue, long.MaxValue) : DefaultSeed;
         double[]? times = request.Has(Input.Times) ? request.Times() : null;
-        IReadOnlyList<Life>? lives = times is not null || request.HasComponents ? request.Lives() : null;
+        IReadOnlyList<GivenLife>? lives = times is not null || request.HasComponents ? request.Lives() : null;
         Table table = lives is null ? Estimates(["i"], "signature").Plot("i", "signature")
             : times is null ? Estimates(["life"], "mttf").Plot("system", "mttf")
             : Estimates(["life", "t"], "survival").Plot("t", "survival");
         table.Note($"These are estimates, from {samples} random {(samples == 1 ? "order" : "orders")} of failure with the seed {seed}.");
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
             table.Expect(lives is null ? subject.System.ComponentCount : 0);
             SimulatedSignature simulated = subject.System.SimulateSignature(samples, seed, request.Token);
-            IEnumerable<(Cell[] Keys, Estimate Estimate)> rows =
-                lives is null ? Enumerable.Range(1, simulated.ComponentCount).Select(i => (new Cell[] { i }, simulated.Samaniego[i]))
-                : times is null ? lives.Select(life => (new Cell[] { life }, simulated.Mttf(life.Value, request.Token)))
-                : lives.SelectMany(
-                    _ => times, (life, t) => (new Cell[] { life, Cell.Given(t) }, simulated.Survival(life.Value, t, request.Token)));
-            foreach ((Cell[] keys, Estimate estimate) in rows)
+            foreach ((Cell[] keys, Estimate estimate) in Rows(simulated, lives, times, request.Token))
             {
                 table.Add([subject, .. keys, estimate.Value, estimate.Error]);
             }
         }
 
         return table;
+    }
+
+    private static IEnumerable<(Cell[] Keys, Estimate Estimate)> Rows(
+        SimulatedSignature simulated, IReadOnlyList<GivenLife>? lives, double[]? times, CancellationToken token)
+    {
+        for (int i = 1; lives is null && i <= simulated.ComponentCount; i++)
+        {
+            yield return ([i], simulated.Samaniego[i]);
+        }
+
+        foreach (GivenLife life in lives ?? [])
+        {
+            if (times is null)
+            {
+                yield return ([life], simulated.Mttf(life.Value, token));
+            }
+
+            foreach (double t in times ?? [])
+            {
+                yield return ([life, Cell.Given(t)], simulated.Survival(life.Value, t, token));
+            }
+        }
     }
 
     private static Table Estimates(string[] keys, string quantity) => new(["system", .. keys], [quantity, "standard_error"]) { Digits = 6 };

@@ -1,4 +1,9 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SolveCommand
 {
@@ -36,10 +41,11 @@ internal static class SolveCommand
 
     private static Table ForReliability(Request request)
     {
-        (Table table, IReadOnlyList<Model> models) = (new(["system", "components"], Values), request.Models());
-        foreach (Subject subject in request.Templates())
+        Table table = new(["system", "components"], Values);
+        IReadOnlyList<GivenModel> models = request.Models();
+        foreach (GivenSystem subject in request.Templates())
         {
-            foreach (Model model in models)
+            foreach (GivenModel model in models)
             {
                 table.Add([subject, model, .. Solved(table, subject, request, model.Value)]);
             }
@@ -51,10 +57,11 @@ internal static class SolveCommand
     private static Table ForSurvival(Request request)
     {
         request.RefuseExact("the probabilities at a time are irrational in general");
-        (Table table, double[] times) = (new(["system", "life", "t"], Values) { Digits = 10 }, request.Times());
-        foreach (Subject subject in request.Templates())
+        Table table = new(["system", "life", "t"], Values) { Digits = 10 };
+        double[] times = request.Times();
+        foreach (GivenSystem subject in request.Templates())
         {
-            foreach ((Life life, double t) in request.Lives().SelectMany(life => times.Select(t => (life, t))))
+            foreach ((GivenLife life, double t) in request.Lives().SelectMany(life => times.Select(t => (life, t))))
             {
                 table.Add([subject, life, Cell.Given(t), .. Solved(table, subject, request, life.Value.At(t, request.Token))]);
             }
@@ -67,19 +74,27 @@ internal static class SolveCommand
     {
         Rational target = request.Read(Mttf, Rational.Parse);
         Table table = new(["system", "life"], Values) { Digits = 10 };
-        foreach (Subject subject in request.Templates())
+        foreach (GivenSystem subject in request.Templates())
         {
-            foreach (Life life in request.Lives())
+            foreach (GivenLife life in request.Lives())
             {
                 Solution solution = subject.Template.SolveMttf(life.Value, target, Highest(request), request.Token);
-                table.Add([subject, life, .. Cells(table, subject, solution, system =>
-                    system.MinFailuresToFail(request.Token) is null ? WideDouble.PositiveInfinity
-                    : request.IsExact ? (Cell)system.Lifetime(life.Value, request.Token).ExactMttf(request.Token)
-                    : system.Lifetime(life.Value, request.Token).Mttf(request.Token).Value)]);
+                table.Add([subject, life, .. Cells(table, subject, solution, system => MeanLife(request, system, life))]);
             }
         }
 
         return table;
+    }
+
+    private static Cell MeanLife(Request request, SystemStructure system, GivenLife life)
+    {
+        if (system.MinFailuresToFail(request.Token) is null)
+        {
+            return WideDouble.PositiveInfinity;
+        }
+
+        SystemLifetime lifetime = system.Lifetime(life.Value, request.Token);
+        return request.IsExact ? (Cell)lifetime.ExactMttf(request.Token) : lifetime.Mttf(request.Token).Value;
     }
 
     private static Table ForComponent(Request request, TextOption option)
@@ -90,8 +105,10 @@ internal static class SolveCommand
             throw new RefusalException($"--up-to bounds a whole number, but the unknown is {option.Name}. Leave it out.");
         }
 
-        (Table table, string name, bool isP) = (new(["system", "components"], Values) { Digits = 12 }, option.Name[2..], option == Input.P);
-        foreach (Subject subject in request.Systems())
+        Table table = new(["system", "components"], Values) { Digits = 12 };
+        bool isP = option == Input.P;
+        string name = isP ? "p" : "q";
+        foreach (GivenSystem subject in request.Systems())
         {
             Probability? least = subject.System.SolveComponentReliability(Target(request), request.Token);
             (string kind, string? note) = least switch
@@ -115,11 +132,11 @@ internal static class SolveCommand
         return table;
     }
 
-    private static Cell[] Solved(Table table, Subject subject, Request request, ComponentModel model) => Cells(
+    private static Cell[] Solved(Table table, GivenSystem subject, Request request, ComponentModel model) => Cells(
         table, subject, subject.Template.Solve(model, Target(request), Highest(request), request.Token),
         system => Achieved(request, system, model));
 
-    private static Cell[] Cells(Table table, Subject subject, Solution solution, Func<SystemStructure, Cell> achieved)
+    private static Cell[] Cells(Table table, GivenSystem subject, Solution solution, Func<SystemStructure, Cell> achieved)
     {
         if (solution.Kind is SolutionKind.None or SolutionKind.Every)
         {
@@ -133,10 +150,17 @@ internal static class SolveCommand
     }
 
     // In the tail that the target was given in.
-    private static Cell Achieved(Request request, SystemStructure system, ComponentModel model) =>
-        request.IsExact ? Cell.Tails(system.ExactReliability(model, request.Token))[request.Has(Reliability) ? 0 : 1]
-        : system.Reliability(model, request.Token) is var reliability && request.Has(Reliability) ? reliability
-        : reliability.Complement;
+    private static Cell Achieved(Request request, SystemStructure system, ComponentModel model)
+    {
+        if (request.IsExact)
+        {
+            Rational exact = system.ExactReliability(model, request.Token);
+            return request.Has(Reliability) ? exact : 1 - exact;
+        }
+
+        Probability reliability = system.Reliability(model, request.Token);
+        return request.Has(Reliability) ? reliability : reliability.Complement;
+    }
 
     private static Rational Target(Request request)
     {

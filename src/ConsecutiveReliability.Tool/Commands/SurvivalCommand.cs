@@ -1,9 +1,11 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SurvivalCommand
 {
-    private const double Rounding = 4e-16, Promised = 1e-10;
-
     public static Question Question { get; } = new(
         "survival",
         "The probability that the system still works at each time, with the density and the hazard rate.",
@@ -14,62 +16,52 @@ internal static class SurvivalCommand
         NeverExact = "the probabilities at a time are irrational in general",
     };
 
-    public static Table Tabulate(Request request, IReadOnlyList<Life> lives, double[] times)
+    public static Table Tabulate(Request request, IReadOnlyList<GivenLife> lives, double[] times)
     {
         Table table = new(["system", "life", "t"], ["survival", "failure", "density", "hazard"]) { Digits = 10 };
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
-            foreach (Life life in lives)
+            foreach (GivenLife life in lives)
             {
-                // One time that is out of range refuses the whole curve, and then the others are asked for one by one.
+                // One time out of range refuses the whole curve, and then the times are asked for one by one.
                 SystemLifetime lifetime = subject.System.Lifetime(life.Value, request.Token);
-                Probability[]? curve = table.Optional<Probability[]>("survival", () => [.. lifetime.SurvivalCurve(times, request.Token)]);
+                LifetimePoint[]? curve = Points(lifetime, times);
                 foreach ((int i, double t) in times.Index())
                 {
-                    Probability? survival =
-                        curve?[i] ?? table.Optional<Probability?>("survival", () => lifetime.Survival(t, request.Token));
-                    Cell[] results = survival is { } found ? Results(table, lifetime, t, found, request.Token) : new Cell[4];
-                    table.Add([subject, life, Cell.Given(t), .. results]);
+                    LifetimePoint? point = curve?[i] ?? Points(lifetime, t)?[0];
+                    if (point is { Hazard: null })
+                    {
+                        // Asked for alone, it says why it has no value.
+                        table.Optional("density and hazard", () => lifetime.Hazard(t, request.Token));
+                    }
+
+                    table.Add([subject, life, Cell.Given(t), .. point is null ? new Cell[4] : Cells(table, point)]);
                 }
             }
         }
 
         return table.Plot("t", "survival", "hazard");
+
+        LifetimePoint[]? Points(SystemLifetime lifetime, params double[] at) =>
+            table.Optional<LifetimePoint[]>("survival", () => [.. lifetime.Points(at, request.Token)]);
     }
 
-    private static Cell[] Results(Table table, SystemLifetime lifetime, double t, Probability survival, CancellationToken cancellationToken)
+    private static Cell[] Cells(Table table, LifetimePoint point) =>
+    [
+        Known(table, point.Survival.WideValue, point.SurvivalDigits),
+        Known(table, point.Survival.Complement.WideValue, point.FailureDigits),
+        Known(table, point.Density, point.DensityDigits),
+        Known(table, point.Hazard, point.HazardDigits),
+    ];
+
+    private static Cell Known(Table table, WideDouble? result, int? digits)
     {
-        (WideDouble works, WideDouble fails) = (survival.WideValue, survival.Complement.WideValue);
-        WideDouble? hazard = table.Optional<WideDouble?>("density and hazard", () => lifetime.Hazard(t, cancellationToken));
-
-        // Each of the two costs a sweep, and the hazard gives the density while the system can still work.
-        WideDouble? density = hazard is { IsFinite: false } ? lifetime.Density(t, cancellationToken) : hazard * works;
-        double error = RelativeError(works < fails ? works : fails, t, density);
-        return works < fails
-            ? [Known(table, works, error), fails, Known(table, density, error), Known(table, hazard, 0)]
-            : [works, Known(table, fails, error), Known(table, density, error), Known(table, hazard, error)];
-    }
-
-    // A tail magnifies the rounding of its own logarithm, and that of t by t·density/tail.
-    private static double RelativeError(WideDouble tail, double t, WideDouble? density) => tail.Sign == 0
-        ? 0
-        : Rounding * Math.Max(-tail.Log10 * Math.Log(10), density is { IsFinite: true } slope ? (slope * t / tail).ToDouble() : 0);
-
-    // Only the digits that the error leaves.
-    private static Cell Known(Table table, WideDouble? result, double error)
-    {
-        if (result is not { } value)
+        if (digits is not null)
         {
-            return Cell.Empty;
+            table.Note("So far out in a tail, rounding costs digits. "
+                + "Only those that are known are shown, and a cell with none is empty.");
         }
 
-        if (error <= Promised || value.Sign == 0 || !value.IsFinite)
-        {
-            return value;
-        }
-
-        table.Note("So far out in a tail, rounding costs digits. Only those that are known are shown, and a cell with none is empty.");
-        int digits = (int)-Math.Log10(Math.Min(error, 1));
-        return digits > 0 ? (Cell)value with { KnownDigits = digits } : Cell.Empty;
+        return result is { } value && digits != 0 ? (Cell)value with { KnownDigits = digits } : Cell.Empty;
     }
 }

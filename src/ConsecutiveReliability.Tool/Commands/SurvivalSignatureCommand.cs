@@ -1,4 +1,9 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SurvivalSignatureCommand
 {
@@ -23,7 +28,7 @@ internal static class SurvivalSignatureCommand
             : names;
         Dictionary<string, int> numbers = names.Index().ToDictionary(name => name.Item, name => name.Index);
         Table table = new(["system", .. names.Select((_, type) => $"l{type + 1}")], ["probability"]);
-        foreach (Subject subject in request.Systems())
+        foreach (GivenSystem subject in request.Systems())
         {
             SurvivalSignature signature = subject.System.SurvivalSignature(labels.Select(label => numbers[label]), request.Token);
             table.Expect(signature.TypeSizes.Aggregate(1.0, (rows, size) => rows * (size + 1)));

@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SystemsCommand
 {

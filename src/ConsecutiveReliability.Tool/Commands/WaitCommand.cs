@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class WaitCommand
 {
@@ -15,11 +19,12 @@ internal static class WaitCommand
     private static Table Answer(Request request)
     {
         SystemTemplate? accept = request.Has(Accept) ? request.Read(Accept, SystemTemplate.Parse) : null;
-        (IReadOnlyList<Model> models, CancellationToken token) = (request.Models(), request.Token);
+        IReadOnlyList<GivenModel> models = request.Models();
+        CancellationToken token = request.Token;
         Table table = new(["system", "components"], ["mean", "sd", "median", "accept_probability"]);
-        foreach (Subject subject in request.Templates())
+        foreach (GivenSystem subject in request.Templates())
         {
-            foreach (Model model in models)
+            foreach (GivenModel model in models)
             {
                 WaitingTime wait = WaitingTime.Until(subject.Template, model.Value, accept, token);
                 table.Add(

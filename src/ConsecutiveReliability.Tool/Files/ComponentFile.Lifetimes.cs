@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Files;
 
 internal sealed partial class ComponentFile
 {
@@ -21,5 +21,5 @@ internal sealed partial class ComponentFile
         LifetimeModel.Independent(shapes.Zip(scales, (shape, scale) => new Weibull(shape.ToDouble(), scale.ToDouble(), Random.Shared)));
 
     private Rational[] Positive(SheetColumn column) =>
-        sheet.Numbers(column, value => value.ToDouble() is >= 1e-290 and <= 1e290, "above 0, from 1e-290 to 1e290");
+        values.Of(column, value => value.ToDouble() is >= 1e-290 and <= 1e290, "above 0, from 1e-290 to 1e290");
 }

@@ -1,13 +1,18 @@
-namespace ConsecutiveReliability.Tool;
+using static ConsecutiveReliability.Tool.Files.ComponentFileException;
+
+namespace ConsecutiveReliability.Tool.Files;
 
 /// <summary>What a component file says, with one row for each position. A column is read when a command asks for it.</summary>
 internal sealed partial class ComponentFile
 {
     private readonly Sheet sheet;
+    private readonly SheetValues values;
 
     public ComponentFile(string path, string text, CancellationToken cancellationToken)
     {
-        (Path, sheet) = (path, new(path, text, cancellationToken));
+        Path = path;
+        sheet = new(path, text, cancellationToken);
+        values = new(sheet, cancellationToken);
         Names = sheet[Field.Name] is { } names ? sheet.Texts(names) : null;
     }
 
@@ -20,7 +25,7 @@ internal sealed partial class ComponentFile
     /// <summary>Whether the values are lifetimes, not probabilities.</summary>
     public bool HasLifetimes => ValueColumn() is { IsProbability: false };
 
-    public IReadOnlyList<Rational> Weights => field ??= sheet.Numbers(Required(Field.Weight), weight => weight.Sign >= 0, "at least 0");
+    public IReadOnlyList<Rational> Weights => field ??= values.Of(Required(Field.Weight), weight => weight.Sign >= 0, "at least 0");
 
     /// <summary>The type of each component, or null without a <c>type</c> column.</summary>
     public IReadOnlyList<string>? Types => sheet[Field.Type] is null ? null : Filled(Field.Type);
@@ -40,7 +45,7 @@ internal sealed partial class ComponentFile
         { Field: Field.Q } column => Array.ConvertAll(Probabilities(column), q => 1 - q),
         null => throw sheet.HeaderError("the header has no column of probabilities. Name it p for working, or q for failed."),
         var column => throw sheet.HeaderError(
-            $"{Failure.Quote(column.Title)} gives lifetimes, but this question needs a column p or q. Try survival or mttf."),
+            $"{Quote(column.Title)} gives lifetimes, but this question needs a column p or q. Try survival or mttf."),
     };
 
     public ComponentModel Model() => ComponentModel.Independent(Reliabilities());
@@ -49,27 +54,37 @@ internal sealed partial class ComponentFile
     public IReadOnlyList<(string Name, (Rational Weight, Rational Probability)[] States)> States()
     {
         SheetColumn column = Required(Field.Probability);
-        (IReadOnlyList<string> names, Rational[] chances) = (Filled(Field.Name), Probabilities(column));
-        return [.. Enumerable.Range(0, Count).GroupBy(row => names[row]).Select(rows =>
-            rows.Aggregate(Rational.Zero, (sum, row) => sum + chances[row]) is var total && total == 1
-                ? (rows.Key, rows.Select(row => (Weights[row], chances[row])).ToArray())
-                : throw sheet.Error(rows.Last(), column,
-                    $"the probabilities of {Failure.Quote(rows.Key)} sum to {Number.Of(total)}, but must sum to 1."))];
+        IReadOnlyList<string> names = Filled(Field.Name);
+        Rational[] chances = Probabilities(column);
+        List<(string, (Rational, Rational)[])> components = [];
+        foreach (IGrouping<string, int> rows in Enumerable.Range(0, Count).GroupBy(row => names[row]))
+        {
+            Rational total = rows.Aggregate(Rational.Zero, (sum, row) => sum + chances[row]);
+            if (total != 1)
+            {
+                string sum = total.ToWideDouble() == 1 ? $"{total}" : $"{total.ToWideDouble()}";
+                throw sheet.Error(rows.Last(), column, $"the probabilities of {Quote(rows.Key)} sum to {sum}, but must sum to 1.");
+            }
+
+            components.Add((rows.Key, [.. rows.Select(row => (Weights[row], chances[row]))]));
+        }
+
+        return components;
     }
 
     // A shape goes with a scale. Any other two columns of values compete.
     private SheetColumn? ValueColumn()
     {
-        SheetColumn[] values = Array.FindAll(sheet.Columns, column => column.Field >= Field.P);
-        SheetColumn? rival = values.Skip(1).FirstOrDefault(other => other.Field < Field.Shape || values[0].Field < Field.Shape);
-        return rival is null ? values.FirstOrDefault() : throw sheet.Competing(values[0], rival);
+        SheetColumn[] found = Array.FindAll(sheet.Columns, column => column.IsValue);
+        SheetColumn? rival = found.Skip(1).FirstOrDefault(other => !(other.IsWeibull && found[0].IsWeibull));
+        return rival is null ? found.FirstOrDefault() : throw sheet.Competing(found[0], rival);
     }
 
     private SheetColumn Required(Field wanted) =>
         sheet[wanted]
             ?? throw sheet.HeaderError($"the header has no column {wanted.ToString().ToLowerInvariant()}. This question needs one.");
 
-    private Rational[] Probabilities(SheetColumn column) => sheet.Numbers(
+    private Rational[] Probabilities(SheetColumn column) => values.Of(
         column,
         value => value.Sign >= 0 && value.Numerator <= value.Denominator,
         "a probability from 0 to 1, or a percentage with its % sign");
@@ -78,8 +93,7 @@ internal sealed partial class ComponentFile
     {
         SheetColumn column = Required(wanted);
         IReadOnlyList<string> texts = sheet.Texts(column);
-        return texts.TakeWhile(text => text.Length > 0).Count() is var gap && gap == Count
-            ? texts
-            : throw sheet.Error(gap, column, "the value is missing. Fill it in on every row.");
+        int filled = texts.TakeWhile(text => text.Length > 0).Count();
+        return filled == Count ? texts : throw sheet.Error(filled, column, "the value is missing. Fill it in on every row.");
     }
 }

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Files;
 
 /// <summary>What a column of a component file can hold.</summary>
 internal enum Field
@@ -26,6 +26,11 @@ internal sealed record SheetColumn(Field Field, int Index, string Title, bool Is
     public bool IsNumeric => Field is not (Field.Name or Field.Type);
 
     public bool IsProbability => Field is Field.Probability or Field.P or Field.Q;
+
+    public bool IsWeibull => Field is Field.Shape or Field.Scale;
+
+    /// <summary>Whether it says how reliable a component is.</summary>
+    public bool IsValue => IsWeibull || Field is Field.P or Field.Q or Field.Rate or Field.Fit or Field.Mttf;
 
     /// <summary>The column that a header cell such as <c>Failure probability (%)</c> names, or null.</summary>
     public static SheetColumn? Recognise(string title, int index)

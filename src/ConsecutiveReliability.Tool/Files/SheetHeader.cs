@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Files;
 
 /// <summary>The header of a component file, and the separator under which it names the most columns.</summary>
 internal sealed record SheetHeader(char Separator, SheetRow Row, SheetColumn[] Columns)

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Files;
 
 /// <summary>Numbers as spreadsheets write them, with either decimal mark and with marks between thousands.</summary>
 internal static class SheetNumber
@@ -16,18 +16,24 @@ internal static class SheetNumber
         string sign = text is ['-' or '\u2212', ..] ? "-" : "";
         text = text is ['-' or '\u2212' or '+', .. var unsigned] ? unsigned : text;
         int end = text.IndexOfAny("eE%/") is >= 0 and int mark ? mark : text.Length;
-        ReadOnlySpan<char> digits = text[..end].TrimEnd(), rest = text[end..];
+        ReadOnlySpan<char> digits = text[..end].TrimEnd();
+        ReadOnlySpan<char> suffix = text[end..];
         int at = digits.IndexOf(point);
-        ReadOnlySpan<char> whole = at < 0 ? digits : digits[..at], fraction = at < 0 ? "" : digits[(at + 1)..];
-        if (whole.Length + fraction.Length == 0 || !AreDigits(fraction) || rest.ContainsAny('.', ','))
+        ReadOnlySpan<char> whole = at < 0 ? digits : digits[..at];
+        ReadOnlySpan<char> fraction = at < 0 ? "" : digits[(at + 1)..];
+        if (whole.Length + fraction.Length == 0 || !AreDigits(fraction) || suffix.ContainsAny('.', ','))
         {
             return null;
         }
 
-        return AreDigits(whole) && text.Length == cell.Length && (at < 0 || point == '.') && !rest.Contains('\u2212') ? cell
-            : (AreDigits(whole) ? whole.ToString() : Ungrouped(whole)) is { } integer
-                ? $"{sign}{integer}.{fraction}{rest}".Replace('\u2212', '-')
-            : null;
+        bool isPlain = text.Length == cell.Length && (at < 0 || point == '.') && !suffix.Contains('\u2212');
+        if (isPlain && AreDigits(whole))
+        {
+            return cell;
+        }
+
+        string? integer = AreDigits(whole) ? whole.ToString() : Ungrouped(whole);
+        return integer is null ? null : $"{sign}{integer}.{fraction}{suffix}".Replace('\u2212', '-');
     }
 
     private static bool AreDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
@@ -36,9 +42,12 @@ internal static class SheetNumber
     private static string? Ungrouped(ReadOnlySpan<char> whole)
     {
         int first = whole.IndexOfAnyExceptInRange('0', '9');
-        return first is >= 1 and <= 3 && whole[0] != '0' && GroupMarks.Contains(whole[first])
-            && whole.ToString().Split(whole[first]) is var groups && groups.Skip(1).All(group => group.Length == 3 && AreDigits(group))
-            ? string.Concat(groups)
-            : null;
+        if (first is < 1 or > 3 || whole[0] == '0' || !GroupMarks.Contains(whole[first]))
+        {
+            return null;
+        }
+
+        string[] groups = whole.ToString().Split(whole[first]);
+        return groups.Skip(1).All(group => group.Length == 3 && AreDigits(group)) ? string.Concat(groups) : null;
     }
 }

@@ -1,6 +1,6 @@
 using nietras.SeparatedValues;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Files;
 
 /// <summary>A row of a delimited file that has something in it, with its cells trimmed and unquoted.</summary>
 /// <param name="Line">The line on which it starts, from 1.</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Files;
 
 /// <summary>Reads a file as text, in whichever encoding a spreadsheet saved it.</summary>
 internal static class SheetText
@@ -13,11 +13,11 @@ internal static class SheetText
         ReadOnlySpan<byte> bytes = Bytes(path);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw new RefusalException($"{path} is a workbook, but must be text. Save the sheet as CSV.");
+            throw new ComponentFileException($"{path} is a workbook, but must be text. Save the sheet as CSV.");
         }
 
         string text = Decode(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
-        return text.Contains('\0') ? throw new RefusalException($"{path} is not a text file. Save the sheet as CSV.") : text;
+        return text.Contains('\0') ? throw new ComponentFileException($"{path} is not a text file. Save the sheet as CSV.") : text;
     }
 
     private static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
@@ -34,22 +34,16 @@ internal static class SheetText
     // A pipe has no length to check beforehand, so the limit is checked while reading.
     private static ReadOnlySpan<byte> Bytes(string path)
     {
-        try
+        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        MemoryStream bytes = new();
+        byte[] block = new byte[1 << 16];
+        while (file.Read(block) is > 0 and int count)
         {
-            using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            MemoryStream bytes = new();
-            byte[] block = new byte[1 << 16];
-            for (int count; (count = file.Read(block)) > 0; bytes.Write(block, 0, count))
-            {
-                Memory.Reserve((double)MemoryPerByte * (bytes.Length + count), path, "Remove the columns that are not used.");
-            }
+            ComponentFileException.ThrowIfPastBudget(
+                (double)MemoryPerByte * (bytes.Length + count), path, "Remove the columns that are not used.");
+            bytes.Write(block, 0, count);
+        }
 
-            return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            string cause = Directory.Exists(path) ? "that is a folder" : File.Exists(path) ? "it cannot be read" : "there is no such file";
-            throw new RefusalException($"--components is {Failure.Quote(path)}, but {cause}. Give the path of a CSV file.");
-        }
+        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
     }
 }

@@ -1,6 +1,9 @@
 using System.Buffers;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+using ConsecutiveReliability.Tool.Writing;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Formats;
 
 /// <summary>RFC 4180 with line feeds: a header, then every row in full.</summary>
 internal static class CsvFormat

@@ -1,7 +1,10 @@
 using System.CommandLine;
 using System.Text;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+using ConsecutiveReliability.Tool.Writing;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Formats;
 
 /// <summary>One object that records how the table was made, with a line for each row.</summary>
 /// <remarks>Written here because Utf8JsonWriter writes bytes, not text, and cannot keep a row on one line.</remarks>
@@ -14,7 +17,7 @@ internal static class JsonFormat
         string[] names = Array.ConvertAll(table.Columns, Quoted);
         writer.WriteLine("{");
         writer.WriteLine("  \"tool\": \"conrel\",");
-        writer.WriteLine($"  \"version\": {Quoted(Conrel.Version)},");
+        writer.WriteLine($"  \"version\": {Quoted(Embedded.Version)},");
         writer.WriteLine($"  \"command\": {Quoted(request.Question.Name)},");
         writer.WriteLine($"  \"arguments\": {List(request.Arguments)},");
         writer.WriteLine($"  \"inputs\": {{{string.Join(", ", Inputs(request))}}},");
@@ -62,9 +65,12 @@ internal static class JsonFormat
         StringBuilder quoted = new("\"");
         foreach (char letter in text)
         {
-            _ = letter is '"' or '\\' ? quoted.Append('\\').Append(letter)
-                : char.IsControl(letter) ? quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}")
-                : quoted.Append(letter);
+            quoted.Append(letter switch
+            {
+                '"' or '\\' => $"\\{letter}",
+                _ when char.IsControl(letter) => $"\\u{(int)letter:x4}",
+                _ => letter.ToString(),
+            });
         }
 
         return quoted.Append('"').ToString();

@@ -1,9 +1,12 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Tables;
+using ConsecutiveReliability.Tool.Writing;
+
+namespace ConsecutiveReliability.Tool.Formats;
 
 /// <summary>A tabular for the booktabs package, with the headings and notes as comments.</summary>
 internal static class LatexFormat
 {
-    public static void Write(Layout layout, TextWriter writer)
+    public static void Write(ReadableTable layout, TextWriter writer)
     {
         foreach (string comment in layout.Headings.Concat(layout.Notes).Append(@"Needs \usepackage{booktabs}."))
         {

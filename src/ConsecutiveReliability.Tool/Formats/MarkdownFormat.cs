@@ -1,9 +1,12 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Tables;
+using ConsecutiveReliability.Tool.Writing;
+
+namespace ConsecutiveReliability.Tool.Formats;
 
 /// <summary>A pipe table, with the headings and notes as paragraphs around it.</summary>
 internal static class MarkdownFormat
 {
-    public static void Write(Layout layout, TextWriter writer)
+    public static void Write(ReadableTable layout, TextWriter writer)
     {
         foreach (string heading in layout.Headings)
         {

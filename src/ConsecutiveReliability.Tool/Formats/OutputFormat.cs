@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Formats;
 
 /// <summary>One way to render a table. Each writes row by row.</summary>
 internal sealed class OutputFormat(string name, string extension, Action<Table, Request, TextWriter> write)
@@ -34,6 +38,6 @@ internal sealed class OutputFormat(string name, string extension, Action<Table, 
 
     private static bool AreSame(string known, string? given) => known.Equals(given, StringComparison.OrdinalIgnoreCase);
 
-    private static OutputFormat ForPeople(string name, string extension, Action<Layout, TextWriter> write) =>
+    private static OutputFormat ForPeople(string name, string extension, Action<ReadableTable, TextWriter> write) =>
         new(name, extension, (table, request, writer) => write(new(table, request.Digits), writer));
 }

@@ -1,6 +1,8 @@
+using ConsecutiveReliability.Tool.Tables;
 using Spectre.Console;
+using Table = ConsecutiveReliability.Tool.Tables.Table;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Formats;
 
 /// <summary>The table on a terminal, drawn by Spectre.Console.</summary>
 internal static class ScreenFormat
@@ -15,7 +17,7 @@ internal static class ScreenFormat
             return false;
         }
 
-        Layout layout = new(table, digits);
+        ReadableTable layout = new(table, digits);
         string[][] rows = [.. layout.Rows.Select(row => Array.ConvertAll(row, cell => TextFormat.Text(layout, cell)))];
         int needed = 1 + layout.Header.Select((_, column) => 3 + rows.Append(layout.Header).Max(row => row[column].GetCellWidth())).Sum();
         if (needed > width)

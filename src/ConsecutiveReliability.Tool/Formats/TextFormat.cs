@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Tables;
+using ConsecutiveReliability.Tool.Writing;
+
+namespace ConsecutiveReliability.Tool.Formats;
 
 /// <summary>Aligned columns of plain text. Nothing is wrapped or cut, however long.</summary>
 internal static class TextFormat
@@ -7,7 +11,7 @@ internal static class TextFormat
     private const int MostAlignedBits = 400;
     private const int MostAlignedLetters = 130;
 
-    public static void Write(Layout layout, TextWriter writer) => Framed(layout, writer, () =>
+    public static void Write(ReadableTable layout, TextWriter writer) => Framed(layout, writer, () =>
     {
         int[] widths = Widths(layout);
         WriteRow(layout.Header);
@@ -19,10 +23,12 @@ internal static class TextFormat
 
         void WriteRow(string[] texts)
         {
+            // Spaces are written only once text follows them, so that no line ends in any.
             int owed = 0;
             for (int column = 0; column < texts.Length; column++)
             {
-                int spare = Math.Max(0, widths[column] - texts[column].Length), before = layout.IsNumeric[column] ? spare : 0;
+                int spare = Math.Max(0, widths[column] - texts[column].Length);
+                int before = layout.IsNumeric[column] ? spare : 0;
                 for (owed += before; owed > 0 && texts[column].Length > 0; owed--)
                 {
                     writer.Write(' ');
@@ -37,7 +43,7 @@ internal static class TextFormat
     });
 
     /// <summary>Writes the headings, the table and the notes.</summary>
-    public static void Framed(Layout layout, TextWriter writer, Action writeTable)
+    public static void Framed(ReadableTable layout, TextWriter writer, Action writeTable)
     {
         foreach (string heading in layout.Headings.Count > 0 ? layout.Headings.Append("") : [])
         {
@@ -51,11 +57,11 @@ internal static class TextFormat
         }
     }
 
-    public static string Text(Layout layout, Cell cell) => cell.IsNumber ? layout.Text(cell) : Escape.ForTerminal(layout.Text(cell));
+    public static string Text(ReadableTable layout, Cell cell) => cell.IsNumber ? layout.Text(cell) : Escape.ForTerminal(layout.Text(cell));
 
-    public static bool IsTooLongToAlign(Cell cell) => cell.Value is Rational fraction && Memory.Bits(fraction) > MostAlignedBits;
+    public static bool IsTooLongToAlign(Cell cell) => cell.Value is Rational fraction && MemoryGuard.Bits(fraction) > MostAlignedBits;
 
-    private static int[] Widths(Layout layout)
+    private static int[] Widths(ReadableTable layout)
     {
         int[] widths = Array.ConvertAll(layout.Header, name => name.Length);
         foreach (Cell[] row in layout.Rows)

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Inputs;
 
 /// <summary>The arguments and options that commands share.</summary>
 internal static class Input

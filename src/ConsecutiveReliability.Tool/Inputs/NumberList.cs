@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Given;
+
+namespace ConsecutiveReliability.Tool.Inputs;
 
 /// <summary>Reads a LIST: numbers and ranges such as <c>0.5..0.95:0.05</c>, separated by commas. Steps are added exactly.</summary>
 internal static class NumberList
@@ -8,9 +11,9 @@ internal static class NumberList
 
     /// <param name="text">The list.</param>
     /// <param name="note">Is told when a range stops short of its end.</param>
-    public static List<Number> Parse(string text, Action<string> note)
+    public static List<GivenNumber> Parse(string text, Action<string> note)
     {
-        List<Number> numbers = [];
+        List<GivenNumber> numbers = [];
         foreach (string item in text.Split(',', StringSplitOptions.TrimEntries))
         {
             numbers.AddRange(item.Contains("..", StringComparison.Ordinal) ? Range(item, numbers.Count, note) : [new(item)]);
@@ -19,7 +22,7 @@ internal static class NumberList
         return numbers;
     }
 
-    private static IEnumerable<Number> Range(string item, int before, Action<string> note)
+    private static IEnumerable<GivenNumber> Range(string item, int before, Action<string> note)
     {
         if (item.Contains("...", StringComparison.Ordinal) || item.Split("..") is not [var start, var rest]
             || rest.Split(':') is not { Length: 1 or 2 } end)
@@ -36,7 +39,7 @@ internal static class NumberList
             throw new FormatException($"The range {Failure.Quote(item)} must rise, by a step above 0.");
         }
 
-        if (((Rational[])[first, last, step]).Any(number => Memory.Bits(number) > MostBits))
+        if (((Rational[])[first, last, step]).Any(number => MemoryGuard.Bits(number) > MostBits))
         {
             throw new RefusalException(
                 $"The range {Failure.Quote(item)} has numbers past the limit of {MostBits} bits. List its values instead.",
@@ -45,12 +48,12 @@ internal static class NumberList
 
         Rational steps = (last - first) / step;
         BigInteger whole = steps.Numerator / steps.Denominator;
-        Combinations.Check(before + (double)whole + 1);
+        CombinationLimit.Check(before + (double)whole + 1);
         if (!steps.Denominator.IsOne)
         {
-            note($"The steps of {item} miss its end, so it stops at {Number.Of(first + (step * whole))}.");
+            note($"The steps of {item} miss its end, so it stops at {GivenNumber.Of(first + (step * whole))}.");
         }
 
-        return Enumerable.Range(0, (int)whole + 1).Select(i => Number.Of(first + (step * i)));
+        return Enumerable.Range(0, (int)whole + 1).Select(i => GivenNumber.Of(first + (step * i)));
     }
 }

@@ -1,16 +1,19 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Given;
+
+namespace ConsecutiveReliability.Tool.Inputs;
 
 internal sealed partial class Request
 {
     private const int MostKeptSystems = 4;
 
-    private List<Subject>? templates;
+    private List<GivenSystem>? templates;
 
     /// <summary>Each system given, with ranges expanded and gaps filled from the file. All are checked before the first comes.</summary>
-    public IEnumerable<Subject> Systems()
+    public IEnumerable<GivenSystem> Systems()
     {
-        List<Subject> subjects = Templates();
-        foreach (Subject subject in subjects)
+        List<GivenSystem> subjects = Templates();
+        foreach (GivenSystem subject in subjects)
         {
             int n = subject.System.ComponentCount;
             if (File is { } file && file.Count != n)
@@ -24,27 +27,27 @@ internal sealed partial class Request
     }
 
     /// <summary>As <see cref="Systems"/>, but arguments may still be open: n where there is no file, and any written as <c>?</c>.</summary>
-    public List<Subject> Templates() => templates ??= ReadTemplates();
+    public List<GivenSystem> Templates() => templates ??= ReadTemplates();
 
-    private List<Subject> ReadTemplates()
+    private List<GivenSystem> ReadTemplates()
     {
         string[] texts = Words(Input.Systems);
-        List<Subject> subjects = [];
+        List<GivenSystem> subjects = [];
         foreach (string text in texts)
         {
             ImmutableArray<SystemTemplate> expanded = SystemTemplate.Parse(text).ExpandRanges();
-            Sweep? sweep = texts.Length == 1 && expanded.Length > 1 ? Sweep.Find(text) : null;
-            subjects.AddRange(expanded.Select((template, index) => new Subject(template, File, sweep?.Point(index))));
+            SystemRange? range = texts.Length == 1 && expanded.Length > 1 ? SystemRange.Find(text) : null;
+            subjects.AddRange(expanded.Select((template, index) => new GivenSystem(template, File, range?.Point(index))));
             combinations.Counted("SYSTEM", subjects);
         }
 
         return subjects;
     }
 
-    // A system keeps its automaton, so in a long sweep each is let go once its rows are in.
-    private IEnumerable<Subject> Released(List<Subject> subjects)
+    // A system keeps its automaton, so in a long range each is let go once its rows are in.
+    private IEnumerable<GivenSystem> Released(List<GivenSystem> subjects)
     {
-        foreach (Subject subject in subjects)
+        foreach (GivenSystem subject in subjects)
         {
             Token.ThrowIfCancellationRequested();
             yield return subject;

@@ -1,12 +1,15 @@
 using System.CommandLine;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Files;
+using ConsecutiveReliability.Tool.Given;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Inputs;
 
 /// <summary>What the user asked of one command. Each reader's errors name the option.</summary>
 internal sealed partial class Request
 {
     private readonly ParseResult parsed;
-    private readonly Combinations combinations = new();
+    private readonly CombinationLimit combinations = new();
     private readonly List<string> notes = [];
 
     public Request(Question question, ParseResult parsed, string[] arguments, CancellationToken cancellationToken)
@@ -37,7 +40,7 @@ internal sealed partial class Request
     public IReadOnlyList<string> Notes => notes;
 
     /// <summary>The file of <c>--components</c>, read on first use.</summary>
-    public ComponentFile? File => field ??= Text(Input.Components) is { } path ? ComponentFile.Read(path, Token) : null;
+    public ComponentFile? File => field ??= Text(Input.Components) is { } path ? ReadFile(path) : null;
 
     public static RefusalException NoFraction(string why) => new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
 
@@ -59,7 +62,7 @@ internal sealed partial class Request
             : throw new RefusalException($"{option.Name} is {Failure.Quote(text)}, but must be a whole number from {least} to {most}."));
 
     /// <summary>A LIST that must be given.</summary>
-    public IReadOnlyList<Number> Numbers(TextOption option) =>
+    public IReadOnlyList<GivenNumber> Numbers(TextOption option) =>
         combinations.Counted(option.Name, Read(option, text => NumberList.Parse(text, notes.Add)));
 
     /// <summary>The LIST of <c>--t</c>.</summary>
@@ -82,6 +85,21 @@ internal sealed partial class Request
         if (IsExact)
         {
             throw NoFraction(why);
+        }
+    }
+
+    private ComponentFile ReadFile(string path)
+    {
+        try
+        {
+            return ComponentFile.Read(path, Token);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = Directory.Exists(path) ? "that is a folder"
+                : Path.Exists(path) ? "it cannot be read"
+                : "there is no such file";
+            throw new RefusalException($"--components is {Failure.Quote(path)}, but {cause}. Give the path of a CSV file.");
         }
     }
 

@@ -1,17 +1,16 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using System.Reflection;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Writing;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Shell;
 
 /// <summary>One run of the tool, from its arguments to its exit code.</summary>
 internal static class Conrel
 {
     private static readonly Command Root = CreateRoot();
-
-    public static string Version =>
-        typeof(Conrel).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellationToken)
     {
@@ -35,12 +34,12 @@ internal static class Conrel
 
     private static Command CreateRoot()
     {
-        Command root = new("conrel", "The reliability of consecutive-type systems: lines and rings that fail when failures cluster.")
+        Command root = new("conrel")
         {
-            new HelpOption { Action = new HelpWithExample() },
+            new HelpOption { Action = new Help() },
             new VersionOption { Action = new PrintVersion() },
         };
-        foreach (Question question in Questions.All)
+        foreach (Question question in CommandGroup.Questions)
         {
             root.Add(question);
         }
@@ -51,35 +50,22 @@ internal static class Conrel
     private static void Dispatch(string[] args, Terminal terminal, CancellationToken cancellationToken)
     {
         ParseResult parsed = Root.Parse(args, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-        if (parsed.Action is HelpWithExample or PrintVersion)
+        if (parsed.Action is Help or PrintVersion)
         {
             parsed.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false });
             return;
         }
 
         Request request = new(Usage.Check(parsed, args), parsed, args, cancellationToken);
-        using Delivery delivery = new(request, terminal);
+        using TableOutput output = new(request, terminal);
         using (ProgressLine? progress = terminal.ShowsProgress ? new(terminal.Error) : null)
         using (cancellationToken.Register(() => progress?.Dispose()))
         using (new ComputationScope(request.Budget, progress))
         {
-            delivery.Prepare(request.Question.Answer(request));
+            output.Prepare(request.Question.Answer(request));
         }
 
-        delivery.Finish();
-    }
-
-    private sealed class HelpWithExample : SynchronousCommandLineAction
-    {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult parseResult)
-        {
-            new HelpAction().Invoke(parseResult);
-            Question shown = parseResult.CommandResult.Command as Question ?? ReliabilityCommand.Question;
-            parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {shown.Example}");
-            return 0;
-        }
+        output.Finish();
     }
 
     private sealed class PrintVersion : SynchronousCommandLineAction
@@ -88,7 +74,7 @@ internal static class Conrel
 
         public override int Invoke(ParseResult parseResult)
         {
-            parseResult.InvocationConfiguration.Output.WriteLine(Version);
+            parseResult.InvocationConfiguration.Output.WriteLine(Embedded.Version);
             return 0;
         }
     }

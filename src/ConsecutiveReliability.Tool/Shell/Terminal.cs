@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Shell;
 
 /// <summary>Where one run writes.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error)

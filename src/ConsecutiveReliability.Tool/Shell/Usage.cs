@@ -1,6 +1,8 @@
 using System.CommandLine;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Inputs;
 
-namespace ConsecutiveReliability.Tool;
+namespace ConsecutiveReliability.Tool.Shell;
 
 /// <summary>Turns a command line that does not parse into one short error.</summary>
 internal static class Usage
@@ -11,7 +13,7 @@ internal static class Usage
         if (parsed.CommandResult.Command is not Question question)
         {
             throw new RefusalException($"{Failure.Quote(args[0])} is not a command.\n"
-                + $"The commands are {string.Join(", ", Questions.All.Select(each => each.Name))}.");
+                + $"The commands are {string.Join(", ", CommandGroup.Questions.Select(each => each.Name))}.");
         }
 
         // The parser takes an unknown option for one more system.

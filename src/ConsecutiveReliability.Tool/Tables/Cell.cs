@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability.Tool;
+using ConsecutiveReliability.Tool.Given;
+
+namespace ConsecutiveReliability.Tool.Tables;
 
 /// <summary>One value of a table, which keeps its type until a format prints it. The default is empty.</summary>
 internal readonly record struct Cell
@@ -49,11 +51,11 @@ internal readonly record struct Cell
     /// <summary>A probability on its own. Where it would round to 1, people are shown its distance from 1.</summary>
     public static implicit operator Cell(Probability probability) => new(probability);
 
-    public static implicit operator Cell(Subject subject) => new(subject);
+    public static implicit operator Cell(GivenSystem subject) => new(subject);
 
-    public static implicit operator Cell(Model model) => new(model);
+    public static implicit operator Cell(GivenModel model) => new(model);
 
-    public static implicit operator Cell(Life life) => new(life);
+    public static implicit operator Cell(GivenLife life) => new(life);
 
     /// <summary>An input such as a time. It is never rounded, which could make two rows look the same.</summary>
     public static Cell Given(double input) => new(input);
@@ -72,9 +74,9 @@ internal readonly record struct Cell
         bool flag => flag ? "true" : "false",
         long count => count.ToString(CultureInfo.InvariantCulture),
         Rational fraction => fraction.ToString(),
-        Subject subject => subject.Text,
-        Model model => model.Label,
-        Life life => life.Label,
+        GivenSystem subject => subject.Text,
+        GivenModel model => model.Label,
+        GivenLife life => life.Label,
         Probability { Complement.WideValue: { Log10: > -400 and < -9 } rest } when digits is null => OneMinus(rest),
         WideDouble real when KnownDigits is { } known => real.ToString($"G{Math.Min(known, digits ?? known)}", null),
         _ => Size!.Value.ToString(digits is null || Value is double ? null : $"G{digits}", null),

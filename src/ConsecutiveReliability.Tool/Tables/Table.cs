@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability.Tool;
+using System.Diagnostics;
+using ConsecutiveReliability.Tool.Charts;
+using ConsecutiveReliability.Tool.Errors;
+
+namespace ConsecutiveReliability.Tool.Tables;
 
 /// <summary>The answer of a command. The formats only render it.</summary>
 /// <param name="keys">The columns that say what a row is about, such as <c>system</c>, <c>components</c> and <c>t</c>.</param>
@@ -31,17 +35,18 @@ internal sealed class Table(string[] keys, string[] values)
 
     public void Add(params Cell[] row)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(row.Length, Columns.Length);
+        Debug.Assert(row.Length == Columns.Length, "A row has a cell for each column.");
         double largest = 0;
         foreach (Cell cell in row)
         {
             double own = cell.Value switch
             {
-                Rational fraction => Memory.Bits(fraction) / 8.0,
+                Rational fraction => MemoryGuard.Bits(fraction) / 8.0,
                 string text => 2.0 * text.Length,
                 _ => 0,
             };
-            (bytes, largest) = (bytes + BytesPerCell + own, Math.Max(largest, own));
+            bytes += BytesPerCell + own;
+            largest = Math.Max(largest, own);
         }
 
         // One cell at a time is turned to text, which takes about six times its own size.
@@ -77,11 +82,18 @@ internal sealed class Table(string[] keys, string[] values)
     /// <summary>Lets <c>--plot</c> draw a panel for each of the columns <paramref name="y"/> against <paramref name="x"/>.</summary>
     public Table Plot(string x, params string[] y)
     {
-        Chart = () => Tool.Chart.Of(this, x, y);
+        Chart = () => TableChart.Of(this, x, y);
         return this;
     }
 
-    public int IndexOf(string column) => Array.IndexOf(Columns, column);
+    public int IndexOf(string column)
+    {
+        Debug.Assert(Columns.Contains(column), "Commands name only their own columns.");
+        return Array.IndexOf(Columns, column);
+    }
 
-    private static void Reserve(double needed) => Memory.Reserve(needed, "The table", "Ask for fewer rows.");
+    /// <summary>Whether there are rows, and all have the same cell in this column.</summary>
+    public bool IsConstant(int column) => rows is [var first, ..] && rows.All(row => row[column] == first[column]);
+
+    private static void Reserve(double needed) => MemoryGuard.Reserve(needed, "The table", "Ask for fewer rows.");
 }

@@ -1,0 +1,54 @@
+using ConsecutiveReliability.Tool.Files;
+using ConsecutiveReliability.Tool.Writing;
+
+namespace ConsecutiveReliability.Tool.Errors;
+
+internal enum ExitCode
+{
+    Success = 0,
+    Defect = 1,
+    BadInput = 2,
+    PastLimit = 3,
+    Interrupted = 130,
+}
+
+/// <summary>What an exception means to someone at a shell.</summary>
+internal sealed record Failure(ExitCode Code, string Message)
+{
+    public const string RaiseBudget = "The option --budget SIZE sets the budget.";
+
+    public static Failure Of(Exception error) => error switch
+    {
+        ComponentFileException { IsPastBudget: true } => new(ExitCode.PastLimit, $"{error.Message}\n{RaiseBudget}"),
+        RefusalException refusal => new(refusal.Code, refusal.Message),
+        LimitExceededException { Limit: "memory" or "exact size" } => new(ExitCode.PastLimit, $"{error.Message}\n{RaiseBudget}"),
+        LimitExceededException => new(ExitCode.PastLimit, error.Message),
+        OutOfMemoryException => new(ExitCode.PastLimit, "The machine ran out of memory. Ask a smaller question, or free some memory."),
+        OperationCanceledException => new(ExitCode.Interrupted, "Interrupted."),
+        ArgumentException or FormatException or InvalidOperationException or NotSupportedException or IOException
+            or UnauthorizedAccessException => new(ExitCode.BadInput, Reason(error)),
+        _ => new(ExitCode.Defect, $"A defect in conrel stopped it: {error.Message}\nPlease report it with the command that you ran."),
+    };
+
+    /// <summary>The message without the name of the C# parameter, which the runtime appends.</summary>
+    public static string Reason(Exception error) =>
+        error is ArgumentException && error.Message.LastIndexOf(" (Parameter '", StringComparison.Ordinal) is >= 0 and int end
+            ? error.Message[..end]
+            : error.Message;
+
+    /// <summary>Runs <paramref name="read"/>, and opens any complaint about the input with its <paramref name="place"/>.</summary>
+    public static T At<T>(string place, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is FormatException or ArgumentException)
+        {
+            throw new RefusalException($"{place}: {Reason(error)}");
+        }
+    }
+
+    /// <summary>The user's text as an error quotes it: short, and on one line.</summary>
+    public static string Quote(string text) => $"'{Escape.ForTerminal(Escape.Brief(text, 60))}'";
+}

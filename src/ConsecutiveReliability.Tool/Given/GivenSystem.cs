@@ -1,0 +1,68 @@
+using ConsecutiveReliability.Tool.Files;
+
+namespace ConsecutiveReliability.Tool.Given;
+
+/// <summary>One system that a command is asked about, which heads its rows.</summary>
+internal sealed class GivenSystem
+{
+    // Past this, the weights stay in their file and are not repeated in every row.
+    private const int MostListedWeights = 100;
+
+    private readonly SystemTemplate named;
+    private SystemStructure? system;
+
+    public GivenSystem(SystemTemplate given, ComponentFile? file, RangePoint? point = null)
+    {
+        Point = point;
+        Template = named = file is not null && IsLeftOut(given, "n") ? given.With("n", file.Count) : given;
+        if (file is not null && given.OpenArguments.Contains("weights"))
+        {
+            Template = Template.With("weights", file.Weights);
+            named = file.Count <= MostListedWeights ? Template : named;
+        }
+    }
+
+    /// <summary>The text with n and weights from the file, not yet built.</summary>
+    public SystemTemplate Template { get; }
+
+    public SystemStructure System => system ??= Template.Build();
+
+    /// <summary>Its place in a sweep over one parameter.</summary>
+    public RangePoint? Point { get; }
+
+    /// <summary>The canonical text.</summary>
+    public string Text => field ??= named.ToString();
+
+    /// <summary>What tells it from the other systems of the command.</summary>
+    public string ShortName => Point?.ToString() ?? Text;
+
+    /// <summary>The rule in words. A command that fills in an open argument sets it.</summary>
+    public string? Rule
+    {
+        get => field ??= Template.OpenArguments switch
+        {
+            [] => System.Describe(),
+            ["n"] => RuleAtAnyLength(),
+            _ => null,
+        };
+        set;
+    }
+
+    public void Release() => system = null;
+
+    private static bool IsLeftOut(SystemTemplate template, string name) => template.OpenArguments.Contains(name)
+        && !template.ToString().Split('(', ',', ')').Contains($"{name}=?");
+
+    private string? RuleAtAnyLength()
+    {
+        const int StandIn = 1_987_654_321;
+        try
+        {
+            return Template.With("n", StandIn).Build().Describe().Replace($"{StandIn}", "n", StringComparison.Ordinal);
+        }
+        catch (Exception error) when (error is FormatException or LimitExceededException)
+        {
+            return null;
+        }
+    }
+}

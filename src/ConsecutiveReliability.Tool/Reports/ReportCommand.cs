@@ -1,0 +1,33 @@
+using ConsecutiveReliability.Tool.Commands;
+using ConsecutiveReliability.Tool.Errors;
+using ConsecutiveReliability.Tool.Inputs;
+using ConsecutiveReliability.Tool.Tables;
+
+namespace ConsecutiveReliability.Tool.Reports;
+
+internal static class ReportCommand
+{
+    public static Question Question { get; } = new(
+        "report",
+        "Write one self-contained HTML page: the rule, a drawing coloured by importance, the curves and the tables.",
+        "\"consecutive(n=12,k=3,circular)\" --p 0.9 -o report.html",
+        Answer,
+        [Input.Systems, .. Input.Model, .. Input.Life, Input.Times])
+    {
+        Render = (overview, request, writer) => new Report(request, new(writer, request.Digits)).Write(overview),
+    };
+
+    private static Table Answer(Request request)
+    {
+        if (!request.Has(Input.Output))
+        {
+            throw new RefusalException($"report needs -o FILE.html.\nFor example: {Question.Example}");
+        }
+
+        return request.Templates().Count <= Report.MostSystems
+            ? DescribeCommand.Question.Answer(request)
+            : throw new RefusalException(
+                $"A report holds at most {Report.MostSystems} systems. Narrow the ranges, or write several.",
+                ExitCode.PastLimit);
+    }
+}
