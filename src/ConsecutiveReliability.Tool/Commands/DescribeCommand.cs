@@ -19,14 +19,34 @@ internal static class DescribeCommand
         foreach (GivenSystem subject in request.Systems())
         {
             SystemStructure system = subject.System;
-            int? fewest = system.MinFailuresToFail(request.Token), most = system.MaxFailuresSurvived(request.Token);
-            table.Add(subject, subject.Rule, system.ComponentCount, fewest, most);
-            if (fewest is null || most is null)
-            {
-                table.Note(fewest is null ? "n_f is empty where the system cannot fail." : "n_w is empty where the system cannot work.");
-            }
+            table.Add(
+                subject,
+                subject.Rule,
+                system.ComponentCount,
+                Extreme("n_f", "fail", () => system.MinFailuresToFail(request.Token)),
+                Extreme("n_w", "work", () => system.MaxFailuresSurvived(request.Token)));
         }
 
         return table;
+
+        // The rule in words is worth having even where the system is too large to search.
+        int? Extreme(string column, string outcome, Func<int?> find)
+        {
+            try
+            {
+                int? found = find();
+                if (found is null)
+                {
+                    table.Note($"{column} is empty where the system cannot {outcome}.");
+                }
+
+                return found;
+            }
+            catch (LimitExceededException)
+            {
+                table.Note($"{column} is empty where the system is too large to find it within the memory budget.");
+                return null;
+            }
+        }
     }
 }

@@ -12,12 +12,14 @@ internal static class SimulateCommand
     private static readonly TextOption Seed =
         new("--seed", "S", $"A whole number. One seed always gives one result. By default {DefaultSeed}.");
 
+    private delegate IEnumerable<(Cell[] Keys, Estimate Result)> Estimator(SimulatedSignature simulated);
+
     public static Question Question { get; } = new(
         "simulate",
-        "Estimate the signature by Monte Carlo, for a system too large to count. With lifetimes, the MTTF, or the survival at --t.",
+        "Estimate by Monte Carlo the signature, the reliability, the MTTF, or the survival at --t.",
         "\"within(n=200,r=20,window=50)\" --samples 10000 --seed 1 --life \"exponential(rate=1)\"",
         Answer,
-        [Input.Systems, Samples, Seed, .. Input.Life, Input.Times, Input.Plot])
+        [Input.Systems, Samples, Seed, .. Input.Model, .. Input.Life, Input.Times, Input.Plot])
     {
         NeverExact = "a simulation gives estimates",
     };
@@ -26,46 +28,56 @@ internal static class SimulateCommand
     {
         int samples = request.Has(Samples) ? (int)request.Integer(Samples, 1, int.MaxValue) : DefaultSamples;
         long seed = request.Has(Seed) ? request.Integer(Seed, long.MinValue, long.MaxValue) : DefaultSeed;
-        double[]? times = request.Has(Input.Times) ? request.Times() : null;
-        IReadOnlyList<GivenLife>? lives = times is not null || request.HasComponents ? request.Lives() : null;
-        Table table = lives is null ? Estimates(["i"], "signature").Plot("i", "signature")
-            : times is null ? Estimates(["life"], "mttf").Plot("system", "mttf")
-            : Estimates(["life", "t"], "survival").Plot("t", "survival");
-        table.Note($"These are estimates, from {samples} random {(samples == 1 ? "order" : "orders")} of failure with the seed {seed}.");
+        (Table table, Estimator estimate) = Plan(request);
+        string orders = samples == 1 ? "order" : "orders";
+        table.Note($"These are estimates, from {samples} random {orders} of failure with the seed {seed}.");
         foreach (GivenSystem subject in request.Systems())
         {
-            table.Expect(lives is null ? subject.System.ComponentCount : 0);
+            table.Expect(request.HasComponents ? 0 : subject.System.ComponentCount);
             SimulatedSignature simulated = subject.System.SimulateSignature(samples, seed, request.Token);
-            foreach ((Cell[] keys, Estimate estimate) in Rows(simulated, lives, times, request.Token))
+            foreach ((Cell[] keys, Estimate result) in estimate(simulated))
             {
-                table.Add([subject, .. keys, estimate.Value, estimate.Error]);
+                table.Add([subject, .. keys, result.Value, result.Error]);
             }
         }
 
         return table;
     }
 
-    private static IEnumerable<(Cell[] Keys, Estimate Estimate)> Rows(
-        SimulatedSignature simulated, IReadOnlyList<GivenLife>? lives, double[]? times, CancellationToken token)
+    // The options decide which quantity is estimated.
+    private static (Table, Estimator) Plan(Request request)
     {
-        for (int i = 1; lives is null && i <= simulated.ComponentCount; i++)
+        CancellationToken token = request.Token;
+        if (request.Has(Input.Times))
         {
-            yield return ([i], simulated.Samaniego[i]);
+            double[] times = request.Times();
+            IReadOnlyList<GivenLife> lives = request.Lives();
+            return (Estimates(["life", "t"], "survival", across: "t"), simulated =>
+                from life in lives
+                from t in times
+                select Row(simulated.Survival(life.Value, t, token), life, Cell.Given(t)));
         }
 
-        foreach (GivenLife life in lives ?? [])
+        if (!request.HasComponents)
         {
-            if (times is null)
-            {
-                yield return ([life], simulated.Mttf(life.Value, token));
-            }
-
-            foreach (double t in times ?? [])
-            {
-                yield return ([life, Cell.Given(t)], simulated.Survival(life.Value, t, token));
-            }
+            return (Estimates(["i"], "signature", across: "i"), simulated =>
+                Enumerable.Range(1, simulated.ComponentCount).Select(i => Row(simulated.Samaniego[i], i)));
         }
+
+        if (request.AsksLifetimes)
+        {
+            IReadOnlyList<GivenLife> lives = request.Lives();
+            return (Estimates(["life"], "mttf", across: "system"), simulated =>
+                lives.Select(life => Row(simulated.Mttf(life.Value, token), life)));
+        }
+
+        IReadOnlyList<GivenModel> models = request.Models();
+        return (Estimates(["components"], "reliability", across: models.Count > 1 ? "components" : "system"), simulated =>
+            models.Select(model => Row(simulated.Reliability(model.Value, token), model)));
     }
 
-    private static Table Estimates(string[] keys, string quantity) => new(["system", .. keys], [quantity, "standard_error"]) { Digits = 6 };
+    private static (Cell[], Estimate) Row(Estimate result, params Cell[] keys) => (keys, result);
+
+    private static Table Estimates(string[] keys, string quantity, string across) =>
+        new Table(["system", .. keys], [quantity, "standard_error"]) { Digits = 6 }.Plot(across, quantity);
 }

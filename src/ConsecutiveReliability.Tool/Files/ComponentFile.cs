@@ -7,11 +7,14 @@ internal sealed partial class ComponentFile
 {
     private readonly Sheet sheet;
     private readonly SheetValues values;
+    private readonly List<string> rowNotes;
+    private readonly HashSet<Field> asked = [Field.Name];
 
     public ComponentFile(string path, string text, CancellationToken cancellationToken)
     {
         Path = path;
         sheet = new(path, text, cancellationToken);
+        rowNotes = new SummaryRows(sheet, cancellationToken).Remove();
         values = new(sheet, cancellationToken);
         Names = sheet[Field.Name] is { } names ? sheet.Texts(names) : null;
     }
@@ -30,6 +33,12 @@ internal sealed partial class ComponentFile
     /// <summary>The type of each component, or null without a <c>type</c> column.</summary>
     public IReadOnlyList<string>? Types => sheet[Field.Type] is null ? null : Filled(Field.Type);
 
+    /// <summary>The unit of time of the lifetimes, such as <c>hours</c>, if the header gives one.</summary>
+    public string? TimeUnit => sheet.Columns.Select(column => column.TimeUnit).FirstOrDefault(unit => unit is not null);
+
+    /// <summary>Sentences on the rows left out or in doubt, and on the columns not asked for so far.</summary>
+    public IEnumerable<string> Notes => rowNotes.Concat(UnusedColumnNotes());
+
     private IReadOnlyList<string>? Names { get; }
 
     public static ComponentFile Read(string path, CancellationToken cancellationToken) =>
@@ -45,7 +54,8 @@ internal sealed partial class ComponentFile
         { Field: Field.Q } column => Array.ConvertAll(Probabilities(column), q => 1 - q),
         null => throw sheet.HeaderError("the header has no column of probabilities. Name it p for working, or q for failed."),
         var column => throw sheet.HeaderError(
-            $"{Quote(column.Title)} gives lifetimes, but this question needs a column p or q. Try survival or mttf."),
+            $"{Quote(column.Title)} gives lifetimes, but this question needs a column p or q. "
+            + "Lifetimes go with survival and mttf."),
     };
 
     public ComponentModel Model() => ComponentModel.Independent(Reliabilities());
@@ -80,9 +90,29 @@ internal sealed partial class ComponentFile
         return rival is null ? found.FirstOrDefault() : throw sheet.Competing(found[0], rival);
     }
 
-    private SheetColumn Required(Field wanted) =>
-        sheet[wanted]
-            ?? throw sheet.HeaderError($"the header has no column {wanted.ToString().ToLowerInvariant()}. This question needs one.");
+    private SheetColumn Required(Field wanted)
+    {
+        asked.Add(wanted);
+        return sheet[wanted] ?? throw sheet.HeaderError(
+            $"the header has no column {wanted.ToString().ToLowerInvariant()}. This question needs one.");
+    }
+
+    private IEnumerable<string> UnusedColumnNotes()
+    {
+        string[] titles = [.. sheet.TitlesExcept(sheet.Columns.Where(column => column.IsValue || asked.Contains(column.Field)))];
+        if (titles.Length > 0)
+        {
+            yield return $"Columns of the file that were not used: {string.Join(", ", titles)}.";
+        }
+
+        if (Array.Find(titles, IsQuantity) is { } quantity)
+        {
+            yield return $"Each row is one component, whatever {quantity} says. Repeat a row to have more of it.";
+        }
+
+        static bool IsQuantity(string title) =>
+            title.Trim('\'', '.').ToLowerInvariant() is "qty" or "quantity" or "count" or "pcs" or "anzahl" or "menge";
+    }
 
     private Rational[] Probabilities(SheetColumn column) => values.Of(
         column,

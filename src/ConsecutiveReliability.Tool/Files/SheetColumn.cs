@@ -20,9 +20,14 @@ internal enum Field
 /// <param name="Field">What it holds.</param>
 /// <param name="Index">Its place, from 0.</param>
 /// <param name="Title">The header cell as written.</param>
-/// <param name="IsPercent">Whether the header says that the values are percentages.</param>
-internal sealed record SheetColumn(Field Field, int Index, string Title, bool IsPercent)
+/// <param name="Unit">What the header has in brackets, in lower case.</param>
+internal sealed record SheetColumn(Field Field, int Index, string Title, string Unit)
 {
+    public bool IsPercent => Unit == "%";
+
+    /// <summary>The unit of the times that follow from this column, in the plural; null if it names none.</summary>
+    public string? TimeUnit => TimeUnitOf(Unit, Field);
+
     public bool IsNumeric => Field is not (Field.Name or Field.Type);
 
     public bool IsProbability => Field is Field.Probability or Field.P or Field.Q;
@@ -54,7 +59,7 @@ internal sealed record SheetColumn(Field Field, int Index, string Title, bool Is
             "scale" or "weibullscale" => Field.Scale,
             _ => null,
         };
-        return field is { } known && IsHarmless(unit, known) ? new(known, index, title, unit == "%") : null;
+        return field is { } known && IsHarmless(unit, known) ? new(known, index, title, unit) : null;
     }
 
     // A unit such as ppm or "per 1e6 h" scales the values, so a column with any unit but these is not taken for ours.
@@ -62,13 +67,29 @@ internal sealed record SheetColumn(Field Field, int Index, string Title, bool Is
     {
         Field.Name or Field.Type or Field.Weight => true,
         Field.Fit => unit == "fit",
-        Field.Mttf or Field.Scale => IsTime(unit),
-        Field.Rate => ((string[])["1/", "/", "per "])
-            .Any(per => unit.StartsWith(per, StringComparison.Ordinal) && IsTime(unit[per.Length..])),
-        _ => false,
+        _ => TimeUnitOf(unit, field) is not null,
     };
 
-    private static bool IsTime(string unit) =>
-        unit is "s" or "h" or "d" or "a" or "y"
-            || unit.TrimEnd('s') is "min" or "hr" or "hour" or "day" or "week" or "month" or "yr" or "year" or "cycle";
+    private static string? TimeUnitOf(string unit, Field field) => (field, unit) switch
+    {
+        (Field.Fit, _) => "hours",
+        (Field.Mttf or Field.Scale, _) => Plural(unit),
+        (Field.Rate, ['1', '/', .. var time]) => Plural(time),
+        (Field.Rate, ['/', .. var time]) => Plural(time),
+        (Field.Rate, ['p', 'e', 'r', ' ', .. var time]) => Plural(time),
+        _ => null,
+    };
+
+    private static string? Plural(string time) => (time.Length > 2 ? time.TrimEnd('s') : time) switch
+    {
+        "s" or "sec" or "second" => "seconds",
+        "min" or "minute" => "minutes",
+        "h" or "hr" or "hour" => "hours",
+        "d" or "day" => "days",
+        "week" => "weeks",
+        "month" => "months",
+        "a" or "y" or "yr" or "year" => "years",
+        "cycle" => "cycles",
+        _ => null,
+    };
 }

@@ -17,12 +17,20 @@ internal static class SheetText
         }
 
         string text = Decode(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
-        return text.Contains('\0') ? throw new ComponentFileException($"{path} is not a text file. Save the sheet as CSV.") : text;
+        if (text.IndexOf('\0') is >= 0 and int at)
+        {
+            int line = 1 + text.AsSpan(0, at).Count('\n');
+            throw new ComponentFileException(
+                $"{path} is not a text file: line {line} has a zero byte. Remove it, or save the sheet as CSV.");
+        }
+
+        return text;
     }
 
     private static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(true, false).GetString(bytes),
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
         _ when bytes is [0xEF, 0xBB, 0xBF, ..] || System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),

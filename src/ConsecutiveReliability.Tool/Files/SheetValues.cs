@@ -12,6 +12,7 @@ internal sealed class SheetValues(Sheet sheet, CancellationToken cancellationTok
     public Rational[] Of(SheetColumn column, Func<Rational, bool> isAllowed, string allowed)
     {
         Debug.Assert(column.IsNumeric, "Names and types are text.");
+        sheet.RequireUnsplit(column);
         Rational[] values = new Rational[sheet.Count];
         foreach ((int row, string cell) in sheet.Texts(column).Index())
         {
@@ -24,6 +25,21 @@ internal sealed class SheetValues(Sheet sheet, CancellationToken cancellationTok
         }
 
         return values;
+    }
+
+    /// <summary>One value as a double, or NaN if the cell holds none.</summary>
+    public double Roughly(int row, SheetColumn column)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        string cell = sheet.Texts(column)[row];
+        try
+        {
+            return SheetNumber.LooksLikeOne(cell) ? Value(cell, row, column).ToDouble() : double.NaN;
+        }
+        catch (ComponentFileException)
+        {
+            return double.NaN;
+        }
     }
 
     // The mark that the cells with only one reading use, if they agree.
@@ -50,12 +66,13 @@ internal sealed class SheetValues(Sheet sheet, CancellationToken cancellationTok
 
         try
         {
-            if (!Rational.TryParse(Plain(cell, row, column), out Rational value))
+            string? plain = Plain(cell, row, column);
+            if (plain is null || !Rational.TryParse(plain, out Rational value))
             {
                 throw sheet.Error(row, column, $"{Quote(cell)} is not a number. Write it as 0.9, 9/10, 1e-6 or 99.9%.");
             }
 
-            return column.IsPercent && !cell.EndsWith('%') ? value / 100 : value;
+            return column.IsPercent && !plain.EndsWith('%') ? value / 100 : value;
         }
         catch (LimitExceededException)
         {
@@ -67,8 +84,8 @@ internal sealed class SheetValues(Sheet sheet, CancellationToken cancellationTok
     private string? Plain(string cell, int row, SheetColumn column)
     {
         string? withPoint = SheetNumber.Plain(cell, '.');
-        string? withComma = cell.AsSpan().ContainsAny('.', ',') ? SheetNumber.Plain(cell, ',') : null;
-        if (withPoint is null || withComma is null)
+        string? withComma = SheetNumber.Plain(cell, ',');
+        if (withPoint is null || withComma is null || withPoint == withComma)
         {
             return withPoint ?? withComma;
         }
@@ -85,7 +102,7 @@ internal sealed class SheetValues(Sheet sheet, CancellationToken cancellationTok
     // The decimal mark of a cell with two readings, if anything shows it. No probability has thousands.
     private char? MarkOf(string cell, SheetColumn column)
     {
-        char own = cell.Contains(',') ? ',' : '.';
+        char own = cell.AsSpan().ContainsAny(',', '，') ? ',' : '.';
         if (column.IsProbability)
         {
             return own;

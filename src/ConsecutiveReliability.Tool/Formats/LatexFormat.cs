@@ -15,11 +15,11 @@ internal static class LatexFormat
 
         writer.WriteLine($@"\begin{{tabular}}{{{string.Concat(layout.IsNumeric.Select(isNumeric => isNumeric ? "r" : "l"))}}}");
         writer.WriteLine(@"\toprule");
-        WriteRow(layout.Header.Select(Escape.ForLatex));
+        WriteRow(layout.Header.Select(LatexText.Of));
         writer.WriteLine(@"\midrule");
         foreach (Cell[] row in layout.Rows)
         {
-            WriteRow(row.Select(cell => cell.IsNumber ? Formula(layout.Text(cell)) : Escape.ForLatex(layout.Text(cell))));
+            WriteRow(row.Select(cell => cell.IsNumber ? Formula(layout.Text(cell)) : LatexText.Of(layout.Text(cell))));
         }
 
         writer.WriteLine(@"\bottomrule");

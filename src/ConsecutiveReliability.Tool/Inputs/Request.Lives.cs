@@ -15,7 +15,7 @@ internal sealed partial class Request
     /// <summary>Each LIFE given.</summary>
     public IReadOnlyList<GivenLife> Lives() => lives ??= ComponentSource() switch
     {
-        var option when option == Input.Components => [new(File!.Life(), File.Path)],
+        var option when option == Input.Components => [new(File!.Life(), FileLabel)],
         var option when option == Input.LifeText => combinations.Counted("LIFE", [.. Words(option).Select(ParseLife)]),
         var option => throw Missing($"--life or --components in place of {option.Name}"),
     };

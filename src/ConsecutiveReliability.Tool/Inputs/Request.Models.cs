@@ -16,7 +16,7 @@ internal sealed partial class Request
     /// <summary>Each MODEL given.</summary>
     public IReadOnlyList<GivenModel> Models() => models ??= ComponentSource() switch
     {
-        var option when option == Input.Components => [new(File!.Model(), File.Path)],
+        var option when option == Input.Components => [new(File!.Model(), FileLabel)],
         var option when option == Input.ModelText => combinations.Counted("MODEL", [.. Words(option).Select(ParseModel)]),
         TextOption option => [.. Numbers(option).Select(number => Iid(option, number))],
         _ => throw Missing("one of --p, --q, --model, --components in place of --life"),

@@ -16,10 +16,10 @@ internal sealed partial class Request
         foreach (GivenSystem subject in subjects)
         {
             int n = subject.System.ComponentCount;
-            if (File is { } file && file.Count != n)
+            if (File is not null && File.Count != n)
             {
                 throw new RefusalException(
-                    $"{file.Path} has {file.Count} rows, but the system has {n} components. Leave out n to take it from the file.");
+                    $"{File.Path} has {File.Count} rows, but the system has {n} components. Leave out n to take it from the file.");
             }
         }
 

@@ -11,6 +11,7 @@ internal sealed partial class Request
     private readonly ParseResult parsed;
     private readonly CombinationLimit combinations = new();
     private readonly List<string> notes = [];
+    private ComponentFile? file;
 
     public Request(Question question, ParseResult parsed, string[] arguments, CancellationToken cancellationToken)
     {
@@ -37,12 +38,15 @@ internal sealed partial class Request
     public long? Budget { get; }
 
     /// <summary>What reading the options gave cause to say.</summary>
-    public IReadOnlyList<string> Notes => notes;
+    public IEnumerable<string> Notes => notes.Concat(file?.Notes ?? []);
 
     /// <summary>The file of <c>--components</c>, read on first use.</summary>
-    public ComponentFile? File => field ??= Text(Input.Components) is { } path ? ReadFile(path) : null;
+    public ComponentFile? File => file ??= Text(Input.Components) is { } path ? ReadFile(path) : null;
 
-    public static RefusalException NoFraction(string why) => new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
+    /// <summary>What the rows call the file. A report is handed on, so it does not show where the file was.</summary>
+    private string FileLabel => Question.Render is null ? File!.Path : Path.GetFileName(File!.Path);
+
+    private static RefusalException NoFraction(string why) => new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
 
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using ConsecutiveReliability.Tool.Errors;
 using ConsecutiveReliability.Tool.Inputs;
 
@@ -16,6 +17,8 @@ internal static class Usage
                 + $"The commands are {string.Join(", ", CommandGroup.Questions.Select(each => each.Name))}.");
         }
 
+        RequireValues(question, args);
+
         // The parser takes an unknown option for one more system.
         IEnumerable<string> loose = question.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
             .Select(token => token.Value).Concat(parsed.UnmatchedTokens);
@@ -25,8 +28,41 @@ internal static class Usage
                 + $"It takes {string.Join(", ", question.Options.Select(option => option.Name))}.");
         }
 
-        return parsed.Errors is [var first, ..]
-            ? throw new RefusalException($"{first.Message}\nFor example: {question.Example}")
-            : question;
+        if (parsed.Errors is not [var first, ..])
+        {
+            return question;
+        }
+
+        string problem = first.SymbolResult switch
+        {
+            _ when parsed.UnmatchedTokens is [var extra, ..] => $"{question.Name} has no place for {Failure.Quote(extra)}.",
+            OptionResult { IdentifierTokenCount: > 1, Option.Name: var name } => $"{name} is given twice. Give it once.",
+            ArgumentResult { Argument.Name: var name, Tokens: [] } => $"{question.Name} needs a {name}.",
+            _ => first.Message,
+        };
+        throw new RefusalException($"{problem}\nFor example: {question.Example}");
+    }
+
+    // The parser takes whatever follows an option for its value, even another option.
+    private static void RequireValues(Question question, string[] args)
+    {
+        foreach ((int i, string word) in args.Index())
+        {
+            if (Named(word) is not { Arity.MinimumNumberOfValues: > 0 } option)
+            {
+                continue;
+            }
+
+            string? next = args.ElementAtOrDefault(i + 1);
+            if (next is null or ['-', '-', ..] or "-h" or "-?" || Named(next.Split('=', ':')[0]) is not null)
+            {
+                string found = next is null ? "nothing" : $"the option {Failure.Quote(next)}";
+                throw new RefusalException(
+                    $"{word} needs a value, but {found} follows it. Write {word} {option.HelpName}.");
+            }
+        }
+
+        Option? Named(string word) =>
+            question.Options.FirstOrDefault(option => option.Name == word || option.Aliases.Contains(word));
     }
 }

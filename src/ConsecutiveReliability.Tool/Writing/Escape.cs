@@ -17,21 +17,6 @@ internal static class Escape
         _ => null,
     });
 
-    public static string ForLatex(string text) => Replace(text, letter => letter switch
-    {
-        '&' or '%' or '$' or '#' or '_' or '{' or '}' => $"\\{letter}",
-        '\\' => @"\textbackslash{}",
-        '~' => @"\textasciitilde{}",
-        '^' => @"\textasciicircum{}",
-        '<' => @"\textless{}",
-        '>' => @"\textgreater{}",
-        '|' => @"\textbar{}",
-
-        // At the start of a row, these would be read as arguments of the line break before it.
-        '[' or ']' or '*' => $"{{{letter}}}",
-        _ => null,
-    });
-
     /// <summary>For HTML and SVG, in elements and attributes alike.</summary>
     public static string ForMarkup(string text) => Replace(text, letter => letter switch
     {
