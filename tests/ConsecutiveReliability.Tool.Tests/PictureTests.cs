@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace ConsecutiveReliability.Tool.Tests;
@@ -41,8 +42,8 @@ public sealed class PictureTests : IDisposable
     [Theory]
     [InlineData("consecutive(n=4,k=2) --p 0.9", "<dd>0.972</dd>")]
     [InlineData("consecutive(n=4,k=2) --p 0.9 --exact", "243/250")]
-    [InlineData("consecutive(n=4,k=1) --life exponential(rate=1)", "<dd>0.25</dd>")]
-    [InlineData("consecutive(n=4,k=2,circular)", "Structural importance: 0.375 throughout")]
+    [InlineData("consecutive(n=4,k=1) --life exponential(rate=1)", "<dd>0.25 <small>time units</small></dd>")]
+    [InlineData("consecutive(n=4,k=2,circular)", "Birnbaum importance: 0.375 throughout")]
     [InlineData("consecutive(n=2,k=3) --p 0.9", "never fails")]
     [InlineData("consecutive(n=1000,k=3..4,circular) --p 0.9,0.99", "the highest in each stretch of 9")]
     [InlineData("lattice(rows=3,columns=4,r=2,s=2) --p 0.9", "Birnbaum importance")]
@@ -60,7 +61,31 @@ public sealed class PictureTests : IDisposable
     {
         string page = Report($"consecutive(k=2) {folder.Components("name,p\n<script>&,0.9\nb,0.8\n")}");
         Assert.DoesNotContain("<script", page);
-        Assert.Contains("<title>1 &lt;script&gt;&amp;: 0.2</title>", page);
+        Assert.Contains("<title>1 &lt;script&gt;&amp;: 1</title>", page);
+    }
+
+    [Fact]
+    public void AReportNamesItsSubjectAndUnitsButNoFolder()
+    {
+        string file = folder.Components("name,MTTF (years),Qty\nFan,10,1\nPump,2,1\nValve,5,3\n");
+        string page = Report($"consecutive(k=1) {file}");
+        Assert.Contains("<h1>Reliability report: parts</h1>", page);
+        Assert.Contains("<dd>1.25 <small>years</small></dd>", page);
+        Assert.Contains(">Failure rate (per year)</th>", page);
+        Assert.Contains("were not used: &#39;Qty&#39;", page);
+        Assert.DoesNotContain(folder.Path(""), page);
+        Assert.DoesNotMatch(">(barlow_proschan|hazard|t|n_f|raw|i)<", page);
+        Assert.Contains("<h1>Plant &lt;7&gt;</h1>", Report($"consecutive(k=1) {file} --title \"Plant <7>\""));
+    }
+
+    [Fact]
+    public void TheBarsOfAReportAreNamedAndSorted()
+    {
+        // In series, each exponential part causes its share of the total rate.
+        string page = Report($"consecutive(k=1) {folder.Components("name,rate\nFan,1\nPump,5\nValve,2\n")}");
+        Assert.Equal(
+            ["Pump (2) 100 0.625", "Valve (3) 40 0.25", "Fan (1) 20 0.125"],
+            Regex.Matches(page, "<li><span>(.*?)<.*width:(.*?)%.*<span>(.*?)<").Select(bar => bar.Result("$1 $2 $3")));
     }
 
     private string Report(string arguments)

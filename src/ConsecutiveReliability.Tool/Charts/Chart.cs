@@ -5,6 +5,12 @@ internal sealed record Chart(string Title, IReadOnlyList<Panel> Panels);
 
 internal sealed record Panel(string X, string Y, IReadOnlyList<Curve> Curves)
 {
+    /// <summary>What the axis reads, if not <see cref="X"/>.</summary>
+    public string? XTitle { get; init; }
+
+    /// <summary>What the axis reads, if not <see cref="Y"/>.</summary>
+    public string? YTitle { get; init; }
+
     /// <summary>Whether x is a position or a count, which is drawn as bars.</summary>
     public bool IsDiscrete { get; init; }
 

@@ -107,7 +107,11 @@ internal static class ChartSvg
             TextColor = OxyColor.Parse(Ink),
             PlotAreaBorderThickness = new(0),
             Padding = new(12, 10, 20, 10),
-            Axes = { across.Axis(AxisPosition.Bottom, panel.X, panel.IsWhole), up.Axis(AxisPosition.Left, panel.Y, isWhole: false) },
+            Axes =
+            {
+                across.Axis(AxisPosition.Bottom, panel.XTitle ?? panel.X, panel.IsWhole),
+                up.Axis(AxisPosition.Left, panel.YTitle ?? panel.Y, isWhole: false),
+            },
         };
         for (int i = 0; i < panel.Curves.Count; i++)
         {

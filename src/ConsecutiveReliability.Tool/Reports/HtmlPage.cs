@@ -1,10 +1,11 @@
+using ConsecutiveReliability.Tool.Charts;
 using ConsecutiveReliability.Tool.Tables;
 using ConsecutiveReliability.Tool.Writing;
 
 namespace ConsecutiveReliability.Tool.Reports;
 
 /// <summary>Writes one self-contained page, escaping all text on the way.</summary>
-internal sealed class HtmlPage(TextWriter writer, int? digits)
+internal sealed class HtmlPage(TextWriter writer, int? digits, Vocabulary words)
 {
     private const int MostRows = 1000;
     private const int UsualDigits = 6;
@@ -31,40 +32,61 @@ internal sealed class HtmlPage(TextWriter writer, int? digits)
 
     public void Note(string text) => writer.WriteLine($"""<p class="note">{Escape.ForMarkup(text)}</p>""");
 
-    public void Image(string svg) => writer.Write(svg);
+    public void Notice(string text) => writer.WriteLine($"""<p class="notice">{Escape.ForMarkup(text)}</p>""");
 
-    public void Figures(IEnumerable<(string Label, Cell Value)> figures)
+    /// <summary>Writes figures that are markup already, side by side.</summary>
+    public void Figures(params IEnumerable<string> figures) =>
+        writer.WriteLine($"""<div class="figures">{string.Concat(figures)}</div>""");
+
+    public void Draw(Chart chart)
+    {
+        IEnumerable<Panel> panels = chart.Panels.Select(panel =>
+            panel with { XTitle = words.NameWithUnit(panel.X), YTitle = words.NameWithUnit(panel.Y) });
+        Figures(ChartSvg.Of(new("", [.. panels])));
+    }
+
+    /// <summary>The main results, each on a card with its unit and meaning.</summary>
+    public void Cards(IEnumerable<(string Column, Cell Value)> results)
     {
         writer.WriteLine("<dl>");
-        foreach ((string label, Cell value) in figures.Where(figure => !figure.Value.IsEmpty))
+        foreach ((string column, Cell value) in results.Where(result => !result.Value.IsEmpty))
         {
             Cell shown = value.Value is Rational ? value.Size!.Value : value;
-            writer.WriteLine($"<div><dt>{Escape.ForMarkup(label)}</dt><dd>{Escape.ForMarkup(shown.Display(Digits))}</dd></div>");
+            string unit = words.UnitOf(column) is { } name ? $" <small>{name}</small>" : "";
+            string? meaning = column == "unreliability" ? Odds(shown.Size!.Value) : null;
+            writer.WriteLine($"<div><dt>{Vocabulary.Name(column)}</dt><dd>{shown.Display(Digits)}{unit}</dd>");
+            writer.WriteLine($"""<dd class="note">{meaning ?? Vocabulary.Meaning(column)}</dd></div>""");
         }
 
         writer.WriteLine("</dl>");
     }
 
-    public void Table(Table table)
+    /// <summary>A table that the reader opens by its <paramref name="title"/>. Its notes stay in sight.</summary>
+    public void FoldedTable(string title, Table table, bool isOpen = false)
     {
-        ReadableTable layout = new(table, Digits);
-        writer.WriteLine("""<div class="scroll"><table><thead>""");
-        Row("th", layout.Header);
-        writer.WriteLine("</thead><tbody>");
-        foreach (Cell[] row in layout.Rows.Take(MostRows))
+        writer.WriteLine($"<details{(isOpen ? " open" : "")}><summary>{Escape.ForMarkup(title)}</summary>");
+        Rows(table);
+        foreach (string column in table.Columns.Where(column => Vocabulary.Meaning(column) is not null))
         {
-            Row("td", row.Select(layout.Text));
+            Note($"{Vocabulary.Name(column)}: {Vocabulary.Meaning(column)}.");
         }
 
-        writer.WriteLine("</tbody></table></div>");
-        bool isCut = layout.Rows.Skip(MostRows).Any();
-        foreach (string note in isCut ? [$"These are the first {MostRows} rows.", .. layout.Notes] : layout.Notes)
+        writer.WriteLine("</details>");
+        Notes(table);
+    }
+
+    public void Table(Table table)
+    {
+        Rows(table);
+        Notes(table);
+    }
+
+    public void Notes(Table table)
+    {
+        foreach (string note in table.Notes)
         {
             Note(note);
         }
-
-        void Row(string tag, IEnumerable<string> texts) => writer.WriteLine($"<tr>{string.Concat(texts.Select((text, column) =>
-            $"<{tag}{(layout.IsNumeric[column] ? " class=\"number\"" : "")}>{Escape.ForMarkup(text)}</{tag}>"))}</tr>");
     }
 
     /// <summary>Ends the page with the version and the command that made it.</summary>
@@ -74,6 +96,43 @@ internal sealed class HtmlPage(TextWriter writer, int? digits)
         </body>
         </html>
         """);
+
+    private static string? Odds(WideDouble risk) =>
+        risk.ToDouble() is > 1e-12 and < 0.1 and var chance
+            ? $"About 1 in {double.Parse($"{1 / chance:G3}", CultureInfo.InvariantCulture):N0}"
+            : null;
+
+    private void Rows(Table table)
+    {
+        ReadableTable layout = new(table, Digits);
+        bool namesQuantities = layout.Header[0] == "quantity";
+        writer.WriteLine("""<div class="scroll"><table><thead>""");
+        Row("th", layout.Header.Select(words.NameWithUnit));
+        writer.WriteLine("</thead><tbody>");
+        foreach (Cell[] row in layout.Rows.Take(MostRows))
+        {
+            Row("td", row.Select((cell, column) =>
+                namesQuantities && column == 0 ? words.NameWithUnit(cell.Text()) : layout.Text(cell)));
+        }
+
+        writer.WriteLine("</tbody></table></div>");
+        if (layout.Rows.Skip(MostRows).Any())
+        {
+            Note($"These are the first {MostRows} rows.");
+        }
+
+        void Row(string tag, IEnumerable<string> texts)
+        {
+            writer.Write("<tr>");
+            foreach ((int column, string text) in texts.Index())
+            {
+                string style = layout.IsNumeric[column] ? " class=\"number\"" : "";
+                writer.Write($"<{tag}{style}>{Escape.ForMarkup(text)}</{tag}>");
+            }
+
+            writer.WriteLine("</tr>");
+        }
+    }
 
     private static string ForShell(string word) =>
         word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:,=%".Contains(letter)) ? word

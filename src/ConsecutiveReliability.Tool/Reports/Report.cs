@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Tool.Charts;
 using ConsecutiveReliability.Tool.Commands;
 using ConsecutiveReliability.Tool.Errors;
 using ConsecutiveReliability.Tool.Given;
@@ -9,7 +8,7 @@ using ConsecutiveReliability.Tool.Writing;
 namespace ConsecutiveReliability.Tool.Reports;
 
 /// <summary>The sections of the HTML report, each made from the table of another command.</summary>
-internal sealed class Report(Request request, HtmlPage page)
+internal sealed class Report
 {
     public const int MostSystems = 8;
 
@@ -17,71 +16,122 @@ internal sealed class Report(Request request, HtmlPage page)
     private const int LongestWithSignature = 200;
     private const int LongestWithImportance = 100_000;
 
-    private readonly GivenSystem[] subjects = [.. request.Systems()];
+    private readonly Request request;
+    private readonly HtmlPage page;
+    private readonly GivenSystem[] subjects;
+    private readonly bool hasLives;
 
-    public void Write(Table overview)
+    public Report(Request request, TextWriter writer)
     {
-        bool hasLives = request.Has(Input.Times) || (request.HasComponents && request.AsksLifetimes);
-        Table? main = hasLives ? MttfCommand.Tabulate(request, request.IsExact)
-            : request.HasComponents ? ReliabilityCommand.Question.Answer(request)
-            : null;
-        page.Open(subjects[0].Point?.Range.Text ?? Escape.Brief(string.Join(", ", subjects.Select(subject => subject.Text)), 200));
-        foreach (string rule in ReadableTable.Rules(subjects))
-        {
-            page.Rule(rule);
-        }
-
-        if (main is not null)
-        {
-            page.Note($"Components: {Escape.Brief(string.Join(", ", main.Rows.Select(row => row[1].Text()).Distinct()), 300)}");
-        }
-
-        Summary(overview, main);
-        Section("Importance", LongestWithImportance, () => Importance(hasLives));
-        Section(hasLives ? "Survival" : "Reliability", int.MaxValue, hasLives ? Survival : Reliability);
-        Section("Signature", LongestWithSignature, () => Show(SignatureCommand.Question.Answer(request)));
-        page.Close(request.Arguments);
+        this.request = request;
+        page = new(writer, request.Digits, new(request.File?.TimeUnit));
+        subjects = [.. request.Systems()];
+        hasLives = request.Has(Input.Times) || (request.HasComponents && request.AsksLifetimes);
     }
 
-    private static string Caption(string column) => column switch
+    public void Write(Table overview, string? title)
     {
-        "n_f" => "fewest failures to fail",
-        "n_w" => "most failures survived",
-        "mttf" => "mean time to failure",
-        "sd" => "standard deviation",
-        "median" => "median life",
-        "b10" => "B10 life",
-        _ => column,
-    };
+        Table? main = MainResults();
+        string? source = Path.GetFileNameWithoutExtension(request.File?.Path);
+        page.Open(title ?? (source is null ? "Reliability report" : $"Reliability report: {source}"));
+        Introduction(main);
+        Summary(overview, main);
+        Section("Which components matter most", "importance", LongestWithImportance, Importance);
+        if (hasLives)
+        {
+            Section("How the system ages", "survival", int.MaxValue, Survival);
+        }
+        else
+        {
+            Section("What better components would give", "reliability", int.MaxValue, Reliability);
+        }
 
-    private static IEnumerable<(string, Cell)> Figures(Table table) => table.Columns.Zip(table.Rows[0]).Skip(table.KeyCount)
-        .Where(figure => figure.First is not ("rule" or "n" or "error")).Select(figure => (Caption(figure.First), figure.Second));
+        Section("How many failures it takes", "signature", LongestWithSignature, Signature);
+        page.Close(request.Arguments.Select(WithoutFolders));
+    }
 
     // The first round step that reaches the end in at most 60.
     private static double[] RoundTimes(double end)
     {
         Rational unit = Rational.Pow(10, (int)Math.Floor(Math.Log10(end)) - 2);
         Rational step = unit * ((long[])[2, 5, 10, 20]).First(factor => 60 * factor * unit.ToDouble() >= end);
-        return [.. Enumerable.Range(0, (int)Math.Ceiling(end / step.ToDouble()) + 1).Select(i => (step * i).ToDouble())];
+        int steps = (int)Math.Ceiling(end / step.ToDouble());
+        return [.. Enumerable.Range(0, steps + 1).Select(i => (step * i).ToDouble())];
+    }
+
+    private static IEnumerable<(string, Cell)> Results(Table table) => table.Columns.Zip(table.Rows[0])
+        .Skip(table.KeyCount)
+        .Where(result => result.First is not ("rule" or "n" or "error"));
+
+    private string WithoutFolders(string argument)
+    {
+        string?[] paths = [request.Text(Input.Components), request.Text(Input.Output)];
+        string? path = paths.OfType<string>().Where(path => argument.EndsWith(path, StringComparison.Ordinal)).MaxBy(path => path.Length);
+        return path is null ? argument : argument[..^path.Length] + Path.GetFileName(path);
+    }
+
+    private Table? MainResults()
+    {
+        if (hasLives)
+        {
+            return MttfCommand.Tabulate(request, request.IsExact);
+        }
+
+        return request.HasComponents ? ReliabilityCommand.Question.Answer(request) : null;
+    }
+
+    private void Introduction(Table? main)
+    {
+        foreach (string rule in ReadableTable.Rules(subjects))
+        {
+            page.Rule(rule);
+        }
+
+        page.Note($"System: {List([subjects[0].Point?.Range.Text ?? string.Join(", ", subjects.Select(each => each.Text))])}");
+        if (main is not null)
+        {
+            page.Note($"Components: {List(main.Rows.Select(row => row[1].Text()))}");
+        }
+
+        if (hasLives)
+        {
+            page.Note(request.File?.TimeUnit is { } unit
+                ? $"Nothing is repaired. Times are in {unit}."
+                : "Nothing is repaired. Times are in the unit in which the components' lifetimes were given.");
+        }
+
+        foreach (string note in request.Notes)
+        {
+            page.Notice(note);
+        }
+
+        static string List(IEnumerable<string> texts) => Escape.Brief(string.Join(", ", texts.Distinct()), 300);
     }
 
     private void Summary(Table overview, Table? main)
     {
         Table[] tables = main is null ? [overview] : [main, overview];
-        page.Figures(tables.Where(table => table.Rows.Count == 1).SelectMany(Figures));
-        foreach (Table table in tables.Where(table => table.Rows.Count > 1 || table.Notes.Count > 0 || (request.IsExact && table == main)))
+        page.Cards(tables.Where(table => table.Rows.Count == 1).SelectMany(Results));
+        foreach (Table table in tables)
         {
-            page.Table(table);
+            if (table.Rows.Count > 1 || (request.IsExact && table == main))
+            {
+                page.Table(table);
+            }
+            else
+            {
+                page.Notes(table);
+            }
         }
     }
 
     // A section without an answer says why, and the rest of the page stands.
-    private void Section(string title, int mostComponents, Action write)
+    private void Section(string title, string command, int mostComponents, Action write)
     {
         page.Heading(title);
         if (subjects.Any(subject => subject.System.ComponentCount > mostComponents))
         {
-            page.Note($"Left out above {mostComponents} components. The command conrel {title.ToLowerInvariant()} gives it.");
+            page.Note($"Left out above {mostComponents} components. It is the subject of conrel {command}.");
             return;
         }
 
@@ -95,52 +145,79 @@ internal sealed class Report(Request request, HtmlPage page)
         }
     }
 
-    private void Importance(bool hasLives)
+    private void Importance()
     {
-        (Table table, string measure) =
-            hasLives ? (ImportanceCommand.OverTheLife(request, isExact: false), "Barlow–Proschan importance")
-            : request.HasComponents ? (ImportanceCommand.AtOneMoment(request, request.Models()), "Birnbaum importance")
-            : (ImportanceCommand.AtOneMoment(request, [GivenModel.Of(ComponentModel.Iid(0.5m))]), "Structural importance");
+        if (hasLives)
+        {
+            Importance(ImportanceCommand.OverTheLife(request, isExact: false), "barlow_proschan");
+        }
+        else if (request.HasComponents)
+        {
+            Importance(ImportanceCommand.AtOneMoment(request, request.Models()), "criticality", "birnbaum");
+        }
+        else
+        {
+            page.Note("No components were given, so this is their structural importance: each works with the chance 1/2.");
+            Importance(ImportanceCommand.AtOneMoment(request, [GivenModel.Of(ComponentModel.Iid(0.5m))]), "birnbaum");
+        }
+    }
+
+    // Each system is drawn for the first model, and coloured by the first measure that has values.
+    private void Importance(Table table, params string[] measures)
+    {
         foreach (GivenSystem subject in subjects)
         {
             Cell[][] rows = [.. table.Rows.Where(row => row[0].Value == subject).Take(subject.System.ComponentCount)];
-            IEnumerable<string?> caption =
-            [
-                measure,
-                subjects.Length > 1 ? subject.ShortName : null,
-                table.Rows[^1][1] != rows[0][1] ? rows[0][1].Text() : null,
-            ];
-            WideDouble[] values = [.. rows.Select(row => row[table.KeyCount].Size!.Value)];
-            page.Image(SystemDrawing.Of(subject, values, i => request.File?.Name(i), string.Join(", ", caption.OfType<string>())));
+            string[] known = Array.FindAll(measures, measure => !rows[0][table.IndexOf(measure)].IsEmpty);
+            List<string> caption = [Vocabulary.Name(known[0])];
+            if (subjects.Length > 1)
+            {
+                caption.Add(subject.ShortName);
+            }
+
+            if (!table.IsConstant(1))
+            {
+                caption.Add(rows[0][1].Text());
+            }
+
+            page.Figures(SystemDrawing.Of(subject, Values(known[0]), NameOf, string.Join(", ", caption)));
+            page.Figures(known.Select(measure => Ranking.Of(measure, Values(measure), NameOf)));
+
+            WideDouble[] Values(string measure) => Array.ConvertAll(rows, row => row[table.IndexOf(measure)].Size!.Value);
         }
 
-        Show(table);
-        if (!request.HasComponents)
-        {
-            page.Note("No components were given, so these are the measures at p = 1/2, which the structure alone decides.");
-        }
+        page.FoldedTable("The figures for every component", table);
+
+        string? NameOf(int component) => request.File?.Name(component);
     }
 
     private void Reliability()
     {
-        page.Note("The curves are for independent, identical components.");
-        Draw(ReliabilityCommand.Curves(subjects, request.Token));
+        page.Note("How the system would fare if all its components were equally reliable and failed independently.");
+        page.Draw(ReliabilityCommand.Curves(subjects, request.Token));
     }
 
     private void Survival()
     {
         IReadOnlyList<GivenLife> lives = request.Lives();
-        double[] times = request.Has(Input.Times) ? request.Times() : RoundTimes(subjects
-            .SelectMany(_ => lives, (subject, life) => subject.System.Lifetime(life.Value, request.Token))
-            .Max(lifetime => lifetime.Quantile(0.99, request.Token)));
-        Show(SurvivalCommand.Tabulate(request, lives, times));
+        IEnumerable<double> ends =
+            from subject in subjects
+            from life in lives
+            select subject.System.Lifetime(life.Value, request.Token).Quantile(0.99, request.Token);
+        double[] times = request.Has(Input.Times) ? request.Times() : RoundTimes(ends.Max());
+        Show(SurvivalCommand.Tabulate(request, lives, times), "The figures at each time", request.Has(Input.Times));
     }
 
-    private void Show(Table table)
+    private void Signature()
     {
-        Draw(table.Chart!());
-        page.Table(table);
+        page.Note("If the components fail in a random order, the chance that each failure in turn is the one that stops "
+            + "the system. This is the system's signature.");
+        Show(SignatureCommand.Question.Answer(request), "The signatures and the counts of working states");
     }
 
-    private void Draw(Chart chart) => page.Image(ChartSvg.Of(chart with { Title = "" }));
+    private void Show(Table table, string title, bool isOpen = false)
+    {
+        page.Draw(table.Chart!());
+        page.FoldedTable(title, table, isOpen);
+    }
 }

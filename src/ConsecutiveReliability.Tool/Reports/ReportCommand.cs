@@ -7,14 +7,16 @@ namespace ConsecutiveReliability.Tool.Reports;
 
 internal static class ReportCommand
 {
+    private static readonly TextOption Title = new("--title", "TEXT", "The title of the page.");
+
     public static Question Question { get; } = new(
         "report",
         "Write one self-contained HTML page: the rule, a drawing coloured by importance, the curves and the tables.",
         "\"consecutive(n=12,k=3,circular)\" --p 0.9 -o report.html",
         Answer,
-        [Input.Systems, .. Input.Model, .. Input.Life, Input.Times])
+        [Input.Systems, .. Input.Model, .. Input.Life, Input.Times, Title])
     {
-        Render = (overview, request, writer) => new Report(request, new(writer, request.Digits)).Write(overview),
+        Render = (overview, request, writer) => new Report(request, writer).Write(overview, request.Text(Title)),
     };
 
     private static Table Answer(Request request)

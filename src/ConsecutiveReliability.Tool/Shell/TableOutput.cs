@@ -46,7 +46,9 @@ internal sealed class TableOutput : IDisposable
     public void Prepare(Table answer)
     {
         table = answer;
-        foreach (string note in request.Notes)
+
+        // A command with a format of its own places these notes itself.
+        foreach (string note in request.Question.Render is null ? request.Notes : [])
         {
             table.Note(note);
         }
@@ -76,7 +78,9 @@ internal sealed class TableOutput : IDisposable
             format.Write(table, request, terminal.Output);
         }
 
-        foreach (string note in format == OutputFormat.Csv ? table.Notes : [])
+        // A warning about the input must not lie unseen in a file, and CSV has no place for any note.
+        IEnumerable<string> unseen = output is null ? [] : request.Notes;
+        foreach (string note in format == OutputFormat.Csv ? table.Notes : unseen)
         {
             terminal.Error.WriteLine($"conrel: note: {Escape.ForTerminal(note)}");
         }
