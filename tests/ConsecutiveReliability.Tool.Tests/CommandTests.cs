@@ -93,6 +93,24 @@ public class CommandTests
     }
 
     [Fact]
+    public void ASystemTooLargeToCompileIsStillDescribed()
+    {
+        Dictionary<string, string> row =
+            Run.Rows("describe series(within(n=200,r=20,window=50),consecutive(n=200,k=9,G)) --budget 1MiB").Single();
+        Assert.Contains("fails when", row["rule"]);
+        Assert.Equal(("200", ""), (row["n"], row["n_w"]));
+    }
+
+    [Fact]
+    public void ASimulationEstimatesTheReliability()
+    {
+        Dictionary<string, string> row = Run.Rows($"simulate {Three} --p 0.5").Single();
+        double error = WideDouble.Parse(row["standard_error"]).ToDouble();
+        Assert.InRange(error, 1e-4, 1e-3);
+        Assert.Equal(0.625, WideDouble.Parse(row["reliability"]).ToDouble(), 4 * error);
+    }
+
+    [Fact]
     public void ASeriesOfExponentialsIsExponential()
     {
         Dictionary<string, string> row = Run.Rows("mttf consecutive(n=4,k=1) --life exponential(rate=1)").Single();

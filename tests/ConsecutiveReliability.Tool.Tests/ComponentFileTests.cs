@@ -20,6 +20,9 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("sep=;\n NAME ; Failure  Probability \nMüller;1E-01\nb;.125\n")]
     [InlineData("Reliability\n\nName,Plant 7\n,,\nnote,Reliability (%),Name\n\"a,\nb\",90,Müller\n,,\n5\" pipe\",87.5,b\n")]
     [InlineData("Pumps, east; 2024\nname,unreliability,\nMüller,0.1,\n\n  \nb,0.125,\n\n")]
+    [InlineData($"Parts of 5\" line\n{Clean}")]
+    [InlineData("\"Parts\r\nof 5\" and 6\" lines, 7\"\r\n\"name\",p\r\nMüller,0.9\r\n\"b\",0.875\r\n")]
+    [InlineData("name,p (%)\nMüller,９０％\nb,８７．５\n")]
     public void EveryFormGivesTheSameExactValues(string text) => AssertClean(Encoding.UTF8.GetBytes(text));
 
     [Theory]
@@ -28,6 +31,9 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("utf-16", false)]
     [InlineData("utf-16BE", true)]
     [InlineData("utf-32", true)]
+    [InlineData("utf-32", false)]
+    [InlineData("utf-32BE", true)]
+    [InlineData("utf-32BE", false)]
     [InlineData("latin1", false)]
     public void EveryEncodingGivesTheSameText(string name, bool hasMark) =>
         AssertClean(Encoding.GetEncoding(name).GetBytes(hasMark ? $"\uFEFF{Clean}" : Clean));
@@ -87,7 +93,9 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("name,p\na,0,9\n", "line 2, column 3: '9' has no header")]
     [InlineData("name,p,note\na,0,9,\n", "'0,9' may be one value or two")]
     [InlineData("p,name\n0.9,5\" pipe\n0.8,6\" pipe\n", "line 2, column 2 ('name'): a quote is not closed")]
-    [InlineData("name,q\na,0.1\nb,0.2\nTotal,0.3\n", "line 4, column 1 ('name'): 'Total' looks like a summary")]
+    [InlineData("name,p,5\" pipe\na,0.9,x\n", "line 1, column 3")]
+    [InlineData("name,p\na\0,0.9\n", "line 2 has a zero byte")]
+    [InlineData("name,q\na,0.1\nb,0.2\nTotal,0.3\nc,0.1\n", "line 4, column 1 ('name'): 'Total' looks like a summary")]
     [InlineData("PK\u0003\u0004", "workbook")]
     public void AFaultIsPlaced(string text, string expected) =>
         Assert.Contains(expected, Run.Refused($"reliability consecutive(k=1) {folder.Components(text)}"));
@@ -116,6 +124,15 @@ public sealed class ComponentFileTests : IDisposable
     {
         Assert.Contains("--budget", Run.Refused($"reliability consecutive(k=1) {folder.Components(Clean)} --budget 100", code: 3));
         Assert.Contains("line 2", Run.Refused($"reliability consecutive(k=1) {folder.Components("q\n1e-999999999")}", code: 3));
+    }
+
+    [Theory]
+    [InlineData("5\" pipe,0.9\n", "b,0.9\n", "line 3, column 1 ('name'): a quote is not closed")]
+    [InlineData("b,0.9", "999999", "line 3, column 2 ('p'): the row runs on")]
+    public void AnEndlessRowInALargeFileIsPlaced(string row, string filler, string expected)
+    {
+        string text = $"name,p\na,0.9\n{row}{new StringBuilder().Insert(0, filler, 6_000_000)}";
+        Assert.Contains(expected, Assert.Throws<ComponentFileException>(() => Read(text)).Message);
     }
 
     [Property(MaxTest = 300, Replay = "(1,3)")]

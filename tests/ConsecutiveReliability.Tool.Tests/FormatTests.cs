@@ -105,6 +105,9 @@ public sealed class FormatTests : IDisposable
     [InlineData("json", "a\\\"b\nc", "\"a\\\\\\\"b\\u000ac\"")]
     [InlineData("markdown", "<b>|*x*", @"| &lt;b&gt;\|\*x\* |")]
     [InlineData("latex", @"50% & \x_1", @"& 50\% \& \textbackslash{}x\_1 &")]
+    [InlineData("latex", "λ-pump ≥5", @"& $\lambda$-pump $\geq$5 &")]
+    [InlineData("latex", "Müller þ", @"& Müller \ifdefined\Umathchar þ\else{\fontencoding{T1}\selectfont þ}\fi{} &")]
+    [InlineData("latex", "泵", @"& \ifdefined\Umathchar 泵\else{[}U+6CF5{]}\fi{} &")]
     [InlineData("table", "\u001b[31mred\nline", " [31mred line")]
     [InlineData("table", "[bold]", "[bold]")]
     public void ANameStaysText(string format, string name, string expected)

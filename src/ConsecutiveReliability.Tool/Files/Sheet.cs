@@ -130,7 +130,7 @@ internal sealed class Sheet
             ?? Array.FindIndex(row.Cells, cell => cell.Length > 0 && !SheetNumber.LooksLikeOne(cell));
         int first = Array.FindIndex(row.Cells, cell => cell.Length > 0);
         int column = SummaryRows.IsCertain(row[first]) ? first : labelColumn.Value;
-        return new(row.Line, column, column < 0 ? "" : row[column], IsCertainSummary: SummaryRows.IsCertain(row[first]));
+        return new(row.Line, column, column < 0 ? "" : row[column], OpensRow: column == first);
     }
 
     private void CheckQuotes(SheetRow row)

@@ -3,7 +3,7 @@ using static ConsecutiveReliability.Tool.Files.ComponentFileException;
 namespace ConsecutiveReliability.Tool.Files;
 
 /// <summary>Where a row starts, and the cell that says what it is.</summary>
-internal readonly record struct RowLabel(int Line, int Column, string Text, bool IsCertainSummary);
+internal readonly record struct RowLabel(int Line, int Column, string Text, bool OpensRow);
 
 /// <summary>Tells a row of totals or averages from a component, which it would otherwise pass for.</summary>
 internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationToken)
@@ -40,7 +40,7 @@ internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationTok
             sheet.RemoveLastRow();
         }
 
-        if (sheet.Labels.FirstOrDefault(row => row.IsCertainSummary) is { IsCertainSummary: true } inner)
+        if (sheet.Labels.FirstOrDefault(row => row.OpensRow && IsCertain(row.Text)) is { OpensRow: true } inner)
         {
             throw sheet.ErrorAt(inner.Line, inner.Column,
                 $"{Quote(inner.Text)} looks like a summary, not a component. Remove the row, or rename the component.");
@@ -74,7 +74,7 @@ internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationTok
 
     private bool IsClosedBySummary()
     {
-        if (sheet.Labels[^1].IsCertainSummary)
+        if (IsCertain(sheet.Labels[^1].Text))
         {
             return true;
         }

@@ -5,6 +5,8 @@ namespace ConsecutiveReliability.Tool.Writing;
 /// <summary>Any text, in a form that pdfLaTeX compiles without a package.</summary>
 internal static class LatexText
 {
+    private const char LastLatinLetter = '\u017F';
+
     // Latin letters that LaTeX's default font lacks and its T1 font has, and those that both lack.
     private const string OnlyInT1 = "«»ÐÞðþĄąĐđĘęĮįŊŋŲų‚„‹›";
     private const string InNoFont = "ĦħĸĿŀŉŦŧſ";
@@ -23,9 +25,13 @@ internal static class LatexText
 
     public static string Of(string text) => string.Concat(Escape.ForTerminal(text).EnumerateRunes().Select(Of));
 
-    // XeTeX and LuaTeX take any letter. pdfTeX stops at one that it does not know, so it is given the code point.
+    // XeTeX and LuaTeX take any letter. pdfTeX stops at one that its font lacks.
     private static string Of(Rune letter) => (letter.IsBmp ? Known((char)letter.Value) : null)
-        ?? $@"\ifdefined\Umathchar {letter}\else{{[}}U+{letter.Value:X4}{{]}}\fi{{}}";
+        ?? $@"\ifdefined\Umathchar {letter}\else{StandIn(letter)}\fi{{}}";
+
+    private static string StandIn(Rune letter) => OnlyInT1.Contains(letter.ToString())
+        ? $@"{{\fontencoding{{T1}}\selectfont {letter}}}"
+        : $"{{[}}U+{letter.Value:X4}{{]}}";
 
     private static string? Known(char letter) => letter switch
     {
@@ -42,8 +48,8 @@ internal static class LatexText
         '[' or ']' or '*' => $"{{{letter}}}",
         _ when char.IsWhiteSpace(letter) => " ",
         _ when Symbols.TryGetValue(letter, out string? command) => $@"$\{command}$",
-        _ when OnlyInT1.Contains(letter) => $@"{{\fontencoding{{T1}}\selectfont {letter}}}",
-        _ when (letter <= 'ſ' && !InNoFont.Contains(letter)) || KnownSigns.Contains(letter) => letter.ToString(),
+        _ when OnlyInT1.Contains(letter) || InNoFont.Contains(letter) => null,
+        _ when letter <= LastLatinLetter || KnownSigns.Contains(letter) => letter.ToString(),
         _ => null,
     };
 }
