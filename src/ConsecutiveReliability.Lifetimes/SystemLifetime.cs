@@ -29,7 +29,7 @@ public sealed class SystemLifetime
     /// The survival function P(T &gt; t). Its <see cref="Probability.Complement"/>, the failure probability, is as accurate.
     /// </summary>
     public Probability Survival(double t, CancellationToken cancellationToken = default) =>
-        CumulativeHazard.InRange(law.Get(cancellationToken).Survival(LifetimeModel.Time(t), cancellationToken));
+        Known(t, law.Get(cancellationToken).Survival(LifetimeModel.Time(t), cancellationToken), cancellationToken);
 
     /// <summary>The survival function at many times at once, which is much faster than one at a time.</summary>
     public ImmutableArray<Probability> SurvivalCurve(IEnumerable<double> times, CancellationToken cancellationToken = default)
@@ -43,9 +43,9 @@ public sealed class SystemLifetime
         }
 
         Probability[] curve = law.Get(cancellationToken).Survivals(points, tinyTailsMatter: true, cancellationToken);
-        foreach (Probability survival in curve)
+        for (int i = 0; i < points.Length; i++)
         {
-            CumulativeHazard.InRange(survival);
+            Known(points[i], curve[i], cancellationToken);
         }
 
         return ImmutableCollectionsMarshal.AsImmutableArray(curve);
@@ -84,6 +84,7 @@ public sealed class SystemLifetime
         }
 
         double time = law.Get(cancellationToken).TimeOf(failed.Complement, cancellationToken);
+        law.Get(cancellationToken).RequireKnown(time * (1 + 1e-9), failed.Complement);
         return double.IsNormal(time) || (time == 0 && Survival(0, cancellationToken) <= failed.Complement)
             ? time
             : throw Integral.OutOfRange("The quantile");
@@ -169,7 +170,13 @@ public sealed class SystemLifetime
     private Instant At(double t, CancellationToken cancellationToken)
     {
         Instant instant = AtAnyDepth(t, cancellationToken);
-        CumulativeHazard.InRange(instant.Survival);
+        Known(t, instant.Survival, cancellationToken);
         return instant;
+    }
+
+    private Probability Known(double t, Probability survival, CancellationToken cancellationToken)
+    {
+        law.Get(cancellationToken).RequireKnown(t, survival);
+        return CumulativeHazard.InRange(survival);
     }
 }

@@ -44,9 +44,14 @@ internal static class GammaFunctions
         return Instant.OfDensity(a < SmallShape ? new(UpperForSmallShape(a, x), lower) : Probability.OneMinus(lower), density);
     }
 
-    // x^a·e^−x / Γ(a + 1). For a large a it is the saddle-point form, whose terms do not cancel: Loader,
-    // "Fast and accurate computation of binomial probabilities".
-    private static WideDouble Poisson(double a, WideDouble x)
+    /// <summary>About how many elementary operations <see cref="Standard"/> takes.</summary>
+    public static double Cost(double a) => 500 + (50 * Math.Sqrt(a));
+
+    /// <summary>
+    /// x^a·e^−x / Γ(a + 1). For a large a it is the saddle-point form, whose terms do not cancel: Loader, "Fast and
+    /// accurate computation of binomial probabilities".
+    /// </summary>
+    public static WideDouble Poisson(double a, WideDouble x)
     {
         if (a >= StirlingFrom)
         {

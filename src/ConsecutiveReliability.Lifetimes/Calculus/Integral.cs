@@ -28,7 +28,7 @@ internal readonly record struct Integral(WideDouble Value, WideDouble Error)
     /// </summary>
     /// <param name="subject">What was integrated, as the subject of a sentence.</param>
     /// <param name="floor">An absolute error that does not matter.</param>
-    public WideDouble Converged(string subject, double floor = 0) =>
+    public WideDouble Converged(string subject, WideDouble floor = default) =>
         Error <= floor || Error <= Value * (Acceptable + (1e-13 * Math.Abs(Value.Log)))
             ? Value
             : throw new InvalidOperationException(

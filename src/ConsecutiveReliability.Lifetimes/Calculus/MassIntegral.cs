@@ -7,19 +7,25 @@ internal sealed class MassIntegral
 {
     private readonly Law law;
     private readonly double[] corners;
+    private readonly double least;
+    private readonly double most;
     private readonly double centre;
     private readonly double firstWidth;
 
-    public MassIntegral(Law law, CancellationToken cancellationToken)
+    /// <param name="law">The law.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <param name="most">The end of the range that the panels may cover. It begins at the reciprocal.</param>
+    public MassIntegral(Law law, CancellationToken cancellationToken, double most = Crossing.Most)
     {
+        (least, this.most) = (most == Crossing.Most ? Crossing.Least : 1 / most, most);
         (double early, double late) = (Quartile(0.75), Quartile(0.25));
         (this.law, corners) = (law, [.. law.Corners.Distinct().Order()]);
 
         // Rounding must not carry it past an end of the range, where callers add what lies beyond.
-        centre = Math.Clamp(Math.Sqrt(early) * Math.Sqrt(late), Crossing.Least, Crossing.Most);
+        centre = Math.Clamp(Math.Sqrt(early) * Math.Sqrt(late), least, most);
         firstWidth = Math.Clamp(2 * Logarithm.OfRatio(late, early), 1e-9, 2);
 
-        double Quartile(double survival) => Math.Clamp(law.TimeOf(new(survival), cancellationToken), Crossing.Least, Crossing.Most);
+        double Quartile(double survival) => Math.Clamp(law.TimeOf(new(survival), cancellationToken), least, most);
     }
 
     /// <summary>The integrals, and the range that they cover.</summary>
@@ -36,9 +42,8 @@ internal sealed class MassIntegral
         Integral[] totals = [];
         for (bool isRefined = false; ;)
         {
-            WideDouble least = totals.Length == 0 ? 1 : totals.Min(total => total.Value.Sign > 0 ? total.Value : leastSought);
-            WideDouble allowed = (least * tolerance / 100) + floor;
-            bool growsLeft = before > allowed && from > Crossing.Least, growsRight = after > allowed && to < Crossing.Most;
+            WideDouble allowed = totals.Length == 0 ? 0 : totals.Select(Allowed).Min();
+            bool growsLeft = before > allowed && from > least, growsRight = after > allowed && to < most;
             if (!growsLeft && !growsRight && isRefined)
             {
                 return (totals, from, to);
@@ -46,7 +51,7 @@ internal sealed class MassIntegral
 
             if (growsLeft)
             {
-                double next = Math.Max(Crossing.Least, from * Math.Exp(-leftWidth));
+                double next = Math.Max(least, from * Math.Exp(-leftWidth));
                 quadrature.Add(next, from, corners);
                 (from, leftWidth) = (next, Quadrature.Wider(leftWidth));
                 before = law.Survival(from, cancellationToken).Complement.WideValue;
@@ -54,7 +59,7 @@ internal sealed class MassIntegral
 
             if (growsRight)
             {
-                double next = Math.Min(Crossing.Most, to * Math.Exp(rightWidth));
+                double next = Math.Min(most, to * Math.Exp(rightWidth));
                 quadrature.Add(to, next, corners);
                 (to, rightWidth) = (next, Quadrature.Wider(rightWidth));
                 after = law.Survival(to, cancellationToken).WideValue;
@@ -63,5 +68,8 @@ internal sealed class MassIntegral
             isRefined = !growsLeft && !growsRight;
             totals = isRefined ? quadrature.Refine(tolerance, floor) : quadrature.Totals();
         }
+
+        WideDouble Allowed(Integral total, int function) =>
+            ((total.Value.Sign > 0 ? total.Value : leastSought) * tolerance / 100) + floor + quadrature.Floors[function];
     }
 }

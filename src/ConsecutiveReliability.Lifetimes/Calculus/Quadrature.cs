@@ -33,6 +33,9 @@ internal sealed class Quadrature(int count, double cost, Integrand integrand, Ca
     private readonly List<Panel> panels = [];
     private int splits;
 
+    /// <summary>For each function, an absolute error that does not matter.</summary>
+    public WideDouble[] Floors { get; init; } = new WideDouble[count];
+
     /// <summary>The next width, in ln t, of panels that grow outward.</summary>
     public static double Wider(double width) => Math.Min(2 * width, 64);
 
@@ -70,7 +73,7 @@ internal sealed class Quadrature(int count, double cost, Integrand integrand, Ca
         while (true)
         {
             Integral[] totals = Totals();
-            WideDouble[] allowed = [.. totals.Select(total => (total.Value * tolerance) + floor)];
+            WideDouble[] allowed = [.. totals.Select((total, i) => (total.Value * tolerance) + floor + Floors[i])];
             int[] open = [.. Enumerable.Range(0, count).Where(i => totals[i].Error > allowed[i])];
             double share = 1.0 / panels.Count;
             HashSet<Panel> rough =

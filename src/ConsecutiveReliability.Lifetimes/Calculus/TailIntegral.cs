@@ -1,97 +1,173 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// A non-increasing function with values from 0 to 1. Unless tiny tails matter, one below 1e-280 may be anything below that.
+/// A non-increasing function with values from 0 to 1, at several points. Each value may be off by
+/// <paramref name="negligible"/>.
 /// </summary>
-internal delegate WideDouble[] TailFunction(double[] points, bool tinyTailsMatter);
+internal delegate WideDouble[] TailFunction(double[] points, WideDouble negligible);
 
 /// <summary>
-/// ∫ r·x^(r−1)·G(x) dx over [0, ∞): the r-th moment of a variable whose tail is G. Panels in ln x grow outward from the median.
-/// On the left, G is bounded by its values at 0 and at the last edge.
-/// On the right it dies, or settles to a power that has a closed integral.
+/// ∫ r·x^(r−1)·G(x) dx over [0, ∞): the r-th moment of a variable whose tail is G. Panels in ln x grow outward from
+/// the median. On the left, G is bounded by its values at 0 and at the last edge. On the right it dies, or settles to
+/// a power that has a closed integral.
 /// </summary>
 /// <param name="tail">G.</param>
 /// <param name="order">r.</param>
-/// <param name="index">The α with G(x) ~ x^−α; null if it must be measured.</param>
+/// <param name="decay">How G falls far out.</param>
 /// <param name="cost">About how many elementary operations one value takes.</param>
 /// <param name="cancellationToken">Stops the work.</param>
-internal sealed class TailIntegral(TailFunction tail, int order, double? index, double cost, CancellationToken cancellationToken)
+internal sealed class TailIntegral(
+    TailFunction tail, int order, TailDecay decay, double cost, CancellationToken cancellationToken)
 {
-    private const double Negligible = 1e-15, FirstWidth = 1;
+    private const double Negligible = 1e-15, FirstWidth = 1, Rounding = 3e-16;
+
+    // The most of the result that may be in doubt for lying outside the range of a double.
+    private const double Promised = 1e-10;
+
+    // With more corners than this each one is slight, and halving panels is cheaper than cutting at them all.
+    private const int MostCuts = 16;
 
     // A G that starts below this needs wide exponents throughout.
     private const double Deep = 1e-200;
 
-    // A measured decay of x^r·G(x) this slow, per unit of ln x, is no decay.
+    // A measured fall of x^r·G(x) this slow, per unit of ln x, is no fall.
     private const double Flat = 1e-9;
 
-    // How far past the median, in ln x, a decay is believed, and how far the lack of one is.
-    private const double DecayFrom = 30, GrowthFrom = 120;
+    // How far past the median, in ln x, a fall is believed, and how far the lack of one is.
+    private const double FallFrom = 30, GrowthFrom = 120;
+
+    // Only a G that must be measured can come straight from a caller's function.
+    private readonly WearCheck? wear = decay.Index is null ? new() : null;
 
     // A lower bound on the integral: the largest x^r·G(x) so far.
     private WideDouble atLeast;
 
+    private double[] cuts = [];
+
+    /// <summary>Where G or its slope may jump.</summary>
+    public IEnumerable<double> Corners { get; init; } = [];
+
     /// <summary>
-    /// The integral over [0, ∞) of a non-increasing function with values from 0 to 1, which may be called from several threads.
+    /// The integral over [0, ∞) of a non-increasing function with values from 0 to 1, which may be called from several
+    /// threads.
     /// </summary>
-    public static Estimate Mean(Func<double, WideDouble> survival, double typicalTime, CancellationToken cancellationToken) =>
-        new TailIntegral((times, _) => [.. times.Select(survival)], 1, null, 10_000, cancellationToken)
-            .Run(typicalTime, 0).Widened(1e-13).ToEstimate();
-
-    /// <summary>Whether a moment is infinite. Indices are sums of rounded numbers, so ten of 0.1 count as 1.</summary>
-    public static bool Diverges(double? index, int order) => index <= order * (1 + 1e-14);
-
-    public static InvalidOperationException Rising() =>
-        new("The survival rises with time, so it belongs to no lifetime. Components that are not repaired can only wear.");
+    public static Estimate Mean(
+        Func<double, WideDouble> survival, double typicalTime, CancellationToken cancellationToken)
+    {
+        TailIntegral integral = new(
+            (times, _) => [.. times.Select(survival)], 1, TailDecay.Unknown, 10_000, cancellationToken);
+        return integral.Run(typicalTime, 0).Widened(1e-13).ToEstimate();
+    }
 
     /// <param name="guess">Where to start looking for the median.</param>
     /// <param name="origin">What G adds to x before it is used, and so rounds it by.</param>
     public Integral Run(double guess, double origin)
     {
-        WideDouble start = tail([0], true)[0];
-        if (start.Sign == 0 || Diverges(index, order))
+        WideDouble start = At(0, negligible: 0);
+        if (start.Sign == 0)
         {
-            return start.Sign == 0 ? default : Integral.Infinite;
+            return default;
         }
 
-        bool isDeep = start < Deep;
-        double median = Crossing.Find(x => 0.5 - (tail([x], isDeep)[0] / start).ToDouble(), guess, FirstWidth / 4);
+        Integral total = decay.Diverges(order, cancellationToken) ? Integral.Infinite : Sum(start, guess, origin);
+        wear?.Verify();
+        return decay.Guess is { } guessed ? WithDoubt(total, guessed, origin) : total;
+    }
+
+    private Integral Sum(WideDouble start, double guess, double origin)
+    {
+        WideDouble negligible = start < Deep ? 0 : PlainRange.LeastTrusted;
+        double median = Crossing.Find(x => 0.5 - (At(x, negligible) / start).ToDouble(), guess, FirstWidth / 4);
         median = Math.Clamp(median, Crossing.Least * 1e20, Crossing.Most / 1e20);
-        atLeast = Power(median / 2) * tail([median / 2], isDeep)[0];
+        atLeast = Power(median / 2) * At(median / 2, negligible);
+        wear?.Verify();
+
+        double[] corners = [.. Corners.Distinct().Order()];
+        cuts = corners.Length <= MostCuts ? corners : [];
         Quadrature quadrature = new(1, cost, Values, cancellationToken);
-        if (Right(quadrature, median) is not { Value.IsFinite: true } right)
+        Integral right = Right(quadrature, median);
+        if (!right.Value.IsFinite)
         {
             return Integral.Infinite;
         }
 
+        Integral left = Left(quadrature, median, start, negligible);
         double noise = 1e-15 * origin / median;
-        return (right + Left(quadrature, median, start) + quadrature.Refine(Quadrature.Tolerance + noise)[0]).Widened(noise);
+        Integral total = right + left + quadrature.Refine(Quadrature.Tolerance + noise)[0];
+        if (left.Error + right.Error > total.Value * Promised)
+        {
+            throw Integral.OutOfRange("A time that the result depends on");
+        }
+
+        // A law's parameters are rounded too. They stand in an exponent, so they move the result by its logarithm.
+        double logarithm = total.Value.Sign > 0 ? Math.Abs((total.Value / start).Log - (order * Math.Log(guess))) : 0;
+        return total.Widened(noise + (Rounding * (order + Math.Min(logarithm, 1e4))));
+    }
+
+    // Adds what the part beyond a guess would gain if it fell as slowly as it may.
+    private Integral WithDoubt(Integral total, TailGuess guess, double origin)
+    {
+        double index = decay.Index!.Value;
+        if (!total.Value.IsFinite)
+        {
+            double mostIndex = index + (index - guess.LeastIndex);
+            return mostIndex <= order ? total : throw guess.Refusal("Whether the result is finite");
+        }
+
+        WideDouble atEdge = At(Math.Max(0, (guess.From * (1 - 1e-9)) - origin), negligible: 0);
+        if (atEdge.Sign == 0)
+        {
+            return total;
+        }
+
+        double gain = (1 / (guess.LeastIndex - order)) - (1 / (index - order));
+        WideDouble doubt = 2 * order * gain * Power(Math.Max(guess.From, origin)) * atEdge;
+        return guess.LeastIndex > order && doubt < total.Value * 1e-3
+            ? total with { Error = total.Error + doubt }
+            : throw guess.Refusal("The result");
     }
 
     private WideDouble Power(double x) => DoubleDouble.Pow(x, order).ToWideDouble();
 
-    // Whether a tail too small for plain doubles could still count at x.
-    private bool TinyTailsMatter(double x) => Power(x) * PlainRange.LeastTrusted > atLeast * Negligible * Negligible;
+    // An error in G that does not count at x or below.
+    private WideDouble NegligibleAt(double x) => WideDouble.Min(atLeast * (Negligible * Negligible) / Power(x), 1e-20);
+
+    private WideDouble At(double x, WideDouble negligible)
+    {
+        WideDouble value = tail([x], negligible)[0];
+        wear?.Add(x, value);
+        return value;
+    }
 
     private WideDouble[][] Values(double[] points)
     {
-        WideDouble[] tails = tail(points, TinyTailsMatter(points[^1]));
-        return tails.Zip(tails[1..], (earlier, later) => later > earlier + 1e-6).Contains(true)
-            ? throw Rising()
-            : [.. points.Select((x, j) => new[] { tails[j] * Power(x) * order / x })];
+        WideDouble[] tails = tail(points, NegligibleAt(points[^1]));
+        WideDouble[][] values = new WideDouble[points.Length][];
+        for (int j = 0; j < points.Length; j++)
+        {
+            if (j > 0 && tails[j] > tails[j - 1] + 1e-5)
+            {
+                throw WearCheck.Rising();
+            }
+
+            wear?.Add(points[j], tails[j]);
+            values[j] = [tails[j] * Power(points[j]) * order / points[j]];
+        }
+
+        return values;
     }
 
     // Adds the panels below the median, and returns the integral below those.
-    private Integral Left(Quadrature quadrature, double x, WideDouble start)
+    private Integral Left(Quadrature quadrature, double x, WideDouble start, WideDouble negligible)
     {
         for (double width = FirstWidth; ; width = Quadrature.Wider(width))
         {
             double edge = x;
-            x = Math.Max(Crossing.Least, x * Math.Exp(-width));
-            quadrature.Add(x, edge);
-            WideDouble value = tail([x], start < Deep)[0];
+            x = Math.Max(WideDouble.LeastNormal, x * Math.Exp(-width));
+            quadrature.Add(x, edge, cuts);
+            WideDouble value = At(x, negligible);
             Integral rest = new Integral(start + value, WideDouble.Abs(start - value)) * (Power(x) / 2);
-            if (rest.Error <= atLeast * Negligible || x == Crossing.Least)
+            if (rest.Error <= atLeast * Negligible || x == WideDouble.LeastNormal)
             {
                 return rest;
             }
@@ -101,39 +177,101 @@ internal sealed class TailIntegral(TailFunction tail, int order, double? index, 
     // Adds the panels above the median, and returns the integral above those.
     private Integral Right(Quadrature quadrature, double median)
     {
-        (double x, double decay, WideDouble height) = (median, double.NaN, Power(median) * tail([median], TinyTailsMatter(median))[0]);
+        (WideDouble Excess, double Gap)? power = decay.IsPower ? decay.Over(order, cancellationToken) : null;
+        Edge edge = new(median, Power(median) * At(median, NegligibleAt(median)), double.NaN);
         for (double width = FirstWidth; ; width = Quadrature.Wider(width))
         {
-            double next = Math.Min(Crossing.Most, x * Math.Exp(width)), distance = Logarithm.OfRatio(next, median);
-            quadrature.Add(x, next);
-            bool tinyTailsMatter = TinyTailsMatter(next);
-            WideDouble value = tail([next], tinyTailsMatter)[0], nextHeight = Power(next) * value;
-            atLeast = WideDouble.Max(atLeast, nextHeight);
-            if (value * Power(Crossing.Most) <= atLeast * Negligible || (value < PlainRange.LeastTrusted && !tinyTailsMatter))
+            Edge earlier = edge;
+            double x = Math.Min(Crossing.Most, earlier.X * Math.Exp(width));
+            quadrature.Add(earlier.X, x, cuts);
+            WideDouble negligible = NegligibleAt(x), value = At(x, negligible), height = Power(x) * value;
+            atLeast = WideDouble.Max(atLeast, height);
+            bool isLost = value < WideDouble.Min(negligible, PlainRange.LeastTrusted);
+            if (isLost || value * Power(Crossing.Most) <= atLeast * Negligible)
             {
                 return default;
             }
 
-            double measured = (height / nextHeight).Log / Logarithm.OfRatio(next, x), expected = (index - order) ?? decay;
-            bool isLast = next == Crossing.Most, isPower = index < double.PositiveInfinity;
-            (x, decay, height) = (next, measured, nextHeight);
-            if (measured > Flat || (isPower && measured > 0))
+            edge = new(x, height, (earlier.Height / height).Log / Logarithm.OfRatio(x, earlier.X));
+            double distance = Logarithm.OfRatio(x, median);
+            bool isLast = x == Crossing.Most;
+            Integral? rest = power is var (excess, gap) ? KnownRest(edge, excess, gap) : MeasuredRest(edge, earlier);
+            if (rest is { } found && (isLast || (distance > FallFrom && IsSettled(edge, found))))
             {
-                Integral rest =
-                    new Integral(1 / (isPower ? expected : measured), Math.Abs((1 / measured) - (1 / expected))) * (height * order);
-                if (isLast || (distance > DecayFrom && rest.Error <= (atLeast + rest.Value) * Quadrature.Tolerance))
-                {
-                    return rest;
-                }
+                return found;
             }
-            else if (index is null && (isLast || (distance > GrowthFrom && Math.Abs(measured - expected) < Flat)))
+
+            bool growsSteadily = rest is null && Math.Abs(edge.Fall - earlier.Fall) < Flat;
+            if (decay.Index is null && growsSteadily && (isLast || distance > GrowthFrom))
             {
                 return Integral.Infinite;
             }
-            else if (isLast)
+
+            if (isLast)
             {
-                throw Integral.OutOfRange("The moment is finite, but the time that most of it comes from");
+                throw Integral.OutOfRange(decay.Index is null
+                    ? "The moment may be infinite. If it is not, the time that most of it comes from"
+                    : "The moment is finite, but the time that most of it comes from");
             }
         }
     }
+
+    // The integral past an edge, for a known power. What is left of the terms that fall faster shows in the fall.
+    private Integral? KnownRest(Edge edge, WideDouble excess, double gap)
+    {
+        double expected = excess.ToDouble();
+        double settling = Math.Min(edge.Fall, expected) + Math.Min(gap, 1);
+        if (edge.Fall < -Flat || settling <= 0)
+        {
+            return null;
+        }
+
+        double error = (Math.Abs(edge.Fall - expected) + 1e-17) / settling;
+        return new Integral(1, error) * (edge.Height * order / excess);
+    }
+
+    // The integral past an edge, if the fall goes on as it was measured.
+    private Integral? MeasuredRest(Edge edge, Edge earlier)
+    {
+        if (edge.Fall <= Flat)
+        {
+            return null;
+        }
+
+        double change = decay.Index is null ? Math.Abs((1 / edge.Fall) - (1 / earlier.Fall)) : 1 / edge.Fall;
+        return new Integral(1 / edge.Fall, change) * (edge.Height * order);
+    }
+
+    // A rare long life, or a component with a slower fall, may come to the fore only much further out.
+    private bool IsSettled(Edge edge, Integral rest)
+    {
+        if (!(rest.Error <= (atLeast + rest.Value) * Quadrature.Tolerance))
+        {
+            return false;
+        }
+
+        // A caller's function is not asked for times that it may not expect.
+        if (decay.Index is null)
+        {
+            return true;
+        }
+
+        List<double> further = [];
+        for (double x = edge.X * 1e12; x < Crossing.Most; x *= 1e12)
+        {
+            further.Add(x);
+        }
+
+        WideDouble[] values = further.Count > 0 ? tail([.. further], PlainRange.LeastTrusted) : [];
+        double fall = (edge.Height * order / rest.Value).ToDouble();
+        return further.Zip(values).All(point => point.Second < PlainRange.LeastTrusted
+            || Power(point.First) * point.Second <= Foreseen(point.First) + (atLeast * Negligible));
+
+        WideDouble Foreseen(double x) => edge.Height * Logarithm.Pow((WideDouble)edge.X / x, fall) * (1 + Flat);
+    }
+
+    /// <param name="X">The right end of a panel.</param>
+    /// <param name="Height">x^r·G(x) there.</param>
+    /// <param name="Fall">How fast that fell over the panel, in logarithms.</param>
+    private readonly record struct Edge(double X, WideDouble Height, double Fall);
 }

@@ -7,7 +7,7 @@ internal sealed class ExponentialLaw(LawParameter rate) : Law
 
     public override double TypicalTime => 1 / Rate;
 
-    public override (double Rate, double Power)? Onset => (Rate, 1);
+    public override (WideDouble Rate, double Power)? Onset => (Rate, 1);
 
     public override Rational? ExactRate => rate.Exact;
 

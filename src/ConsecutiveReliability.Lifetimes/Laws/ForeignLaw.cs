@@ -4,115 +4,174 @@ using static System.FormattableString;
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// Any other distribution, through its own CDF and density. 1 − CDF runs out at 1e-16, which would cut a heavy tail short and make an
-/// infinite mean finite. So the upper tail is the integral of the density, and goes on as a power of t where the density underflows.
+/// A caller's own distribution, through its CDF and density. 1 − CDF runs out at 1e-16 or sooner, which would cut a
+/// heavy tail short and make an infinite mean finite. So a small tail is the integral of the density.
 /// </summary>
 internal sealed class ForeignLaw : Law
 {
-    private const double LeastSubtracted = 1e-4, LeastDensity = 1e-280, SteepestPower = 64;
+    // A tail below this has too few digits if it comes from a subtraction.
+    private const double LeastSubtracted = 1e-4;
 
-    private readonly IContinuousDistribution distribution;
-    private readonly double lowest;
-    private readonly double highest;
+    // The CDF and the integral of the density agree but for rounding within the first,
+    // and are one law within the second.
+    private const double Rounding = 1e-14, Tolerable = 1e-3;
+
+    private readonly ForeignFunctions functions;
     private readonly Lazy<double> median;
-    private readonly Lazy<FarTail> far;
+    private readonly Lazy<ForeignTail> far;
+    private readonly Lazy<double> mismatch;
 
     public ForeignLaw(IContinuousDistribution distribution)
     {
-        (this.distribution, lowest, highest) = (distribution, distribution.Minimum, distribution.Maximum);
-        median = new(() => Math.Clamp(Crossing.Find(t => Cdf(t) - 0.5, 1, 1e-3), Crossing.Least, Crossing.Most));
-        far = new(FindFarTail);
+        functions = new(distribution);
+        median = new(() => JustBefore(0.5, guess: 1));
+        far = new(() => ForeignTail.Of(functions, TypicalTime));
+        mismatch = new(FindMismatch);
     }
 
     public override double TypicalTime => median.Value;
 
-    public override double? TailIndex => far.Value.Index;
+    public override double? TailIndex => Tail.Index;
 
-    public override IEnumerable<double> Corners => [lowest, highest];
+    public override TailDecay Tail => far.Value.Decay;
+
+    public override IEnumerable<double> Corners => [functions.Lowest, functions.Highest];
 
     public override double Cost => 2000;
 
-    public override double Noise => 1e-12;
+    public override double Noise => 1e-12 + (mismatch.Value < Tolerable ? 2 * mismatch.Value : 0);
 
-    public override Probability Survival(double t, CancellationToken cancellationToken)
+    public override double FailureNoise => 1e-15;
+
+    public override Probability Survival(double t, CancellationToken cancellationToken) =>
+        Survival(t, tinyTailsMatter: true, cancellationToken);
+
+    public override Probability Survival(double t, bool tinyTailsMatter, CancellationToken cancellationToken)
     {
-        double cdf = Cdf(t);
-        if (cdf < 1 - LeastSubtracted || t >= highest)
+        double cdf = functions.Cdf(t);
+        if (t <= functions.Lowest || t >= functions.Highest || cdf is > LeastSubtracted and < 1 - LeastSubtracted)
         {
             return Probability.OneMinus(cdf);
         }
 
-        // A density that disagrees with the CDF loses.
-        WideDouble tail = UpperTail(t, cancellationToken);
-        return Math.Abs(tail.ToDouble() - (1 - cdf)) < 1e-14 ? new(tail) : Probability.OneMinus(cdf);
+        return cdf > 0.5
+            ? new(UpperTail(t, cdf, cancellationToken))
+            : Probability.OneMinus(LowerTail(t, cdf, tinyTailsMatter, cancellationToken));
     }
 
-    public override Instant At(double t, CancellationToken cancellationToken) =>
-        t > TypicalTime && far.Value.Covers(t) ? new(Survival(t, cancellationToken), (WideDouble)far.Value.Index / t)
-        : Instant.OfDensity(Survival(t, cancellationToken), Density(t));
-
-    private double Cdf(double t) => t <= lowest ? 0 : t >= highest ? 1 : distribution.CumulativeDistribution(t) switch
+    public override Instant At(double t, CancellationToken cancellationToken)
     {
-        > -1e-9 and < 1 + 1e-9 and var value => Math.Clamp(value, 0, 1),
-        var value => throw Faulty("CDF", t, value, "from 0 to 1"),
-    };
-
-    // Far out, a formula for a density often meets infinity times 0.
-    private double Density(double t) => t < lowest || t > highest ? 0 : distribution.Density(t) switch
-    {
-        >= 0 and var value when double.IsFinite(value) || t == lowest => value,
-        _ when Cdf(t) is 0 or 1 => 0,
-        var value => throw Faulty("density", t, value, "finite and at least 0"),
-    };
-
-    private WideDouble UpperTail(double t, CancellationToken cancellationToken)
-    {
-        FarTail beyond = far.Value;
-        if (t >= beyond.From)
-        {
-            return beyond.Survival(t);
-        }
-
-        Quadrature quadrature = new(1, 50, times => [.. times.Select(time => new WideDouble[] { Density(time) })], cancellationToken);
-        for (double from = t, width = 0.5; from < beyond.From; width = Quadrature.Wider(width))
-        {
-            quadrature.Add(from, from = Math.Min(beyond.From, from * Math.Exp(width)));
-        }
-
-        return quadrature.Refine(Quadrature.Tolerance, 1e-300)[0].Value + beyond.Survival(beyond.From);
+        Probability survival = Survival(t, cancellationToken);
+        return t > TypicalTime && far.Value.IsPowerAt(t)
+            ? new(survival, (WideDouble)Tail.Index!.Value / t)
+            : Instant.OfDensity(survival, functions.Density(t));
     }
 
-    // Doubles t until the density ends or settles to a power, which it reads from the last doubling.
-    private FarTail FindFarTail()
+    public override WideDouble Density(double t, CancellationToken cancellationToken) =>
+        t > TypicalTime && far.Value.IsPowerAt(t) ? At(t, cancellationToken).Density : functions.Density(t);
+
+    // A time at which the CDF is still below the level, even if it jumps there.
+    private double JustBefore(double level, double guess)
     {
-        if (double.IsFinite(highest))
-        {
-            return new(highest, 0, double.PositiveInfinity);
-        }
-
-        double t = TypicalTime;
-        while (t < Crossing.Most / 4
-            && (Cdf(2 * t) < 1 || (Density(2 * t) > LeastDensity && Math.Abs(IndexAt(2 * t) - IndexAt(t)) > 1e-14)))
-        {
-            t *= 2;
-        }
-
-        // A density that just stops, while the CDF can still see mass, belongs to a bounded law.
-        double index = Math.Round(IndexAt(t), 11), mass = t * Density(t) / index;
-        return index is > 0 and < SteepestPower && (mass < 1e-14 || Density(2 * t) > 0)
-            ? new(t, mass, index)
-            : new(4 * t, 0, double.PositiveInfinity);
-
-        double IndexAt(double time) => Math.Log2(Density(time / 2) / Density(time)) - 1;
+        const double Tolerance = 1e-3;
+        double crossing = Crossing.Find(t => functions.Cdf(t) - level, guess, Tolerance);
+        double earlier = functions.Lowest + ((crossing - functions.Lowest) * (1 - (2 * Tolerance)));
+        return Math.Clamp(earlier, Crossing.Least, Crossing.Most);
     }
 
-    private InvalidOperationException Faulty(string what, double t, double value, string allowed) =>
-        new(Require.Sentence(Invariant($"The {what} of {distribution} at {t}"), value, allowed));
-
-    private sealed record FarTail(double From, double Mass, double Index)
+    private WideDouble UpperTail(double t, double cdf, CancellationToken cancellationToken)
     {
-        public bool Covers(double t) => t >= From && Mass > 0;
+        WideDouble mass = MassAfter(t, cancellationToken);
+        if (Math.Abs(mass.ToDouble() - (1 - cdf)) < Rounding)
+        {
+            return mass;
+        }
 
-        public WideDouble Survival(double t) => Mass > 0 ? Mass * Logarithm.Pow((WideDouble)From / t, Index) : 0;
+        // A life that ends may have a pole or an atom there, which only its CDF can see.
+        bool ends = far.Value.Mass == 0 && Tail.Guess is null;
+        if (mismatch.Value < Tolerable && (!ends || cdf == 1))
+        {
+            return mass;
+        }
+
+        return ends ? 1 - cdf : throw new InvalidOperationException(
+            Invariant($"The CDF and the density of {functions} disagree, so its upper tail is not known: after ")
+            + Invariant($"t = {t:G6} the CDF leaves {1 - cdf:G6}, but the density adds up to {mass:G6}."));
+    }
+
+    // A CDF that is found as 1 − S is a multiple of 2^−53, and has lost its small values. So has one that stays at 0.
+    private WideDouble LowerTail(double t, double cdf, bool tinyTailsMatter, CancellationToken cancellationToken)
+    {
+        bool isCoarse = 1 - (1 - cdf) == cdf;
+        bool startsLate = cdf == 0 && (t - functions.Lowest) * functions.Density(t) > Rounding;
+        if (!startsLate && !(isCoarse && tinyTailsMatter))
+        {
+            return cdf;
+        }
+
+        WideDouble mass = MassBefore(t, cancellationToken);
+        return Math.Abs(mass.ToDouble() - cdf) < Rounding || (startsLate && mass < 1) ? mass : cdf;
+    }
+
+    private WideDouble MassAfter(double t, CancellationToken cancellationToken) => t >= far.Value.From
+        ? far.Value.Survival(t)
+        : MassBetween(t, far.Value.From, cancellationToken) + far.Value.Mass;
+
+    private WideDouble MassBetween(double from, double to, CancellationToken cancellationToken)
+    {
+        Quadrature quadrature = Integrating(functions.Density, cancellationToken);
+        for (double width = 0.5; from < to; width = Quadrature.Wider(width))
+        {
+            double next = Math.Min(to, from * Math.Exp(width));
+            quadrature.Add(from, next);
+            from = next;
+        }
+
+        return quadrature.Refine(Quadrature.Tolerance, 1e-300)[0].Value;
+    }
+
+    // Panels in the time since the start, down to where the density is a power of that time.
+    private WideDouble MassBefore(double t, CancellationToken cancellationToken)
+    {
+        double age = t - functions.Lowest;
+        double least = Math.Max(age * 1e-25, Math.Max(functions.Lowest * 1e-9, Crossing.Least));
+        Quadrature quadrature = Integrating(DensityAtAge, cancellationToken);
+        for (double width = 1; age > least; width = Quadrature.Wider(width))
+        {
+            double younger = Math.Max(least, age * Math.Exp(-width));
+            quadrature.Add(younger, age);
+            age = younger;
+        }
+
+        double density = DensityAtAge(age), power = 1 + Math.Log2(DensityAtAge(2 * age) / density);
+        WideDouble rest = density > 0 && power > 0 ? (WideDouble)age * density / power : 0;
+        return quadrature.Refine(Quadrature.Tolerance, 1e-300)[0].Value + rest;
+
+        double DensityAtAge(double since) => functions.Density(functions.Lowest + since);
+    }
+
+    private static Quadrature Integrating(Func<double, double> density, CancellationToken cancellationToken) =>
+        new(1, 50, times => [.. times.Select(time => new WideDouble[] { density(time) })], cancellationToken);
+
+    // The most by which the CDF and the integral of the density differ at some quantiles,
+    // as a share of the smaller tail.
+    private double FindMismatch()
+    {
+        double[] levels = [0.99, 0.9, 0.7, 0.5, 0.3, 0.2, 0.1, 0.07, 0.04, 0.02, 0.01];
+        double later = Math.Min(far.Value.From, JustBefore(levels[0], TypicalTime)), worst = 0;
+
+        // What an integral would miss at a pole at the end is no fault of the CDF.
+        double mass = double.IsFinite(functions.Highest)
+            ? 1 - functions.Cdf(later)
+            : MassAfter(later, default).ToDouble();
+        foreach (double level in levels)
+        {
+            double t = Math.Min(later, JustBefore(level, later));
+            mass += MassBetween(t, later, default).ToDouble();
+            worst = Math.Max(worst, (Math.Abs(1 - functions.Cdf(t) - mass) - Rounding) / Math.Min(level, 1 - level));
+            later = t;
+        }
+
+        return worst;
     }
 }

@@ -12,14 +12,14 @@ internal sealed class GammaLaw(LawParameter shape, LawParameter rate) : Law
 
     public override double TypicalTime => Math.Max(1, shape.Value) / rate.Value;
 
-    public override (double Rate, double Power)? Onset =>
+    public override (WideDouble Rate, double Power)? Onset =>
         (rate.Value * Math.Exp(-SpecialFunctions.GammaLn(shape.Value + 1) / shape.Value), shape.Value);
 
     public override Rational? ExactRate => shape.Exact == 1 ? rate.Exact : null;
 
     public override Call Text => Call.Of("gamma", ("shape", shape.Text), ("rate", rate.Text));
 
-    public override double Cost => 500 + (50 * Math.Sqrt(shape.Value));
+    public override double Cost => GammaFunctions.Cost(shape.Value);
 
     public static LawParameter Shape(LawParameter shape, string name) =>
         IsShape(shape.Value) ? shape : throw Require.OutOfRange(name, (object?)shape.Given ?? shape.Value, ShapeRange);

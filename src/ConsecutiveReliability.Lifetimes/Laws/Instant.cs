@@ -10,6 +10,9 @@ internal readonly record struct Instant(Probability Survival, WideDouble Hazard)
     /// <summary>Before any failure is possible.</summary>
     public static Instant Unworn => new(new(1), 0);
 
+    /// <summary>After failure has become certain.</summary>
+    public static Instant Failed => new(new(0), WideDouble.PositiveInfinity);
+
     public WideDouble Density => Survival.WideValue.Sign == 0 ? 0 : Hazard * Survival.WideValue;
 
     public static Instant OfDensity(Probability survival, WideDouble density) =>

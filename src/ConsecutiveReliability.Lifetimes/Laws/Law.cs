@@ -15,8 +15,16 @@ internal abstract class Law
     /// <summary>The α with S(t) ~ t^−α, so that the moments below α are finite. Infinite for a lighter tail; null if unknown.</summary>
     public virtual double? TailIndex => double.PositiveInfinity;
 
+    /// <summary>How the survival falls far out.</summary>
+    public virtual TailDecay Tail => TailIndex switch
+    {
+        null => TailDecay.Unknown,
+        double.PositiveInfinity => TailDecay.Light,
+        double index => TailDecay.Power(Math.Abs(index - Math.Round(index)) < 1e-14 * index ? Math.Round(index) : index, gap: 0),
+    };
+
     /// <summary>The λ and a with F(t) ~ (λt)^a as t → 0, where there are such.</summary>
-    public virtual (double Rate, double Power)? Onset => null;
+    public virtual (WideDouble Rate, double Power)? Onset => null;
 
     /// <summary>The rate, if the law is exponential.</summary>
     public virtual Rational? ExactRate => null;
@@ -32,24 +40,43 @@ internal abstract class Law
     /// <summary>The relative error that rounding may leave in a survival probability near the bulk.</summary>
     public virtual double Noise => 2e-14;
 
+    /// <summary>The absolute error that a small failure probability may have, unless tiny tails matter.</summary>
+    public virtual double FailureNoise => 0;
+
     public virtual Probability Survival(double t, CancellationToken cancellationToken) => At(t, cancellationToken).Survival;
+
+    /// <summary>The survival, which may be as rough as in <see cref="Survivals"/> where that saves work.</summary>
+    public virtual Probability Survival(double t, bool tinyTailsMatter, CancellationToken cancellationToken) =>
+        Survival(t, cancellationToken);
 
     /// <summary>The survival and the hazard. Where the hazard jumps, this is its value just after.</summary>
     public abstract Instant At(double t, CancellationToken cancellationToken);
+
+    public virtual WideDouble Density(double t, CancellationToken cancellationToken) => At(t, cancellationToken).Density;
 
     /// <summary>
     /// The survival at many times. Unless <paramref name="tinyTailsMatter"/>, a tail below 1e-280 may be anything below that.
     /// </summary>
     public virtual Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
-        Batch.Map(times, Cost, t => Survival(t, cancellationToken), cancellationToken);
+        Batch.Map(times, Cost, t => Survival(t, tinyTailsMatter, cancellationToken), cancellationToken);
+
+    /// <summary>The survival at many times, for a quadrature. Either tail may be off by <paramref name="negligible"/>.</summary>
+    public virtual Probability[] SurvivalsWithin(double[] times, WideDouble negligible, CancellationToken cancellationToken) =>
+        Survivals(times, tinyTailsMatter: negligible < PlainRange.LeastTrusted, cancellationToken);
+
+    /// <summary>Throws if the survival found at a time rests on an extrapolated tail that may be far off.</summary>
+    public void RequireKnown(double t, Probability survival)
+    {
+        if (survival.WideValue < 1e-4 && Tail.Guess is { } guess && t > guess.From && survival.WideValue < guess.Mass * 1e16
+            && (Tail.Index - guess.LeastIndex) * Logarithm.OfRatio(t, guess.From) > 1e-5)
+        {
+            throw guess.Refusal("The survival");
+        }
+    }
 
     /// <summary>The time at which the survival falls to the given level: 0 or infinite if no double is that time.</summary>
-    public double TimeOf(Probability survival, CancellationToken cancellationToken)
-    {
-        // The logarithm of H against that of t is a straight line for a Weibull law, and near one for most others.
-        WideDouble target = CumulativeHazard.Of(survival);
-        return Crossing.Find(t => (CumulativeHazard.Of(Survival(t, cancellationToken)) / target).Log, TypicalTime, Crossing.Finest);
-    }
+    public virtual double TimeOf(Probability survival, CancellationToken cancellationToken) =>
+        Invert(t => Survival(t, cancellationToken), survival);
 
     /// <summary>The lifetime that two independent uniform numbers stand for. Only a mixture needs the second.</summary>
     public virtual double Draw(double uniform, double second, CancellationToken cancellationToken) =>
@@ -70,28 +97,29 @@ internal abstract class Law
     /// The mean of (T − <paramref name="origin"/>)^<paramref name="order"/>, with 0 for a life that ends before the origin.
     /// </summary>
     public Integral Above(double origin, int order, CancellationToken cancellationToken) => new TailIntegral(
-        (gaps, tinyTailsMatter) =>
-            [.. Survivals([.. gaps.Select(gap => origin + gap)], tinyTailsMatter, cancellationToken).Select(s => s.WideValue)],
+        (gaps, negligible) =>
+            [.. SurvivalsWithin([.. gaps.Select(gap => origin + gap)], negligible, cancellationToken).Select(s => s.WideValue)],
         order,
-        TailIndex,
+        Tail,
         Cost,
-        cancellationToken).Run(TypicalTime, origin).Widened(Noise);
+        cancellationToken)
+    { Corners = Corners.Select(corner => corner - origin) }.Run(TypicalTime, origin).Widened(order * Noise);
 
     /// <summary>
     /// The mean of (<paramref name="origin"/> − T)^<paramref name="order"/>, with 0 for a life that ends after the origin.
     /// </summary>
     public Integral Below(double origin, int order, CancellationToken cancellationToken) => new TailIntegral(
-        (gaps, _) => [.. Survivals([.. gaps.Select(gap => Math.Max(0, origin - gap))], false, cancellationToken)
+        (gaps, _) => [.. SurvivalsWithin([.. gaps.Select(gap => Math.Max(0, origin - gap))], 1e-30, cancellationToken)
             .Select((s, i) => gaps[i] < origin ? s.Complement.WideValue : 0)],
         order,
-        double.PositiveInfinity,
+        TailDecay.Light,
         Cost,
-        cancellationToken).Run(TypicalTime, origin).Widened(Noise);
+        cancellationToken).Run(TypicalTime, origin).Widened(order * Noise);
 
     /// <summary>The law at a time far below any double, where F(t) is a power of t. Without an onset, that power is measured.</summary>
     public Instant Before(WideDouble t, CancellationToken cancellationToken)
     {
-        if (Onset is (double rate, double power))
+        if (Onset is (WideDouble rate, double power))
         {
             return OnPower(Logarithm.Pow(t * rate, power), power);
         }
@@ -102,6 +130,14 @@ internal abstract class Law
         return double.IsFinite(power) ? OnPower(failure * Logarithm.Pow(t / Early, power), power) : Instant.Unworn;
 
         Instant OnPower(WideDouble failed, double exponent) => Instant.OfDensity(Probability.OneMinus(failed), failed * exponent / t);
+    }
+
+    /// <summary>The time at which a survival function falls to a level.</summary>
+    protected double Invert(Func<double, Probability> survival, Probability level)
+    {
+        // The logarithm of H against that of t is a straight line for a Weibull law, and near one for most others.
+        WideDouble target = CumulativeHazard.Of(level);
+        return Crossing.Find(t => (CumulativeHazard.Of(survival(t)) / target).Log, TypicalTime, Crossing.Finest);
     }
 
     /// <summary>A time so early that each of the components has failed with a chance below 1e-20.</summary>

@@ -14,6 +14,9 @@ internal sealed class LogNormalLaw(LawParameter mu, LawParameter sigma) : Law
 
     public override Call Text => Call.Of("lognormal", ("mu", mu.Text), ("sigma", sigma.Text));
 
+    /// <summary>The rounding of μ is an absolute error in ln T.</summary>
+    public override double Noise => base.Noise + (2e-16 * Math.Abs(mu.Value));
+
     public static bool IsMu(double value) => Math.Abs(value) <= 690;
 
     public override Instant At(double t, CancellationToken cancellationToken)
@@ -25,20 +28,16 @@ internal sealed class LogNormalLaw(LawParameter mu, LawParameter sigma) : Law
 
         double z = Logarithm.Minus(t, mu.Value) / sigma.Value;
         WideDouble perTime = 1 / ((WideDouble)sigma.Value * t);
-        WideDouble bell = CumulativeHazard.ToSurvival((WideDouble)z * z / 2).WideValue / Constants.Sqrt2Pi;
+        WideDouble bell = NormalFunctions.Density(z);
         if (Math.Abs(z) < FarOut)
         {
             double tail = SpecialFunctions.Erfc(Math.Abs(z) / Constants.Sqrt2) / 2;
             return Instant.OfDensity(z > 0 ? new(tail) : Probability.OneMinus(tail), bell * perTime);
         }
 
-        // Laplace's continued fraction for the normal density over its tail.
-        double ratio = Math.Abs(z);
-        for (int level = 12; level > 0; level--)
-        {
-            ratio = Math.Abs(z) + (level / ratio);
-        }
-
-        return z > 0 ? new(new(bell / ratio), ratio * perTime) : new(Probability.OneMinus(bell / ratio), bell * perTime);
+        WideDouble mills = NormalFunctions.Mills(Math.Abs(z));
+        return z > 0
+            ? new(new(bell * mills), perTime / mills)
+            : new(Probability.OneMinus(bell * mills), bell * perTime);
     }
 }

@@ -5,7 +5,9 @@ internal sealed class ParetoLaw(LawParameter scale, LawParameter shape) : Law
 {
     public override double TypicalTime => scale.Value;
 
-    public override double? TailIndex => shape.Value;
+    public override double? TailIndex => Tail.Index;
+
+    public override TailDecay Tail => TailDecay.Power(shape, gap: double.PositiveInfinity);
 
     public override IEnumerable<double> Corners => [scale.Value];
 

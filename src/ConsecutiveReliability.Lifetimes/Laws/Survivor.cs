@@ -18,6 +18,7 @@ internal sealed class Survivor
         (this.law, this.age, this.cancellationToken) = (law, age, cancellationToken);
         reached = law.Survival(age, cancellationToken);
         CumulativeHazard.InRange(new(reached.WideValue));
+        law.RequireKnown(age, reached);
         if (reached.WideValue.Sign == 0)
         {
             throw new InvalidOperationException(
@@ -30,10 +31,17 @@ internal sealed class Survivor
     /// </summary>
     public Probability Survival(double t)
     {
-        WideDouble before = CumulativeHazard.Of(reached), between = CumulativeHazard.Of(law.Survival(t, cancellationToken)) - before;
+        Probability later = law.Survival(t, cancellationToken);
+        law.RequireKnown(t, later);
+        WearCheck wear = new();
+        wear.Add(age, reached.WideValue);
+        wear.Add(t, later.WideValue);
+        wear.Verify();
+
+        WideDouble before = CumulativeHazard.Of(reached), between = CumulativeHazard.Of(later) - before;
         if (t == age || age == 0 || between >= before * 1e-2)
         {
-            return between.Sign >= 0 ? CumulativeHazard.ToSurvival(between) : throw TailIntegral.Rising();
+            return between.Sign >= 0 ? CumulativeHazard.ToSurvival(between) : throw WearCheck.Rising();
         }
 
         Quadrature quadrature = new(
@@ -50,7 +58,7 @@ internal sealed class Survivor
             return law.Moment(1, cancellationToken);
         }
 
-        if (depth < Steady || TailIntegral.Diverges(law.TailIndex, 1))
+        if (depth < Steady || law.Tail.Diverges(1, cancellationToken))
         {
             return (law.Above(age, 1, cancellationToken) * (1 / reached.WideValue)).Widened(1e-15 * depth.ToDouble()).ToEstimate();
         }

@@ -5,7 +5,7 @@ internal sealed class UniformLaw(LawParameter lower, LawParameter upper) : Law
 {
     public override double TypicalTime => (lower.Value + upper.Value) / 2;
 
-    public override (double Rate, double Power)? Onset => lower.Value == 0 ? (1 / upper.Value, 1) : null;
+    public override (WideDouble Rate, double Power)? Onset => lower.Value == 0 ? (1 / upper.Value, 1) : null;
 
     public override IEnumerable<double> Corners => [lower.Value, upper.Value];
 

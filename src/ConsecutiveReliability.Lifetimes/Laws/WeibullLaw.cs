@@ -11,7 +11,7 @@ internal sealed class WeibullLaw(LawParameter shape, LawParameter scale) : Law
 
     public override double TypicalTime => Scale;
 
-    public override (double Rate, double Power)? Onset => (1 / Scale, Shape);
+    public override (WideDouble Rate, double Power)? Onset => (1 / Scale, Shape);
 
     public override Rational? ExactRate => shape.Exact == 1 ? 1 / scale.Exact : null;
 

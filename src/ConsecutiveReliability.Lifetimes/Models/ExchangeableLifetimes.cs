@@ -29,7 +29,7 @@ internal sealed class IidLifetimes(Law law) : ExchangeableLifetimes
 
     internal override double TypicalTime => law.TypicalTime;
 
-    internal override (double Rate, double Power)? Onset => law.Onset;
+    internal override (WideDouble Rate, double Power)? Onset => law.Onset;
 
     internal override ComponentModel StatesAt(double t, CancellationToken cancellationToken) =>
         ComponentModel.Iid(law.Survival(t, cancellationToken));
@@ -59,7 +59,7 @@ internal class MixedLifetimes(Frailty frailty) : ExchangeableLifetimes
 
 /// <summary>Exponential lifetimes that start at 1 and share one Gamma(a, 1) rate.</summary>
 internal sealed class ParetoLifetimes(LawParameter a)
-    : MixedLifetimes(new ContinuousFrailty(new GammaLaw(a, 1 / Magnified), theta => new Decay((WideDouble)theta / Magnified), start: 1))
+    : MixedLifetimes(new ContinuousFrailty(new GammaLaw(a, 1 / Magnified), theta => new Decay((WideDouble)theta / Magnified), start: 1, Crossing.Most))
 {
     // Late times are decided by rates below any double, so θ stands for the rate times this, which is 2^256.
     private const double Magnified = WideDouble.StepUp;

@@ -24,7 +24,7 @@ public abstract class LifetimeModel
     internal virtual bool IsExchangeable => false;
 
     /// <summary>For identical, independent lives, the λ and a with F(t) ~ (λt)^a as t → 0, where there are such.</summary>
-    internal virtual (double Rate, double Power)? Onset => null;
+    internal virtual (WideDouble Rate, double Power)? Onset => null;
 
     /// <summary>
     /// Reads text such as <c>weibull(shape=2,scale=1000)</c>, <c>exponential(rate=[1,2,3])</c> or <c>multivariate-pareto(a=2)</c>.

@@ -17,7 +17,7 @@ internal sealed class MixedStates(Frailty frailty, double t, Call lifetimes) : E
         Threads.For((n / Together) + 1, frailty.Nodes * Together * 20, 0, group =>
         {
             int first = group * Together, size = Math.Min(Together, n + 1 - first);
-            WideDouble[] means = frailty.Average(size, Together * 20, 0, laws => [.. laws.Select(law =>
+            WideDouble[] means = frailty.Average(new WideDouble[size], Together * 20, laws => [.. laws.Select(law =>
                 FailureCount.Of(n, law.Survival(t - frailty.Start, cancellationToken)).Exactly(first, size))], cancellationToken);
             for (int i = 0; i < size; i++)
             {

@@ -14,13 +14,13 @@ public static partial class LifetimeExtensions
         ArgumentNullException.ThrowIfNull(model);
         model.Check(system.ComponentCount);
         ImmutableArray<ReliabilityBound> bounds = system.Bounds(model.At(t, cancellationToken), cancellationToken);
-        if (PublishedBounds.AsRuns(system.Definition) is not { } runs || model.Onset is not (double rate, double power))
+        if (PublishedBounds.AsRuns(system.Definition) is not { } runs || model.Onset is not (WideDouble rate, double power))
         {
             return bounds;
         }
 
         // The number of runs tends to a Poisson count with the mean n·(λt)^(ak): Theorem 6 of Triantafyllou's review.
-        WideDouble mean = WideDouble.Exp(power * runs.K * ((WideDouble)rate * t).Log) * runs.N;
+        WideDouble mean = WideDouble.Exp(power * runs.K * (rate * t).Log) * runs.N;
         return bounds.Insert(
             bounds.Count(bound => bound.Kind != BoundKind.Exact),
             new("papastavridis-limit", BoundKind.Approximation, PoissonBounds.FewerThan(runs.M, mean, cancellationToken).ToProbability()));

@@ -5,13 +5,17 @@ internal sealed class IidSystemLaw(Response response, Law component) : Law
 {
     public override double TypicalTime => component.TypicalTime;
 
-    public override double? TailIndex => component.TailIndex * response.FewestWorking;
+    public override double? TailIndex => Tail.Index;
+
+    public override TailDecay Tail => component.Tail.Times(response.FewestWorking);
 
     public override IEnumerable<double> Corners => component.Corners;
 
     public override double Cost => response.Cost + component.Cost;
 
     public override double Noise => response.Noise + component.Noise;
+
+    public override double FailureNoise => component.FailureNoise * response.Count;
 
     public override Probability Survival(double t, CancellationToken cancellationToken) =>
         response.Reliability(component.Survival(t, cancellationToken), cancellationToken);

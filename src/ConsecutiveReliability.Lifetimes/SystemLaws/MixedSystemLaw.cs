@@ -10,18 +10,25 @@ internal class MixedSystemLaw(Response response, Frailty frailty) : Law
 
     public override double TypicalTime => frailty.TypicalTime;
 
-    public override double? TailIndex => frailty.TailIndex * response.FewestWorking;
+    public override double? TailIndex => Tail.Index;
+
+    public override TailDecay Tail => frailty.Tail.Times(response.FewestWorking);
 
     public override IEnumerable<double> Corners => frailty.Corners;
 
     public override double Cost => frailty.Nodes * response.Cost;
 
-    public override double Noise => response.Noise + Quadrature.Tolerance;
+    public override double Noise => response.Noise + frailty.Noise;
 
-    public override Probability Survival(double t, CancellationToken cancellationToken) => Mixed(t, true, cancellationToken);
+    public override double FailureNoise => frailty.FailureNoise * response.Count;
+
+    public override Probability Survival(double t, CancellationToken cancellationToken) => Mixed(t, negligible: 0, cancellationToken);
 
     public override Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
-        Batch.Map(times, Cost, t => Mixed(t, tinyTailsMatter, cancellationToken), cancellationToken);
+        SurvivalsWithin(times, tinyTailsMatter ? 0 : PlainRange.LeastTrusted, cancellationToken);
+
+    public override Probability[] SurvivalsWithin(double[] times, WideDouble negligible, CancellationToken cancellationToken) =>
+        Batch.Map(times, Cost, t => Mixed(t, negligible, cancellationToken), cancellationToken);
 
     public override Instant At(double t, CancellationToken cancellationToken)
     {
@@ -30,7 +37,7 @@ internal class MixedSystemLaw(Response response, Frailty frailty) : Law
             return t < frailty.Start ? Instant.Unworn : AtFirstMoment(cancellationToken);
         }
 
-        WideDouble[] means = frailty.Average(3, 10 * response.Cost, 0, laws => [.. laws
+        WideDouble[] means = frailty.Average(new WideDouble[3], 10 * response.Cost, laws => [.. laws
             .Select(law => response.At(law.At(t - frailty.Start, cancellationToken), cancellationToken))
             .Select(given => new[] { given.Survival.WideValue, given.Survival.Complement.WideValue, given.Density })], cancellationToken);
         return means[0].Sign > 0 && -means[0].Log > DeepestHazard
@@ -51,16 +58,24 @@ internal class MixedSystemLaw(Response response, Frailty frailty) : Law
         return Probability.Share(works, fails);
     }
 
-    private Probability Mixed(double t, bool tinyTailsMatter, CancellationToken cancellationToken)
+    private Probability Mixed(double t, WideDouble negligible, CancellationToken cancellationToken)
     {
         if (t <= frailty.Start)
         {
             return new(1);
         }
 
-        WideDouble[] means = frailty.Average(2, response.Cost, tinyTailsMatter ? 0 : PlainRange.LeastTrusted, laws => [.. response
-            .Reliabilities([.. laws.Select(law => law.Survival(t - frailty.Start, cancellationToken))], tinyTailsMatter, cancellationToken)
-            .Select(given => new[] { given.WideValue, given.Complement.WideValue })], cancellationToken);
+        bool tinyTailsMatter = negligible < PlainRange.LeastTrusted;
+        WideDouble[] floors = [negligible, negligible + (tinyTailsMatter ? 0 : FailureNoise)];
+        WideDouble[] means = frailty.Average(floors, response.Cost, BothTails, cancellationToken);
         return Tails(means[0], means[1]);
+
+        WideDouble[][] BothTails(Law[] laws)
+        {
+            Probability[] components =
+                Array.ConvertAll(laws, law => law.Survival(t - frailty.Start, tinyTailsMatter, cancellationToken));
+            Probability[] systems = response.Reliabilities(components, tinyTailsMatter, cancellationToken);
+            return Array.ConvertAll(systems, given => new[] { given.WideValue, given.Complement.WideValue });
+        }
     }
 }

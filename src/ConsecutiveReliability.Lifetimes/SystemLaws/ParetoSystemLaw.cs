@@ -9,7 +9,7 @@ internal sealed class ParetoSystemLaw(Response response, Frailty frailty, LawPar
     private readonly IidSystemLaw standard = new(response, new ExponentialLaw(1.0));
 
     /// <summary>A small θ spares all components at once, so the structure does not matter.</summary>
-    public override double? TailIndex => a.Value;
+    public override TailDecay Tail => TailDecay.Power(a, gap: 1);
 
     public override Estimate Moment(int order, CancellationToken cancellationToken)
     {

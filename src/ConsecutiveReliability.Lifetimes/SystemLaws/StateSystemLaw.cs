@@ -7,7 +7,9 @@ internal sealed class StateSystemLaw(SystemStructure system, LifetimeModel model
 
     public override double TypicalTime => model.TypicalTime;
 
-    public override double? TailIndex => null;
+    public override double? TailIndex => Tail.Index;
+
+    public override TailDecay Tail => TailDecay.Unknown;
 
     public override double Cost => 2000 + (8 * sweepSize);
 
@@ -15,6 +17,30 @@ internal sealed class StateSystemLaw(SystemStructure system, LifetimeModel model
 
     public override Probability Survival(double t, CancellationToken cancellationToken) =>
         system.Reliability(model.StatesAt(t, cancellationToken), cancellationToken);
+
+    public override Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken)
+    {
+        WearCheck wear = new();
+        Probability[] survivals = Batch.Map(times, Cost, t => Watched(t, wear, cancellationToken), cancellationToken);
+        wear.Verify();
+        return survivals;
+    }
+
+    /// <summary>A survival that rises may cross the level more than once, so the times before are looked at too.</summary>
+    public override double TimeOf(Probability survival, CancellationToken cancellationToken)
+    {
+        const int Looks = 16;
+        double time = Search(survival, cancellationToken);
+        if (double.IsNormal(time))
+        {
+            Survivals([.. Enumerable.Range(0, Looks + 1).Select(i => time * Math.Sqrt((double)i / Looks))], false, cancellationToken);
+        }
+
+        return time;
+    }
+
+    public override double Draw(double uniform, double second, CancellationToken cancellationToken) =>
+        Search(new(uniform), cancellationToken);
 
     /// <summary>The hazard is the numerical slope of the cumulative hazard.</summary>
     public override Instant At(double t, CancellationToken cancellationToken)
@@ -39,5 +65,20 @@ internal sealed class StateSystemLaw(SystemStructure system, LifetimeModel model
             "They must wear smoothly there, and a probability near 1 must be given by Probability.OneMinus.");
 
         WideDouble Cumulative(double time) => CumulativeHazard.Of(Survival(time, cancellationToken));
+    }
+
+    private double Search(Probability level, CancellationToken cancellationToken)
+    {
+        WearCheck wear = new();
+        double time = Invert(t => Watched(t, wear, cancellationToken), level);
+        wear.Verify();
+        return time;
+    }
+
+    private Probability Watched(double t, WearCheck wear, CancellationToken cancellationToken)
+    {
+        Probability survival = Survival(t, cancellationToken);
+        wear.Add(t, survival.WideValue);
+        return survival;
     }
 }

@@ -281,10 +281,10 @@ public class FarTailTests
     public void AnUnrecognisedLawGetsItsUpperTailFromItsDensity()
     {
         // Chi with two degrees of freedom is Rayleigh's law, and Fisher's F(2, 2) has the survival 1/(1 + t).
-        Close.To(Math.Exp(-450), Life.Single(new Chi(2)).Survival(30).WideValue, 1e-10);
-        Close.To(1 / (1 + 1e20), Life.Single(new FisherSnedecor(2, 2)).Survival(1e20).WideValue, 1e-10);
-        Close.To(1e-250, Life.Single(new FisherSnedecor(2, 2)).Survival(1e250).WideValue, 1e-10);
-        Close.To(1e-250, Life.Single(new FisherSnedecor(2, 2)).Hazard(1e250), 1e-10);
+        Close.To(Math.Exp(-450), Life.Single(OwnLaw.Hiding(new Chi(2))).Survival(30).WideValue, 1e-10);
+        Close.To(1 / (1 + 1e20), Life.Single(OwnLaw.Hiding(new FisherSnedecor(2, 2))).Survival(1e20).WideValue, 1e-10);
+        Close.To(1e-250, Life.Single(OwnLaw.Hiding(new FisherSnedecor(2, 2))).Survival(1e250).WideValue, 1e-10);
+        Close.To(1e-250, Life.Single(OwnLaw.Hiding(new FisherSnedecor(2, 2))).Hazard(1e250), 1e-10);
     }
 
     private static void Check(SystemLifetime life, double t, string survival, string failure, string hazard)

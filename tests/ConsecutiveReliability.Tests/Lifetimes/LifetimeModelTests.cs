@@ -44,7 +44,7 @@ public class LifetimeModelTests
     public void TheOnsetIsTheEarlyFailureProbability(string model)
     {
         var (rate, power) = LifetimeModel.Parse(model).Onset.Value;
-        Close.To(Life.Single(model).Survival(1e-20).Complement.WideValue, Math.Pow(rate * 1e-20, power));
+        Close.To(Life.Single(model).Survival(1e-20).Complement.WideValue, Math.Pow(rate.ToDouble() * 1e-20, power));
     }
 
     [Theory]

@@ -72,14 +72,14 @@ public class MomentTests
     [Fact]
     public void UnrecognisedLawsHaveTheirMomentsOrNone()
     {
-        Life.IsHonest(Math.Sqrt(Math.PI / 2), Life.Single(new Chi(2)).Mttf());
-        Life.IsHonest(0.4, Life.Single(new Beta(2, 3)).Mttf());
-        Life.IsHonest(0.5, Life.Single(new Beta(0.5, 0.5)).Mttf());
-        Life.IsHonest(2, Life.Single(new Triangular(1, 3, 2)).Mttf());
-        Life.IsHonest(12, Life.Single(new InverseGamma(1.25, 3)).Mttf());
-        Life.IsHonest(Infinite, Life.Single(new InverseGamma(1.25, 3)).Variance());
-        Life.IsHonest(Infinite, Life.Single(new FisherSnedecor(2, 2)).Mttf());
-        Life.IsHonest(1, Life.Of("consecutive(n=2,k=1)", LifetimeModel.Iid(new FisherSnedecor(2, 2))).Mttf());
+        Life.IsHonest(Math.Sqrt(Math.PI / 2), Life.Single(OwnLaw.Hiding(new Chi(2))).Mttf());
+        Life.IsHonest(0.4, Life.Single(OwnLaw.Hiding(new Beta(2, 3))).Mttf());
+        Life.IsHonest(0.5, Life.Single(OwnLaw.Hiding(new Beta(0.5, 0.5))).Mttf());
+        Life.IsHonest(2, Life.Single(OwnLaw.Hiding(new Triangular(1, 3, 2))).Mttf());
+        Life.IsHonest(12, Life.Single(OwnLaw.Hiding(new InverseGamma(1.25, 3))).Mttf());
+        Life.IsHonest(Infinite, Life.Single(OwnLaw.Hiding(new InverseGamma(1.25, 3))).Variance());
+        Life.IsHonest(Infinite, Life.Single(OwnLaw.Hiding(new FisherSnedecor(2, 2))).Mttf());
+        Life.IsHonest(1, Life.Of("consecutive(n=2,k=1)", LifetimeModel.Iid(OwnLaw.Hiding(new FisherSnedecor(2, 2)))).Mttf());
     }
 
     [Theory]

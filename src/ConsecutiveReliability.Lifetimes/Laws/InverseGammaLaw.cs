@@ -1,0 +1,26 @@
+namespace ConsecutiveReliability;
+
+/// <summary>scale/(T − start) has the gamma law with the given shape and rate 1. Lévy's law has the shape ½.</summary>
+internal sealed class InverseGammaLaw(double shape, double scale, double start) : Law
+{
+    public override double TypicalTime => start + (scale / Math.Max(1, shape));
+
+    public override double? TailIndex => Tail.Index;
+
+    public override TailDecay Tail => TailDecay.Power(shape, gap: 1);
+
+    public override double Cost => GammaFunctions.Cost(shape);
+
+    public override Instant At(double t, CancellationToken cancellationToken)
+    {
+        if (t <= start)
+        {
+            return Instant.Unworn;
+        }
+
+        double age = t - start;
+        WideDouble x = (WideDouble)scale / age;
+        Instant inverse = GammaFunctions.Standard(shape, x);
+        return Instant.OfDensity(inverse.Survival.Complement, inverse.Density * x / age);
+    }
+}
