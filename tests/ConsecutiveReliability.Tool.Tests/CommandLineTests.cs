@@ -31,6 +31,8 @@ public class CommandLineTests
     [InlineData($"{Ask} --p 0.9 --plot -o", "--plot needs a value")]
     [InlineData("report consecutive(n=4,k=2) --title --exact -o page.html", "--title needs a value")]
     [InlineData($"{Ask} --p 0.9 --p 0.8", "--p is given twice")]
+    [InlineData($"{Ask} --p=", "--p needs a value")]
+    [InlineData($"{Ask} --p 0.9 --exact=false", "--exact takes no value")]
     [InlineData("systems all", "systems has no place for 'all'")]
     [InlineData("describe", "describe needs a SYSTEM")]
     [InlineData($"{Ask} --p 0.9 --q 0.1", "--p and --q are both given")]

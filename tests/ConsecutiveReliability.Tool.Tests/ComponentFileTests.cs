@@ -22,7 +22,7 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("Pumps, east; 2024\nname,unreliability,\nMüller,0.1,\n\n  \nb,0.125,\n\n")]
     [InlineData($"Parts of 5\" line\n{Clean}")]
     [InlineData("\"Parts\r\nof 5\" and 6\" lines, 7\"\r\n\"name\",p\r\nMüller,0.9\r\n\"b\",0.875\r\n")]
-    [InlineData("name,p (%)\nMüller,９０％\nb,８７．５\n")]
+    [InlineData("name,p（％）\nMüller,９０％\nb,８７．５\n")]
     public void EveryFormGivesTheSameExactValues(string text) => AssertClean(Encoding.UTF8.GetBytes(text));
 
     [Theory]
@@ -66,6 +66,10 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("MTTF (hours)\n1000\n1000/3\n", "250")]
     public void ExponentialLifetimesStayExact(string text, string mean) =>
         Assert.Equal([mean], Run.Column($"mttf consecutive(k=1) {folder.Components(text)} --exact", "mttf"));
+
+    [Fact]
+    public void ANoBreakSpaceDoesNotMakeAnotherComponent() =>
+        Assert.Single(Read("name,weight,probability\nGas turbine,0,0.5\nGas\u00A0turbine,1,0.5\n").States());
 
     [Fact]
     public void ReadsWeibullLifetimes() => Close.To(

@@ -31,7 +31,7 @@ internal static class ChartSvg
         Panel[] panels = [.. chart.Panels.Where(panel => panel.Curves.Any(curve => curve.Points.Count > 0))];
         if (panels.Length == 0)
         {
-            throw new RefusalException("There are no points to plot. Give a list with --p, --q or --t, or leave out --plot.");
+            throw new RefusalException("These options give no points to plot. Leave out --plot.");
         }
 
         if (panels.Max(panel => panel.Curves.Count) is > MostCurves and int curves)

@@ -65,7 +65,7 @@ internal static class BoundsCommand
 
         if (bounds[^1].Kind != BoundKind.Exact)
         {
-            table.Note("The exact row is left out where it is too large to come quickly. Try conrel reliability, or a larger --budget.");
+            table.Note("The exact row is left out where it would take too long or too much memory.");
         }
         else if (bounds.Length == 1)
         {

@@ -25,8 +25,10 @@ internal sealed record Failure(ExitCode Code, string Message)
         LimitExceededException => new(ExitCode.PastLimit, error.Message),
         OutOfMemoryException => new(ExitCode.PastLimit, "The machine ran out of memory. Ask a smaller question, or free some memory."),
         OperationCanceledException => new(ExitCode.Interrupted, "Interrupted."),
-        ArgumentException or FormatException or InvalidOperationException or NotSupportedException or IOException
-            or UnauthorizedAccessException => new(ExitCode.BadInput, Reason(error)),
+        IOException or UnauthorizedAccessException =>
+            new(ExitCode.BadInput, $"The output could not be written: {error.Message}\nChoose another place for it."),
+        ArgumentException or FormatException or InvalidOperationException or NotSupportedException =>
+            new(ExitCode.BadInput, Reason(error)),
         _ => new(ExitCode.Defect, $"A defect in conrel stopped it: {error.Message}\nPlease report it with the command that you ran."),
     };
 

@@ -52,7 +52,7 @@ internal sealed partial class ComponentFile
     {
         { Field: Field.P } column => Probabilities(column),
         { Field: Field.Q } column => Array.ConvertAll(Probabilities(column), q => 1 - q),
-        null => throw sheet.HeaderError("the header has no column of probabilities. Name it p for working, or q for failed."),
+        null => throw sheet.HeaderError("the header has no column of probabilities. Give p for working or q for failed, with no unit but %."),
         var column => throw sheet.HeaderError(
             $"{Quote(column.Title)} gives lifetimes, but this question needs a column p or q. "
             + "Lifetimes go with survival and mttf."),
@@ -67,7 +67,7 @@ internal sealed partial class ComponentFile
         IReadOnlyList<string> names = Filled(Field.Name);
         Rational[] chances = Probabilities(column);
         List<(string, (Rational, Rational)[])> components = [];
-        foreach (IGrouping<string, int> rows in Enumerable.Range(0, Count).GroupBy(row => names[row]))
+        foreach (IGrouping<string, int> rows in Enumerable.Range(0, Count).GroupBy(row => names[row].Replace('\u00A0', ' ')))
         {
             Rational total = rows.Aggregate(Rational.Zero, (sum, row) => sum + chances[row]);
             if (total != 1)

@@ -40,7 +40,7 @@ internal sealed record SheetColumn(Field Field, int Index, string Title, string 
     /// <summary>The column that a header cell such as <c>Failure probability (%)</c> names, or null.</summary>
     public static SheetColumn? Recognise(string title, int index)
     {
-        string text = title.ToLowerInvariant().TrimStart('#').TrimEnd(':', '*', ' ');
+        string text = SheetText.Narrowed(title).ToLowerInvariant().TrimStart('#').TrimEnd(':', '*', ' ');
         int open = text.AsSpan().IndexOfAny('(', '[', '%');
         string unit = open < 0 ? "" : text[open..].Trim('(', ')', '[', ']', ' ');
         string name = open < 0 ? text : text[..open];

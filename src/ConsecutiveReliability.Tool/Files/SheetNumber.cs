@@ -5,10 +5,6 @@ internal static class SheetNumber
 {
     private const string GroupMarks = ".,' \u00A0\u202F\u2009\u2019";
 
-    // East Asian keyboards type these twins of the ASCII signs from ! to ~.
-    private const char FirstFullWidth = '\uFF01';
-    private const char LastFullWidth = '\uFF5E';
-
     public static bool LooksLikeOne(string cell) => Plain(cell, '.') is not null || Plain(cell, ',') is not null;
 
     /// <summary>
@@ -16,11 +12,7 @@ internal static class SheetNumber
     /// </summary>
     public static string? Plain(string cell, char point)
     {
-        if (cell.AsSpan().ContainsAnyInRange(FirstFullWidth, LastFullWidth))
-        {
-            cell = string.Concat(cell.Select(Narrow));
-        }
-
+        cell = SheetText.Narrowed(cell);
         ReadOnlySpan<char> text = cell.AsSpan().TrimStart('\'');
         string sign = text is ['-' or '\u2212', ..] ? "-" : "";
         text = text is ['-' or '\u2212' or '+', .. var unsigned] ? unsigned : text;
@@ -44,9 +36,6 @@ internal static class SheetNumber
         string? integer = AreDigits(whole) ? whole.ToString() : Ungrouped(whole);
         return integer is null ? null : $"{sign}{integer}.{fraction}{suffix}".Replace('\u2212', '-');
     }
-
-    private static char Narrow(char letter) =>
-        letter is >= FirstFullWidth and <= LastFullWidth ? (char)(letter - FirstFullWidth + '!') : letter;
 
     private static bool AreDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
 

@@ -8,6 +8,15 @@ internal static class SheetText
     // The bytes, the text and the values read from it.
     private const int MemoryPerByte = 8;
 
+    // East Asian keyboards type these twins of the ASCII signs from ! to ~.
+    private const char FirstFullWidth = '\uFF01';
+    private const char LastFullWidth = '\uFF5E';
+
+    /// <summary>The text with full-width digits, letters and signs turned into ASCII.</summary>
+    public static string Narrowed(string text) => text.AsSpan().ContainsAnyInRange(FirstFullWidth, LastFullWidth)
+        ? string.Concat(text.Select(Narrowed))
+        : text;
+
     public static string Read(string path)
     {
         ReadOnlySpan<byte> bytes = Bytes(path);
@@ -26,6 +35,9 @@ internal static class SheetText
 
         return text;
     }
+
+    private static char Narrowed(char letter) =>
+        letter is >= FirstFullWidth and <= LastFullWidth ? (char)(letter - FirstFullWidth + '!') : letter;
 
     private static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -37,6 +37,7 @@ internal static class Usage
         {
             _ when parsed.UnmatchedTokens is [var extra, ..] => $"{question.Name} has no place for {Failure.Quote(extra)}.",
             OptionResult { IdentifierTokenCount: > 1, Option.Name: var name } => $"{name} is given twice. Give it once.",
+            OptionResult { Tokens: [], Option: var empty } => $"{empty.Name} needs a value, as in {empty.Name} {empty.HelpName}.",
             ArgumentResult { Argument.Name: var name, Tokens: [] } => $"{question.Name} needs a {name}.",
             _ => first.Message,
         };
@@ -48,6 +49,11 @@ internal static class Usage
     {
         foreach ((int i, string word) in args.Index())
         {
+            if (word.Split('=') is [var flag, _] && Named(flag) is { Arity.MaximumNumberOfValues: 0 })
+            {
+                throw new RefusalException($"{flag} takes no value. Write it alone, or leave it out.");
+            }
+
             if (Named(word) is not { Arity.MinimumNumberOfValues: > 0 } option)
             {
                 continue;
