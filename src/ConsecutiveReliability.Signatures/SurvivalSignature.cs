@@ -12,7 +12,7 @@ public sealed class SurvivalSignature
     private readonly int[] strides;
     private readonly int combinations;
     private readonly BigInteger[][] binomials;
-    private readonly Tally<Whole> paths;
+    private readonly CountPolynomial<ExactWeight> paths;
 
     internal SurvivalSignature(SystemStructure system, int[] typeOf, ImmutableArray<int> sizes, CancellationToken cancellationToken)
     {
@@ -24,8 +24,8 @@ public sealed class SurvivalSignature
         int stride = combinations;
         (TypeSizes, strides) = (sizes, [.. sizes.Select(size => stride /= size + 1)]);
         binomials = [.. sizes.Select(size => Binomials.Row(size, cancellationToken))];
-        Chain<Tally<Whole>> counting =
-            new(typeOf.Length, 1, (position, _) => (Tally<Whole>.Power(strides[typeOf[position]]), Tally<Whole>.One));
+        FailureChain<CountPolynomial<ExactWeight>> counting =
+            new(typeOf.Length, 1, (position, _) => (CountPolynomial<ExactWeight>.Power(strides[typeOf[position]]), CountPolynomial<ExactWeight>.One));
         paths = Sweep.Weight(automaton, counting, Automaton.Works, cancellationToken);
     }
 
@@ -50,7 +50,7 @@ public sealed class SurvivalSignature
     public Probability Survival(IEnumerable<ComponentModel> models, CancellationToken cancellationToken = default)
     {
         (WideDouble works, WideDouble fails) = Weigh(
-            [.. Checked(models).Select((model, type) => model.WideChain(TypeSizes[type], cancellationToken))],
+            [.. Checked(models).Select((model, type) => model.WideSource(TypeSizes[type], cancellationToken))],
             count => Rounding.Ratio(count, 1),
             cancellationToken);
         return Probability.Share(works, fails);
@@ -60,15 +60,15 @@ public sealed class SurvivalSignature
     /// <inheritdoc cref="Survival" path="/param"/>
     public Rational ExactSurvival(IEnumerable<ComponentModel> models, CancellationToken cancellationToken = default)
     {
-        ExactChain[] chains = [.. Checked(models).Select((model, type) => model.ExactChain(TypeSizes[type], cancellationToken))];
+        ExactSource[] chains = [.. Checked(models).Select((model, type) => model.ExactSource(TypeSizes[type], cancellationToken))];
         Budget.ReserveExact(chains.Sum(chain => chain.Bits), "The exact result");
         Budget.Reserve(chains.Sum(chain => 2 * chain.BytesPerValue * chain.Weights.Length), "The exact result", Budget.UseFloatingPoint);
-        (Whole works, Whole fails) = Weigh([.. chains.Select(chain => chain.Weights)], count => new Whole(count), cancellationToken);
+        (ExactWeight works, ExactWeight fails) = Weigh([.. chains.Select(chain => chain.Weights)], count => new ExactWeight(count), cancellationToken);
         return new(works.Value, (works + fails).Value);
     }
 
     // The weight of any one state of a type, by how many work. A chain has either weights or closing factors, and ones for the other.
-    private static T[] StateWeights<T>(Chain<T> chain, ref Pace pace)
+    private static T[] StateWeights<T>(FailureChain<T> chain, ref Pace pace)
         where T : struct, ISemiring<T>
     {
         (int size, (T works, T fails)) = (chain.Length, chain.Weights(0, 0));
@@ -83,7 +83,7 @@ public sealed class SurvivalSignature
         return weights;
     }
 
-    private (T Works, T Fails) Weigh<T>(Chain<T>[] chains, Func<BigInteger, T> convert, CancellationToken cancellationToken)
+    private (T Works, T Fails) Weigh<T>(FailureChain<T>[] chains, Func<BigInteger, T> convert, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         Pace pace = new(0, cancellationToken);

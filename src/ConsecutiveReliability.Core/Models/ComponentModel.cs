@@ -109,9 +109,9 @@ public abstract class ComponentModel
     /// <summary>Throws unless the model can describe <paramref name="n"/> components.</summary>
     internal abstract void Check(int n);
 
-    internal abstract Chain<WideDouble> WideChain(int n, CancellationToken cancellationToken);
+    internal abstract FailureChain<WideDouble> WideSource(int n, CancellationToken cancellationToken);
 
-    internal abstract ExactChain ExactChain(int n, CancellationToken cancellationToken);
+    internal abstract ExactSource ExactSource(int n, CancellationToken cancellationToken);
 
     private protected void RequireCount(int described, int n)
     {

@@ -13,17 +13,17 @@ internal abstract class ExchangeableModel : ComponentModel
     /// <summary>The probability of any one state with so many failures, as integers over one denominator.</summary>
     public abstract (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(int n, CancellationToken cancellationToken);
 
-    internal override Chain<WideDouble> WideChain(int n, CancellationToken cancellationToken) =>
+    internal override FailureChain<WideDouble> WideSource(int n, CancellationToken cancellationToken) =>
         ChainOf(n, StateChances(n, cancellationToken));
 
-    internal override ExactChain ExactChain(int n, CancellationToken cancellationToken)
+    internal override ExactSource ExactSource(int n, CancellationToken cancellationToken)
     {
         (BigInteger[] numerators, BigInteger denominator) = ExactStateChances(n, cancellationToken);
-        return new(ChainOf(n, numerators.Select(numerator => new Whole(numerator))), [(denominator, 1)]);
+        return new(ChainOf(n, numerators.Select(numerator => new ExactWeight(numerator))), [(denominator, 1)]);
     }
 
     /// <summary>A chain that counts the failures and weighs each state at the end. One more context takes the impossible counts.</summary>
-    internal static Chain<T> ChainOf<T>(int n, IEnumerable<T> stateChances)
+    internal static FailureChain<T> ChainOf<T>(int n, IEnumerable<T> stateChances)
         where T : struct, ISemiring<T>
     {
         T[] closing = [.. stateChances, T.Zero];

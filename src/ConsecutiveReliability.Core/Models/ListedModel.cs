@@ -23,7 +23,7 @@ internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominato
                 }
             }
 
-            return Call.Of("exchangeable", ("all-working", Syntax.ListOf(allWorking)));
+            return Call.Of("exchangeable", ("all-working", SyntaxNode.ListOf(allWorking)));
         }
     }
 

@@ -83,14 +83,14 @@ internal sealed class SequentialModel : ComponentModel
 
     internal override void Check(int n) => RequireCount(IsEndless ? n : Lead + Period, n);
 
-    internal override Chain<WideDouble> WideChain(int n, CancellationToken cancellationToken) => ChainOf(n, index =>
+    internal override FailureChain<WideDouble> WideSource(int n, CancellationToken cancellationToken) => ChainOf(n, index =>
     {
         Probability chance = Chances[index];
         return (chance.WideValue, chance.Complement.WideValue);
     });
 
     /// <summary>The model in plain doubles, which lose a tail below 1e-308.</summary>
-    internal Chain<PlainDouble> PlainChain(int n)
+    internal FailureChain<PlainDouble> PlainSource(int n)
     {
         (double[] works, double[]? fails) = Chances.Doubles;
         return new(n, Math.Min(Contexts, n), (position, context) =>
@@ -100,11 +100,11 @@ internal sealed class SequentialModel : ComponentModel
         });
     }
 
-    internal Chain<DoubleDouble> PreciseChain(int n) => ChainOf(n, Chances.Precise);
+    internal FailureChain<DoubleDouble> PreciseSource(int n) => ChainOf(n, Chances.Precise);
 
-    internal override ExactChain ExactChain(int n, CancellationToken cancellationToken)
+    internal override ExactSource ExactSource(int n, CancellationToken cancellationToken)
     {
-        (Whole Works, Whole Fails)[] weights = new (Whole, Whole)[Chances.Count];
+        (ExactWeight Works, ExactWeight Fails)[] weights = new (ExactWeight, ExactWeight)[Chances.Count];
         Dictionary<BigInteger, long> uses = [];
         Pace pace = new(0, cancellationToken);
         double bits = 0;
@@ -130,7 +130,7 @@ internal sealed class SequentialModel : ComponentModel
     }
 
     /// <summary>The model in any number system, given the two weights of each entry of <see cref="Chances"/>.</summary>
-    internal Chain<T> ChainOf<T>(int n, Func<int, (T Works, T Fails)> weights)
+    internal FailureChain<T> ChainOf<T>(int n, Func<int, (T Works, T Fails)> weights)
         where T : struct, ISemiring<T>
     {
         const int SmallTable = 4096;

@@ -35,7 +35,7 @@ internal sealed class ModuleRule(ImmutableArray<int> sizes, int length) : System
 
     /// <summary>The text of this rule or a count of failures.</summary>
     internal Call WithCount(ComponentLayout layout, long count) =>
-        Call.Of("modules", ("sizes", Syntax.ListOf(sizes.Select(size => (Rational)size))), ("f", count), ("k", length))
+        Call.Of("modules", ("sizes", SyntaxNode.ListOf(sizes.Select(size => (Rational)size))), ("f", count), ("k", length))
             .WithFlag("circular", layout.IsCircular);
 
     /// <summary>The context is the number of failed modules in a row, or <see cref="Spared"/>.</summary>

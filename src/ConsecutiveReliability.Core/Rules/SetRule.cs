@@ -43,7 +43,7 @@ internal sealed class SetRule(int[][] sets) : SystemRule
         Call.Of(
             "cuts",
             ("n", layout.Count),
-            ("sets", new ListSyntax([.. sets.Select(set => Syntax.ListOf(set.Select(position => (Rational)(position + 1))))])));
+            ("sets", new ListSyntax([.. sets.Select(set => SyntaxNode.ListOf(set.Select(position => (Rational)(position + 1))))])));
 
     /// <summary>The state has a bit for each set that has begun and has had only failures so far.</summary>
     private sealed class SetMachine(int[][] sets) : Machine<BigInteger>

@@ -44,7 +44,7 @@ internal sealed class WeightRule : SystemRule
         $"the weights of {(IsInOneRun ? "one run of" : "all")} its {adjective} components sum to at least {(Numeral)Threshold}";
 
     internal override Call Text(ComponentLayout layout) =>
-        Call.Of(IsInOneRun ? "weighted-consecutive" : "weighted", ("weights", Syntax.ListOf(Weights)), ("k", Threshold))
+        Call.Of(IsInOneRun ? "weighted-consecutive" : "weighted", ("weights", SyntaxNode.ListOf(Weights)), ("k", Threshold))
             .WithFlag("circular", IsInOneRun && layout.IsCircular);
 
     private sealed class WholeWeights<T>(T[] weights, T threshold, bool inOneRun) : IWholeWeights

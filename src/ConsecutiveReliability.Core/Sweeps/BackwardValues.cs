@@ -5,20 +5,20 @@ internal sealed class BackwardValues<T>
     where T : struct, ISemiring<T>
 {
     private readonly Automaton automaton;
-    private readonly Chain<T> chain;
+    private readonly FailureChain<T> chain;
     private readonly int width;
     private T[] values;
     private T[] spare;
     private Pace pace;
 
     /// <summary>Starts after the last component, where <paramref name="sink"/> is worth one and the other sink zero.</summary>
-    public BackwardValues(Automaton automaton, Chain<T> chain, int sink, double bytesPerValue, CancellationToken cancellationToken)
+    public BackwardValues(Automaton automaton, FailureChain<T> chain, int sink, double bytesPerValue, CancellationToken cancellationToken)
         : this(automaton, chain, sink, bytesPerValue, (T.One, T.Zero), cancellationToken)
     {
     }
 
     public BackwardValues(
-        Automaton automaton, Chain<T> chain, int sink, double bytesPerValue, (T Hit, T Miss) worth, CancellationToken cancellationToken)
+        Automaton automaton, FailureChain<T> chain, int sink, double bytesPerValue, (T Hit, T Miss) worth, CancellationToken cancellationToken)
     {
         (this.automaton, this.chain, width) = (automaton, chain, automaton.Width);
         values = Sweep.Buffer(width, chain, 2, bytesPerValue);

@@ -12,7 +12,7 @@ internal sealed class ForwardReplay<T>
     private const int SmallEnoughToKeep = 8 << 20;
 
     private readonly Automaton automaton;
-    private readonly Chain<T> chain;
+    private readonly FailureChain<T> chain;
     private readonly int width;
     private readonly int stride;
     private readonly T[][] checkpoints;
@@ -22,7 +22,7 @@ internal sealed class ForwardReplay<T>
     private int stretchStart = int.MaxValue;
     private Pace pace;
 
-    public ForwardReplay(Automaton automaton, Chain<T> chain, double bytesPerValue, CancellationToken cancellationToken)
+    public ForwardReplay(Automaton automaton, FailureChain<T> chain, double bytesPerValue, CancellationToken cancellationToken)
     {
         (this.automaton, this.chain, width) = (automaton, chain, automaton.Width);
         bool keepsAll = bytesPerValue == 0

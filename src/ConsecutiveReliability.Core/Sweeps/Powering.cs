@@ -36,7 +36,7 @@ internal static class Powering
     }
 
     /// <summary>The weights of failing and of working.</summary>
-    public static (T Fails, T Works) Run<T>(TransferForm form, SequentialModel model, Chain<T> chain, CancellationToken cancellationToken)
+    public static (T Fails, T Works) Run<T>(TransferForm form, SequentialModel model, FailureChain<T> chain, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         // After the lead every context can occur, and whole periods remain.
@@ -46,7 +46,7 @@ internal static class Powering
     }
 
     /// <summary>Entry [to][from] weighs the ways through the components from <paramref name="lead"/> on, which are whole periods.</summary>
-    public static T[][] Matrix<T>(TransitionTable table, Chain<T> chain, int lead, int period, CancellationToken cancellationToken)
+    public static T[][] Matrix<T>(TransitionTable table, FailureChain<T> chain, int lead, int period, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         int periods = (chain.Length - lead) / period, width = table.Count, order = width * chain.Contexts;

@@ -9,11 +9,11 @@ namespace ConsecutiveReliability;
 internal static class Sweep
 {
     /// <summary>The total weight of the component states that end in <paramref name="sink"/>.</summary>
-    public static T Weight<T>(Automaton automaton, Chain<T> chain, int sink, CancellationToken cancellationToken, double bytesPerValue = 0)
+    public static T Weight<T>(Automaton automaton, FailureChain<T> chain, int sink, CancellationToken cancellationToken, double bytesPerValue = 0)
         where T : struct, ISemiring<T> => new BackwardValues<T>(automaton, chain, sink, bytesPerValue, cancellationToken).ReadAll();
 
     /// <summary>One buffer, once <paramref name="copies"/> of them are known to fit the budget.</summary>
-    public static T[] Buffer<T>(int width, Chain<T> chain, double copies, double bytesPerValue = 0)
+    public static T[] Buffer<T>(int width, FailureChain<T> chain, double copies, double bytesPerValue = 0)
         where T : struct, ISemiring<T> => new T[Budget.ReserveArray(
             (double)width * chain.Contexts,
             copies * Math.Max(bytesPerValue, Unsafe.SizeOf<T>()),
@@ -22,7 +22,7 @@ internal static class Sweep
 
     /// <summary>From the values after the component at <paramref name="position"/> to those before it.</summary>
     public static void Backward<T>(
-        in Layer layer, Chain<T> chain, int position, int width, ReadOnlySpan<T> after, Span<T> before, ref Pace pace)
+        in Layer layer, FailureChain<T> chain, int position, int width, ReadOnlySpan<T> after, Span<T> before, ref Pace pace)
         where T : struct, ISemiring<T>
     {
         int contexts = chain.ContextsAt(position);
@@ -65,7 +65,7 @@ internal static class Sweep
     /// <summary>
     /// From the values before the component at <paramref name="position"/> to those after it, which must be zero. Leaves zeros behind.
     /// </summary>
-    public static void Forward<T>(in Layer layer, Chain<T> chain, int position, int width, Span<T> before, Span<T> after, ref Pace pace)
+    public static void Forward<T>(in Layer layer, FailureChain<T> chain, int position, int width, Span<T> before, Span<T> after, ref Pace pace)
         where T : struct, ISemiring<T>
     {
         long work = 0;

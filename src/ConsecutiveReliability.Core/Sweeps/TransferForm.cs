@@ -41,7 +41,7 @@ internal sealed class TransferForm
     /// Entry [to][from] weighs the ways through the other components, with context·(core states) + state as indices.
     /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public (T Fails, T Works) Close<T>(Chain<T> chain, int lead, T[][] rest, CancellationToken cancellationToken)
+    public (T Fails, T Works) Close<T>(FailureChain<T> chain, int lead, T[][] rest, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         TransitionTable table = automaton.Table;
@@ -83,7 +83,7 @@ internal sealed class TransferForm
 
     /// <summary>Follows independent components through the start of a ring, up to where each way enters a copy.</summary>
     /// <returns>The outcome of each core state in each copy, and the ways in.</returns>
-    public (List<byte[]> Copies, List<CopySweep.Entry> Entries) Entries(Chain<WideDouble> chain, CancellationToken cancellationToken)
+    public (List<byte[]> Copies, List<CopySweep.Entry> Entries) Entries(FailureChain<WideDouble> chain, CancellationToken cancellationToken)
     {
         TransitionTable table = automaton.Table;
         (List<byte[]> copies, List<CopySweep.Entry> entries, List<int> reached) = ([], [], []);

@@ -9,7 +9,7 @@ internal readonly record struct LawParameter(double Value, Rational? Given)
 
     public Rational Exact => Given ?? Rational.FromDouble(Value);
 
-    public Syntax Text => Given ?? Rational.Parse(((WideDouble)Value).ToString());
+    public SyntaxNode Text => Given ?? Rational.Parse(((WideDouble)Value).ToString());
 
     public static implicit operator LawParameter(double value) => new(value, null);
 

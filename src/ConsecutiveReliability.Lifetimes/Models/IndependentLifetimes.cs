@@ -14,7 +14,7 @@ internal sealed class IndependentLifetimes(Law[] laws) : LifetimeModel
             return texts[0].Arguments.IsEmpty || texts.Any(text => text.Name != texts[0].Name)
                 ? Call.Of("independent", texts)
                 : Call.Of(texts[0].Name, [.. texts[0].Arguments.Select(argument =>
-                    (argument.Name, (Syntax)new ListSyntax([.. texts.Select(text => text[argument.Name]!)])))]);
+                    (argument.Name, (SyntaxNode)new ListSyntax([.. texts.Select(text => text[argument.Name]!)])))]);
         }
     }
 

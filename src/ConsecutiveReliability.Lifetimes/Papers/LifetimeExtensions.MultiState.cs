@@ -28,7 +28,7 @@ public static partial class LifetimeExtensions
         {
             ComponentModel alive = model.StatesAt(t, cancellationToken);
             alive.Check(n);
-            return system.Reliability(level, alive.WideChain(n, cancellationToken), cancellationToken).WideValue;
+            return system.Reliability(level, alive.WideSource(n, cancellationToken), cancellationToken).WideValue;
         }
     }
 }

@@ -47,7 +47,7 @@ public sealed class ReliabilityPolynomial
     /// <summary>The reliability at <paramref name="p"/>, as a fraction.</summary>
     /// <exception cref="LimitExceededException">The result is past the exact size limit.</exception>
     public Rational ExactEvaluate(Rational p, CancellationToken cancellationToken = default) =>
-        ComponentModel.Iid(p).ExactChain(ComponentCount, cancellationToken)
+        ComponentModel.Iid(p).ExactSource(ComponentCount, cancellationToken)
             .Fraction(IntegerPolynomial.Homogeneous(pathCounts.AsSpan(), p.Numerator, p.Denominator - p.Numerator, cancellationToken));
 
     /// <summary>The polynomial in p, as <c>3 p^2 - 2 p^3</c>.</summary>

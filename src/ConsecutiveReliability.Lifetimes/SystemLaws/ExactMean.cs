@@ -46,7 +46,7 @@ internal static class ExactMean
             Math.Min((double)total + 1, rates.GroupBy(rate => rate).Aggregate(1.0, (product, equal) => product * (equal.Count() + 1)));
         Budget.ReserveExact(Math.Min(1.5 * (double)total, terms * total.GetBitLength()), $"{Purpose} for these unequal rates");
 
-        Chain<Decays> chain = new(rates.Length, 1, (position, _) =>
+        FailureChain<Decays> chain = new(rates.Length, 1, (position, _) =>
             (new([new(numerators[position] / unit, 1)]), new([new(0, 1), new(numerators[position] / unit, -1)])));
         double bytesPerValue = terms * (96 + ((rates.Length + total.GetBitLength()) / 8.0));
         Decays survival = Sweep.Weight(system.Compile(cancellationToken), chain, Automaton.Works, cancellationToken, bytesPerValue);

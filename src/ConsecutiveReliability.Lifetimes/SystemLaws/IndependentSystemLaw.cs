@@ -13,7 +13,7 @@ internal sealed class IndependentSystemLaw : Law
         Cost = (4 * automaton.Size) + model.Laws.Sum(law => law.Cost);
         Noise = model.Laws.Max(law => law.Noise) + (1e-16 * automaton.Length);
         double?[] indices = Batch.Map(model.Laws, 100, law => law.TailIndex, cancellationToken);
-        Chain<LeastSum> chain = new(indices.Length, 1, (position, _) => (new(indices[position]!.Value), LeastSum.One));
+        FailureChain<LeastSum> chain = new(indices.Length, 1, (position, _) => (new(indices[position]!.Value), LeastSum.One));
         TailIndex = indices.Contains(null) ? null
             : indices.All(index => index == double.PositiveInfinity) ? double.PositiveInfinity
             : Sweep.Weight(automaton, chain, Automaton.Works, cancellationToken).Sum;

@@ -67,7 +67,7 @@ internal sealed class SweptResponse : Response
     {
         SequentialModel model = (SequentialModel)ComponentModel.Iid(p);
         (DoubleDouble works, DoubleDouble fails) = model.Chances.Precise(0);
-        Chain<Sloped> chain = model.ChainOf<Sloped>(Count, _ => (new(works, works), new(fails, -works)));
+        FailureChain<Sloped> chain = model.ChainOf<Sloped>(Count, _ => (new(works, works), new(fails, -works)));
         double sweepCost = automaton?.Size ?? double.PositiveInfinity;
         PoweringPlan? powering = automaton is null ? null : Powering.IfCheaper(automaton, model, sweepCost, SlopedBytes, cancellationToken);
         bool isPrecise = automaton is null || Count > SequentialReliability.LongestPlainIid;

@@ -14,7 +14,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
     private Pace pace = new(0, cancellationToken);
 
     /// <summary>Entry i is the number of orders in which the i-th failure is fatal.</summary>
-    public static int[] Tally(SystemStructure system, int samples, long seed, CancellationToken cancellationToken)
+    public static int[] FatalCounts(SystemStructure system, int samples, long seed, CancellationToken cancellationToken)
     {
         int n = system.ComponentCount, tasks = Math.Min(samples, MostTasks);
         int[] counts = new int[Budget.ReserveArray(n + 1.0, 48, "The simulation", "use fewer components")];

@@ -18,6 +18,6 @@ public static partial class SignatureExtensions
         this SystemStructure system, int samples, long seed, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);
-        return new(samples, seed, FailureOrders.Tally(system, Require.AtLeast(samples, 1), seed, cancellationToken));
+        return new(samples, seed, FailureOrders.FatalCounts(system, Require.AtLeast(samples, 1), seed, cancellationToken));
     }
 }

@@ -25,8 +25,8 @@ public class CountingKernelTests
             foreach (int degree in new[] { n / 4, n })
             {
                 Assert.Equal(expected[..(degree + 1)], LimbSweep.WorkingStates(automaton, degree, default));
-                var works = WideSweep.Shares(automaton, Automaton.Works, degree, default);
-                var fails = WideSweep.Shares(automaton, Automaton.Fails, degree, default);
+                var works = FloatingPolynomialSweep.Shares(automaton, Automaton.Works, degree, default);
+                var fails = FloatingPolynomialSweep.Shares(automaton, Automaton.Fails, degree, default);
                 for (int j = 0; j <= degree; j++)
                 {
                     Close.To(Probability.Ratio(expected[j], ways[j]), new Probability(works[j], fails[j]), 1e-14);

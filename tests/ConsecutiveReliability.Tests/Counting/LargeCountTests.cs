@@ -29,7 +29,7 @@ public class LargeCountTests
         var automaton = SystemStructure.Linear(N).FailsWhen(SystemRule.Consecutive(Failures)).Compile(default);
         WideDouble expected = Rounding.Ratio(N - Failures + 1, Binomials.Row(N, default)[Failures]);
         Assert.True(expected.Log10 < -330);
-        Close.To(expected, WideSweep.Shares(automaton, Automaton.Fails, Failures, default)[Failures]);
+        Close.To(expected, FloatingPolynomialSweep.Shares(automaton, Automaton.Fails, Failures, default)[Failures]);
     }
 
     [Theory]

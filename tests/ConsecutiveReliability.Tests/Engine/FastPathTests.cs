@@ -25,7 +25,7 @@ public class FastPathTests
         {
             int n = random.Next(40, 70);
             var (automaton, model) = (Compile(template, n), (SequentialModel)ModelSample.Draw(kind, 3, random).Model);
-            var chain = model.ExactChain(n, default).Weights;
+            var chain = model.ExactSource(n, default).Weights;
             Assert.Equal(
                 (Sweep.Weight(automaton, chain, Automaton.Fails, default), Sweep.Weight(automaton, chain, Automaton.Works, default)),
                 Powering.Run(automaton.ForTransfer(default), model, chain, default));
@@ -60,7 +60,7 @@ public class FastPathTests
         {
             int n = (2 * size) + random.Next(40);
             var (automaton, model) = (Compile(pattern.Replace("{0}", $"{size}", StringComparison.Ordinal), n), Unequal(n, random));
-            double Tail(int sink) => PlainRange.Tail(PlainSweep.Sliding(automaton, model.PlainChain(n), sink, default));
+            double Tail(int sink) => PlainRange.Tail(PlainSweep.Sliding(automaton, model.PlainSource(n), sink, default));
             AgreesWhereTrusted(automaton, model, Tail(Automaton.Fails), Tail(Automaton.Works));
         }
     }
@@ -78,7 +78,7 @@ public class FastPathTests
         Assert.True(automaton.ForTransfer(default).Lead > 0);
         foreach (string[] choices in new[] { new[] { "0.1", "0.5", "0.7" }, ["1e-90", "1e-300"], ["0", "0", "0", "1", "1e-5000"], ["0"] })
         {
-            var chain = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])").WideChain(80, default);
+            var chain = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])").WideSource(80, default);
             Assert.All([Automaton.Fails, Automaton.Works], sink =>
                 Close.To(
                     Sweep.Weight(automaton, chain, sink, default), CopySweep.Tail(automaton.ForTransfer(default), chain, sink, default)));
@@ -97,7 +97,7 @@ public class FastPathTests
                 "consecutive", StringComparison.Ordinal) && q != "1e-7") })
             {
                 var automaton = Compile(template, n);
-                var (fails, works) = Powering.Run(automaton.ForTransfer(default), model, model.PreciseChain(n), default);
+                var (fails, works) = Powering.Run(automaton.ForTransfer(default), model, model.PreciseSource(n), default);
                 foreach (var (sink, expected) in new[] { (Automaton.Fails, fails), (Automaton.Works, works) })
                 {
                     var values = SteadyDecay.Values(automaton.Table, model.Chances.Precise(0), n, sink, 600, default);
@@ -196,7 +196,7 @@ public class FastPathTests
     {
         foreach (var (sink, found) in new[] { (Automaton.Fails, fails), (Automaton.Works, works) })
         {
-            WideDouble expected = Sweep.Weight(automaton, model.WideChain(automaton.Length, default), sink, default);
+            WideDouble expected = Sweep.Weight(automaton, model.WideSource(automaton.Length, default), sink, default);
             Close.To(WideDouble.Max(expected, PlainRange.LeastTrusted), WideDouble.Max(found, PlainRange.LeastTrusted));
         }
     }

@@ -1,0 +1,74 @@
+namespace ConsecutiveReliability;
+
+/// <summary>A node of the one text form that systems, component models and lifetime models share. It prints without spaces.</summary>
+internal abstract record SyntaxNode
+{
+    public static implicit operator SyntaxNode(long value) => new NumberSyntax((Rational)value);
+
+    public static implicit operator SyntaxNode(Rational value) => new NumberSyntax(value);
+
+    public static SyntaxNode ListOf(IEnumerable<Rational> values) => new ListSyntax([.. values.Select(value => (SyntaxNode)value)]);
+}
+
+internal sealed record NumberSyntax(Numeral Value) : SyntaxNode
+{
+    public override string ToString() => Value.ToString();
+}
+
+internal sealed record ListSyntax(ImmutableArray<SyntaxNode> Items) : SyntaxNode
+{
+    public override string ToString() => $"[{string.Join(',', Items)}]";
+}
+
+/// <summary><c>0..2</c> or <c>10..50:20</c>, with both ends included.</summary>
+internal sealed record RangeSyntax(int First, int Last, int Step) : SyntaxNode
+{
+    public long Count => (((long)Last - First) / Step) + 1;
+
+    public override string ToString() => FormattableString.Invariant($"{First}..{Last}{(Step == 1 ? "" : $":{Step}")}");
+}
+
+/// <summary><c>?</c>, a value still to be given.</summary>
+internal sealed record OpenSyntax : SyntaxNode
+{
+    public override string ToString() => "?";
+}
+
+/// <summary><c>name=value</c>, or a flag, which has no value.</summary>
+internal readonly record struct Argument(string Name, SyntaxNode? Value)
+{
+    public override string ToString() => Value is null ? Name : $"{Name}={Value}";
+}
+
+/// <summary><c>name(part,…,argument,…)</c>.</summary>
+internal sealed record Call(string Name, ImmutableArray<Call> Parts, ImmutableArray<Argument> Arguments) : SyntaxNode
+{
+    public SyntaxNode? this[string name] => Arguments.FirstOrDefault(argument => argument.Name == name).Value;
+
+    public static Call Of(string name, params (string Name, SyntaxNode Value)[] arguments) =>
+        new(name, [], [.. arguments.Select(argument => new Argument(argument.Name, argument.Value))]);
+
+    /// <summary>A call that also has <c>n</c>, and <c>circular</c> on a ring.</summary>
+    public static Call Of(string name, ComponentLayout layout, params (string Name, SyntaxNode Value)[] arguments) =>
+        Of(name, [("n", layout.Count), .. arguments]).WithFlag("circular", layout.IsCircular);
+
+    public static Call Of(string name, IEnumerable<Call> parts) => new(name, [.. parts], []);
+
+    public bool Has(string name) => Arguments.Any(argument => argument.Name == name);
+
+    public Call With(string name, SyntaxNode value) => this with
+    {
+        Arguments = Has(name)
+            ? [.. Arguments.Select(argument => argument.Name == name ? new(name, value) : argument)]
+            : Arguments.Add(new(name, value)),
+    };
+
+    public Call WithFlag(string name, bool isSet = true)
+    {
+        ImmutableArray<Argument> others = Arguments.RemoveAll(argument => argument.Name == name);
+        return this with { Arguments = isSet ? others.Add(new(name, null)) : others };
+    }
+
+    public override string ToString() =>
+        $"{Name}({string.Join(',', [.. Parts.Select(part => part.ToString()), .. Arguments.Select(argument => argument.ToString())])})";
+}

@@ -1,0 +1,133 @@
+using System.Globalization;
+
+namespace ConsecutiveReliability;
+
+/// <summary>Reads the text form into <see cref="SyntaxNode"/>. Spaces and letter case are free.</summary>
+internal sealed class SyntaxParser
+{
+    private readonly string text;
+    private int at;
+
+    private SyntaxParser(string text) => this.text = text;
+
+    /// <param name="text">The whole text.</param>
+    /// <param name="example">Shown to the user when the text does not even begin well.</param>
+    public static Call Parse(string text, string example)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        SyntaxParser parser = new(text);
+        string name = parser.Name($"a name, as in {example}");
+        Call call = parser.AtEnd() ? new(name, [], []) : parser.CallOf(name, 1);
+        return parser.AtEnd() ? call : throw parser.Expected("the end of the text");
+    }
+
+    private Call CallOf(string name, int depth)
+    {
+        Nesting.Check(depth);
+        List<Call> parts = [];
+        Dictionary<string, SyntaxNode?> arguments = [];
+        Items('(', ')', () =>
+        {
+            string word = Name("an argument such as k=3");
+            if (Peek() == '(')
+            {
+                parts.Add(CallOf(word, depth + 1));
+            }
+            else if (!arguments.TryAdd(word, Take('=') ? Value(depth) : null))
+            {
+                throw new FormatException($"{Phrase.Brief(word)} is given twice in {Phrase.Brief(name)}, but may be given once.");
+            }
+        });
+        return new(name, [.. parts], [.. arguments.Select(argument => new Argument(argument.Key, argument.Value))]);
+    }
+
+    private SyntaxNode Value(int depth)
+    {
+        if (Peek() == '[')
+        {
+            Nesting.Check(depth);
+            List<SyntaxNode> items = [];
+            Items('[', ']', () => items.Add(Value(depth + 1)));
+            return new ListSyntax([.. items]);
+        }
+
+        int length = text.AsSpan(at).IndexOfAny(",)]");
+        ReadOnlySpan<char> token = (length < 0 ? text.AsSpan(at) : text.AsSpan(at, length)).TrimEnd();
+        SyntaxNode value = token is "?" ? new OpenSyntax()
+            : token.Contains("..", StringComparison.Ordinal) ? Range(token.ToString())
+            : Numeral.TryParse(token, out Numeral number) ? new NumberSyntax(number)
+            : throw Expected("a number such as 3, 0.9, 9/10 or 1e-30");
+        at += token.Length;
+        return value;
+    }
+
+    private RangeSyntax Range(string token)
+    {
+        int?[] numbers = [.. token.Split(["..", ":"], StringSplitOptions.None)
+            .Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int number) ? number : (int?)null)];
+        return (numbers, token.IndexOf(':', StringComparison.Ordinal)) switch
+        {
+            ([int first, int last], < 0) when first <= last => new(first, last, 1),
+            ([int first, int last, > 0 and int step], int colon) when first <= last && colon > token.LastIndexOf('.') =>
+                new(first, last, step),
+            _ => throw Expected("a rising range of whole numbers such as 0..2 or 10..50:20"),
+        };
+    }
+
+    private void Items(char open, char close, Action readItem)
+    {
+        if (!Take(open))
+        {
+            throw Expected($"'{open}'");
+        }
+
+        for (bool isFirst = true; !Take(close); isFirst = false)
+        {
+            if (!isFirst && !Take(','))
+            {
+                throw Expected($"',' or '{close}'");
+            }
+
+            readItem();
+        }
+    }
+
+    private string Name(string expected)
+    {
+        if (!char.IsAsciiLetter(Peek()))
+        {
+            throw Expected(expected);
+        }
+
+        int start = at;
+        while (at < text.Length && (char.IsAsciiLetterOrDigit(text[at]) || text[at] is '-' or '_'))
+        {
+            at++;
+        }
+
+        return text[start..at].ToLowerInvariant();
+    }
+
+    private bool AtEnd()
+    {
+        while (at < text.Length && char.IsWhiteSpace(text[at]))
+        {
+            at++;
+        }
+
+        return at == text.Length;
+    }
+
+    private char Peek() => AtEnd() ? '\0' : text[at];
+
+    private bool Take(char symbol)
+    {
+        bool isNext = Peek() == symbol;
+        at += isNext ? 1 : 0;
+        return isNext;
+    }
+
+    private FormatException Expected(string what) => new(AtEnd()
+        ? $"Expected {what}, but the text ends: '{Phrase.Brief(text)}'."
+        : $"Expected {what} at character {at + 1}, but found '{Phrase.Brief(text[at..])}'.");
+}
