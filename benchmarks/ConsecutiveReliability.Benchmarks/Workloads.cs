@@ -60,8 +60,10 @@ public class Workloads
     [Benchmark]
     public double S9()
     {
-        SystemStructure system = Counted();
-        return Digest(PathCounting.Swept(system, FailureBand.Of(system, CountedLength, default), default)[CountedLength / 2]);
+        Structure system = Counted().Structure;
+        Route<FailureBand, BigInteger[]> sweep = PathCounting.Planner.Routes.Single(route => route.Name == "limb-sweep");
+        FailureBand band = FailureBand.Of(system, CountedLength, default);
+        return Digest(PathCounting.Planner.Force(sweep, system, band, default).Answer![CountedLength / 2]);
     }
 
     [Benchmark]

@@ -20,9 +20,9 @@ public static partial class LifetimeExtensions
         WideDouble target = Require.Positive(mttf).ToWideDouble();
 
         // The MTTF is the integral of the reliability, so it follows every trend that holds at all times.
-        Growth growth = model.IsExchangeable ? new(GrowthKind.Alike) : Growth.Of(model.StatesAt(model.TypicalTime, cancellationToken));
+        Growth growth = model.IsExchangeable ? new(GrowthKind.Alike) : model.StatesAt(model.TypicalTime, cancellationToken).Traits.Growth;
         growth = growth.Kind == GrowthKind.Alike && !model.IsExchangeable ? new(GrowthKind.Nested) : growth;
-        return ValueSearch.Run(template, growth, upTo, system =>
+        return new(ValueSearch.Run(template.Call, growth, upTo, system =>
         {
             model.Check(system.ComponentCount);
             if (system.MinFailuresToFail(cancellationToken) is var fewest and (null or 0))
@@ -30,11 +30,11 @@ public static partial class LifetimeExtensions
                 return fewest is null;
             }
 
-            SystemLifetime lifetime = system.Lifetime(model, cancellationToken);
+            SystemLifetime lifetime = new SystemStructure(system).Lifetime(model, cancellationToken);
             (double mean, double error) = lifetime.Mttf(cancellationToken);
             return double.IsInfinity(mean) || WideDouble.Abs(mean - target) > error + (mean * 1e-13)
                 ? mean >= target
                 : ReliabilityTarget.SettlesTie(() => lifetime.ExactMttf(cancellationToken), mttf);
-        });
+        }));
     }
 }

@@ -13,7 +13,7 @@ public static partial class LifetimeExtensions
         ArgumentNullException.ThrowIfNull(system);
         ArgumentNullException.ThrowIfNull(model);
         model.Check(system.ComponentCount);
-        system.RequireMortal("finite lifetime", cancellationToken);
+        system.Structure.RequireMortal("finite lifetime", cancellationToken);
         return new(system, model);
     }
 }

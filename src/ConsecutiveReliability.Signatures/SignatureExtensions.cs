@@ -10,7 +10,7 @@ public static partial class SignatureExtensions
     public static SystemSignature Signature(this SystemStructure system, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);
-        system.RequireMortal("signature", cancellationToken);
+        system.Structure.RequireMortal("signature", cancellationToken);
         return new(system, cancellationToken);
     }
 }

@@ -18,7 +18,7 @@ public sealed class SurvivalSignature
     {
         double bytesEach = 48 + (typeOf.Length / 8.0);
         combinations = Budget.ReserveArray(sizes.Aggregate(1.0, (product, size) => product * (size + 1.0)), bytesEach, Purpose, Remedy);
-        Automaton automaton = system.Compile(cancellationToken);
+        Automaton automaton = system.Structure.Compile(cancellationToken);
         Budget.Reserve(2.0 * automaton.Width * combinations * bytesEach, Purpose, Remedy);
 
         int stride = combinations;
@@ -67,12 +67,12 @@ public sealed class SurvivalSignature
         return new(works.Value, (works + fails).Value);
     }
 
-    // The weight of any one state of a type, by how many work. A chain has either weights or closing factors, and ones for the other.
-    private static T[] StateWeights<T>(FailureChain<T> chain, ref Pace pace)
+    // The weight of any one state of a type, by how many work. A source has either weights or closing factors, and ones for the other.
+    private static T[] StateWeights<T>(Source<T> chain, ref Pace pace)
         where T : struct, ISemiring<T>
     {
-        (int size, (T works, T fails)) = (chain.Length, chain.Weights(0, 0));
-        T[] weights = [.. Enumerable.Range(0, size + 1).Select(working => chain.Closing(Math.Min(size - working, chain.Contexts - 1)))];
+        (int size, (T works, T fails)) = (chain.Length, ((FailureChain<T>)chain).Weights(0, 0));
+        T[] weights = [.. Enumerable.Range(0, size + 1).Select(working => chain.Closing(Math.Min(size - working, chain.HiddenStates - 1)))];
         (T allWork, T allFail) = (T.One, T.One);
         for (int count = 1; count <= size; count++, pace.Step((long)allWork.Cost * allFail.Cost))
         {
@@ -83,7 +83,7 @@ public sealed class SurvivalSignature
         return weights;
     }
 
-    private (T Works, T Fails) Weigh<T>(FailureChain<T>[] chains, Func<BigInteger, T> convert, CancellationToken cancellationToken)
+    private (T Works, T Fails) Weigh<T>(Source<T>[] chains, Func<BigInteger, T> convert, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         Pace pace = new(0, cancellationToken);
@@ -104,7 +104,7 @@ public sealed class SurvivalSignature
         ComponentModel[] list = OnePerType(models, nameof(models));
         for (int type = 0; type < list.Length; type++)
         {
-            if (list[type] is not (ExchangeableModel or SequentialModel { Kind: SequenceKind.Iid }))
+            if (list[type] is not { Traits.IsExchangeable: true })
             {
                 throw new ArgumentException(
                     Require.Sentence($"models[{type}]", Phrase.Brief(list[type]?.ToString() ?? "null"), "an i.i.d. or exchangeable model"),

@@ -78,7 +78,7 @@ public sealed class SystemSignature
     public ImmutableArray<WideDouble> RoundedSamaniego(CancellationToken cancellationToken = default)
     {
         // Bollobás and Thomason, "Threshold functions": each step takes at least about 1/n of the smaller tail.
-        Probability[] works = WorkingFractions.Of(system, ComponentCount, cancellationToken);
+        Probability[] works = WorkingFractions.Of(system.Structure, ComponentCount, cancellationToken);
         return [0, .. works.Zip(works.Skip(1), (before, after) => after.IsLikely
             ? after.Complement.WideValue - before.Complement.WideValue
             : before.WideValue - after.WideValue)];

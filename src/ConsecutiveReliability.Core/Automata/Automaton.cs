@@ -1,8 +1,9 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// What a system compiles to: a deterministic automaton that reads the components in order and ends in <see cref="Fails"/> or
-/// <see cref="Works"/>. States are small integers. The two sinks are states 0 and 1 at every position and lead to themselves.
+/// What a system compiles to: a deterministic automaton that reads one symbol for each component, in order, and ends in
+/// <see cref="Fails"/> or <see cref="Works"/>. States are small integers. The two sinks are states 0 and 1 at every
+/// position and lead to themselves.
 /// </summary>
 internal abstract class Automaton
 {
@@ -13,6 +14,9 @@ internal abstract class Automaton
     /// <summary>The number of components.</summary>
     public abstract int Length { get; }
 
+    /// <summary>The size of the alphabet.</summary>
+    public abstract int Symbols { get; }
+
     /// <summary>One more than the largest state at any position, and so the length of a sweep's buffer.</summary>
     public abstract int Width { get; }
 
@@ -20,14 +24,22 @@ internal abstract class Automaton
     public abstract int Start { get; }
 
     /// <summary>About how many open states there are, summed over all positions: the cost of one sweep.</summary>
-    public abstract double Size { get; }
+    public abstract double Visits { get; }
+
+    public AutomatonSize Size =>
+        Start < Sinks ? new(0, 0, this is UniformAutomaton) : new(Width - Sinks, Visits, this is UniformAutomaton);
 
     /// <summary>The transitions that read the component at <paramref name="position"/>. The last layer leads only to sinks.</summary>
     public abstract Layer this[int position] { get; }
 
-    /// <summary>The automaton of the dual system: working and failed swap, both in what is read and in the outcome.</summary>
+    /// <summary>The automaton of the dual system: the alphabet is read in reverse, and the outcomes swap.</summary>
     public abstract Automaton Dual();
 
-    protected static int[] SwapSinks(int[] successors) =>
-        [.. successors.Select((next, state) => state < Sinks ? state : next < Sinks ? 1 - next : next)];
+    protected static int SwapSink(int state) => state < Sinks ? 1 - state : state;
+
+    protected static int[][] DualOf(int[][] next) =>
+    [
+        .. Enumerable.Reverse(next).Select(successors =>
+            successors.Select((successor, state) => state < Sinks ? state : SwapSink(successor)).ToArray()),
+    ];
 }

@@ -1,18 +1,21 @@
 namespace ConsecutiveReliability;
 
 /// <summary>The automaton of a rule that varies along the line: one table for each position, numbered on its own.</summary>
-internal sealed class LayeredAutomaton(int[][] onWorking, int[][] onFailure, int start) : Automaton
+/// <param name="tables">For each position and symbol, the successor of each state.</param>
+/// <param name="start">The state before the first component.</param>
+internal sealed class LayeredAutomaton(int[][][] tables, int start) : Automaton
 {
-    public override int Length => onWorking.Length;
+    public override int Length => tables.Length;
 
-    public override int Width { get; } = onWorking.Max(table => table.Length);
+    public override int Symbols => tables[0].Length;
+
+    public override int Width { get; } = tables.Max(next => next[0].Length);
 
     public override int Start => start;
 
-    public override double Size { get; } = onWorking.Sum(table => (double)table.Length - Sinks);
+    public override double Visits { get; } = tables.Sum(next => (double)next[0].Length - Sinks);
 
-    public override Layer this[int position] => new(onWorking[position], onFailure[position], Sinks, onWorking[position].Length, [], 0);
+    public override Layer this[int position] => new(tables[position], Sinks, tables[position][0].Length, [], 0);
 
-    public override Automaton Dual() =>
-        new LayeredAutomaton([.. onFailure.Select(SwapSinks)], [.. onWorking.Select(SwapSinks)], start < Sinks ? 1 - start : start);
+    public override Automaton Dual() => new LayeredAutomaton(Array.ConvertAll(tables, DualOf), SwapSink(start));
 }

@@ -1,38 +1,47 @@
 namespace ConsecutiveReliability;
 
 /// <summary>Transitions that are the same at every position. States 0 and 1 are the sinks.</summary>
-/// <param name="OnWorking">The successor of each state when the component works.</param>
-/// <param name="OnFailure">The successor of each state when it has failed.</param>
+/// <param name="Next">For each symbol, the successor of each state.</param>
 /// <param name="Outcomes">The sink that each state stands for if the line ends there.</param>
 /// <param name="Start">The state before the first component.</param>
-internal sealed record TransitionTable(int[] OnWorking, int[] OnFailure, byte[] Outcomes, int Start)
+internal sealed record TransitionTable(int[][] Next, byte[] Outcomes, int Start)
 {
     public int Count => Outcomes.Length;
 
+    public int Symbols => Next.Length;
+
+    public int[] OnWorking => Next[Symbol.Working];
+
+    public int[] OnFailure => Next[Symbol.Failed];
+
     /// <summary>All the states as one layer, with none taken as decided.</summary>
-    public Layer Layer => new(OnWorking, OnFailure, Automaton.Sinks, Count, Outcomes, 0);
+    public Layer Layer => new(Next, Automaton.Sinks, Count, Outcomes, 0);
 
     /// <summary>Whether some open state leads to <paramref name="state"/>.</summary>
-    public bool IsEntered(int state) =>
-        OnWorking.AsSpan(Automaton.Sinks).Contains(state) || OnFailure.AsSpan(Automaton.Sinks).Contains(state);
+    public bool IsEntered(int state) => Next.Any(next => next.AsSpan(Automaton.Sinks).Contains(state));
 
     /// <summary>Renames each state s to <paramref name="names"/>[s]. States that share a name must be interchangeable.</summary>
     public TransitionTable Renamed(int[] names)
     {
         int count = names.Max() + 1;
-        TransitionTable renamed = new(new int[count], new int[count], new byte[count], names[Start]);
+        TransitionTable renamed = new([.. Next.Select(_ => new int[count])], new byte[count], names[Start]);
         for (int state = 0; state < Count; state++)
         {
-            renamed.OnWorking[names[state]] = names[OnWorking[state]];
-            renamed.OnFailure[names[state]] = names[OnFailure[state]];
+            for (int symbol = 0; symbol < Symbols; symbol++)
+            {
+                renamed.Next[symbol][names[state]] = names[Next[symbol][state]];
+            }
+
             renamed.Outcomes[names[state]] = Outcomes[state];
         }
 
         return renamed;
     }
 
-    /// <summary>The predecessors of state s are <c>Sources[Offsets[s]..Offsets[s + 1]]</c>.</summary>
-    public static (int[] Offsets, int[] Sources) Reverse(int[] successors)
+    /// <summary>For each symbol, the predecessors of state s: <c>Sources[Offsets[s]..Offsets[s + 1]]</c>.</summary>
+    public (int[] Offsets, int[] Sources)[] Predecessors() => Array.ConvertAll(Next, Reverse);
+
+    private static (int[] Offsets, int[] Sources) Reverse(int[] successors)
     {
         int[] offsets = new int[successors.Length + 1], sources = new int[successors.Length];
         foreach (int next in successors)

@@ -9,8 +9,6 @@ internal sealed class UniformAutomaton : Automaton
     // Indexed by the components read and by the components left; the last entry holds from there on.
     private readonly int[] endAfter;
     private readonly int[] firstBefore;
-    private readonly Once<TransferForm> transferForm;
-    private readonly Once<Tuple<SlidingPlan, UniformAutomaton>> sliding;
 
     /// <param name="table">The transitions.</param>
     /// <param name="length">The number of components.</param>
@@ -21,47 +19,39 @@ internal sealed class UniformAutomaton : Automaton
     {
         Table = table;
         Length = length;
-        transferForm = new(cancellationToken => TransferForm.Of(this, cancellationToken));
-        sliding = new(cancellationToken => SlidingPlan.Of(table, cancellationToken) is var plan && plan.Table == table
-            ? new(plan, this)
-            : new(plan, new(plan.Table, length)));
         endAfter = reachedEnds ?? ReachedEnds(table);
         firstBefore = OpenFirsts(table);
         Start = table.Start < First(length) ? table.Outcomes[table.Start] : table.Start;
 
         const int Samples = 64;
-        Size = Enumerable.Range(0, Samples).Average(sample => this[(int)((sample + 0.5) * length / Samples)].Count) * length;
+        Visits = Enumerable.Range(0, Samples).Average(sample => this[(int)((sample + 0.5) * length / Samples)].Count) * length;
     }
 
     public TransitionTable Table { get; }
 
     public override int Length { get; }
 
+    public override int Symbols => Table.Symbols;
+
     public override int Width => Table.Count;
 
     public override int Start { get; }
 
-    public override double Size { get; }
+    public override double Visits { get; }
 
     public override Layer this[int position]
     {
         get
         {
             int first = First(Length - position), end = endAfter[Math.Min(position, endAfter.Length - 1)];
-            return new(Table.OnWorking, Table.OnFailure, first, Math.Max(first, end), Table.Outcomes, First(Length - position - 1));
+            return new(Table.Next, first, Math.Max(first, end), Table.Outcomes, First(Length - position - 1));
         }
     }
-
-    public TransferForm ForTransfer(CancellationToken cancellationToken) => transferForm.Get(cancellationToken);
-
-    /// <summary>The plan for vector steps, and this automaton in the plan's numbering.</summary>
-    public Tuple<SlidingPlan, UniformAutomaton> ForSliding(CancellationToken cancellationToken) => sliding.Get(cancellationToken);
 
     public override Automaton Dual()
     {
         byte[] outcomes = [.. Table.Outcomes.Select((outcome, state) => state < Sinks ? outcome : (byte)(1 - outcome))];
-        int start = Table.Start < Sinks ? 1 - Table.Start : Table.Start;
-        return new UniformAutomaton(new(SwapSinks(Table.OnFailure), SwapSinks(Table.OnWorking), outcomes, start), Length);
+        return new UniformAutomaton(new(DualOf(Table.Next), outcomes, SwapSink(Table.Start)), Length);
     }
 
     private static int[] ReachedEnds(TransitionTable table)
@@ -69,8 +59,10 @@ internal sealed class UniformAutomaton : Automaton
         List<int> ends = [];
         Levels([table.Start], table.Count, (state, visit) =>
         {
-            visit(table.OnWorking[state]);
-            visit(table.OnFailure[state]);
+            foreach (int[] next in table.Next)
+            {
+                visit(next[state]);
+            }
         }, level => ends.Add(Math.Max(ends.LastOrDefault(), level.Max() + 1)));
         return [.. ends];
     }
@@ -78,12 +70,10 @@ internal sealed class UniformAutomaton : Automaton
     // A state is open once the components left can lead it over an edge that changes the outcome.
     private static int[] OpenFirsts(TransitionTable table)
     {
-        (int[] Offsets, int[] Sources)[] reversed = [TransitionTable.Reverse(table.OnWorking), TransitionTable.Reverse(table.OnFailure)];
+        (int[] Offsets, int[] Sources)[] reversed = table.Predecessors();
         byte[] outcomes = table.Outcomes;
         List<int> firsts = [table.Count];
-        IEnumerable<int> turning = Enumerable.Range(0, table.Count)
-            .Where(state => outcomes[state] != outcomes[table.OnWorking[state]] || outcomes[state] != outcomes[table.OnFailure[state]]);
-        Levels([.. turning], table.Count, (state, visit) =>
+        Levels([.. Enumerable.Range(0, table.Count).Where(Turns)], table.Count, (state, visit) =>
         {
             foreach ((int[] offsets, int[] sources) in reversed)
             {
@@ -94,6 +84,19 @@ internal sealed class UniformAutomaton : Automaton
             }
         }, level => firsts.Add(Math.Min(firsts[^1], level.Min())));
         return [.. firsts];
+
+        bool Turns(int state)
+        {
+            foreach (int[] next in table.Next)
+            {
+                if (outcomes[next[state]] != outcomes[state])
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
     }
 
     // Breadth-first search that hands over each level in turn.

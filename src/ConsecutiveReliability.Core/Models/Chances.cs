@@ -6,6 +6,15 @@ namespace ConsecutiveReliability;
 /// <summary>A list of probabilities of working, kept as the user gave them. Each number system rounds them once.</summary>
 internal abstract class Chances
 {
+    /// <summary>How many entries <see cref="ShareOfEqualPairs"/> looks at.</summary>
+    public const int Sampled = 256;
+
+    private double shareOfEqualPairs;
+
+    /// <summary>About the chance that two entries, picked at random, are equal.</summary>
+    public double ShareOfEqualPairs =>
+        shareOfEqualPairs > 0 ? shareOfEqualPairs : shareOfEqualPairs = SampleEqualPairs();
+
     /// <summary>Both tails as plain doubles. <c>Fails</c> is null where 1 − p is as good.</summary>
     public abstract (double[] Works, double[]? Fails) Doubles { get; }
 
@@ -52,6 +61,27 @@ internal abstract class Chances
 
     private static ArgumentOutOfRangeException Outside(string name, int index, int count, object value) =>
         Require.OutOfRange(count == 1 ? name : $"{name}[{index}]", value, "a probability from 0 to 1");
+
+    // Steps of the golden ratio fall in with no period that the list may have.
+    private double SampleEqualPairs()
+    {
+        const double GoldenStep = 0.6180339887498949;
+        double[] works = Doubles.Works, sample = new double[Sampled];
+        for (int i = 0; i < Sampled; i++)
+        {
+            sample[i] = works[(int)(i * GoldenStep % 1 * works.Length)];
+        }
+
+        Array.Sort(sample);
+        double pairs = 0;
+        for (int i = 0, equal = 0; i < Sampled; i++)
+        {
+            equal = i > 0 && sample[i] == sample[i - 1] ? equal + 1 : 0;
+            pairs += (2 * equal) + 1;
+        }
+
+        return pairs / (Sampled * Sampled);
+    }
 
     private sealed class DoubleChances : Chances
     {

@@ -16,6 +16,8 @@ public abstract class ComponentModel
 
     internal abstract Call Text { get; }
 
+    internal abstract ModelTraits Traits { get; }
+
     /// <summary>Reads text such as <c>iid(q=1e-6)</c> or <c>markov(first=0.9,after-working=0.95,after-failed=0.5)</c>.</summary>
     /// <exception cref="FormatException">The text is malformed, has an unknown name, or has a value that is not allowed.</exception>
     public static ComponentModel Parse(string text) => ModelCatalogue.Build(text);
@@ -109,7 +111,13 @@ public abstract class ComponentModel
     /// <summary>Throws unless the model can describe <paramref name="n"/> components.</summary>
     internal abstract void Check(int n);
 
-    internal abstract FailureChain<WideDouble> WideSource(int n, CancellationToken cancellationToken);
+    /// <summary>The relative error that a sweep of <paramref name="n"/> components may gather in doubles.</summary>
+    internal abstract double RoundingDrift(int n);
+
+    /// <summary>The model as a source. In every number system it has the same arcs, in the same order.</summary>
+    internal abstract Source<WideDouble> WideSource(int n, CancellationToken cancellationToken);
+
+    internal abstract Source<DoubleDouble> PreciseSource(int n, CancellationToken cancellationToken);
 
     internal abstract ExactSource ExactSource(int n, CancellationToken cancellationToken);
 

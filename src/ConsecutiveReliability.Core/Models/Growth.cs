@@ -17,15 +17,4 @@ internal enum GrowthKind
 }
 
 /// <summary>What a model does when components are added, and the fewest that it can describe.</summary>
-internal readonly record struct Growth(GrowthKind Kind, int Fewest = 1)
-{
-    public static Growth Of(ComponentModel model) => model switch
-    {
-        SequentialModel { IsEndless: false } or ListedModel => new(GrowthKind.Fixed),
-        SequentialModel { Kind: not SequenceKind.Iid } => new(GrowthKind.Nested),
-        FailedCountModel failed => new(GrowthKind.Shifting, Math.Max(1, failed.Count)),
-
-        // By de Finetti's theorem, an exchangeable law that extends to any number of components is a mixture of i.i.d. laws.
-        _ => new(GrowthKind.Alike),
-    };
-}
+internal readonly record struct Growth(GrowthKind Kind, int Fewest = 1);

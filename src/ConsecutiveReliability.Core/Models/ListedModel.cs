@@ -3,10 +3,8 @@ namespace ConsecutiveReliability;
 /// <summary>An exchangeable model given in full for one n.</summary>
 /// <param name="numerators">The probability of any one state with so many failures, over the denominator.</param>
 /// <param name="denominator">Their common denominator.</param>
-internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominator) : ExchangeableModel
+internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominator) : ExchangeableModel(new(GrowthKind.Fixed))
 {
-    public override bool IsTiedToCount => true;
-
     internal override Call Text
     {
         get

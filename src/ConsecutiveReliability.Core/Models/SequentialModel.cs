@@ -22,6 +22,16 @@ internal sealed class SequentialModel : ComponentModel
         Lead = kind is SequenceKind.Markov or SequenceKind.ListedMarkov ? 1 : 0;
         Contexts = kind == SequenceKind.RunDependent ? chances.Count : Lead + 1;
         Period = (chances.Count - Lead) / Contexts;
+        bool isEndless = kind is not (SequenceKind.Independent or SequenceKind.ListedMarkov);
+        Traits = new()
+        {
+            Symbols = Symbol.Binary,
+            HiddenStates = Contexts,
+            IsIndependent = Contexts == 1,
+            IsExchangeable = kind == SequenceKind.Iid,
+            Repetition = isEndless ? new(Lead, Period) : null,
+            Growth = new(kind == SequenceKind.Iid ? GrowthKind.Alike : isEndless ? GrowthKind.Nested : GrowthKind.Fixed),
+        };
     }
 
     public SequenceKind Kind { get; }
@@ -35,10 +45,7 @@ internal sealed class SequentialModel : ComponentModel
 
     public int Contexts { get; }
 
-    public bool IsIndependent => Contexts == 1;
-
-    /// <summary>Whether the model fits any number of components.</summary>
-    public bool IsEndless => Kind is not (SequenceKind.Independent or SequenceKind.ListedMarkov);
+    internal override ModelTraits Traits { get; }
 
     internal override Call Text => Kind switch
     {
@@ -81,7 +88,11 @@ internal sealed class SequentialModel : ComponentModel
     public int IndexOf(int position, int context = 0) =>
         position < Lead ? 0 : Lead + ((position - Lead < Period ? position - Lead : (position - Lead) % Period) * Contexts) + context;
 
-    internal override void Check(int n) => RequireCount(IsEndless ? n : Lead + Period, n);
+    internal override void Check(int n) => RequireCount(Traits.Repetition is null ? Lead + Period : n, n);
+
+    // The errors of equal steps add up. Those of different steps have random signs, so they add in squares.
+    internal override double RoundingDrift(int n) =>
+        Drift.OfEqualSteps(Traits.Repetition is null && n > Chances.Sampled ? n * Math.Sqrt(Chances.ShareOfEqualPairs) : n);
 
     internal override FailureChain<WideDouble> WideSource(int n, CancellationToken cancellationToken) => ChainOf(n, index =>
     {
@@ -100,7 +111,7 @@ internal sealed class SequentialModel : ComponentModel
         });
     }
 
-    internal FailureChain<DoubleDouble> PreciseSource(int n) => ChainOf(n, Chances.Precise);
+    internal override FailureChain<DoubleDouble> PreciseSource(int n, CancellationToken cancellationToken) => ChainOf(n, Chances.Precise);
 
     internal override ExactSource ExactSource(int n, CancellationToken cancellationToken)
     {

@@ -1,6 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>A double as a number system. It can underflow, so its results count only within <see cref="PlainRange"/>.</summary>
+/// <summary>A double as a number system. It can underflow, so its results count only while they are far above that.</summary>
 internal readonly record struct PlainDouble(double Value) : ISemiring<PlainDouble>
 {
     public static PlainDouble Zero => default;

@@ -6,7 +6,7 @@ namespace ConsecutiveReliability;
 /// <summary>
 /// Eight non-negative numbers side by side, each a mantissa in [1, 2) with its own binary exponent, so that none underflows.
 /// </summary>
-/// <remarks>Its default value is not the zero, so it serves only <see cref="Sweep.Gather"/>, on filled buffers.</remarks>
+/// <remarks>Its default value is not the zero, so it serves only a backward step, on filled buffers.</remarks>
 internal readonly struct WideLanes(Vector512<double> mantissas, Vector512<long> exponents) : ISemiring<WideLanes>
 {
     /// <summary>A product of 2³¹ factors no smaller than this stays clear of the exponent that stands for zero.</summary>

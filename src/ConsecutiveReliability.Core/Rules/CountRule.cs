@@ -5,22 +5,36 @@ internal sealed class CountRule(int count) : SystemRule
 {
     public int Count => count;
 
-    internal override bool DependsOnOrder => false;
+    internal override RuleTraits Traits => new()
+    {
+        Symbols = Symbol.Binary,
+        HasText = true,
+        IsMonotone = true,
+        DependsOnOrder = false,
+        IsSameAllRound = true,
+        IsPartedByOneWorking = true,
+        Reach = count,
+        Runs = new(Length: 1, Times: count),
+    };
 
-    internal override (int Times, int Length, int Overlap)? Runs => (count, 1, 0);
+    internal override RuleExtremes? Extremes(Topology topology) =>
+        count <= topology.Count ? new(count, topology.Count - count + 1) : RuleExtremes.NeverMet;
 
-    internal override RuleExtremes? Extremes(ComponentLayout layout) =>
-        count <= layout.Count ? new(count, layout.Count - count + 1) : new(null, 0);
+    internal override AutomatonSize Estimate(Topology topology)
+    {
+        double spare = Math.Max(0, topology.Count - count + 1.0);
+        return new(Math.Min(count, spare), count * spare, IsUniform: true);
+    }
 
     // Where most must fail, counting the working components takes fewer states.
-    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) =>
-        count <= layout.Count && layout.Count - count + 1 < count
-            ? AtLeast(layout.Count - count + 1).Compile(layout, cancellationToken).Dual()
-            : Consecutive(1).Times(count).Compile(layout.AsLine(), cancellationToken);
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
+        count <= topology.Count && topology.Count - count + 1 < count
+            ? AtLeast(topology.Count - count + 1).Compile(topology, cancellationToken).Dual()
+            : Consecutive(1).Times(count).Compile(topology.AsLine(), cancellationToken);
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => failed.Count(true) >= count;
 
     internal override string Words(string adjective) => $"it has at least {Phrase.Count(count, $"{adjective} component")}";
 
-    internal override Call Text(ComponentLayout layout) => Call.Of("k-out-of-n", ("n", layout.Count), ("k", count));
+    internal override Call Text(Topology topology) => Call.Of("k-out-of-n", ("n", topology.Count), ("k", count));
 }

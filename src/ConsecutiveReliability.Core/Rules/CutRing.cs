@@ -6,14 +6,16 @@ namespace ConsecutiveReliability;
 /// </summary>
 /// <param name="Line">The system of the other n − 1 components.</param>
 /// <param name="Failures">1 if the fixed component has failed, as in a G system, and 0 if it works.</param>
-internal sealed record CutRing(SystemStructure Line, int Failures)
+internal sealed record CutRing(Structure Line, int Failures)
 {
-    /// <summary>Null unless the system is such a ring.</summary>
-    public static CutRing? Of(SystemStructure system) => system.Definition switch
+    private static readonly Memo<Structure, CutRing?> Known = new((system, _) => system switch
     {
-        RuleDefinition { IsCircular: true, Count: > 1 and int n, Rule: { IsPartedByOneWorking: true } rule } =>
-            new(SystemStructure.Linear(n - 1).FailsWhen(rule), 0),
-        DualDefinition dual when Of(dual.Original) is { } cut => new(SystemStructure.Dual(cut.Line), 1),
+        RuleStructure ring => new(RuleStructure.Of(ring.Rule, Topology.Line(ring.ComponentCount - 1)), 0),
+        DualStructure dual when Of(dual.Original) is { } cut => new(cut.Line.Dual(), 1),
         _ => null,
-    };
+    });
+
+    /// <summary>Null unless the system is such a ring. It compiles nothing.</summary>
+    public static CutRing? Of(Structure system) =>
+        system is { IsCircular: true, ComponentCount: > 1, Traits.IsPartedByOneWorking: true } ? Known.Of(system, default) : null;
 }

@@ -18,24 +18,21 @@ internal sealed class JoinedRule : SystemRule
         depth = Nesting.Check(1 + parts.Max(part => part is JoinedRule joined ? joined.depth : 1));
     }
 
-    internal override bool DependsOnOrder => parts.Any(part => part.DependsOnOrder);
+    internal override RuleTraits Traits => RuleTraits.Joined([.. parts.Select(part => part.Traits)]);
 
-    internal override bool IsKnownMonotone => parts.All(part => part.IsKnownMonotone);
-
-    internal override bool IsPartedByOneWorking => parts.All(part => part.IsPartedByOneWorking);
-
-    internal override bool IsSameAllRound => parts.All(part => part.IsSameAllRound);
-
-    internal override void Check(ComponentLayout layout)
+    internal override void Check(Topology topology)
     {
         foreach (SystemRule part in parts)
         {
-            part.Check(layout);
+            part.Check(topology);
         }
     }
 
-    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) => parts
-        .Select(part => part.Compile(layout, cancellationToken))
+    internal override AutomatonSize Estimate(Topology topology) =>
+        AutomatonSize.Product(parts.Select(part => part.Estimate(topology)), topology.Count);
+
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) => parts
+        .Select(part => part.Compile(topology, cancellationToken))
         .Aggregate(
             (left, right) =>
                 needsBoth ? Combination.Parallel(left, right, cancellationToken) : Combination.Series(left, right, cancellationToken));
@@ -56,26 +53,26 @@ internal sealed class JoinedRule : SystemRule
     internal override string Words(string adjective) => string.Join(
         needsBoth ? ", and " : ", or ", parts.Select(part => part is JoinedRule ? $"({part.Words(adjective)})" : part.Words(adjective)));
 
-    internal override Call Text(ComponentLayout layout) =>
-        (parts is [var left, var right] ? Named(left, right, layout) ?? Named(right, left, layout) : null)
-        ?? Call.Of(needsBoth ? "parallel" : "series", parts.Select(part => part.Text(layout)));
+    internal override Call Text(Topology topology) =>
+        (parts is [var left, var right] ? Named(left, right, topology) ?? Named(right, left, topology) : null)
+        ?? Call.Of(needsBoth ? "parallel" : "series", parts.Select(part => part.Text(topology)));
 
     private ImmutableArray<SystemRule> Flattened(SystemRule rule) =>
         rule is JoinedRule joined && joined.needsBoth == needsBoth ? joined.parts : [rule];
 
     // The pairs that have a name in the literature.
-    private Call? Named(SystemRule left, SystemRule right, ComponentLayout layout) => (left, right) switch
+    private Call? Named(SystemRule left, SystemRule right, Topology topology) => (left, right) switch
     {
         (CountRule total, RunRule { Shape: { Times: null, Overlap: null } } run) =>
-            run.WithCount(layout, total.Count).WithFlag("both", needsBoth),
+            run.WithCount(topology, total.Count).WithFlag("both", needsBoth),
         (WeightRule { IsInOneRun: false } total, WeightRule { IsInOneRun: true } run) when total.Weights.SequenceEqual(run.Weights) =>
-            (run.Text(layout) with { Name = "weighted-nfk" }).With("f", total.Threshold).WithFlag("both", needsBoth),
+            (run.Text(topology) with { Name = "weighted-nfk" }).With("f", total.Threshold).WithFlag("both", needsBoth),
         _ when needsBoth => null,
-        (CountRule total, ModuleRule modules) => modules.WithCount(layout, total.Count),
+        (CountRule total, ModuleRule modules) => modules.WithCount(topology, total.Count),
         (RunRule { Shape: { IsPlainButForTimes: true, Times: int m } many }, RunRule { Shape: { IsPlainButForTimes: true } other }) =>
             other.Times is int m2
-                ? Call.Of("two-runs", layout, ("m1", m), ("k1", many.Length), ("m2", m2), ("k2", other.Length))
-                : Call.Of("combined", layout, ("m", m), ("k", many.Length), ("kc", other.Length)),
+                ? TextOf("two-runs", topology, ("m1", m), ("k1", many.Length), ("m2", m2), ("k2", other.Length))
+                : TextOf("combined", topology, ("m", m), ("k", many.Length), ("kc", other.Length)),
         _ => null,
     };
 }

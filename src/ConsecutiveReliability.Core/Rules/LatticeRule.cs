@@ -11,27 +11,33 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
 
     public int? Height => height;
 
+    internal override RuleTraits Traits => RuleTraits.Positional(dependsOnOrder: true);
+
     private int BlockRows => height ?? 1;
 
-    internal override void Check(ComponentLayout layout)
+    internal override void Check(Topology topology)
     {
-        if (layout.Count % columns != 0)
+        if (topology.Count % columns != 0)
         {
-            throw Require.OutOfRange(nameof(columns), columns, $"a divisor of the number of components, {layout.Count}");
+            throw Require.OutOfRange(nameof(columns), columns, $"a divisor of the number of components, {topology.Count}");
         }
     }
 
-    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken)
+    internal override AutomatonSize Estimate(Topology topology) => Fits(topology)
+        ? AutomatonSize.Of(ScannerOn(topology).LeastContexts / columns, topology.Count, isUniform: false)
+        : AutomatonSize.Constant;
+
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
     {
-        if (width > columns || BlockRows > layout.Count / columns)
+        if (!Fits(topology))
         {
-            return NeverMet(layout);
+            return NeverMet(topology);
         }
 
         // One table serves all rows, but only one column's states are in use at a position, so layers are cheaper to sweep while they fit.
-        Automaton table = new LatticeScanner(columns, width, BlockRows, layout).Compile(layout.AsLine(), 1, cancellationToken);
-        double layerBytes = layout.Count * (400 + (32.0 * table.Width / columns));
-        bool poweringIsCheaper = layout.Count > LongestAlwaysLayered && 50 * Math.Pow(table.Width, 3) < layerBytes;
+        Automaton table = ScannerOn(topology).Compile(topology.AsLine(), 1, cancellationToken);
+        double layerBytes = topology.Count * (400 + (32.0 * table.Width / columns));
+        bool poweringIsCheaper = topology.Count > LongestAlwaysLayered && 50 * Math.Pow(table.Width, 3) < layerBytes;
         return Budget.Allows(layerBytes) && !poweringIsCheaper ? Combination.InLayers(table, cancellationToken) : table;
     }
 
@@ -61,9 +67,13 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
         $"laid out in rows of {columns}, it has a block of {adjective} components "
         + $"{Phrase.Count(BlockRows, "row")} high and {Phrase.Count(width, "column")} wide";
 
-    internal override Call Text(ComponentLayout layout) =>
-        Call.Of("lattice", ("rows", layout.Count / columns), ("columns", columns), ("r", BlockRows), ("s", width))
-            .WithFlag("circular", layout.IsCircular);
+    internal override Call Text(Topology topology) =>
+        Call.Of("lattice", ("rows", topology.Count / columns), ("columns", columns), ("r", BlockRows), ("s", width))
+            .WithFlag("circular", topology.IsCircular);
+
+    private bool Fits(Topology topology) => width <= columns && BlockRows <= topology.Count / columns;
+
+    private LatticeScanner ScannerOn(Topology topology) => new(columns, width, BlockRows, topology);
 
     /// <param name="Stacks">For each column, packed: in how many rows in a row a wide enough run has ended there.</param>
     /// <param name="Column">The column about to be read.</param>
@@ -71,25 +81,27 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
     /// <param name="Lead">The failures that this row began with, where they may join its end.</param>
     private readonly record struct Profile(BigInteger Stacks, int Column, int Run, int Lead);
 
-    private sealed class LatticeScanner(int columns, int width, int height, ComponentLayout layout) : Scanner<Profile>
+    private sealed class LatticeScanner(int columns, int width, int height, Topology topology) : Scanner<Profile>(Symbol.Binary)
     {
         private readonly int bits = 32 - BitOperations.LeadingZeroCount((uint)height - 1);
-        private readonly bool wraps = layout.IsCircular;
+        private readonly bool wraps = topology.IsCircular;
+
+        public override bool IsUniform => true;
 
         // Each row whose runs are all wide enough leaves a profile of its own, and each column multiplies such rows by over 2^(1.5/width).
         public override double LeastContexts => columns * Math.Max(
             Math.Pow(height, columns / width), height == 1 ? 1 : Math.Pow(2, Math.Min(1, 1.5 / width) * (columns - width)));
 
-        public override string Remedy => wraps || layout.Count / columns >= columns
+        public override string Remedy => wraps || topology.Count / columns >= columns
             ? base.Remedy
             : "give the longer side as rows: swap rows with columns and r with s, and list unequal components in that order";
 
         public override double HeapBytesPerContext => 32 + (columns * (bits / 8.0));
 
-        public override bool Advance(ref Profile context, int position, bool failed)
+        public override bool Advance(ref Profile context, int position, int symbol)
         {
             (BigInteger stacks, int column, int run, int lead) = context;
-            run = failed ? run + 1 : 0;
+            run = symbol == Symbol.Failed ? run + 1 : 0;
             lead = wraps && run == column + 1 ? Math.Min(run, width - 1) : lead;
             bool found = column >= width - 1 && Stack(ref stacks, column, run >= width);
             bool endsRow = column == columns - 1;

@@ -1,14 +1,5 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The numbers of a <see cref="RunRule"/>. Null means that the modifier was not applied.</summary>
-internal readonly record struct RunShape(
-    int Length, int? Times = null, int? Overlap = null, int? Gap = null, (int First, int Last)? Stretch = null)
-{
-    public bool IsPlain => this == new RunShape(Length);
-
-    public bool IsPlainButForTimes => (this with { Times = null }).IsPlain;
-}
-
 /// <summary>
 /// Enough runs of failures. Failures at most d working components apart form a cluster, and a cluster
 /// of c ≥ k holds ⌊(c − l)/(k − l)⌋ runs.
@@ -23,80 +14,62 @@ internal sealed class RunRule(RunShape shape) : SystemRule
 
     public RunShape Shape => shape;
 
-    internal override (int Times, int Length, int Overlap)? Runs => gap == 0 && shape.Stretch is null ? (times, length, overlap) : null;
+    internal override RuleTraits Traits => new()
+    {
+        Symbols = Symbol.Binary,
+        HasText = true,
+        IsMonotone = true,
+        DependsOnOrder = true,
+        IsSameAllRound = shape.Stretch is null,
+        IsPartedByOneWorking = shape.IsUnbroken,
+        Reach = shape.Stretch is null ? (gap + 1.0) * times * length : null,
+        Runs = shape.Stretch is null ? shape : null,
+    };
 
-    internal override bool IsSameAllRound => shape.Stretch is null;
+    // The failures that each run adds, over all the runs. A line needs the overlap of the first run as well.
+    private long Strides => (long)times * (length - overlap);
 
     // Makri, "On circular m-consecutive-k,l-out-of-n:F systems", Proposition 1, and Eryilmaz and Mahmoud's form for lines.
-    internal override RuleExtremes? Extremes(ComponentLayout layout)
+    internal override RuleExtremes? Extremes(Topology topology)
     {
-        (long n, long stride) = (layout.Count, (long)times * (length - overlap));
-        long span = stride + overlap;
-        bool canBeMet = layout.IsCircular ? n >= Math.Max(length, stride) : n >= span;
-        long toAvoid = !layout.IsCircular ? 1 + ((n - span) / length) : n <= span ? 1 : 2 + ((n - 1 - span) / length);
-        return Runs is null ? null : canBeMet ? new((int)Math.Min(n, span), (int)toAvoid) : new(null, 0);
+        if (!shape.IsUnbroken)
+        {
+            return null;
+        }
+
+        (long n, long span) = (topology.Count, Strides + overlap);
+        long toAvoid = !topology.IsCircular ? 1 + ((n - span) / length)
+            : n <= span ? 1
+            : 2 + ((n - 1 - span) / length);
+        return CanBeMet(topology) ? new((int)Math.Min(n, span), (int)toAvoid) : RuleExtremes.NeverMet;
     }
 
-    internal override void Check(ComponentLayout layout)
+    internal override void Check(Topology topology)
     {
         if (shape.Stretch is (int first, int last))
         {
-            Require.InRange(first, 0, layout.Count - 1);
-            Require.InRange(last, layout.IsCircular ? 0 : first, layout.Count - 1);
+            Require.InRange(first, 0, topology.Count - 1);
+            Require.InRange(last, topology.IsCircular ? 0 : first, topology.Count - 1);
         }
     }
 
-    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken)
+    internal override AutomatonSize Estimate(Topology topology) => !CanBeMet(topology)
+        ? AutomatonSize.Constant
+        : AsCount(topology)?.Estimate(topology)
+            ?? Scanned(ScannerOn(topology).LeastContexts, times, topology, ScannerOn(topology).IsUniform);
+
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
     {
-        (int first, int count) = Span(layout.Count);
-        long fewest = ((long)times * (length - overlap)) + (layout.IsCircular ? 0 : overlap);
-        if (Math.Max(length, fewest) > count)
+        if (!CanBeMet(topology))
         {
-            return NeverMet(layout);
+            return NeverMet(topology);
         }
 
-        // Runs that no line of the other components could hold need the whole ring to fail.
-        if (layout.IsCircular && Runs is not null && length > 1 && fewest + overlap >= count)
-        {
-            return AtLeast(count).Compile(layout, cancellationToken);
-        }
-
-        // No gap can be longer than the line, and a stretch that stops short of the seam is a line.
-        if (gap >= layout.Count - 2 && gap > 0 && count == layout.Count)
-        {
-            return AtLeast((int)fewest).Compile(layout, cancellationToken);
-        }
-
-        bool crossesSeam = count == layout.Count || (long)first + count > layout.Count;
-        RunScanner scanner = new(length, overlap, Math.Min(gap, count), count == layout.Count ? null : shape.Stretch);
-        return scanner.Compile(crossesSeam ? layout : layout.AsLine(), times, cancellationToken);
-    }
-
-    /// <summary>The number of runs in one state of all the components.</summary>
-    internal int CountRuns(ReadOnlySpan<bool> failed, bool circular)
-    {
-        (int first, int count) = Span(failed.Length);
-        int runs = 0, cluster = 0, working = 0, leadingWorking = -1, leadingCluster = -1;
-        for (int step = 0, position = first; step < count; step++, position = position + 1 == failed.Length ? 0 : position + 1)
-        {
-            if (!failed[position])
-            {
-                working++;
-                continue;
-            }
-
-            if (cluster > 0 && working > gap)
-            {
-                (runs, leadingCluster, cluster) = (runs + RunsIn(cluster), leadingCluster < 0 ? cluster : leadingCluster, 0);
-            }
-
-            (leadingWorking, cluster, working) = (leadingWorking < 0 ? working : leadingWorking, cluster + 1, 0);
-        }
-
-        bool joinsAtSeam = circular && count == failed.Length && cluster > 0 && leadingWorking + working <= gap;
-        return !joinsAtSeam ? runs + RunsIn(cluster)
-            : leadingCluster >= 0 ? runs - RunsIn(leadingCluster) + RunsIn(leadingCluster + cluster)
-            : cluster >= length ? cluster / (length - overlap) : 0;
+        // A stretch that stops short of the seam is a line.
+        (int first, int count) = Span(topology.Count);
+        bool crossesSeam = count == topology.Count || (long)first + count > topology.Count;
+        return AsCount(topology)?.Compile(topology, cancellationToken)
+            ?? ScannerOn(topology).Compile(crossesSeam ? topology : topology.AsLine(), times, cancellationToken);
     }
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => CountRuns(failed, circular) >= times;
@@ -111,20 +84,75 @@ internal sealed class RunRule(RunShape shape) : SystemRule
             + (shape.Stretch is (int first, int last) ? $", between positions {first + 1} and {last + 1}" : "");
     }
 
-    internal override Call Text(ComponentLayout layout) => shape switch
+    internal override Call Text(Topology topology) => shape switch
     {
         // Any run includes one failure, so this is the stretch alone.
-        { Stretch: not null } => WithCount(layout, 1).WithFlag("both"),
-        { Gap: not null } => Call.Of("sparse", layout, ("k", length), ("d", gap), ("m", times)),
-        { IsPlain: false } => Call.Of("m-consecutive", layout, ("m", times), ("k", length), ("l", overlap)),
-        _ => Call.Of("consecutive", layout, ("k", length)),
+        { Stretch: not null } => WithCount(topology, 1).WithFlag("both"),
+        { Gap: not null } => TextOf("sparse", topology, ("k", length), ("d", gap), ("m", times)),
+        { IsPlain: false } => TextOf("m-consecutive", topology, ("m", times), ("k", length), ("l", overlap)),
+        _ => TextOf("consecutive", topology, ("k", length)),
     };
 
     /// <summary>The text of this single run together with a count of failures.</summary>
-    internal Call WithCount(ComponentLayout layout, int count)
+    internal Call WithCount(Topology topology, int count)
     {
-        Call text = Call.Of("nfk", layout, ("f", count), ("k", length), ("d", gap));
+        Call text = TextOf("nfk", topology, ("f", count), ("k", length), ("d", gap));
         return shape.Stretch is (int first, int last) ? text.With("from", first + 1).With("to", last + 1) : text;
+    }
+
+    private long FewestFailures(Topology topology) => Strides + (topology.IsCircular ? 0 : overlap);
+
+    private bool CanBeMet(Topology topology) => Math.Max(length, FewestFailures(topology)) <= Span(topology.Count).Count;
+
+    // The count of failures that this rule comes to, where their places cannot matter.
+    private SystemRule? AsCount(Topology topology)
+    {
+        int n = topology.Count;
+        bool needsWholeRing = topology.IsCircular && shape.IsUnbroken && length > 1 && Strides + overlap >= n;
+        bool skipsEveryGap = gap > 0 && gap >= n - 2 && Span(n).Count == n;
+        return needsWholeRing ? AtLeast(n) : skipsEveryGap ? AtLeast((int)FewestFailures(topology)) : null;
+    }
+
+    private RunScanner ScannerOn(Topology topology)
+    {
+        int count = Span(topology.Count).Count;
+        return new(shape with { Gap = Math.Min(gap, count), Stretch = count == topology.Count ? null : shape.Stretch });
+    }
+
+    private int CountRuns(ReadOnlySpan<bool> failed, bool circular)
+    {
+        (int position, int count) = Span(failed.Length);
+        (int runs, int cluster, int working) = (0, 0, 0);
+        (int? firstCluster, int? workingAtStart) = (null, null);
+        for (int step = 0; step < count; step++, position = position + 1 == failed.Length ? 0 : position + 1)
+        {
+            if (!failed[position])
+            {
+                working++;
+                continue;
+            }
+
+            if (cluster > 0 && working > gap)
+            {
+                runs += RunsIn(cluster);
+                firstCluster ??= cluster;
+                cluster = 0;
+            }
+
+            workingAtStart ??= working;
+            cluster++;
+            working = 0;
+        }
+
+        bool joinsAtSeam = circular && count == failed.Length && workingAtStart + working <= gap;
+        if (!joinsAtSeam)
+        {
+            return runs + RunsIn(cluster);
+        }
+
+        return firstCluster is int opening ? runs - RunsIn(opening) + RunsIn(opening + cluster)
+            : cluster >= length ? cluster / (length - overlap)
+            : 0;
     }
 
     private int RunsIn(int cluster) => cluster >= length ? (cluster - overlap) / (length - overlap) : 0;
@@ -133,29 +161,4 @@ internal sealed class RunRule(RunShape shape) : SystemRule
         shape.Stretch is (int first, int last)
             ? (first, last >= first ? last - first + 1 : components - first + last + 1)
             : (0, components);
-
-    /// <summary>The failures towards the next run, and the working components since the last of them.</summary>
-    internal readonly record struct Cluster(int Failures, int Gap);
-
-    internal sealed class RunScanner(int length, int overlap, int gap, (int First, int Last)? stretch) : Scanner<Cluster>
-    {
-        public override bool IsUniform => stretch is null;
-
-        public override double LeastContexts => length + ((length - 1.0) * gap / 2);
-
-        public override bool Advance(ref Cluster context, int position, bool failed)
-        {
-            bool isOutside = stretch is (int first, int last)
-                && (first <= last ? position < first || position > last : position > last && position < first);
-            if (isOutside || !failed)
-            {
-                context = isOutside || context.Failures == 0 || context.Gap == gap ? default : context with { Gap = context.Gap + 1 };
-                return false;
-            }
-
-            bool completes = context.Failures + 1 == length;
-            context = new(completes ? overlap : context.Failures + 1, 0);
-            return completes;
-        }
-    }
 }

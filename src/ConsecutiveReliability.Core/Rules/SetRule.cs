@@ -4,18 +4,25 @@ namespace ConsecutiveReliability;
 /// <param name="sets">Each set's positions, ascending.</param>
 internal sealed class SetRule(int[][] sets) : SystemRule
 {
-    internal override bool DependsOnOrder => false;
+    internal override RuleTraits Traits => RuleTraits.Positional(dependsOnOrder: false);
 
-    internal override void Check(ComponentLayout layout)
+    internal override void Check(Topology topology)
     {
         for (int set = 0; set < sets.Length; set++)
         {
-            Array.ForEach(sets[set], position => Require.InRange(position, 0, layout.Count - 1, $"sets[{set}]"));
+            Array.ForEach(sets[set], position => Require.InRange(position, 0, topology.Count - 1, $"sets[{set}]"));
         }
     }
 
-    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) =>
-        new SetMachine(sets).Compile(layout.Count, cancellationToken);
+    // At worst, each set that is under way at a position doubles the states there.
+    internal override AutomatonSize Estimate(Topology topology)
+    {
+        double meanOpenSets = sets.Sum(set => (double)set[^1] - set[0]) / topology.Count;
+        return AutomatonSize.Of(Math.Pow(2, Math.Min(meanOpenSets, topology.Count / 2.0)), topology.Count, isUniform: false);
+    }
+
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
+        new SetMachine(sets).Compile(topology.Count, cancellationToken);
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
     {
@@ -39,14 +46,14 @@ internal sealed class SetRule(int[][] sets) : SystemRule
     internal override string Words(string adjective) =>
         $"one of {Phrase.Count(sets.Length, "listed set")} has all its components {adjective}";
 
-    internal override Call Text(ComponentLayout layout) =>
+    internal override Call Text(Topology topology) =>
         Call.Of(
             "cuts",
-            ("n", layout.Count),
+            ("n", topology.Count),
             ("sets", new ListSyntax([.. sets.Select(set => SyntaxNode.ListOf(set.Select(position => (Rational)(position + 1))))])));
 
     /// <summary>The state has a bit for each set that has begun and has had only failures so far.</summary>
-    private sealed class SetMachine(int[][] sets) : Machine<BigInteger>
+    private sealed class SetMachine(int[][] sets) : Machine<BigInteger>(Symbol.Binary)
     {
         private readonly ILookup<int, int> setsAt = sets.SelectMany((set, index) => set.Select(position => (position, index)))
             .ToLookup(member => member.position, member => member.index);
@@ -59,15 +66,16 @@ internal sealed class SetRule(int[][] sets) : SystemRule
 
         public override double HeapBytesPerState => 32 + (sets.Length / 8.0);
 
-        public override Verdict Step(ref BigInteger state, int position, bool failed)
+        public override Verdict Step(ref BigInteger state, int position, int symbol)
         {
             if (here.Position != position)
             {
-                here = (position, Bits(position, _ => true), Bits(position, set => set[0] == position), Bits(
-                    position, set => set[^1] == position));
+                BigInteger beginning = Bits(position, set => set[0] == position);
+                BigInteger ending = Bits(position, set => set[^1] == position);
+                here = (position, Bits(position, _ => true), beginning, ending);
             }
 
-            state = failed ? state | here.Beginning : state & ~here.Holding;
+            state = symbol == Symbol.Failed ? state | here.Beginning : state & ~here.Holding;
             return (state & here.Ending).IsZero ? Verdict.Open : Verdict.Fails;
         }
 

@@ -1,8 +1,8 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// A pattern among the components, such as three in a row. <see cref="ComponentLayout.FailsWhen"/> reads it on the failed components
-/// and gives an F system; <see cref="ComponentLayout.WorksWhen"/> reads it on the working ones and gives a G system.
+/// A pattern among the components, such as three in a row. <c>FailsWhen</c> reads it on the failed components
+/// and gives an F system; <c>WorksWhen</c> reads it on the working ones and gives a G system.
 /// </summary>
 /// <remarks>
 /// Each call takes one number, because the papers swap their letters. A chain of modifiers that defines no system throws
@@ -14,22 +14,7 @@ public abstract class SystemRule
     {
     }
 
-    /// <summary>Whether the order of the components matters, and so whether a ring differs from a line.</summary>
-    internal virtual bool DependsOnOrder => true;
-
-    /// <summary>Whether one more failure can never undo the rule. Only a custom rule has to be checked.</summary>
-    internal virtual bool IsKnownMonotone => true;
-
-    /// <summary>
-    /// Whether the rule is the same all round a ring, and a ring with one working component is just the line of the others.
-    /// </summary>
-    internal virtual bool IsPartedByOneWorking => Runs is not null;
-
-    /// <summary>Whether it is known that turning a ring does not change the rule.</summary>
-    internal virtual bool IsSameAllRound => Runs is not null;
-
-    /// <summary>The rule as a count of runs, where it is one and so has closed formulas.</summary>
-    internal virtual (int Times, int Length, int Overlap)? Runs => null;
+    internal abstract RuleTraits Traits { get; }
 
     /// <summary>Met when either rule is: the (n,f,k), combined and constrained systems.</summary>
     public static SystemRule operator |(SystemRule left, SystemRule right) => new JoinedRule(left, right, needsBoth: false);
@@ -81,7 +66,7 @@ public abstract class SystemRule
     public SystemRule Times(int count) =>
         this is RunRule { Shape: { Times: null, Stretch: null } run }
             ? new RunRule(run with { Times = Require.AtLeast(count, 1) })
-            : throw Undefined(nameof(Times), "Consecutive, with Overlapping or Sparse at most");
+            : throw Undefined(nameof(Times), "Consecutive(k), which may already have Overlapping or Sparse");
 
     /// <summary>
     /// After <see cref="Consecutive"/>: a run may share up to <paramref name="overlap"/> components with the one before,
@@ -90,7 +75,7 @@ public abstract class SystemRule
     public SystemRule Overlapping(int overlap) =>
         this is RunRule { Shape: { Overlap: null, Gap: null, Stretch: null } run }
             ? new RunRule(run with { Overlap = Require.InRange(overlap, 0, run.Length - 1) })
-            : throw Undefined(nameof(Overlapping), "Consecutive, with Times at most");
+            : throw Undefined(nameof(Overlapping), "Consecutive(k) or Consecutive(k).Times(m)");
 
     /// <summary>
     /// After <see cref="Consecutive"/>: failures up to <paramref name="gap"/> working components apart count as neighbours,
@@ -99,7 +84,7 @@ public abstract class SystemRule
     public SystemRule Sparse(int gap) =>
         this is RunRule { Shape: { Overlap: null, Gap: null } run }
             ? new RunRule(run with { Gap = Require.AtLeast(gap, 0) })
-            : throw Undefined(nameof(Sparse), "Consecutive, with Times or Between at most");
+            : throw Undefined(nameof(Sparse), "Consecutive(k), which may already have Times or Between");
 
     /// <summary>After <see cref="Consecutive"/>: the run must lie in a stretch, as in the (n,f,k(i,j)) system.</summary>
     /// <param name="first">The first position of the stretch, from 0.</param>
@@ -107,7 +92,7 @@ public abstract class SystemRule
     public SystemRule Between(int first, int last) =>
         this is RunRule { Shape: { Times: null, Overlap: null, Stretch: null } run }
             ? new RunRule(run with { Stretch = (Require.AtLeast(first, 0), Require.AtLeast(last, 0)) })
-            : throw Undefined(nameof(Between), "Consecutive, with Sparse at most");
+            : throw Undefined(nameof(Between), "Consecutive(k) or Consecutive(k).Sparse(d)");
 
     /// <summary>
     /// After <see cref="Consecutive"/>: the run is one of modules, each of which fails when all its components do,
@@ -117,7 +102,7 @@ public abstract class SystemRule
     public SystemRule OfModules(IEnumerable<int> sizes) =>
         this is RunRule { Shape.IsPlain: true } run
             ? new ModuleRule([.. Require.NotEmpty(sizes).Select((size, i) => Require.AtLeast(size, 1, $"sizes[{i}]"))], run.Shape.Length)
-            : throw Undefined(nameof(OfModules), "Consecutive alone");
+            : throw Undefined(nameof(OfModules), "Consecutive(k) alone");
 
     /// <summary>
     /// After <see cref="Consecutive"/>: the components form a lattice, numbered row by row, and the run lies in one row.
@@ -126,7 +111,7 @@ public abstract class SystemRule
     public SystemRule InRowsOf(int columns) =>
         this is RunRule { Shape.IsPlain: true } run
             ? new LatticeRule(Require.AtLeast(columns, 1), run.Shape.Length, null)
-            : throw Undefined(nameof(InRowsOf), "Consecutive alone");
+            : throw Undefined(nameof(InRowsOf), "Consecutive(k) alone");
 
     /// <summary>
     /// After <see cref="InRowsOf"/>: the run repeats in the same columns of <paramref name="rows"/> neighbouring rows,
@@ -135,7 +120,7 @@ public abstract class SystemRule
     public SystemRule Stacked(int rows) =>
         this is LatticeRule { Height: null } lattice
             ? new LatticeRule(lattice.Columns, lattice.Width, Require.AtLeast(rows, 1))
-            : throw Undefined(nameof(Stacked), nameof(InRowsOf));
+            : throw Undefined(nameof(Stacked), "Consecutive(s).InRowsOf(columns)");
 
     /// <summary>
     /// After <see cref="AtLeast"/>: the failures lie among <paramref name="window"/> neighbours,
@@ -144,7 +129,7 @@ public abstract class SystemRule
     public SystemRule Within(int window) =>
         this is CountRule rule
             ? new WindowRule(rule.Count, Require.AtLeast(window, 1))
-            : throw Undefined(nameof(Within), "AtLeast alone");
+            : throw Undefined(nameof(Within), "AtLeast(r) alone");
 
     /// <summary>
     /// After <see cref="Within"/>: <paramref name="count"/> such windows in a row, each one step on,
@@ -153,7 +138,7 @@ public abstract class SystemRule
     public SystemRule InARow(int count) =>
         this is WindowRule { IsPlain: true } rule
             ? new WindowRule(rule.Count, rule.Window, streak: Require.AtLeast(count, 1))
-            : throw Undefined(nameof(InARow), "Within alone");
+            : throw Undefined(nameof(InARow), "AtLeast(r).Within(window) alone");
 
     /// <summary>
     /// After <see cref="Within"/>: two such windows with fewer than <paramref name="gap"/> components between them,
@@ -164,7 +149,7 @@ public abstract class SystemRule
     public SystemRule TwiceCloserThan(int gap, bool disjoint = false) =>
         this is WindowRule { IsPlain: true } rule
             ? new WindowRule(rule.Count, rule.Window, pair: (Require.AtLeast(gap, 1), disjoint))
-            : throw Undefined(nameof(TwiceCloserThan), "Within alone");
+            : throw Undefined(nameof(TwiceCloserThan), "AtLeast(r).Within(window) alone");
 
     /// <summary>
     /// After <see cref="TotalWeight"/>: the weight comes from one run of failures, the weighted consecutive-k-out-of-n system.
@@ -172,21 +157,24 @@ public abstract class SystemRule
     public SystemRule InOneRun() =>
         this is WeightRule { IsInOneRun: false } rule
             ? new WeightRule(rule.Weights, rule.Threshold, inOneRun: true)
-            : throw Undefined(nameof(InOneRun), "TotalWeight alone");
+            : throw Undefined(nameof(InOneRun), "TotalWeight(weights, threshold) alone");
 
     /// <summary>The rule in words, as it reads on failed components.</summary>
     public sealed override string ToString() => Words("failed");
 
-    /// <summary>Throws unless the rule fits the layout.</summary>
-    internal virtual void Check(ComponentLayout layout)
+    /// <summary>Throws unless the rule fits the topology.</summary>
+    internal virtual void Check(Topology topology)
     {
     }
 
     /// <summary>The extremes, where a formula gives them without the automaton.</summary>
-    internal virtual RuleExtremes? Extremes(ComponentLayout layout) => null;
+    internal virtual RuleExtremes? Extremes(Topology topology) => null;
+
+    /// <summary>About how large its automaton will be, without building it.</summary>
+    internal abstract AutomatonSize Estimate(Topology topology);
 
     /// <summary>The automaton of the F system.</summary>
-    internal abstract Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken);
+    internal abstract Automaton Compile(Topology topology, CancellationToken cancellationToken);
 
     /// <summary>Tests one state of all the components, with no automaton.</summary>
     internal abstract bool IsMet(ReadOnlySpan<bool> failed, bool circular);
@@ -195,26 +183,34 @@ public abstract class SystemRule
     internal abstract string Words(string adjective);
 
     /// <summary>The F system as a row of the catalogue, in any order of arguments.</summary>
-    internal abstract Call Text(ComponentLayout layout);
+    internal abstract Call Text(Topology topology);
 
-    private protected static Automaton NeverMet(ComponentLayout layout) => UniformBuilder.Constant(Automaton.Works, layout.Count);
+    private protected static Automaton NeverMet(Topology topology) => UniformBuilder.Constant(Automaton.Works, topology.Count, Symbol.Binary);
 
-    private protected static void RefuseRing(ComponentLayout layout, string what)
+    /// <summary>A call that also has <c>n</c>, and <c>circular</c> on a ring.</summary>
+    private protected static Call TextOf(string name, Topology topology, params (string Name, SyntaxNode Value)[] arguments) =>
+        Call.Of(name, [("n", topology.Count), .. arguments]).WithFlag("circular", topology.IsCircular);
+
+    /// <summary>The size of a scanner's automaton. On a ring it also remembers the context that it began in.</summary>
+    private protected static AutomatonSize Scanned(double contexts, int times, Topology topology, bool isUniform) =>
+        AutomatonSize.Of(contexts * times * (topology.IsCircular ? contexts : 1), topology.Count, isUniform);
+
+    private protected static void RefuseRing(Topology topology, string what)
     {
-        if (layout.IsCircular)
+        if (topology.IsCircular)
         {
             throw new ArgumentException($"{what} is defined on lines only, but the layout is a ring.");
         }
     }
 
-    private protected static void RequireCount(ComponentLayout layout, long count, string what)
+    private protected static void RequireCount(Topology topology, long count, string what)
     {
-        if (count != layout.Count)
+        if (count != topology.Count)
         {
-            throw new ArgumentException($"{what} cover {count} components, but must cover all {layout.Count}.");
+            throw new ArgumentException($"{what} cover {count} components, but must cover all {topology.Count}.");
         }
     }
 
     private InvalidOperationException Undefined(string modifier, string allowed) =>
-        new($"{modifier} defines no system on the rule \"{this}\". It may follow {allowed}, once.");
+        new($"{modifier} defines no system on the rule \"{this}\". Apply it once, to {allowed}.");
 }

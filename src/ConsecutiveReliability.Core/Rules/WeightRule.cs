@@ -20,7 +20,10 @@ internal sealed class WeightRule : SystemRule
 
     private interface IWholeWeights
     {
-        Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken);
+        /// <summary>The threshold, in the unit that makes every weight a whole number.</summary>
+        double Threshold { get; }
+
+        Automaton Compile(Topology topology, CancellationToken cancellationToken);
 
         bool IsMet(ReadOnlySpan<bool> failed, bool circular);
     }
@@ -31,26 +34,33 @@ internal sealed class WeightRule : SystemRule
 
     public bool IsInOneRun { get; }
 
-    internal override bool DependsOnOrder => IsInOneRun;
+    internal override RuleTraits Traits => RuleTraits.Positional(dependsOnOrder: IsInOneRun);
 
-    internal override void Check(ComponentLayout layout) => RequireCount(layout, Weights.Length, "The weights");
+    internal override void Check(Topology topology) => RequireCount(topology, Weights.Length, "The weights");
 
-    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken) =>
-        whole.Compile(layout, cancellationToken);
+    // The states are the sums below the threshold: of the run under way, or of any components so far.
+    internal override AutomatonSize Estimate(Topology topology) => IsInOneRun
+        ? Scanned(Math.Min(whole.Threshold, topology.Count), 1, topology, isUniform: false)
+        : AutomatonSize.Of(Math.Min(whole.Threshold, Math.Pow(2, topology.Count / 2.0)), topology.Count, isUniform: false);
+
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
+        whole.Compile(topology, cancellationToken);
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => whole.IsMet(failed, circular);
 
     internal override string Words(string adjective) =>
         $"the weights of {(IsInOneRun ? "one run of" : "all")} its {adjective} components sum to at least {(Numeral)Threshold}";
 
-    internal override Call Text(ComponentLayout layout) =>
+    internal override Call Text(Topology topology) =>
         Call.Of(IsInOneRun ? "weighted-consecutive" : "weighted", ("weights", SyntaxNode.ListOf(Weights)), ("k", Threshold))
-            .WithFlag("circular", IsInOneRun && layout.IsCircular);
+            .WithFlag("circular", IsInOneRun && topology.IsCircular);
 
     private sealed class WholeWeights<T>(T[] weights, T threshold, bool inOneRun) : IWholeWeights
         where T : struct, IBinaryInteger<T>
     {
-        public Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken)
+        public double Threshold => double.CreateSaturating(threshold);
+
+        public Automaton Compile(Topology topology, CancellationToken cancellationToken)
         {
             T[] remaining = new T[weights.Length + 1];
             for (int position = weights.Length - 1; position >= 0; position--)
@@ -58,9 +68,9 @@ internal sealed class WeightRule : SystemRule
                 remaining[position] = remaining[position + 1] + weights[position];
             }
 
-            return remaining[0] < threshold ? NeverMet(layout)
-                : inOneRun ? new RunScanner(weights, threshold).Compile(layout, 1, cancellationToken)
-                : new TotalMachine(weights, remaining, threshold).Compile(layout.Count, cancellationToken);
+            return remaining[0] < threshold ? NeverMet(topology)
+                : inOneRun ? new RunScanner(weights, threshold).Compile(topology, 1, cancellationToken)
+                : new TotalMachine(weights, remaining, threshold).Compile(topology.Count, cancellationToken);
         }
 
         public bool IsMet(ReadOnlySpan<bool> failed, bool circular)
@@ -77,7 +87,7 @@ internal sealed class WeightRule : SystemRule
             return sum >= threshold;
         }
 
-        private sealed class TotalMachine(T[] weights, T[] remaining, T threshold) : Machine<T>
+        private sealed class TotalMachine(T[] weights, T[] remaining, T threshold) : Machine<T>(Symbol.Binary)
         {
             public override T Start => T.Zero;
 
@@ -85,20 +95,22 @@ internal sealed class WeightRule : SystemRule
 
             public override double HeapBytesPerState => typeof(T) == typeof(long) ? 0 : 32 + threshold.GetByteCount();
 
-            public override Verdict Step(ref T state, int position, bool failed)
+            public override Verdict Step(ref T state, int position, int symbol)
             {
-                state = failed ? state + weights[position] : state;
+                state = symbol == Symbol.Failed ? state + weights[position] : state;
                 return state >= threshold ? Verdict.Fails : state + remaining[position + 1] < threshold ? Verdict.Works : Verdict.Open;
             }
         }
 
-        private sealed class RunScanner(T[] weights, T threshold) : Scanner<T>
+        private sealed class RunScanner(T[] weights, T threshold) : Scanner<T>(Symbol.Binary)
         {
             public override bool IsUniform => false;
 
-            public override bool Advance(ref T context, int position, bool failed)
+            public override double LeastContexts => 1;
+
+            public override bool Advance(ref T context, int position, int symbol)
             {
-                context = failed ? T.Min(context + weights[position], threshold) : T.Zero;
+                context = symbol == Symbol.Failed ? T.Min(context + weights[position], threshold) : T.Zero;
                 return context == threshold;
             }
         }

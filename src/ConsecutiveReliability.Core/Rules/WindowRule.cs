@@ -11,41 +11,55 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
 
     public bool IsPlain => streak is null && pair is null;
 
-    internal override bool IsSameAllRound => true;
+    internal override RuleTraits Traits => new()
+    {
+        Symbols = Symbol.Binary,
+        HasText = true,
+        IsMonotone = true,
+        DependsOnOrder = true,
+        IsSameAllRound = true,
+        IsPartedByOneWorking = false,
+        Reach = (2.0 * window) + Streak + (pair?.Gap ?? 0),
+        Runs = null,
+    };
 
     private int Streak => streak ?? 1;
 
-    internal override void Check(ComponentLayout layout)
+    internal override void Check(Topology topology)
     {
-        Require.InRange(window, 1, layout.Count);
+        Require.InRange(window, 1, topology.Count);
         if (pair is not null)
         {
-            RefuseRing(layout, nameof(TwiceCloserThan));
+            RefuseRing(topology, nameof(TwiceCloserThan));
         }
     }
 
     // A line does best with count − 1 failures at the start of each disjoint window, and a ring with its failures evenly spread.
-    internal override RuleExtremes? Extremes(ComponentLayout layout)
+    internal override RuleExtremes? Extremes(Topology topology)
     {
-        (long n, long light) = (layout.Count, count - 1);
-        long mostFailures = layout.IsCircular ? n * light / window : (n / window * light) + Math.Min(light, n % window);
-        return !IsPlain ? null : count <= window ? new(count, (int)(n - mostFailures)) : new(null, 0);
+        (long n, long light) = (topology.Count, count - 1);
+        long mostFailures = topology.IsCircular ? n * light / window : (n / window * light) + Math.Min(light, n % window);
+        return !IsPlain ? null : count <= window ? new(count, (int)(n - mostFailures)) : RuleExtremes.NeverMet;
     }
 
-    internal override Automaton Compile(ComponentLayout layout, CancellationToken cancellationToken)
+    internal override AutomatonSize Estimate(Topology topology)
     {
-        int windows = layout.IsCircular ? layout.Count : layout.Count - window + 1;
-        if (count > window || Streak > windows || (pair is not null && Distances(windows).Least >= windows))
+        WindowMemory<BigInteger> memory = new(count, window, topology, keepsHeavy: false);
+        return !CanBeMet(topology) ? AutomatonSize.Constant
+            : Simpler(topology)?.Estimate(topology) ?? Scanned(memory.LeastContexts, Streak, topology, memory.IsUniform);
+    }
+
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
+    {
+        if (!CanBeMet(topology))
         {
-            return NeverMet(layout);
+            return NeverMet(topology);
         }
 
-        return window == layout.Count ? AtLeast(count).Compile(layout, cancellationToken)
-            : window == count && pair is null && (long)window + Streak - 1 <= layout.Count
-                ? Consecutive(window + Streak - 1).Compile(layout, cancellationToken)
-            : window < 64 ? Scan<ulong>(layout, windows, cancellationToken)
-            : window < 128 ? Scan<UInt128>(layout, windows, cancellationToken)
-            : Scan<BigInteger>(layout, windows, cancellationToken);
+        return Simpler(topology) is { } simpler ? simpler.Compile(topology, cancellationToken)
+            : window < 64 ? Scan<ulong>(topology, cancellationToken)
+            : window < 128 ? Scan<UInt128>(topology, cancellationToken)
+            : Scan<BigInteger>(topology, cancellationToken);
     }
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
@@ -92,21 +106,32 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
             : $"some window of {Phrase.Count(window, "neighbour")} includes {content}";
     }
 
-    internal override Call Text(ComponentLayout layout) => pair is (int gap, bool disjoint)
-        ? Call.Of("m-gap", layout, ("m", gap), ("r", count), ("window", window)).WithFlag("disjoint", disjoint)
-        : streak is not null ? Call.Of("m-windows", layout, ("m", Streak), ("r", count), ("window", window))
-        : Call.Of("within", layout, ("r", count), ("window", window));
+    internal override Call Text(Topology topology) => pair is (int gap, bool disjoint)
+        ? TextOf("m-gap", topology, ("m", gap), ("r", count), ("window", window)).WithFlag("disjoint", disjoint)
+        : streak is not null ? TextOf("m-windows", topology, ("m", Streak), ("r", count), ("window", window))
+        : TextOf("within", topology, ("r", count), ("window", window));
+
+    private int Windows(Topology topology) => topology.IsCircular ? topology.Count : topology.Count - window + 1;
+
+    private bool CanBeMet(Topology topology) => Windows(topology) is var windows
+        && count <= window && Streak <= windows && (pair is null || Distances(windows).Least < windows);
+
+    // One window over everything is a count, and windows that must be full are a run.
+    private SystemRule? Simpler(Topology topology) =>
+        window == topology.Count ? AtLeast(count)
+        : window == count && pair is null && (long)window + Streak - 1 <= topology.Count ? Consecutive(window + Streak - 1)
+        : null;
 
     // How far apart the starts of a close pair may be.
     private (int Least, int Most) Distances(int windows) =>
         (pair!.Value.Disjoint ? window : 1, (int)Math.Min(windows, (long)window + pair.Value.Gap - 1));
 
-    private Automaton Scan<TMask>(ComponentLayout layout, int windows, CancellationToken cancellationToken)
+    private Automaton Scan<TMask>(Topology topology, CancellationToken cancellationToken)
         where TMask : struct, IBinaryInteger<TMask>
     {
-        WindowMemory<TMask> memory = new(count, window, layout, keepsHeavy: pair is not null || Streak > 1);
-        return pair is not null ? new PairScanner<TMask>(memory, Distances(windows)).Compile(layout, 1, cancellationToken)
-            : Streak > 1 ? new StreakScanner<TMask>(memory, Streak, layout.IsCircular).Compile(layout, 1, cancellationToken)
-            : memory.Compile(layout, 1, cancellationToken);
+        WindowMemory<TMask> memory = new(count, window, topology, keepsHeavy: pair is not null || Streak > 1);
+        return pair is not null ? new PairScanner<TMask>(memory, Distances(Windows(topology))).Compile(topology, 1, cancellationToken)
+            : Streak > 1 ? new StreakScanner<TMask>(memory, Streak, topology.IsCircular).Compile(topology, 1, cancellationToken)
+            : memory.Compile(topology, 1, cancellationToken);
     }
 }

@@ -6,17 +6,18 @@ namespace ConsecutiveReliability;
 /// </summary>
 /// <param name="count">The failures that make a window heavy.</param>
 /// <param name="window">The window's length.</param>
-/// <param name="layout">The line or ring.</param>
+/// <param name="topology">The line or ring.</param>
 /// <param name="keepsHeavy">Whether every heavy window must be reported, and not only the first.</param>
-internal sealed class WindowMemory<TMask>(int count, int window, ComponentLayout layout, bool keepsHeavy) : Scanner<TMask>
+internal sealed class WindowMemory<TMask>(int count, int window, Topology topology, bool keepsHeavy)
+    : Scanner<TMask>(Symbol.Binary)
     where TMask : struct, IBinaryInteger<TMask>
 {
     // From here on, a component of a line never leaves the window.
-    private readonly int lastStart = layout.Count - window;
+    private readonly int lastStart = topology.Count - window;
 
     public int Window => window;
 
-    public override bool IsUniform => layout.IsCircular || lastStart >= window;
+    public override bool IsUniform => topology.IsCircular || lastStart >= window;
 
     public override double LeastContexts => IsUniform
         ? Choose(window, count - 1)
@@ -24,9 +25,9 @@ internal sealed class WindowMemory<TMask>(int count, int window, ComponentLayout
 
     public override double HeapBytesPerContext => typeof(TMask) == typeof(BigInteger) ? 32 + (window / 8.0) : 0;
 
-    public override bool Advance(ref TMask context, int position, bool failed)
+    public override bool Advance(ref TMask context, int position, int symbol)
     {
-        TMask mask = (context << 1) | (failed ? TMask.One : TMask.Zero);
+        TMask mask = (context << 1) | (symbol == Symbol.Failed ? TMask.One : TMask.Zero);
         int failures = int.CreateTruncating(TMask.PopCount(mask));
         while (failures > 0 && (failures > count || Age(mask) + 1 - failures > window - count))
         {
@@ -55,7 +56,7 @@ internal sealed class WindowMemory<TMask>(int count, int window, ComponentLayout
 
 /// <summary>A scanner that watches the heavy windows go by. On a line, windows count only once they are whole.</summary>
 internal abstract class HeavyWindowScanner<TMask, TNote>(WindowMemory<TMask> memory, bool circular)
-    : Scanner<(TMask Failures, int Read, TNote Note)>
+    : Scanner<(TMask Failures, int Read, TNote Note)>(Symbol.Binary)
     where TMask : struct, IBinaryInteger<TMask>
     where TNote : struct
 {
@@ -65,9 +66,9 @@ internal abstract class HeavyWindowScanner<TMask, TNote>(WindowMemory<TMask> mem
 
     public override double HeapBytesPerContext => memory.HeapBytesPerContext;
 
-    public override bool Advance(ref (TMask Failures, int Read, TNote Note) context, int position, bool failed)
+    public override bool Advance(ref (TMask Failures, int Read, TNote Note) context, int position, int symbol)
     {
-        bool isHeavy = memory.Advance(ref context.Failures, position, failed);
+        bool isHeavy = memory.Advance(ref context.Failures, position, symbol);
         bool isWhole = circular || context.Read == memory.Window - 1;
         context.Read += isWhole ? 0 : 1;
         return isWhole && Watch(ref context.Note, isHeavy);

@@ -5,19 +5,19 @@ namespace ConsecutiveReliability;
 /// so a cancelled or refused call leaves its owner usable.
 /// </summary>
 internal sealed class Once<T>(Func<CancellationToken, T> compute)
-    where T : class
 {
     private readonly object gate = new();
-    private volatile T? value;
+    private volatile bool isReady;
+    private T? value;
 
-    public bool IsReady => value is not null;
+    public bool IsReady => isReady;
 
     public T Get(CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (value is { } ready)
+        if (isReady)
         {
-            return ready;
+            return value!;
         }
 
         // Other threads wait rather than compute again, which would take the budget once for each of them.
@@ -28,7 +28,13 @@ internal sealed class Once<T>(Func<CancellationToken, T> compute)
 
         try
         {
-            return value ??= compute(cancellationToken);
+            if (!isReady)
+            {
+                value = compute(cancellationToken);
+                isReady = true;
+            }
+
+            return value!;
         }
         finally
         {

@@ -17,8 +17,9 @@ internal static class Require
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value > 0 && double.IsFinite(value) ? value : throw OutOfRange(name, value, "a finite number above 0");
 
-    public static Rational Positive(Rational value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value.Sign > 0 ? value : throw OutOfRange(name, value, "above 0");
+    public static T Positive<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
+        where T : struct, IComparisonOperators<T, T, bool> =>
+        value > default(T) ? value : throw OutOfRange(name, value, "above 0");
 
     /// <summary>Copies a list that must have an entry.</summary>
     public static T[] NotEmpty<T>(IEnumerable<T> values, [CallerArgumentExpression(nameof(values))] string name = "")

@@ -2,27 +2,14 @@ using static System.FormattableString;
 
 namespace ConsecutiveReliability;
 
-/// <summary>How the value of a <see cref="Solution"/> stands among those that meet the target.</summary>
-public enum SolutionKind
-{
-    /// <summary>No value meets the target.</summary>
-    None,
-
-    /// <summary>It is the smallest that does.</summary>
-    Smallest,
-
-    /// <summary>It is the largest that does. Reliability falls in the end as the argument grows.</summary>
-    Largest,
-
-    /// <summary>Every value does, and it is the tightest end of the range.</summary>
-    Every,
-}
-
 /// <summary>The tightest value of a system's open argument that meets a target.</summary>
 public sealed class Solution
 {
-    internal Solution(string parameter, int lowest, int highest, SolutionKind kind, int? value, SystemStructure? system) =>
-        (Parameter, Lowest, Highest, Kind, Value, System) = (parameter, lowest, highest, kind, value, system);
+    internal Solution(SearchResult result)
+    {
+        (Lowest, Highest, Kind, Value) = (result.Lowest, result.Highest, result.Kind, result.Value);
+        (Parameter, System) = (result.Argument.Name, Value is int value ? new(result.Argument.Build(value)) : null);
+    }
 
     /// <summary>The name of the argument, such as <c>n</c>.</summary>
     public string Parameter { get; }

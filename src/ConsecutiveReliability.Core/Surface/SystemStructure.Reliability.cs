@@ -1,28 +1,21 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ConsecutiveReliability;
 
 public sealed partial class SystemStructure
 {
-    private StrongBox<OpenedRing?>? opened;
-
     /// <summary>
     /// The probability that the system works. Its <see cref="Probability.Complement"/>, the unreliability, is as accurate.
     /// </summary>
     /// <exception cref="ArgumentException">The model describes another number of components.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
     public Probability Reliability(ComponentModel model, CancellationToken cancellationToken = default) =>
-        Checked(model) is SequentialModel sequential
-            ? SequentialReliability.Rounded(this, sequential, cancellationToken)
-            : ExchangeableReliability.Rounded(this, (ExchangeableModel)model, cancellationToken);
+        Structure.Reliability(Checked(model), cancellationToken);
 
     /// <summary>The probability that the system works, as a fraction.</summary>
     /// <inheritdoc cref="Reliability" path="/exception"/>
     public Rational ExactReliability(ComponentModel model, CancellationToken cancellationToken = default) =>
-        Checked(model) is SequentialModel sequential
-            ? SequentialReliability.Exact(this, sequential, cancellationToken)
-            : ExchangeableReliability.Exact(this, (ExchangeableModel)model, cancellationToken);
+        Structure.ExactReliability(Checked(model), cancellationToken);
 
     /// <summary>The reliability for independent, identical components, at many <paramref name="p"/> at once.</summary>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
@@ -37,11 +30,9 @@ public sealed partial class SystemStructure
     public ImmutableArray<Probability> ReliabilityCurve(IEnumerable<Probability> p, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(p);
-        return ImmutableCollectionsMarshal.AsImmutableArray(IidCurve.Run(this, [.. p], cancellationToken));
+        CurveInput points = new(new IidGrid([.. p]), Drift.OfIid, TinyTailsMatter: true);
+        return ImmutableCollectionsMarshal.AsImmutableArray(Structure.Curve(points, cancellationToken));
     }
-
-    /// <summary>This ring as a line, for identical components, where that is possible and pays.</summary>
-    internal OpenedRing? Opened(CancellationToken cancellationToken) => (opened ??= new(OpenedRing.Of(this, cancellationToken))).Value;
 
     /// <summary>The model, once it is known to fit this system.</summary>
     internal ComponentModel Checked(ComponentModel model)

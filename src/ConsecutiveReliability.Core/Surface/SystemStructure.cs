@@ -7,25 +7,17 @@ namespace ConsecutiveReliability;
 /// <remarks>Two systems are equal when their canonical texts are. A system with a custom rule equals only itself.</remarks>
 public sealed partial class SystemStructure : IEquatable<SystemStructure>
 {
-    private readonly Once<Automaton> automaton;
-    private readonly Lazy<Call> text;
+    private string? text;
 
-    internal SystemStructure(Definition definition, Call? name = null)
-    {
-        Definition = definition;
-        automaton = new(definition.Compile);
-        text = new(() => Catalogue.Canonical(name ?? definition.Text));
-    }
+    internal SystemStructure(Structure structure) => Structure = structure;
 
     /// <summary>The number of components, n.</summary>
-    public int ComponentCount => Definition.Count;
+    public int ComponentCount => Structure.ComponentCount;
 
     /// <summary>Whether the rule, or a part of it, joins the last component to the first. False where order is irrelevant.</summary>
-    public bool IsCircular => Definition.IsCircular;
+    public bool IsCircular => Structure.IsCircular;
 
-    internal Definition Definition { get; }
-
-    internal Call Text => text.Value;
+    internal Structure Structure { get; }
 
     /// <summary>Starts a system of <paramref name="n"/> components in a line.</summary>
     public static ComponentLayout Linear(int n) => new(n, isCircular: false);
@@ -41,11 +33,11 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
 
     /// <summary>The system that fails when any of these does. All are over the same components.</summary>
     public static SystemStructure Series(params IEnumerable<SystemStructure> systems) =>
-        Composite("series", count => Linear(count).FailsWhen(SystemRule.AtLeast(1)), systems);
+        new(CompositeStructure.Series(Parts(systems)));
 
     /// <summary>The system that fails when all of these do. All are over the same components.</summary>
     public static SystemStructure Parallel(params IEnumerable<SystemStructure> systems) =>
-        Composite("parallel", count => Linear(count).FailsWhen(SystemRule.AtLeast(count)), systems);
+        new(CompositeStructure.Parallel(Parts(systems)));
 
     /// <summary>
     /// The system <paramref name="outer"/>, whose components are <paramref name="systems"/> over the same components:
@@ -54,20 +46,19 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     public static SystemStructure Compose(SystemStructure outer, params IEnumerable<SystemStructure> systems)
     {
         ArgumentNullException.ThrowIfNull(outer);
-        return Composite("compose", count => count == outer.ComponentCount
-            ? outer
+        ImmutableArray<Structure> parts = Parts(systems);
+        return parts.Length == outer.ComponentCount
+            ? new(CompositeStructure.Compose(outer.Structure, parts))
             : throw new ArgumentException(
-                $"systems has {count} entries, but must have one for each of the {outer.ComponentCount} components of outer.",
-                nameof(systems)),
-            systems);
+                $"systems has {parts.Length} entries, but must have one for each of the {outer.ComponentCount} components of outer.",
+                nameof(systems));
     }
 
     /// <summary>The dual, in which working and failed swap roles. The dual of an F system is the G system.</summary>
     public static SystemStructure Dual(SystemStructure system)
     {
         ArgumentNullException.ThrowIfNull(system);
-        DualDefinition dual = new(system);
-        return system.Definition is DualDefinition twice ? twice.Original.Named(dual.Text) : new(dual);
+        return new(system.Structure.Dual());
     }
 
     /// <summary>Whether the system works when exactly the components marked true do.</summary>
@@ -76,18 +67,17 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
         ArgumentNullException.ThrowIfNull(working);
         bool[] failed = [.. working.Select(works => !works)];
         return failed.Length == ComponentCount
-            ? !Definition.Fails(failed)
+            ? !Structure.Fails(failed)
             : throw new ArgumentException(
                 $"working has {failed.Length} entries, but must have {ComponentCount}, one for each component.", nameof(working));
     }
 
     /// <summary>The rule in words.</summary>
-    public string Describe() =>
-        $"A {(IsCircular ? "ring" : "line")} of {Phrase.Count(ComponentCount, "component")} that {Definition.Words(dual: false)}.";
+    public string Describe() => Sentence(Structure, Phrase.Count(ComponentCount, "component"));
 
     /// <inheritdoc/>
     public bool Equals(SystemStructure? other) =>
-        ReferenceEquals(this, other) || (other is not null && Definition.IsKnownMonotone && ToString() == other.ToString());
+        ReferenceEquals(this, other) || (other is not null && Structure.Traits.HasText && ToString() == other.ToString());
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as SystemStructure);
@@ -96,13 +86,12 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
     /// <summary>The canonical text, which <see cref="Parse"/> reads back as the same system unless a rule is custom.</summary>
-    public override string ToString() => Text.ToString();
+    public override string ToString() => text ??= Catalogue.Canonical(Structure.Text).ToString();
 
-    internal Automaton Compile(CancellationToken cancellationToken) => automaton.Get(cancellationToken);
+    internal static string Sentence(Structure system, string components) =>
+        $"A {(system.IsCircular ? "ring" : "line")} of {components} that {system.Words(dual: false)}.";
 
-    internal SystemStructure Named(Call name) => new(Definition, name);
-
-    private static SystemStructure Composite(string name, Func<int, SystemStructure> outer, IEnumerable<SystemStructure> systems)
+    private static ImmutableArray<Structure> Parts(IEnumerable<SystemStructure> systems)
     {
         SystemStructure[] parts = Require.NotEmpty(systems);
         for (int i = 0; i < parts.Length; i++)
@@ -116,6 +105,6 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
             }
         }
 
-        return new(new CompositeDefinition(name, outer(parts.Length), [.. parts]));
+        return [.. parts.Select(part => part.Structure)];
     }
 }

@@ -13,5 +13,5 @@ public sealed partial class SystemTemplate
     /// <exception cref="FormatException">Another argument is open, or has a value that is not allowed.</exception>
     /// <exception cref="LimitExceededException">The rule has too many states for the budget.</exception>
     public GeneratingFunction Recurrence(Rational p, CancellationToken cancellationToken = default) =>
-        ReliabilitySeries.Of(this, Require.InRange(p, Rational.Zero, Rational.One), cancellationToken);
+        ReliabilitySeries.Of(Call, Require.InRange(p, Rational.Zero, Rational.One), cancellationToken);
 }

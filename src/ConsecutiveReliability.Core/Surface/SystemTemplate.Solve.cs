@@ -16,6 +16,6 @@ public sealed partial class SystemTemplate
     public Solution Solve(ComponentModel model, Rational reliability, int? upTo = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return ValueSearch.Run(this, Growth.Of(model), upTo, new ReliabilityTarget(model, reliability, cancellationToken).IsMetBy);
+        return new(ValueSearch.Run(Call, model.Traits.Growth, upTo, new ReliabilityTarget(model, reliability, cancellationToken).IsMetBy));
     }
 }

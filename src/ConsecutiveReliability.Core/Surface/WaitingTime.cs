@@ -7,25 +7,9 @@ namespace ConsecutiveReliability;
 /// <remarks>Windows count from the first trial. Every method can throw <see cref="LimitExceededException"/>.</remarks>
 public sealed class WaitingTime
 {
-    private const double TooCloseToCall = 1e-11;
-    private const double LeastLog10 = -1e15;
+    private WaitingTime(Wait wait) => Wait = wait;
 
-    private readonly TrialChain chain;
-    private readonly Once<Endings<RoundedField>> rounded;
-    private readonly Once<Endings<ExactField>> exact;
-
-    private WaitingTime(TrialChain chain)
-    {
-        this.chain = chain;
-        Chances chances = chain.Model.Chances;
-        rounded = new(cancellationToken => Elimination<RoundedField>.Solve(
-            chain.Table, chain.Weights<RoundedField>(i => (new(chances[i].WideValue), new(chances[i].Complement.WideValue))),
-            cancellationToken));
-        exact = new(cancellationToken => Elimination<ExactField>.Solve(
-            chain.Table, chain.Weights<ExactField>(i => (new(chances.Exact(i)), new(1 - chances.Exact(i)))), cancellationToken));
-    }
-
-    internal TrialChain Chain => chain;
+    internal Wait Wait { get; }
 
     /// <summary>The wait until an F system first fails, or a G system first works.</summary>
     /// <param name="system">A line written without n, such as <c>within(r=2,window=5)</c>.</param>
@@ -39,16 +23,16 @@ public sealed class WaitingTime
         SystemTemplate system, ComponentModel trials, SystemTemplate? accept = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);
-        SequentialModel model = Endless(trials);
-        TransitionTable rule = EndlessRule.Table(system, cancellationToken);
-        TransitionTable? accepting = accept is null ? null : EndlessRule.Table(accept, cancellationToken);
+        RequireEndless(trials);
+        Structure rule = EndlessRule.Of(system.Call);
+        Structure? accepting = accept is null ? null : EndlessRule.Of(accept.Call);
         if (accepting is not null)
         {
-            RequireStart(rule, Automaton.Works, nameof(system), system, "an F system when another accepts");
-            RequireStart(accepting, Automaton.Fails, nameof(accept), accept, "a G system, such as consecutive(k=10,G)");
+            RequireStart(rule, Automaton.Works, nameof(system), system, "an F system when another accepts", cancellationToken);
+            RequireStart(accepting, Automaton.Fails, nameof(accept), accept, "a G system, such as consecutive(k=10,G)", cancellationToken);
         }
 
-        return new(TrialChain.Of(rule, accepting, model, cancellationToken));
+        return new(new(rule, accepting, trials, cancellationToken));
     }
 
     /// <summary>The wait until the failed trials first meet a rule.</summary>
@@ -66,24 +50,25 @@ public sealed class WaitingTime
     {
         const string Unmet = "a rule that is not yet met before the first trial";
         ArgumentNullException.ThrowIfNull(rule);
-        SequentialModel model = Endless(trials);
-        return new(TrialChain.Of(
-            RequireStart(EndlessRule.Table(rule, onWorking: false, cancellationToken), Automaton.Works, nameof(rule), rule, Unmet),
-            accept is null
-                ? null
-                : RequireStart(
-                    EndlessRule.Table(accept, onWorking: true, cancellationToken), Automaton.Fails, nameof(accept), accept, Unmet),
-            model,
-            cancellationToken));
+        RequireEndless(trials);
+        Structure rejecting = EndlessRule.Of(rule);
+        RequireStart(rejecting, Automaton.Works, nameof(rule), rule, Unmet, cancellationToken);
+        Structure? accepting = accept is null ? null : EndlessRule.Of(accept).Dual();
+        if (accepting is not null)
+        {
+            RequireStart(accepting, Automaton.Fails, nameof(accept), accept, Unmet, cancellationToken);
+        }
+
+        return new(new(rejecting, accepting, trials, cancellationToken));
     }
 
     /// <summary>The mean number of trials, the average run length (ARL). Infinite if the wait may never end.</summary>
     public WideDouble Mean(CancellationToken cancellationToken = default) =>
-        Length(rounded, cancellationToken)?.Mean.Value ?? WideDouble.PositiveInfinity;
+        Length(Wait.Rounded, cancellationToken)?.Mean.Value ?? WideDouble.PositiveInfinity;
 
     /// <summary>The variance of the number of trials. Infinite if the wait may never end.</summary>
     public WideDouble Variance(CancellationToken cancellationToken = default) =>
-        Length(rounded, cancellationToken)?.Variance.Value ?? WideDouble.PositiveInfinity;
+        Length(Wait.Rounded, cancellationToken)?.Variance.Value ?? WideDouble.PositiveInfinity;
 
     /// <summary>The square root of the <see cref="Variance"/>.</summary>
     public WideDouble StandardDeviation(CancellationToken cancellationToken = default) => WideDouble.Sqrt(Variance(cancellationToken));
@@ -91,26 +76,26 @@ public sealed class WaitingTime
     /// <summary>The probability that the accepting rule ends the wait; 0 if there is none.</summary>
     public Probability AcceptProbability(CancellationToken cancellationToken = default)
     {
-        Endings<RoundedField> ends = rounded.Get(cancellationToken);
+        Endings<RoundedField> ends = Wait.Rounded.Get(cancellationToken);
         return Probability.Share(ends.Accepted.Weight.Value, (ends.Met.Weight + ends.Never).Value);
     }
 
     /// <summary>The <see cref="Mean"/> as a fraction. Null stands for infinity.</summary>
-    public Rational? ExactMean(CancellationToken cancellationToken = default) => Length(exact, cancellationToken)?.Mean.Value;
+    public Rational? ExactMean(CancellationToken cancellationToken = default) => Length(Wait.Exact, cancellationToken)?.Mean.Value;
 
     /// <summary>The <see cref="Variance"/> as a fraction. Null stands for infinity.</summary>
-    public Rational? ExactVariance(CancellationToken cancellationToken = default) => Length(exact, cancellationToken)?.Variance.Value;
+    public Rational? ExactVariance(CancellationToken cancellationToken = default) => Length(Wait.Exact, cancellationToken)?.Variance.Value;
 
     /// <summary>The <see cref="AcceptProbability"/> as a fraction.</summary>
     public Rational ExactAcceptProbability(CancellationToken cancellationToken = default) =>
-        exact.Get(cancellationToken).Accepted.Weight.Value;
+        Wait.Exact.Get(cancellationToken).Accepted.Weight.Value;
 
     /// <summary>The probability that the wait is at most <paramref name="trials"/>. Its complement is as accurate.</summary>
     public Probability EndsBy(BigInteger trials, CancellationToken cancellationToken = default) =>
-        After(trials, cancellationToken).HasEnded;
+        Wait.After(trials, cancellationToken).HasEnded;
 
     /// <summary>The probability that the wait is exactly <paramref name="trials"/>.</summary>
-    public WideDouble EndsAt(BigInteger trials, CancellationToken cancellationToken = default) => After(trials, cancellationToken).EndsNow;
+    public WideDouble EndsAt(BigInteger trials, CancellationToken cancellationToken = default) => Wait.After(trials, cancellationToken).EndsNow;
 
     /// <summary>
     /// The fewest trials by which the wait has ended with at least this probability: 0.5 gives the median. May be infinite.
@@ -119,46 +104,29 @@ public sealed class WaitingTime
         Quantile(new Probability(Require.InRange(probability, 0, 1)), cancellationToken);
 
     /// <inheritdoc cref="Quantile(double, CancellationToken)"/>
-    public WideDouble Quantile(Probability probability, CancellationToken cancellationToken = default)
-    {
-        Endings<RoundedField> ends = rounded.Get(cancellationToken);
-        Probability ever = Probability.Share(ends.Any.Weight.Value, ends.Never.Value);
-        if (!ends.Never.IsZero && Closeness.Within(ever, probability, TooCloseToCall))
-        {
-            ever = Probability.FromRational(exact.Get(cancellationToken).Any.Weight.Value);
-        }
+    public WideDouble Quantile(Probability probability, CancellationToken cancellationToken = default) =>
+        Wait.Quantile(probability, cancellationToken);
 
-        // The probability of ever ending is reached only by a wait that is bounded if it ends at all.
-        WaitingDistribution distribution = new(chain, (_, hasEnded) => hasEnded >= probability, cancellationToken);
-        WaitSoFar? first = probability < ever ? distribution.First(ends.Any.Mean.Value.ToDouble())
-            : probability > ever ? null
-            : distribution.FirstWithoutLoops();
-        return first is { Trials: var trials } ? Rounding.Ratio(trials, 1) : WideDouble.PositiveInfinity;
-    }
-
-    private static SequentialModel Endless(ComponentModel trials)
+    private static void RequireEndless(ComponentModel trials)
     {
         ArgumentNullException.ThrowIfNull(trials);
-        return trials is SequentialModel { IsEndless: true } model ? model : throw new ArgumentException(
-            Require.Sentence(
-                "The model", Phrase.Brief(trials.ToString()), "iid, cycle, run-dependent or markov without lists, to go on without end"),
-            nameof(trials));
+        if (trials.Traits.Repetition is null)
+        {
+            const string Endless = "iid, cycle, run-dependent or markov without lists, to go on without end";
+            throw new ArgumentException(Require.Sentence("The model", Phrase.Brief(trials.ToString()), Endless), nameof(trials));
+        }
     }
 
-    private static TransitionTable RequireStart(TransitionTable table, int outcome, string name, object? given, string allowed) =>
-        table.Outcomes[table.Start] == outcome ? table : throw new ArgumentException(Require.Sentence(name, given, allowed), name);
+    private static void RequireStart(Structure system, int outcome, string name, object? given, string allowed, CancellationToken cancellationToken)
+    {
+        TransitionTable table = EndlessRule.Table(system, cancellationToken);
+        if (table.Outcomes[table.Start] != outcome)
+        {
+            throw new ArgumentException(Require.Sentence(name, given, allowed), name);
+        }
+    }
 
     private static Passage<T>? Length<T>(Once<Endings<T>> endings, CancellationToken cancellationToken)
         where T : struct, IField<T> =>
         endings.Get(cancellationToken) is { Never.IsZero: true } ends ? ends.Any : null;
-
-    private WaitSoFar After(BigInteger trials, CancellationToken cancellationToken)
-    {
-        Require.AtLeast(trials, BigInteger.Zero);
-        WaitSoFar wait = new WaitingDistribution(chain, (read, _) => read >= trials, cancellationToken).First((double)trials);
-        return wait.EndsNow.Sign == 0 || wait.EndsNow.Log10 > LeastLog10
-            ? wait
-            : throw Require.OutOfRange(
-                nameof(trials), Rounding.Ratio(trials, 1), "few enough that the probability's exponent is above -1e15");
-    }
 }

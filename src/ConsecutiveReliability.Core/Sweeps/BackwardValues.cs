@@ -5,34 +5,34 @@ internal sealed class BackwardValues<T>
     where T : struct, ISemiring<T>
 {
     private readonly Automaton automaton;
-    private readonly FailureChain<T> chain;
+    private readonly Stepper<T> stepper;
     private readonly int width;
     private T[] values;
     private T[] spare;
-    private Pace pace;
 
     /// <summary>Starts after the last component, where <paramref name="sink"/> is worth one and the other sink zero.</summary>
-    public BackwardValues(Automaton automaton, FailureChain<T> chain, int sink, double bytesPerValue, CancellationToken cancellationToken)
-        : this(automaton, chain, sink, bytesPerValue, (T.One, T.Zero), cancellationToken)
+    public BackwardValues(Automaton automaton, Source<T> source, int sink, double bytesPerValue, CancellationToken cancellationToken)
+        : this(automaton, source, sink, bytesPerValue, (T.One, T.Zero), cancellationToken)
     {
     }
 
     public BackwardValues(
-        Automaton automaton, FailureChain<T> chain, int sink, double bytesPerValue, (T Hit, T Miss) worth, CancellationToken cancellationToken)
+        Automaton automaton, Source<T> source, int sink, double bytesPerValue, (T Hit, T Miss) worth, CancellationToken cancellationToken)
     {
-        (this.automaton, this.chain, width) = (automaton, chain, automaton.Width);
-        values = Sweep.Buffer(width, chain, 2, bytesPerValue);
+        Debug.Assert(source.Length == automaton.Length, "The source describes the automaton's components.");
+        (this.automaton, width) = (automaton, automaton.Width);
+        stepper = new(source, width, automaton.Length, cancellationToken);
+        values = stepper.NewBuffer(2, bytesPerValue);
         spare = new T[values.Length];
-        pace = new(automaton.Length, cancellationToken);
-        for (int context = 0; context < chain.Contexts; context++)
+        for (int hidden = 0; hidden < source.HiddenStates; hidden++)
         {
-            values[(context * width) + sink] = worth.Hit * chain.Closing(context);
-            values[(context * width) + 1 - sink] = worth.Miss * chain.Closing(context);
+            values[(hidden * width) + sink] = worth.Hit * source.Closing(hidden);
+            values[(hidden * width) + 1 - sink] = worth.Miss * source.Closing(hidden);
         }
     }
 
-    /// <summary>The value of each state in one context.</summary>
-    public ReadOnlySpan<T> Of(int context) => values.AsSpan(context * width, width);
+    /// <summary>The value of each state under one hidden state.</summary>
+    public ReadOnlySpan<T> Of(int hidden) => values.AsSpan(hidden * width, width);
 
     /// <summary>Reads all the components, and gives the value of the start.</summary>
     public T ReadAll()
@@ -48,19 +48,7 @@ internal sealed class BackwardValues<T>
     /// <summary>Moves from after the component at <paramref name="position"/> to before it.</summary>
     public void Read(int position)
     {
-        Sweep.Backward(automaton[position], chain, position, width, values, spare, ref pace);
+        stepper.Backward(automaton[position], position, values, spare);
         (values, spare) = (spare, values);
-    }
-
-    /// <summary>
-    /// As <see cref="Read(int)"/> for independent probabilities, where the caller has the layer and the sinks keep their worth.
-    /// </summary>
-    public void Read(in Layer layer, T p, T q)
-    {
-        (T[] after, T[] before) = (values, spare);
-        (before[Automaton.Fails], before[Automaton.Works]) = (after[Automaton.Fails], after[Automaton.Works]);
-        Sweep.Gather<T>(layer, p, after, q, after, before);
-        (values, spare) = (before, after);
-        pace.Step((long)layer.Count * p.Cost);
     }
 }

@@ -1,11 +1,11 @@
 namespace ConsecutiveReliability;
 
-/// <summary>A chain of integer weights. The weight of all states together is the product of the given powers.</summary>
-internal sealed class ExactSource(FailureChain<ExactWeight> weights, ImmutableArray<(BigInteger Base, int Exponent)> powers)
+/// <summary>A source of integer weights. The weight of all states together is the product of the given powers.</summary>
+internal sealed class ExactSource(Source<ExactWeight> weights, ImmutableArray<(BigInteger Base, int Exponent)> powers)
 {
     private readonly Lazy<BigInteger> total = new(() => Product([.. powers.Select(power => BigInteger.Pow(power.Base, power.Exponent))]));
 
-    public FailureChain<ExactWeight> Weights => weights;
+    public Source<ExactWeight> Weights => weights;
 
     public double Bits { get; } = powers.Sum(power => power.Exponent * BigInteger.Log(power.Base, 2));
 

@@ -1,37 +1,40 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// A component model as a sweep reads it. Each component weighs one way if it works and another if it has failed, given a context:
-/// a count of failures, which stops at the last context. Independent components have one context.
+/// A source of two symbols whose hidden state, the context, is a count of failures that stops at the last context.
+/// The two-symbol kernels read its weights directly.
 /// </summary>
 /// <param name="length">The number of components.</param>
 /// <param name="contexts">How many contexts there are.</param>
 /// <param name="weights">The two weights at a position and a context.</param>
 /// <param name="closing">
-/// Null where the context is the current run of failures. Otherwise it is all failures so far, and this is the last factor for each count.
+/// Null where the context is the current run of failures. Otherwise it is all failures so far, and this is the last
+/// factor for each count.
 /// </param>
-internal sealed class FailureChain<T>(int length, int contexts, Func<int, int, (T Works, T Fails)> weights, T[]? closing = null)
+internal sealed class FailureChain<T>(
+    int length, int contexts, Func<int, int, (T Works, T Fails)> weights, T[]? closing = null)
+    : Source<T>(length, contexts, Symbol.Binary)
     where T : struct, ISemiring<T>
 {
-    public int Length => length;
+    /// <summary>Whether the context is the current run of failures, and not all failures so far.</summary>
+    public bool FollowsRuns => closing is null;
 
-    public int Contexts => contexts;
-
-    /// <summary>The contexts that can occur before the component at <paramref name="position"/>.</summary>
-    public int ContextsAt(int position) => position < contexts ? position + 1 : contexts;
+    /// <summary>Components that all have the same two weights.</summary>
+    public static FailureChain<T> Alike(int length, T works, T fails) => new(length, 1, (_, _) => (works, fails));
 
     public (T Works, T Fails) Weights(int position, int context) => weights(position, context);
 
-    public int AfterWorking(int context) => closing is null ? 0 : context;
+    public int AfterFailure(int context) => Math.Min(context + 1, HiddenStates - 1);
 
-    public int AfterFailure(int context) => Math.Min(context + 1, contexts - 1);
+    public override int HiddenStatesAt(int position) => position < HiddenStates ? position + 1 : HiddenStates;
 
-    public T Closing(int context) => closing is null ? T.One : closing[context];
+    public override int Arcs(int position, int hidden, Span<Arc<T>> arcs)
+    {
+        (T works, T fails) = weights(position, hidden);
+        arcs[1] = new(Symbol.Failed, AfterFailure(hidden), fails);
+        arcs[0] = new(Symbol.Working, FollowsRuns ? 0 : hidden, works);
+        return Symbol.Binary;
+    }
 
-    /// <summary>The same chain with the weights of one position changed.</summary>
-    public FailureChain<T> With(int changed, Func<T, T, (T Works, T Fails)> change) => new(
-        length,
-        contexts,
-        (position, context) => position == changed && weights(position, context) is var (p, q) ? change(p, q) : weights(position, context),
-        closing);
+    public override T Closing(int hidden) => closing is null ? T.One : closing[hidden];
 }

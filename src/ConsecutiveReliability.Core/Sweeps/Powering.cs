@@ -2,54 +2,37 @@ using System.Runtime.CompilerServices;
 
 namespace ConsecutiveReliability;
 
-/// <summary>A question that powering serves, and about how many sums of products it takes.</summary>
-internal sealed record PoweringPlan(TransferForm Form, SequentialModel Model, int Length, double Cost);
-
-/// <summary>Reads a periodic model on a uniform automaton in O(log n) matrix products. All terms are non-negative.</summary>
+/// <summary>Reads a periodic source on a uniform automaton in O(log n) matrix products. All terms are non-negative.</summary>
 internal static class Powering
 {
-    /// <summary>Null unless powering applies and costs less than <paramref name="sweepCost"/>.</summary>
-    public static PoweringPlan? IfCheaper(
-        Automaton automaton, SequentialModel model, double sweepCost, double bytesPerValue, CancellationToken cancellationToken)
-    {
-        // The core has at least √width states, which rules most large automata out before the core is sought.
-        double leastCost = Math.Pow(automaton.Width, 1.5) * Math.Log2(automaton.Length);
-        if (automaton is not UniformAutomaton uniform || !model.IsEndless || leastCost >= sweepCost)
-        {
-            return null;
-        }
+    /// <summary>About how many sums of products it takes.</summary>
+    /// <param name="order">The rows of the matrix: the states of the core times the hidden states.</param>
+    /// <param name="length">The number of components.</param>
+    /// <param name="period">The positions after which the source repeats.</param>
+    public static double Products(double order, int length, int period) =>
+        Math.Log2(Math.Max(2.0, length / period)) * order * order * (order + period);
 
-        TransferForm form = uniform.ForTransfer(cancellationToken);
-        double cost = Cost(form, uniform, model, bytesPerValue);
-        return cost < sweepCost ? new(form, model, automaton.Length, cost) : null;
-    }
-
-    /// <summary>About how many sums of products it takes; infinite if the matrices do not fit the budget.</summary>
-    public static double Cost(TransferForm form, UniformAutomaton automaton, SequentialModel model, double bytesPerValue)
+    /// <summary>The components that are read one by one: after them every hidden state can occur, and whole periods remain.</summary>
+    public static long Lead(TransferForm form, Repetition repetition, int hiddenStates, int length)
     {
-        double order = (double)form.Core.Count * model.Contexts, doublings = Math.Log2(Math.Max(2.0, automaton.Length / model.Period));
-        double lead = (double)automaton.Width * model.Contexts * (form.Lead + model.Period + form.Core.Count);
-        return Budget.Allows(2 * order * order * bytesPerValue)
-            && automaton.Length > form.Lead + model.Lead + (2L * model.Period) + model.Contexts
-            ? lead + (doublings * order * order * (order + model.Period))
-            : double.PositiveInfinity;
+        long lead = Math.Max(form.Lead, Math.Max(repetition.Lead, hiddenStates - 1));
+        return lead + (Math.Max(0, length - lead) % repetition.Period);
     }
 
     /// <summary>The weights of failing and of working.</summary>
-    public static (T Fails, T Works) Run<T>(TransferForm form, SequentialModel model, FailureChain<T> chain, CancellationToken cancellationToken)
+    public static OutcomeWeights<T> Run<T>(TransferForm form, Repetition repetition, Source<T> source, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        // After the lead every context can occur, and whole periods remain.
-        int lead = Math.Max(form.Lead, Math.Max(model.Lead, chain.Contexts - 1));
-        lead += (chain.Length - lead) % model.Period;
-        return form.Close(chain, lead, Matrix(form.Core, chain, lead, model.Period, cancellationToken), cancellationToken);
+        int lead = (int)Lead(form, repetition, source.HiddenStates, source.Length);
+        return form.Close(source, lead, Matrix(form.Core, source, lead, repetition.Period, cancellationToken), cancellationToken);
     }
 
     /// <summary>Entry [to][from] weighs the ways through the components from <paramref name="lead"/> on, which are whole periods.</summary>
-    public static T[][] Matrix<T>(TransitionTable table, FailureChain<T> chain, int lead, int period, CancellationToken cancellationToken)
+    public static T[][] Matrix<T>(TransitionTable table, Source<T> source, int lead, int period, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        int periods = (chain.Length - lead) / period, width = table.Count, order = width * chain.Contexts;
+        Debug.Assert(lead < source.Length && (source.Length - lead) % period == 0, "Whole periods remain.");
+        int periods = (source.Length - lead) / period, width = table.Count, order = width * source.HiddenStates;
         Budget.Reserve(2.0 * order * order * Unsafe.SizeOf<T>(), "The transfer matrix", Budget.UseBoundsOrSimulation);
 
         T[][] power = NewMatrix<T>(order), spare = NewMatrix<T>(order);
@@ -58,7 +41,7 @@ internal static class Powering
             power[i][i] = T.One;
         }
 
-        Pace pace = new(0, cancellationToken);
+        Stepper<T> stepper = new(source, width, 0, cancellationToken);
         for (int bit = BitOperations.Log2((uint)periods); bit >= 0; bit--)
         {
             Square(power, spare, cancellationToken);
@@ -67,7 +50,7 @@ internal static class Powering
             {
                 for (int to = 0; to < order; to++)
                 {
-                    Sweep.Backward(table.Layer, chain, lead + step - 1, width, power[to], spare[to], ref pace);
+                    stepper.Backward(table.Layer, lead + step - 1, power[to], spare[to]);
                 }
 
                 (power, spare) = (spare, power);

@@ -7,6 +7,9 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal static class SteadyDecay
 {
+    /// <summary>About how many steps both tails take where the values do settle.</summary>
+    public const int UsualSteps = 800;
+
     // What the ratios' spread may add up to over the steps that are skipped.
     private const double Tolerance = 1e-20;
 
@@ -52,8 +55,8 @@ internal static class SteadyDecay
             if (done % 16 == 0 && CommonRatio(values, next, Tolerance / (steps - done)) is { } ratio)
             {
                 (DoubleDouble power, DoubleDouble series) = Geometric(ratio, steps - done);
-                return (Array.ConvertAll(values, value => value * power), [.. sum.Zip(
-                    values, (before, value) => before + (value * series))]);
+                DoubleDouble[] sums = [.. sum.Zip(values, (before, value) => before + (value * series))];
+                return (Array.ConvertAll(values, value => value * power), sums);
             }
 
             if (done >= patience)

@@ -7,6 +7,8 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal sealed class TransferForm
 {
+    private static readonly Memo<UniformAutomaton, TransferForm> Known = new(Find);
+
     private readonly UniformAutomaton automaton;
     private readonly int[] classOf;
     private readonly bool[] isPassing;
@@ -23,37 +25,27 @@ internal sealed class TransferForm
     /// <summary>The components that must be read on the whole automaton.</summary>
     public int Lead { get; }
 
-    public static TransferForm Of(UniformAutomaton automaton, CancellationToken cancellationToken)
-    {
-        TransitionTable table = automaton.Table;
-        int[] classOf = Refinement.Classes(table, state => Math.Min(state, Automaton.Sinks), cancellationToken);
-        (int lead, bool[] isPassing) = Beginning(table);
-        TransferForm shared = new(automaton, classOf, isPassing, lead);
-        return shared.Core.Count < table.Count && lead < automaton.Length && shared.CopiesAreWhole(cancellationToken)
-            ? shared
-            : new(automaton, [.. Enumerable.Range(0, table.Count)], isPassing, 0);
-    }
+    public static TransferForm Of(UniformAutomaton automaton, CancellationToken cancellationToken) =>
+        Known.Of(automaton, cancellationToken);
+
+    /// <summary>The fewest states, sinks included, that the core of an automaton can have. A ring has a copy for each.</summary>
+    public static double LeastCore(AutomatonSize size, bool isCircular) =>
+        Automaton.Sinks + (isCircular ? Math.Sqrt(size.States) : size.States);
 
     /// <summary>The weights of failing and of working.</summary>
-    /// <param name="chain">The components.</param>
+    /// <param name="source">The components.</param>
     /// <param name="lead">How many to read first, at least <see cref="Lead"/>.</param>
     /// <param name="rest">
-    /// Entry [to][from] weighs the ways through the other components, with context·(core states) + state as indices.
+    /// Entry [to][from] weighs the ways through the other components, with hidden·(core states) + state as indices.
     /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public (T Fails, T Works) Close<T>(FailureChain<T> chain, int lead, T[][] rest, CancellationToken cancellationToken)
+    public OutcomeWeights<T> Close<T>(Source<T> source, int lead, T[][] rest, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         TransitionTable table = automaton.Table;
-        T[] mass = Sweep.Buffer(table.Count, chain, 2), next = new T[mass.Length], totals = new T[Automaton.Sinks];
-        mass[table.Start] = T.One;
+        T[] mass = new Stepper<T>(source, table.Count, 0, cancellationToken).Reach(table, lead);
+        OutcomeWeights<T> totals = default;
         Pace pace = new(0, cancellationToken);
-        for (int position = 0; position < lead; position++)
-        {
-            Sweep.Forward(table.Layer, chain, position, table.Count, mass, next, ref pace);
-            (mass, next) = (next, mass);
-        }
-
         int[] copy = new int[Core.Count];
         List<int> reached = [];
         for (int index = 0; index < mass.Length; index++)
@@ -63,30 +55,31 @@ internal sealed class TransferForm
                 continue;
             }
 
-            (int context, int state) = Math.DivRem(index, table.Count);
+            (int hidden, int state) = Math.DivRem(index, table.Count);
             Explore(state, copy, reached);
             T[] ways = new T[Automaton.Sinks];
             foreach (int end in reached)
             {
-                for (int endContext = 0; endContext < chain.Contexts; endContext++)
+                for (int last = 0; last < source.HiddenStates; last++)
                 {
-                    ways[table.Outcomes[end]] += rest[(endContext * Core.Count) + classOf[end]][(context * Core.Count) + classOf[state]];
+                    T through = rest[(last * Core.Count) + classOf[end]][(hidden * Core.Count) + classOf[state]];
+                    ways[table.Outcomes[end]] += source.Closing(last) * through;
                 }
             }
 
-            (totals[0], totals[1]) = (totals[0] + (mass[index] * ways[0]), totals[1] + (mass[index] * ways[1]));
-            pace.Step((long)reached.Count * totals[0].Cost);
+            totals += new OutcomeWeights<T>(mass[index] * ways[Automaton.Fails], mass[index] * ways[Automaton.Works]);
+            pace.Step((long)reached.Count * totals.Fails.Cost);
         }
 
-        return (totals[Automaton.Fails], totals[Automaton.Works]);
+        return totals;
     }
 
     /// <summary>Follows independent components through the start of a ring, up to where each way enters a copy.</summary>
     /// <returns>The outcome of each core state in each copy, and the ways in.</returns>
-    public (List<byte[]> Copies, List<CopySweep.Entry> Entries) Entries(FailureChain<WideDouble> chain, CancellationToken cancellationToken)
+    public (List<byte[]> Copies, List<Entry> Entries) Entries(FailureChain<WideDouble> chain, CancellationToken cancellationToken)
     {
         TransitionTable table = automaton.Table;
-        (List<byte[]> copies, List<CopySweep.Entry> entries, List<int> reached) = ([], [], []);
+        (List<byte[]> copies, List<Entry> entries, List<int> reached) = ([], [], []);
         int[] copyOf = new int[table.Count], copy = new int[Core.Count];
         Array.Fill(copyOf, -1);
         Dictionary<int, WideDouble> ways = new() { [table.Start] = WideDouble.One };
@@ -122,18 +115,28 @@ internal sealed class TransferForm
         return (copies, entries);
     }
 
+    private static TransferForm Find(UniformAutomaton automaton, CancellationToken cancellationToken)
+    {
+        TransitionTable table = automaton.Table;
+        int[] classOf = Refinement.Classes(table, state => Math.Min(state, Automaton.Sinks), cancellationToken);
+        (int lead, bool[] isPassing) = Beginning(table);
+        TransferForm shared = new(automaton, classOf, isPassing, lead);
+        return shared.Core.Count < table.Count && lead < automaton.Length && shared.CopiesAreWhole(cancellationToken)
+            ? shared
+            : new(automaton, [.. Enumerable.Range(0, table.Count)], isPassing, 0);
+    }
+
     // The states that no cycle leads to are passed once, at the start. Returns the longest way through them.
     private static (int Lead, bool[] IsPassing) Beginning(TransitionTable table)
     {
         int[] incoming = new int[table.Count];
         bool[] isPassing = new bool[table.Count];
-        Array.ForEach([.. table.OnWorking, .. table.OnFailure], next => incoming[next]++);
+        Array.ForEach(table.Next, successors => Array.ForEach(successors, next => incoming[next]++));
         int lead = 0;
         for (List<int> level = incoming[table.Start] == 0 ? [table.Start] : []; level.Count > 0; lead++)
         {
             level.ForEach(state => isPassing[state] = true);
-            level = [.. level.SelectMany(state => new[] { table.OnWorking[state], table.OnFailure[state] }).Where(
-                next => --incoming[next] == 0)];
+            level = [.. level.SelectMany(state => table.Next.Select(next => next[state])).Where(next => --incoming[next] == 0)];
         }
 
         return (lead, isPassing);
@@ -171,7 +174,10 @@ internal sealed class TransferForm
         bool isWhole = Visit(start);
         for (int i = 0; isWhole && i < reached.Count; i++)
         {
-            isWhole = Visit(automaton.Table.OnWorking[reached[i]]) && Visit(automaton.Table.OnFailure[reached[i]]);
+            foreach (int[] next in automaton.Table.Next)
+            {
+                isWhole &= Visit(next[reached[i]]);
+            }
         }
 
         return isWhole;
@@ -187,4 +193,9 @@ internal sealed class TransferForm
             return copy[classOf[state]] == state + 1;
         }
     }
+
+    /// <summary>
+    /// The weight that leaves a ring's start for a state of the core in one copy, just before the component at a position.
+    /// </summary>
+    public readonly record struct Entry(int Copy, int State, int Position, WideDouble Weight);
 }

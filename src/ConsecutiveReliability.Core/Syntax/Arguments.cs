@@ -37,6 +37,9 @@ internal sealed class Arguments(CallForm form, Call given)
     public ImmutableArray<Rational> Weights(string name) =>
         List(Value(name), name, (item, place) => NumberOf(item, place, number => number.Sign >= 0, "a number of at least 0").ToRational());
 
+    /// <summary>The number of entries in a list.</summary>
+    public int Length(string name) => List(Value(name), name, (item, _) => item).Length;
+
     public bool IsList(string name) => Value(name) is ListSyntax;
 
     public FormatException Invalid(string place, object value, string allowed) =>

@@ -48,10 +48,6 @@ internal sealed record Call(string Name, ImmutableArray<Call> Parts, ImmutableAr
     public static Call Of(string name, params (string Name, SyntaxNode Value)[] arguments) =>
         new(name, [], [.. arguments.Select(argument => new Argument(argument.Name, argument.Value))]);
 
-    /// <summary>A call that also has <c>n</c>, and <c>circular</c> on a ring.</summary>
-    public static Call Of(string name, ComponentLayout layout, params (string Name, SyntaxNode Value)[] arguments) =>
-        Of(name, [("n", layout.Count), .. arguments]).WithFlag("circular", layout.IsCircular);
-
     public static Call Of(string name, IEnumerable<Call> parts) => new(name, [.. parts], []);
 
     public bool Has(string name) => Arguments.Any(argument => argument.Name == name);

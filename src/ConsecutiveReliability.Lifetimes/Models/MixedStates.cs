@@ -4,7 +4,7 @@ namespace ConsecutiveReliability;
 /// <param name="frailty">What the components share.</param>
 /// <param name="t">The moment, after the frailty's start.</param>
 /// <param name="lifetimes">The text of the lifetimes.</param>
-internal sealed class MixedStates(Frailty frailty, double t, Call lifetimes) : ExchangeableModel
+internal sealed class MixedStates(Frailty frailty, double t, Call lifetimes) : ExchangeableModel(new(GrowthKind.Alike))
 {
     // Neighbouring counts peak at nearly the same frailty, so they share their panels.
     private const int Together = 64;

@@ -12,7 +12,7 @@ internal sealed class StateLifetimes(Func<double, ComponentModel> states) : Life
             FormattableString.Invariant($"states gave null at t = {t}, but must give a component model."));
 
     internal override Law LawOf(SystemStructure system, CancellationToken cancellationToken) =>
-        new StateSystemLaw(system, this, system.Compile(cancellationToken).Size);
+        new StateSystemLaw(system, this, system.Structure.Compile(cancellationToken).Visits);
 
     internal override WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken) =>
         throw new InvalidOperationException(

@@ -14,7 +14,7 @@ public static partial class LifetimeExtensions
         ArgumentNullException.ThrowIfNull(model);
         model.Check(system.ComponentCount);
         ImmutableArray<ReliabilityBound> bounds = system.Bounds(model.At(t, cancellationToken), cancellationToken);
-        if (PublishedBounds.AsRuns(system.Definition) is not { } runs || model.Onset is not (WideDouble rate, double power))
+        if (PublishedBounds.AsRuns(system.Structure) is not { } runs || model.Onset is not (WideDouble rate, double power))
         {
             return bounds;
         }

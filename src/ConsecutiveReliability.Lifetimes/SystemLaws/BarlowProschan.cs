@@ -18,7 +18,7 @@ internal static class BarlowProschan
     public static WideDouble[] OfExchangeable(SystemStructure system, CancellationToken cancellationToken)
     {
         int n = Budget.ReserveArray(system.ComponentCount, 32, "The importances", "use fewer components");
-        if (system.Definition.IsSameAllRound)
+        if (system.Structure.Traits.IsSameAllRound)
         {
             return [.. Enumerable.Repeat(WideDouble.One / n, n)];
         }
@@ -31,7 +31,7 @@ internal static class BarlowProschan
         return Of(system, LifetimeModel.Exponential(1).LawOf(system, cancellationToken), t =>
         {
             Probability p = CumulativeHazard.ToSurvival(t);
-            WideDouble[] importances = Birnbaum.Of(system, ComponentModel.Iid(p), cancellationToken);
+            WideDouble[] importances = system.Structure.Birnbaum(ComponentModel.Iid(p), cancellationToken);
             return Array.ConvertAll(importances, importance => importance * p.WideValue);
         }, cancellationToken);
     }

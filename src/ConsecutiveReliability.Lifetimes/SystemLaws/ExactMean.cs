@@ -49,7 +49,7 @@ internal static class ExactMean
         FailureChain<Decays> chain = new(rates.Length, 1, (position, _) =>
             (new([new(numerators[position] / unit, 1)]), new([new(0, 1), new(numerators[position] / unit, -1)])));
         double bytesPerValue = terms * (96 + ((rates.Length + total.GetBitLength()) / 8.0));
-        Decays survival = Sweep.Weight(system.Compile(cancellationToken), chain, Automaton.Works, cancellationToken, bytesPerValue);
+        Decays survival = Sweep.Weight(system.Structure.Compile(cancellationToken), chain, Automaton.Works, cancellationToken, bytesPerValue);
         Pace pace = new(survival.Terms.Length, cancellationToken);
         Rational mean = 0;
         foreach ((BigInteger rate, BigInteger coefficient) in survival.Terms)

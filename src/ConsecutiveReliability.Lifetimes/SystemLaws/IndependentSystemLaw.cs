@@ -9,8 +9,8 @@ internal sealed class IndependentSystemLaw : Law
     public IndependentSystemLaw(SystemStructure system, IndependentLifetimes model, CancellationToken cancellationToken)
     {
         (this.system, this.model) = (system, model);
-        Automaton automaton = system.Compile(cancellationToken);
-        Cost = (4 * automaton.Size) + model.Laws.Sum(law => law.Cost);
+        Automaton automaton = system.Structure.Compile(cancellationToken);
+        Cost = (4 * automaton.Visits) + model.Laws.Sum(law => law.Cost);
         Noise = model.Laws.Max(law => law.Noise) + (1e-16 * automaton.Length);
         double?[] indices = Batch.Map(model.Laws, 100, law => law.TailIndex, cancellationToken);
         FailureChain<LeastSum> chain = new(indices.Length, 1, (position, _) => (new(indices[position]!.Value), LeastSum.One));
@@ -34,7 +34,7 @@ internal sealed class IndependentSystemLaw : Law
         system.Reliability(model.StatesAt(t, cancellationToken), cancellationToken);
 
     public override Probability[] Survivals(double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
-        CurveSweep.Run(system, new TimeGrid(model, times, cancellationToken), tinyTailsMatter, cancellationToken);
+        system.Structure.Curve(new(new TimeGrid(model, times, cancellationToken), double.MaxValue, tinyTailsMatter), cancellationToken);
 
     public override Instant At(double t, CancellationToken cancellationToken)
     {
@@ -73,7 +73,7 @@ internal sealed class IndependentSystemLaw : Law
     }
 
     private WideDouble[] Shares(Instant[] components, CancellationToken cancellationToken) =>
-        [.. Birnbaum.Of(system, StatesOf(components), cancellationToken).Select((importance, i) => importance * components[i].Density)];
+        [.. system.Structure.Birnbaum(StatesOf(components), cancellationToken).Select((importance, i) => importance * components[i].Density)];
 
     /// <summary>The min-plus number system over the reals. Its default value is its zero, an infinite sum.</summary>
     private readonly struct LeastSum(double? sum) : ISemiring<LeastSum>

@@ -23,13 +23,13 @@ internal abstract class Response
     {
         const int LongestSigned = 400;
         int n = system.ComponentCount;
-        if (system.Definition.Runs is { K: 1 })
+        if (system.Structure.Runs is { K: 1 })
         {
             return new SignatureResponse(n, system.MinFailuresToFail(cancellationToken)!.Value, [1]);
         }
 
-        bool signs = (system.Definition.Runs is { } runs && CountsAreCheaper(runs))
-            || (isAskedOften && n <= LongestSigned && Budget.Allows((double)system.Compile(cancellationToken).Width * n * (n + 64)));
+        bool signs = (system.Structure.Runs is { } runs && CountsAreCheaper(runs))
+            || (isAskedOften && n <= LongestSigned && Budget.Allows((double)system.Structure.Compile(cancellationToken).Width * n * (n + 64)));
         return signs ? SignatureResponse.Of(system, cancellationToken) : new SweptResponse(system, cancellationToken);
     }
 

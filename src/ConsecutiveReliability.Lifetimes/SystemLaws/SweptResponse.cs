@@ -6,7 +6,7 @@ internal sealed class SweptResponse : Response
     // Past this many steps for a derivative, a dozen values of R by the engine's short cuts are cheaper.
     private const double LongestSweep = 5e7;
     private const int LongestInLanes = 100_000;
-    private const int SlopedBytes = 48;
+    private const int LongestPlain = 4096;
 
     private readonly SystemStructure system;
 
@@ -21,25 +21,24 @@ internal sealed class SweptResponse : Response
         this.system = system;
         hopeless = new(FindHopeless);
         forQuadrature = new(token => new(SignaturePays(token) ? SignatureResponse.Of(system, token) : null));
-        automaton = system.Opened(cancellationToken) is { States: > 100 } ? null : system.Compile(cancellationToken);
+        automaton = OpenedRing.Quote(system.Structure).States > 100 ? null : system.Structure.Compile(cancellationToken);
         FewestWorking = Count - system.MaxFailuresSurvived(cancellationToken)!.Value;
 
         // Lanes lose n roundings, which lifetimes can afford for longer than reliability can. Few states are better powered.
-        usesLanes = automaton is not null && Count <= (automaton.Width > 64 ? LongestInLanes : SequentialReliability.LongestPlainIid);
+        usesLanes = automaton is not null && Count <= (automaton.Width > 64 ? LongestInLanes : LongestPlain);
     }
 
     public override int Count => system.ComponentCount;
 
     public override int FewestWorking { get; }
 
-    public override double Cost => 2000 + (4 * Math.Min(automaton?.Size ?? 1e6, 1e6));
+    public override double Cost => 2000 + (4 * Math.Min(automaton?.Visits ?? 1e6, 1e6));
 
     public override double Noise => 1e-14 + (usesLanes || automaton is null ? 1e-16 * Math.Min(Count, LongestInLanes) : 0);
 
     public override Probability Reliability(Probability p, CancellationToken cancellationToken) =>
-        usesLanes && Count > SequentialReliability.LongestPlainIid && automaton!.Size <= LongestSweep
-            ? SequentialReliability.BySmallerTail(
-                PlainSweep.Tails(automaton, (SequentialModel)ComponentModel.Iid(p), system.IsCircular, cancellationToken))
+        usesLanes && Count > LongestPlain && automaton!.Visits <= LongestSweep
+            ? ReliabilityQuestion.Planner.Answer(system.Structure, new(ComponentModel.Iid(p), double.MaxValue), cancellationToken)
             : Precise(p, cancellationToken);
 
     public override Probability[] Reliabilities(Probability[] p, bool tinyTailsMatter, CancellationToken cancellationToken)
@@ -53,7 +52,7 @@ internal sealed class SweptResponse : Response
         {
             return p is [var only]
                 ? [Reliability(only, cancellationToken)]
-                : CurveSweep.Run(system, new IidCurve(p), tinyTailsMatter, cancellationToken);
+                : system.Structure.Curve(new(new IidGrid(p), double.MaxValue, tinyTailsMatter), cancellationToken);
         }
 
         // The engine's short cuts for a huge n are slowest at a tiny p, which a quadrature does not need.
@@ -68,20 +67,21 @@ internal sealed class SweptResponse : Response
         SequentialModel model = (SequentialModel)ComponentModel.Iid(p);
         (DoubleDouble works, DoubleDouble fails) = model.Chances.Precise(0);
         FailureChain<Sloped> chain = model.ChainOf<Sloped>(Count, _ => (new(works, works), new(fails, -works)));
-        double sweepCost = automaton?.Size ?? double.PositiveInfinity;
-        PoweringPlan? powering = automaton is null ? null : Powering.IfCheaper(automaton, model, sweepCost, SlopedBytes, cancellationToken);
-        bool isPrecise = automaton is null || Count > SequentialReliability.LongestPlainIid;
-        if (isPrecise && (powering?.Cost ?? sweepCost) > LongestSweep && ByDifferences(p, cancellationToken) is { } found)
+        double sweepCost = automaton?.Visits ?? double.PositiveInfinity;
+        TransferForm? form = automaton is UniformAutomaton { Width: < 2000 } uniform ? TransferForm.Of(uniform, cancellationToken) : null;
+        double poweringCost = form is null || Count <= form.Lead + 3 ? double.PositiveInfinity : Powering.Products(form.Core.Count, Count, 1);
+        bool isPrecise = automaton is null || Count > LongestPlain;
+        if (isPrecise && Math.Min(poweringCost, sweepCost) > LongestSweep && ByDifferences(p, cancellationToken) is { } found)
         {
             return found;
         }
 
-        (Sloped Fails, Sloped Works)? powered = powering is null ? null : Powering.Run(powering.Form, model, chain, cancellationToken);
+        OutcomeWeights<Sloped>? powered = poweringCost < sweepCost ? Powering.Run(form!, new(0, 1), chain, cancellationToken) : null;
         Sloped tail = default;
-        Probability reliability = SequentialReliability.BySmallerTail(sink =>
+        Probability reliability = ReliabilityQuestion.BySmallerTail(sink =>
         {
             tail = (sink == Automaton.Fails ? powered?.Fails : powered?.Works)
-                ?? Sweep.Weight(system.Compile(cancellationToken), chain, sink, cancellationToken);
+                ?? Sweep.Weight(system.Structure.Compile(cancellationToken), chain, sink, cancellationToken);
             return tail.Value.ToWideDouble();
         });
         return (reliability, WideDouble.Abs(tail.Slope.ToWideDouble()));
@@ -150,10 +150,10 @@ internal sealed class SweptResponse : Response
             return false;
         }
 
-        Automaton line = (CutRing.Of(system)?.Line ?? system).Compile(cancellationToken);
-        FailureBand band = FailureBand.Of(system, Count, cancellationToken);
-        double sweptVectors = Points / Simd.Width * (automaton?.Size ?? (PreciseSlowdown * line.Size));
-        return sweptVectors > LeastWork && PolynomialSlowdown * band.SweptVectors(line.Size / Count) < sweptVectors
+        Automaton line = (CutRing.Of(system.Structure)?.Line ?? system.Structure).Compile(cancellationToken);
+        FailureBand band = FailureBand.Of(system.Structure, Count, cancellationToken);
+        double sweptVectors = Points / Simd.Width * (automaton?.Visits ?? (PreciseSlowdown * line.Visits));
+        return sweptVectors > LeastWork && PolynomialSlowdown * band.SweptVectors(line.Visits / Count) < sweptVectors
             && Budget.Allows(32.0 * line.Width * (band.Degree + 300));
     }
 }

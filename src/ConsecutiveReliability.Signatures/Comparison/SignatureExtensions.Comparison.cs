@@ -13,8 +13,8 @@ public static partial class SignatureExtensions
     {
         ArgumentNullException.ThrowIfNull(system);
         ArgumentNullException.ThrowIfNull(other);
-        system.RequireMortal("signature", cancellationToken);
-        other.RequireMortal("signature", cancellationToken);
+        system.Structure.RequireMortal("signature", cancellationToken);
+        other.Structure.RequireMortal("signature", cancellationToken);
         int n = Math.Max(system.ComponentCount, other.ComponentCount);
         Budget.Reserve(n * (n + 256.0), "Comparing these systems", "compare their reliabilities at the p that matter");
         (BigInteger[] first, BigInteger[] second) = (Survivals(system, n, cancellationToken), Survivals(other, n, cancellationToken));

@@ -33,7 +33,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
     // As RequireMortal, without the automaton: in a monotone system the two extreme states decide.
     private void RequireSignature()
     {
-        if (!system.Definition.IsKnownMonotone)
+        if (!system.Structure.Traits.IsMonotone)
         {
             RequireMonotone();
         }
@@ -41,7 +41,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
         Draw(0);
         if (FailsAfter(0) || !FailsAfter(order.Length))
         {
-            throw system.NotMortal(canFail: FailsAfter(0), Question);
+            throw system.Structure.NotMortal(canFail: FailsAfter(0), Question);
         }
     }
 
@@ -51,7 +51,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
         try
         {
             using ComputationScope scope = new(Math.Min(ProofBudget, ComputationScope.MemoryBudget));
-            system.RequireMonotone(Question, cancellationToken);
+            system.Structure.RequireMonotone(Question, cancellationToken);
         }
         catch (LimitExceededException)
         {
@@ -60,7 +60,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
                 Draw(sample);
                 if (Enumerable.Range(0, order.Length + 1).Select(FailsAfter).SkipWhile(fails => !fails).Contains(false))
                 {
-                    throw SystemStructure.NotMonotone(Question);
+                    throw CoherenceChecks.NotMonotone(Question);
                 }
             }
         }
@@ -101,6 +101,6 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
         }
 
         pace.Step(4L * order.Length);
-        return system.Definition.Fails(failed);
+        return system.Structure.Fails(failed);
     }
 }

@@ -40,7 +40,7 @@ public sealed class SimulatedSignature
         DoubleDouble[] failures = model switch
         {
             ExchangeableModel exchangeable => exchangeable.FailureCounts(n, cancellationToken),
-            SequentialModel { IsIndependent: true, Period: 1 } iid when iid.Chances.Precise(0) is var (p, q) =>
+            SequentialModel { Traits.IsIndependent: true, Period: 1 } iid when iid.Chances.Precise(0) is var (p, q) =>
                 BinomialTerms.FailureCounts(n, new(p, q), cancellationToken),
             _ => throw NotExchangeable(model),
         };

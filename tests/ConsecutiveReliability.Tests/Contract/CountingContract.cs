@@ -14,7 +14,7 @@ public class CountingContract
         {
             var (system, expected, n, most) = (sample.System, sample.PathCounts(), sample.N, random.Next(sample.N + 1));
             Assert.True(expected.SequenceEqual(system.PathCounts()), sample.Text);
-            var fractions = WorkingFractions.Of(system, most, default);
+            var fractions = WorkingFractions.Of(system.Structure, most, default);
             Assert.Equal(most + 1, fractions.Length);
             Assert.All(fractions, (fraction, j) => Close.To(new Rational(expected[n - j], Printed.C(n, j)), fraction, 1e-15));
         }

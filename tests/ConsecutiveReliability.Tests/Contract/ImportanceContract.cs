@@ -102,9 +102,9 @@ public class ImportanceContract
         {
             string[] choices = ["0", "1", "0.5", "0.9", "0.1", "1e-9", "1e-30", "1e-200"];
             var model = (SequentialModel)ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, sample.N))}])");
-            var (automaton, exact) = (sample.System.Compile(default), sample.System.ExactImportance(model));
+            var (automaton, exact) = (sample.System.Structure.Compile(default), sample.System.ExactImportance(model));
             Sensitivity[] byPairs = new Sensitivity[sample.N], bySubtraction = new Sensitivity[sample.N];
-            Birnbaum.ByPairs(automaton, PairAutomaton.TryBuild(automaton, 1e9, default), model, byPairs, default);
+            PairSweep.Run(automaton, PairAutomaton.TryBuild(automaton, 1e9, default), model, byPairs, default);
             bool isTrusted = CheckedDifference.InDoubleDouble(automaton, model, bySubtraction, default);
             var inDoubles = new Sensitivity[sample.N];
             if (CheckedDifference.InDoubles(automaton, model, inDoubles, default))
@@ -128,7 +128,7 @@ public class ImportanceContract
         var random = new Random(8);
         string[] choices = ["0.5", "0.9", "0.1", "1e-9", "1e-30"];
         var automata = SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, 60, largestN: 14))
-            .Select(sample => (sample.System, Automaton: sample.System.Compile(default) as UniformAutomaton))
+            .Select(sample => (sample.System, Automaton: sample.System.Structure.Compile(default) as UniformAutomaton))
             .Where(sample => sample.Automaton is not null)
             .ToLookup(sample => PairAutomaton.TryChained(sample.Automaton, 1e9, default) is not null);
         Assert.NotEmpty(automata[true]);
@@ -137,7 +137,7 @@ public class ImportanceContract
         {
             var found = new Sensitivity[system.ComponentCount];
             var model = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, found.Length))}])");
-            Birnbaum.ByPairs(automaton, PairAutomaton.TryChained(automaton, 1e9, default), (SequentialModel)model, found, default);
+            PairSweep.Run(automaton, PairAutomaton.TryChained(automaton, 1e9, default), (SequentialModel)model, found, default);
             Assert.All(system.ExactImportance(model), exact => Close.To(exact.Birnbaum.ToWideDouble(), found[exact.Component].Critical));
         }
     }

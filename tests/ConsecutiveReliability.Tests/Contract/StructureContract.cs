@@ -12,7 +12,7 @@ public class StructureContract
         foreach (var sample in SystemSample.Draw(family, 150, largestN: 10))
         {
             var system = sample.System;
-            var automaton = system.Compile(default);
+            var automaton = system.Structure.Compile(default);
             foreach (var x in Plain.States(sample.N))
             {
                 bool fails = sample.Fails(x);
@@ -75,7 +75,7 @@ public class StructureContract
         foreach (var sample in SystemSample.Draw(family, 40, largestN: 7))
         {
             // The second form is what the same rules print when they are put together in C#.
-            foreach (string text in new[] { sample.System.ToString(), new SystemStructure(sample.System.Definition).ToString() })
+            foreach (string text in new[] { sample.System.ToString(), new SystemStructure(sample.System.Structure.Named(null)).ToString() })
             {
                 var again = SystemStructure.Parse(text.ToUpperInvariant().Replace(",", " , ", StringComparison.Ordinal));
                 Assert.Equal(text, again.ToString());
@@ -118,5 +118,5 @@ public class StructureContract
 
     private static int Walk(Automaton automaton, bool[] failed) =>
         Enumerable.Range(0, failed.Length).Aggregate(
-            automaton.Start, (state, position) => automaton[position].Next(state, failed[position]));
+            automaton.Start, (state, position) => automaton[position].Next(state, failed[position] ? Symbol.Failed : Symbol.Working));
 }

@@ -20,7 +20,7 @@ public class CountingKernelTests
     {
         foreach (int n in Lengths.Concat(rule.StartsWith("consecutive", StringComparison.Ordinal) ? [255, 256, 257, 530] : []))
         {
-            var automaton = SystemStructure.Parse(string.Format(CultureInfo.InvariantCulture, rule, n)).Compile(default);
+            var automaton = SystemStructure.Parse(string.Format(CultureInfo.InvariantCulture, rule, n)).Structure.Compile(default);
             BigInteger[] expected = PlainCounts(automaton), ways = Binomials.Row(n, default);
             foreach (int degree in new[] { n / 4, n })
             {
@@ -42,7 +42,7 @@ public class CountingKernelTests
     public void PlanesSweptOnSeveralThreadsMatchTheClosedCounts(string text)
     {
         var system = SystemStructure.Parse(text);
-        Assert.Equal(system.PathCounts().Reverse(), LimbSweep.WorkingStates(system.Compile(default), system.ComponentCount, default));
+        Assert.Equal(system.PathCounts().Reverse(), LimbSweep.WorkingStates(system.Structure.Compile(default), system.ComponentCount, default));
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public class CountingKernelTests
             Dictionary<int, BigInteger[]> next = [];
             foreach (var ((state, counts), failures) in from pair in ways from failures in Enumerable.Range(0, 2) select (pair, failures))
             {
-                int successor = automaton[position].Next(state, failures == 1);
+                int successor = automaton[position].Next(state, failures);
                 var sums = next[successor] = next.GetValueOrDefault(successor) ?? new BigInteger[n + 1];
                 for (int j = 0; j <= position; j++)
                 {

@@ -15,7 +15,7 @@ public class LargeCountTests
         var system = SystemStructure.Parse(text);
         int n = system.ComponentCount;
         var (counts, ways) = (system.PathCounts(), Binomials.Row(n, default));
-        var fractions = WorkingFractions.Of(system, n, default);
+        var fractions = WorkingFractions.Of(system.Structure, n, default);
         Assert.All(fractions, (fraction, j) => Close.To(Probability.Ratio(counts[n - j], ways[j]), fraction, 1e-13));
         var signature = system.Signature();
         Assert.All(signature.RoundedSamaniego(), (entry, i) => Close.To(signature.Samaniego[i].ToWideDouble(), entry, 1e-10));
@@ -26,7 +26,7 @@ public class LargeCountTests
     {
         // Only an unbroken run of all the failures fails it, while from the sink every way counts.
         const int N = 4000, Failures = 200;
-        var automaton = SystemStructure.Linear(N).FailsWhen(SystemRule.Consecutive(Failures)).Compile(default);
+        var automaton = SystemStructure.Linear(N).FailsWhen(SystemRule.Consecutive(Failures)).Structure.Compile(default);
         WideDouble expected = Rounding.Ratio(N - Failures + 1, Binomials.Row(N, default)[Failures]);
         Assert.True(expected.Log10 < -330);
         Close.To(expected, FloatingPolynomialSweep.Shares(automaton, Automaton.Fails, Failures, default)[Failures]);

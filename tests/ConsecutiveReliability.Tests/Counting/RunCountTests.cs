@@ -143,7 +143,7 @@ public class RunCountTests
         ring ? RunCombinatorics.CircularPathCount(n, m, k, l, i) : RunCombinatorics.LinearPathCount(n, m, k, l, i);
 
     private static BigInteger[] Swept(SystemStructure system) =>
-        [.. LimbSweep.WorkingStates(system.Compile(default), system.ComponentCount, default).Reverse()];
+        [.. LimbSweep.WorkingStates(system.Structure.Compile(default), system.ComponentCount, default).Reverse()];
 
     // Over so many lists, the general comparison would take longer than the counting.
     private static void AssertSame(IEnumerable<BigInteger> expected, IEnumerable<BigInteger> actual)
@@ -174,8 +174,8 @@ public class RunCountTests
         foreach (int last in new[] { n / 3, n - 1 })
         {
             AssertSame(expected[..(last + 1)], RunWalk.WorkingStates(cells, last, default));
-            AssertSame(expected[..(last + 1)], RunExpansion.WorkingStates(cells, last, byHorner: true, default));
-            AssertSame(expected[..(last + 1)], RunExpansion.WorkingStates(cells, last, byHorner: false, default));
+            AssertSame(expected[..(last + 1)], RunExpansion.ByHorner(cells, last, default));
+            AssertSame(expected[..(last + 1)], RunExpansion.ByRows(cells, last, default));
         }
     }
 }

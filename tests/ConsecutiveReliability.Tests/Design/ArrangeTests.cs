@@ -26,7 +26,7 @@ public class ArrangeTests
             Close.To(expected, best.Reliability);
 
             // The proof must find the best order by itself, from a poor start.
-            Assignment assignment = new(system, (SequentialModel)model, default);
+            Assignment assignment = new(system.Structure, (SequentialModel)model, default);
             Close.To(expected, Of(OrderProof.Best(assignment, assignment.Given, default)));
         }
     }
@@ -40,7 +40,7 @@ public class ArrangeTests
         for (int n = 2; n <= 10; n++)
         {
             var (system, chances) = (SystemStructure.Parse($"consecutive(n={n},k=2{flag})"), Draw(n, random));
-            Assignment assignment = new(system, (SequentialModel)ComponentModel.Independent(chances), default);
+            Assignment assignment = new(system.Structure, (SequentialModel)ComponentModel.Independent(chances), default);
             var expected = n <= 7
                 ? Orders(n).Max(assignment.Reliability)
                 : assignment.Reliability(OrderProof.Best(assignment, assignment.Given, default));

@@ -30,7 +30,7 @@ public partial class TrendTests
             {
                 if (Opened(sample, name) is { } template)
                 {
-                    bool grows = Trend.AddsComponents(name);
+                    bool grows = AddsComponents(name);
                     Check(
                         template,
                         grows
@@ -55,11 +55,13 @@ public partial class TrendTests
     [InlineData("m-gap(n=9,m=1,r=2,window=?,disjoint)")]
     public void SoDoTheKnownExceptions(string text) => Check(SystemTemplate.Parse(text), Endless, new Random(12));
 
+    private static bool AddsComponents(string name) => name is "n" or "rows" or "columns";
+
     // The size is opened in all the parts that share the components. Any other argument is opened wherever it occurs.
     private static SystemTemplate Opened(SystemSample sample, string name)
     {
         Call call = SystemTemplate.Parse(sample.Text).Call;
-        bool isWhole = call.Parts.IsEmpty || !Trend.AddsComponents(name) || (name == "n" && call.Parts.All(part => part.Has("n")));
+        bool isWhole = call.Parts.IsEmpty || !AddsComponents(name) || (name == "n" && call.Parts.All(part => part.Has("n")));
         Call Open(Call each) => each.Has(name) ? each.With(name, new OpenSyntax()) : each;
         var parts = call.Parts.Select((part, i) => call.Name == "compose" && i == 0 && name == "n" ? part : Open(part));
         call = Open(call) with { Parts = [.. parts] };
@@ -72,7 +74,7 @@ public partial class TrendTests
         Dictionary<int, SystemStructure> systems = [], ceilings = [];
         foreach (var model in models)
         {
-            OpenArgument argument = new(template, Growth.Of(model));
+            OpenArgument argument = new(template.Call, model.Traits.Growth);
             int highest = Math.Min(argument.Highest, Math.Max(argument.Lowest, argument.Name is "rows" or "columns" ? 3 : LargestSize));
             int[] values = [.. Enumerable.Range(argument.Lowest, highest - argument.Lowest + 1)];
             Rational[] Reliabilities(Dictionary<int, SystemStructure> built, Func<int, SystemStructure> build) =>
@@ -85,7 +87,7 @@ public partial class TrendTests
             Assert.True(tail.SequenceEqual(argument.Falls ? tail.OrderDescending() : tail.Order()), $"{what} is not monotone.");
             if (argument.Ceiling is { } ceiling)
             {
-                Rational[] above = Reliabilities(ceilings, ceiling);
+                Rational[] above = Reliabilities(ceilings, value => new(ceiling(value)));
                 Assert.True(
                     above.SequenceEqual(above.OrderDescending()) && above.Zip(all).All(pair => pair.First >= pair.Second),
                     $"{what} has no ceiling.");

@@ -34,7 +34,7 @@ public class WaitingTimeTests
             {
                 Close.To(EndsBy(n), wait.EndsBy(n));
                 Close.To((EndsBy(n) - EndsBy(n - 1)).ToWideDouble(), wait.EndsAt(n));
-                Close.To(EndsBy(n), new WaitingDistribution(wait.Chain, (trials, _) => trials >= n, default).Powered().HasEnded);
+                Close.To(EndsBy(n), wait.Wait.Seek((trials, _) => trials >= n, n, default).Distribution.Powered().HasEnded);
             }
 
             int median = (int)wait.Quantile(0.5).ToDouble();

@@ -94,5 +94,5 @@ public class AccuracyTests
     [InlineData("within(n=3650,r=5,window=30)", 27405)]
     [InlineData("m-consecutive(n=1000,m=5,k=4,l=2)", 20)]
     public void TheAutomatonIsMinimal(string text, int openStates) =>
-        Assert.Equal(openStates + Automaton.Sinks, SystemStructure.Parse(text).Compile(default).Width);
+        Assert.Equal(openStates + Automaton.Sinks, SystemStructure.Parse(text).Structure.Compile(default).Width);
 }

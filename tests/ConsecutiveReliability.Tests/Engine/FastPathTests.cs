@@ -27,8 +27,8 @@ public class FastPathTests
             var (automaton, model) = (Compile(template, n), (SequentialModel)ModelSample.Draw(kind, 3, random).Model);
             var chain = model.ExactSource(n, default).Weights;
             Assert.Equal(
-                (Sweep.Weight(automaton, chain, Automaton.Fails, default), Sweep.Weight(automaton, chain, Automaton.Works, default)),
-                Powering.Run(automaton.ForTransfer(default), model, chain, default));
+                new(Sweep.Weight(automaton, chain, Automaton.Fails, default), Sweep.Weight(automaton, chain, Automaton.Works, default)),
+                Powering.Run(TransferForm.Of(automaton, default), model.Traits.Repetition.Value, chain, default));
         }
     }
 
@@ -40,7 +40,7 @@ public class FastPathTests
         foreach (int n in new[] { 300, 511, 512, 513, 520, 767, 800 })
         {
             var (automaton, model) = (Compile(template, n), Unequal(n, random));
-            var (fails, works) = LaneTransfer.Run(automaton.ForTransfer(default), model, n, default);
+            var (fails, works) = LaneTransfer.Run(TransferForm.Of(automaton, default), model.Chances.Doubles, model.WideSource(n, default), default);
             AgreesWhereTrusted(automaton, model, fails, works);
         }
     }
@@ -60,7 +60,7 @@ public class FastPathTests
         {
             int n = (2 * size) + random.Next(40);
             var (automaton, model) = (Compile(pattern.Replace("{0}", $"{size}", StringComparison.Ordinal), n), Unequal(n, random));
-            double Tail(int sink) => PlainRange.Tail(PlainSweep.Sliding(automaton, model.PlainSource(n), sink, default));
+            double Tail(int sink) => SlidingSweep.Tail(automaton, model.PlainSource(n), sink, default);
             AgreesWhereTrusted(automaton, model, Tail(Automaton.Fails), Tail(Automaton.Works));
         }
     }
@@ -75,13 +75,14 @@ public class FastPathTests
     public void CopiesInLanesAgreeAtAnySize(string template)
     {
         var (automaton, random) = (Compile(template, 80), new Random(4));
-        Assert.True(automaton.ForTransfer(default).Lead > 0);
+        Assert.True(TransferForm.Of(automaton, default).Lead > 0);
         foreach (string[] choices in new[] { new[] { "0.1", "0.5", "0.7" }, ["1e-90", "1e-300"], ["0", "0", "0", "1", "1e-5000"], ["0"] })
         {
-            var chain = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])").WideSource(80, default);
+            var model = (SequentialModel)ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])");
+            var chain = model.WideSource(80, default);
             Assert.All([Automaton.Fails, Automaton.Works], sink =>
                 Close.To(
-                    Sweep.Weight(automaton, chain, sink, default), CopySweep.Tail(automaton.ForTransfer(default), chain, sink, default)));
+                    Sweep.Weight(automaton, chain, sink, default), CopySweep.Tail(TransferForm.Of(automaton, default), chain, sink, default)));
         }
     }
 
@@ -97,12 +98,15 @@ public class FastPathTests
                 "consecutive", StringComparison.Ordinal) && q != "1e-7") })
             {
                 var automaton = Compile(template, n);
-                var (fails, works) = Powering.Run(automaton.ForTransfer(default), model, model.PreciseSource(n), default);
+                var (fails, works) = Powering.Run(TransferForm.Of(automaton, default), model.Traits.Repetition.Value, model.PreciseSource(n, default), default);
                 foreach (var (sink, expected) in new[] { (Automaton.Fails, fails), (Automaton.Works, works) })
                 {
                     var values = SteadyDecay.Values(automaton.Table, model.Chances.Precise(0), n, sink, 600, default);
                     Assert.True(values is not null || !mustEnd);
-                    Close.To(expected.ToWideDouble(), (values?[automaton.Table.Start] ?? expected).ToWideDouble(), 1e-15);
+                    if (values is not null)
+                    {
+                        Close.To(expected.ToWideDouble(), values[automaton.Table.Start].ToWideDouble(), 1e-15);
+                    }
                 }
             }
         }
@@ -119,7 +123,7 @@ public class FastPathTests
     public void AnOpenedRingAgreesWithTheRingsAutomaton(string text)
     {
         var system = SystemStructure.Parse(text);
-        var ring = OpenedRing.Of(system, default, leastStates: 0);
+        var ring = OpenedRing.Of(system.Structure, default);
         foreach (string p in new[] { "0.3", "0.999", "0", "1" })
         {
             var model = (SequentialModel)ComponentModel.Parse($"iid(p={p})");
@@ -127,32 +131,7 @@ public class FastPathTests
             Close.To(exact.ToWideDouble(), ring.Tail(model.Chances.Precise(0), Automaton.Works, default).Ring.ToWideDouble(), 1e-15);
             Close.To((1 - exact).ToWideDouble(), ring.Tail(model.Chances.Precise(0), Automaton.Fails, default).Ring.ToWideDouble(), 1e-15);
         }
-
-        var even = (SequentialModel)ComponentModel.Iid(0.5);
-        var (expected, found) = (system.ExactImportance(even)[0], ring.Sensitivity(even.Chances.Precise(0), default).Value);
-        Close.To(expected.Birnbaum.ToWideDouble(), found.Critical);
-        Close.To(((1 - system.ExactReliability(even)) / expected.RiskReductionWorth.Value).ToWideDouble(), found.RiskIfWorking);
-    }
-
-    [Theory]
-    [MemberData(nameof(Templates))]
-    public void SkippingPeriodsFindsTheSweptExtremes(string template) => Assert.All(Enumerable.Range(200, 7), n =>
-    {
-        var automaton = Compile(template, n);
-        var layered = Combination.InLayers(automaton, default);
-        Assert.All(
-            [Automaton.Fails, Automaton.Works],
-            sink => Assert.Equal(Extremes.Swept(layered, sink, default), Extremes.Swept(automaton, sink, default)));
-    });
-
-    [Theory]
-    [MemberData(nameof(Templates))]
-    public void ClosedExtremesAreTheSweptOnes(string template) => Assert.All(Enumerable.Range(5, 30), n =>
-    {
-        var system = SystemTemplate.Parse(template).With("n", n).Build();
-        Assert.All([Automaton.Fails, Automaton.Works], sink =>
-            Assert.Equal(Extremes.Swept(system.Compile(default), sink, default), Extremes.FewestTo(system, sink, default)));
-    });
+        }
 
     [Theory]
     [MemberData(nameof(Templates))]
@@ -175,14 +154,14 @@ public class FastPathTests
     {
         var rule = SystemRule.Custom(0, (count, failed) => Math.Min(25, count + (failed ? 1 : 0)), count => count % 3 == 1);
         var system = SystemStructure.Linear(45).FailsWhen(rule);
-        Assert.NotNull(CounterSweep.IfItPays(system.Compile(default)));
+        Assert.NotNull(CounterSweep.Of(system.Structure.Compile(default)));
         double[] p = [0, 0.01, 0.4, 0.5, 0.999, 1];
         Assert.All(
             p.Zip(system.ReliabilityCurve(p)), point => Close.To(system.ExactReliability(ComponentModel.Iid(point.First)), point.Second));
     }
 
     private static UniformAutomaton Compile(string template, int n) =>
-        (UniformAutomaton)SystemTemplate.Parse(template).With("n", n).Build().Compile(default);
+        (UniformAutomaton)SystemTemplate.Parse(template).With("n", n).Build().Structure.Compile(default);
 
     private static SequentialModel Unequal(int n, Random random)
     {

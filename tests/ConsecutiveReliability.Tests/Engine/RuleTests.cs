@@ -44,7 +44,7 @@ public class RuleTests
             bool[] works = [.. Plain.States(n).Select(x => system.Works(Plain.Not(x)))];
             bool isMonotone =
                 Enumerable.Range(0, works.Length).All(bits => !works[bits] || Enumerable.Range(0, n).All(bit => works[bits & ~(1 << bit)]));
-            Assert.Equal(isMonotone, Monotonicity.Holds(system.Compile(default), default));
+            Assert.Equal(isMonotone, Monotonicity.Holds(system.Structure.Compile(default), default));
             Assert.Equal(new Rational(works.Count(x => x), works.Length), system.ExactReliability(ComponentModel.Iid(0.5m)));
             Assert.Equal(Plain.States(n).Where((_, bits) => works[bits]).Max(x => (int?)Plain.Total(x)), system.MaxFailuresSurvived());
         }

@@ -45,7 +45,7 @@ public class ImportanceTests
     {
         var (system, model) = (SystemStructure.Parse(text), (SequentialModel)ComponentModel.Cycle([0.9m, 0.8m, 0.95m]));
         var found = new Sensitivity[system.ComponentCount];
-        Assert.True(CheckedDifference.InDoubles(system.Compile(default), model, found, default));
+        Assert.True(CheckedDifference.InDoubles(system.Structure.Compile(default), model, found, default));
         Rational risk = 1 - system.ExactReliability(model);
         Assert.All(system.ExactImportance(model), exact =>
         {
@@ -60,8 +60,8 @@ public class ImportanceTests
     [InlineData("m-consecutive(n=3000,m=4,k=250)")]
     public void LongRunsNeedAboutAsManyPairsAsStates(string text)
     {
-        var automaton = SystemStructure.Parse(text).Compile(default);
-        Assert.InRange(Birnbaum.PairsIfFew(automaton, default).Pairs.Width, 1, 4 * automaton.Width);
+        var automaton = SystemStructure.Parse(text).Structure.Compile(default);
+        Assert.InRange(PairAutomaton.TryBuild(automaton, 12 * automaton.Visits, default).Pairs.Width, 1, 4 * automaton.Width);
     }
 
     [Theory]

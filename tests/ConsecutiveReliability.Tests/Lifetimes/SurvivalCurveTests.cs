@@ -59,7 +59,7 @@ public class SurvivalCurveTests
     [InlineData("k-out-of-n(n={0},k=40)", true)]
     [InlineData("k-out-of-n(n={0},k=40,G)", true)]
     [InlineData("k-out-of-n(n={0},k=70,G)", true)]
-    [InlineData("k-out-of-n(n={0},k=84)", false)]
+    [InlineData("k-out-of-n(n={0},k=84)", true)]
     [InlineData("nfk(n={0},f=60,k=50,both)", false)]
     [InlineData("m-consecutive(n={0},m=40,k=2,l=1)", false)]
     [InlineData("constrained(n={0},k=30,d=1)", false)]
@@ -69,7 +69,7 @@ public class SurvivalCurveTests
         var life = Life.Of(
             pattern.Replace("{0}", $"{n}", StringComparison.Ordinal),
             LifetimeModel.Exponential(Enumerable.Range(0, n).Select(_ => new Rational(random.Next(1, 300), 100))));
-        Assert.Equal(onlyCounts, CounterSweep.IfItPays(life.System.Compile(default)) is not null);
+        Assert.Equal(onlyCounts, CounterSweep.Of(life.System.Structure.Compile(default)) is not null);
         double[] times = [0, 1e-50, 1e-6, .. Enumerable.Range(1, 40).Select(i => i * i / 400.0), 50];
         Assert.All(times.Zip(life.SurvivalCurve(times)), point => Close.To(life.Survival(point.First), point.Second));
     });

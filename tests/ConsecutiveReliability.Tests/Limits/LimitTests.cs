@@ -59,7 +59,7 @@ public class LimitTests
     [InlineData("m-consecutive(m=50000,k=50000)")]
     public void AnEndlessRuleLongerThanTheLongestLineIsRefused(string text) =>
         Assert.Equal(
-            "rule length", Assert.Throws<LimitExceededException>(() => EndlessRule.Table(SystemTemplate.Parse(text), default)).Limit);
+            "rule length", Assert.Throws<LimitExceededException>(() => EndlessRule.Table(EndlessRule.Of(SystemTemplate.Parse(text).Call), default)).Limit);
 
     [Fact]
     public void NestingStopsAtSixtyFour()

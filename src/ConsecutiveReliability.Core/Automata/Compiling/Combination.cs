@@ -7,15 +7,17 @@ internal static class Combination
 {
     /// <summary>Fails when either does.</summary>
     public static Automaton Series(Automaton left, Automaton right, CancellationToken cancellationToken) =>
-        Choose(left, right, UniformBuilder.Constant(Automaton.Fails, left.Length), cancellationToken);
+        Choose(left, right, Constant(Automaton.Fails, left), cancellationToken);
 
     /// <summary>Fails when both do.</summary>
     public static Automaton Parallel(Automaton left, Automaton right, CancellationToken cancellationToken) =>
-        Choose(left, UniformBuilder.Constant(Automaton.Works, left.Length), right, cancellationToken);
+        Choose(left, Constant(Automaton.Works, left), right, cancellationToken);
 
     /// <summary>The system <paramref name="outer"/>, whose components are the systems <paramref name="parts"/>.</summary>
     public static Automaton Compose(Automaton outer, IReadOnlyList<Automaton> parts, CancellationToken cancellationToken)
     {
+        Debug.Assert(outer.Symbols == Symbol.Binary && outer.Length == parts.Count, "Each part works or fails.");
+
         // Only states that the outer system can reach are expanded.
         List<int[]> reached = [[outer.Start]];
         for (int position = 0; position < outer.Length; position++)
@@ -25,7 +27,7 @@ internal static class Combination
         }
 
         Dictionary<int, Automaton> rest =
-            reached[^1].ToDictionary(sink => sink, Automaton (sink) => UniformBuilder.Constant(sink, parts[0].Length));
+            reached[^1].ToDictionary(sink => sink, Automaton (sink) => Constant(sink, parts[0]));
         for (int position = outer.Length - 1; position >= 0; position--)
         {
             (Layer layer, Automaton part, Dictionary<int, Automaton> after) = (outer[position], parts[position], rest);
@@ -35,7 +37,7 @@ internal static class Combination
             {
                 Automaton chosen =
                     rest[state] = Choose(part, after[layer.OnWorking(state)], after[layer.OnFailure(state)], cancellationToken);
-                bytes += 16 * (chosen is UniformAutomaton ? chosen.Width : chosen.Size);
+                bytes += 16 * (chosen is UniformAutomaton ? chosen.Width : chosen.Visits);
                 Budget.Reserve(bytes, "The states of this system", Budget.UseBoundsOrSimulation);
             }
         }
@@ -45,13 +47,12 @@ internal static class Combination
 
     /// <summary>The same automaton in minimal layers, for a table in which few states can be reached at any one position.</summary>
     public static Automaton InLayers(Automaton automaton, CancellationToken cancellationToken) => LayeredBuilder.Build(
-        new Choice(
-            automaton,
-            UniformBuilder.Constant(Automaton.Works, automaton.Length),
-            UniformBuilder.Constant(Automaton.Fails, automaton.Length),
-            false),
+        new Choice(automaton, Constant(Automaton.Works, automaton), Constant(Automaton.Fails, automaton), false),
         automaton.Length,
         cancellationToken);
+
+    private static UniformAutomaton Constant(int sink, Automaton like) =>
+        UniformBuilder.Constant(sink, like.Length, like.Symbols);
 
     private static Automaton Choose(Automaton test, Automaton ifWorks, Automaton ifFails, CancellationToken cancellationToken) =>
         ifWorks == ifFails || test.Start == Automaton.Works ? ifWorks
@@ -62,7 +63,8 @@ internal static class Combination
 
     private readonly record struct States(int Test, int IfWorks, int IfFails);
 
-    private sealed class Choice(Automaton test, Automaton ifWorks, Automaton ifFails, bool isUniform) : Machine<States>
+    private sealed class Choice(Automaton test, Automaton ifWorks, Automaton ifFails, bool isUniform)
+        : Machine<States>(test.Symbols)
     {
         private (int Position, Layer Test, Layer IfWorks, Layer IfFails) layers = (-1, default, default, default);
 
@@ -70,15 +72,15 @@ internal static class Combination
 
         public override bool IsUniform => isUniform;
 
-        public override Verdict Step(ref States state, int position, bool failed)
+        public override Verdict Step(ref States state, int position, int symbol)
         {
             if (layers.Position != position)
             {
                 layers = (position, LayerOf(test, position), LayerOf(ifWorks, position), LayerOf(ifFails, position));
             }
 
-            int tested = layers.Test.Next(state.Test, failed);
-            int working = layers.IfWorks.Next(state.IfWorks, failed), failing = layers.IfFails.Next(state.IfFails, failed);
+            int tested = layers.Test.Next(state.Test, symbol);
+            int working = layers.IfWorks.Next(state.IfWorks, symbol), failing = layers.IfFails.Next(state.IfFails, symbol);
 
             // Forget whatever can no longer matter, so that such states merge before they multiply.
             state = tested == Automaton.Works ? new(tested, working, Automaton.Fails)

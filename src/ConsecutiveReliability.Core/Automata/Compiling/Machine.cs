@@ -12,9 +12,12 @@ internal enum Verdict
 /// A system written as a step function over states of any type. <see cref="Compile"/> turns it into the minimal automaton.
 /// </summary>
 /// <typeparam name="TState">Equal states must behave alike. States that behave alike need not be equal.</typeparam>
-internal abstract class Machine<TState>
+/// <param name="symbols">The size of the alphabet, at least 2.</param>
+internal abstract class Machine<TState>(int symbols)
     where TState : notnull
 {
+    public int Symbols => symbols;
+
     public abstract TState Start { get; }
 
     /// <summary>Whether <see cref="Step"/> ignores the position, so that one table serves the whole line.</summary>
@@ -30,7 +33,7 @@ internal abstract class Machine<TState>
     public virtual string Remedy => Budget.UseBoundsOrSimulation;
 
     /// <summary>Reads one component. The state matters only while the verdict is open.</summary>
-    public abstract Verdict Step(ref TState state, int position, bool failed);
+    public abstract Verdict Step(ref TState state, int position, int symbol);
 
     public virtual bool WorksAtEnd(TState state) => true;
 

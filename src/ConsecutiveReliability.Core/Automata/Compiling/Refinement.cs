@@ -35,7 +35,7 @@ internal sealed class Refinement
         partition.Separate(state => label(state) == 1);
         partition.Separate(state => label(state) == 2);
 
-        (int[] Offsets, int[] Sources)[] reversed = [TransitionTable.Reverse(table.OnWorking), TransitionTable.Reverse(table.OnFailure)];
+        (int[] Offsets, int[] Sources)[] reversed = table.Predecessors();
         int[] splitter = new int[table.Count];
         Pace pace = new(0, cancellationToken);
         for (int block = 1; block < partition.blocks; block++)

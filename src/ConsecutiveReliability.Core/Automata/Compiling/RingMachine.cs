@@ -26,6 +26,7 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
     private readonly Numbering<Head> heads = new(0);
 
     public RingMachine(Scanner<TContext> scanner, int length, int times, CancellationToken cancellationToken)
+        : base(scanner.Symbols)
     {
         (this.scanner, this.times) = (scanner, times);
         Reserve(scanner.LeastContexts, scanner.LeastContexts);
@@ -42,13 +43,13 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
 
     public override double HeapBytesPerState => scanner.HeapBytesPerContext;
 
-    public override Verdict Step(ref RingState<TContext> state, int position, bool failed)
+    public override Verdict Step(ref RingState<TContext> state, int position, int symbol)
     {
         Head head = heads[state.Head];
         if (head.HasAgreed)
         {
             TContext context = state.Context;
-            int found = state.Found + (scanner.Advance(ref context, position, failed) ? 1 : 0);
+            int found = state.Found + (scanner.Advance(ref context, position, symbol) ? 1 : 0);
             state = new(state.Head, context, found);
         }
         else
@@ -56,7 +57,7 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
             (TContext[] contexts, int[] extras) = ([.. head.Contexts], [.. head.Extras]);
             for (int guess = 0; guess < contexts.Length; guess++)
             {
-                extras[guess] += scanner.Advance(ref contexts[guess], position, failed) ? 1 : 0;
+                extras[guess] += scanner.Advance(ref contexts[guess], position, symbol) ? 1 : 0;
             }
 
             state = Settle(contexts, extras, state.Found);
@@ -115,11 +116,15 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
             List<TContext> next = [];
             foreach (TContext context in frontier)
             {
-                (TContext working, TContext failed) = (context, context);
-                scanner.Advance(ref working, position, failed: false);
-                scanner.Advance(ref failed, position, failed: true);
-                next.AddRange(new[] { working, failed }.Where(reached.Add));
-                pace.Step(100);
+                for (int symbol = 0; symbol < Symbols; symbol++, pace.Step(50))
+                {
+                    TContext after = context;
+                    scanner.Advance(ref after, position, symbol);
+                    if (reached.Add(after))
+                    {
+                        next.Add(after);
+                    }
+                }
             }
 
             frontier = next;

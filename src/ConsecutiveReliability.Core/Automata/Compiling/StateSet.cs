@@ -39,8 +39,8 @@ internal sealed class StateSet<TState>
     }
 
     /// <summary>The sink or the numbered state that one step leads to.</summary>
-    public int AddSuccessor(TState state, int position, bool failed) =>
-        machine.Step(ref state, position, failed) is var verdict && verdict == Verdict.Open ? Add(state) : (int)verdict;
+    public int AddSuccessor(TState state, int position, int symbol) =>
+        machine.Step(ref state, position, symbol) is var verdict && verdict == Verdict.Open ? Add(state) : (int)verdict;
 
     public byte OutcomeAtEnd(int number) =>
         (byte)(number < Automaton.Sinks ? number : machine.WorksAtEnd(this[number]) ? Automaton.Works : Automaton.Fails);

@@ -10,7 +10,12 @@ internal static class UniformBuilder
         return new(table.Renamed(Refinement.Classes(table, state => table.Outcomes[state], cancellationToken)), length);
     }
 
-    public static UniformAutomaton Constant(int sink, int length) => new(new([0, 1], [0, 1], [0, 1], sink), length);
+    /// <summary>The automaton that ends in <paramref name="sink"/> whatever it reads.</summary>
+    public static UniformAutomaton Constant(int sink, int length, int symbols)
+    {
+        int[] stay = [Automaton.Fails, Automaton.Works];
+        return new(new([.. Enumerable.Repeat(stay, symbols)], [Automaton.Fails, Automaton.Works], sink), length);
+    }
 
     /// <summary>The table before it is minimised, and the machine's state behind each number.</summary>
     public static TransitionTable Explore<TState>(
@@ -18,21 +23,27 @@ internal static class UniformBuilder
         where TState : notnull
     {
         states = new(machine);
-        List<int> onWorking = [Automaton.Fails, Automaton.Works], onFailure = [Automaton.Fails, Automaton.Works];
+        List<int>[] next = [.. Enumerable.Range(0, machine.Symbols).Select(_ => (List<int>)[Automaton.Fails, Automaton.Works])];
         List<byte> outcomes = [Automaton.Fails, Automaton.Works];
         Pace pace = new(0, cancellationToken);
         int start = states.Add(machine.Start);
         for (int state = start, depth = 0, levelEnd = states.End; state < states.End; state++)
         {
-            (depth, levelEnd) = state == levelEnd ? (depth + 1, states.End) : (depth, levelEnd);
+            if (state == levelEnd)
+            {
+                (depth, levelEnd) = (depth + 1, states.End);
+            }
 
             // A state first reached at the end of the line is never left, which bounds a machine that counts without limit.
-            onWorking.Add(depth < length ? states.AddSuccessor(states[state], 0, failed: false) : state);
-            onFailure.Add(depth < length ? states.AddSuccessor(states[state], 0, failed: true) : state);
+            for (int symbol = 0; symbol < next.Length; symbol++)
+            {
+                next[symbol].Add(depth < length ? states.AddSuccessor(states[state], 0, symbol) : state);
+            }
+
             outcomes.Add(states.OutcomeAtEnd(state));
             pace.Step(1000);
         }
 
-        return new([.. onWorking], [.. onFailure], [.. outcomes], start);
+        return new(Array.ConvertAll(next, successors => successors.ToArray()), [.. outcomes], start);
     }
 }

@@ -14,19 +14,13 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
 
     private double Mode => (n + 1.0) * q.ToWideDouble().ToDouble();
 
-    private FailureCount Working => new(n, q, p);
+    /// <summary>The number that work.</summary>
+    public FailureCount Working => new(n, q, p);
 
     /// <summary>The smaller tail of <paramref name="works"/> decides.</summary>
     public static FailureCount Of(int n, Probability works) => works.IsLikely
         ? Of(n, works.Complement.WideValue).Working
         : Of(n, works.WideValue);
-
-    /// <summary>The reliability of an m-out-of-n system, with no automaton.</summary>
-    public static Probability Reliability(RunSystem system, (DoubleDouble Works, DoubleDouble Fails) chance)
-    {
-        FailureCount failures = new(system.N, chance.Works, chance.Fails);
-        return system.IsDual ? failures.Working.Fewer(system.M).Complement : failures.Fewer(system.M);
-    }
 
     /// <summary>The chance of exactly so many failures.</summary>
     public DoubleDouble Exactly(int failures)

@@ -1,6 +1,6 @@
 namespace ConsecutiveReliability;
 
-/// <summary>An order of unequal components, from <see cref="SystemStructure.Arrange"/>.</summary>
+/// <summary>An order of unequal components, from <c>SystemStructure.Arrange</c>.</summary>
 public sealed class Arrangement
 {
     internal Arrangement(ImmutableArray<int> order, ComponentModel model, Probability reliability, WideDouble gain, bool isProven) =>

@@ -3,12 +3,12 @@ namespace ConsecutiveReliability;
 /// <summary>
 /// A system and the components to place in it. An order gives the component for each slot: a position, or one of a cycle.
 /// </summary>
-internal sealed class Assignment(SystemStructure system, SequentialModel model, CancellationToken cancellationToken)
+internal sealed class Assignment(Structure system, SequentialModel model, CancellationToken cancellationToken)
 {
     /// <summary>Orders whose smaller tails differ by less than this share are tied.</summary>
     public const double Tie = 1e-13;
 
-    public SystemStructure System => system;
+    public Structure System => system;
 
     public Chances Chances => model.Chances;
 
@@ -22,19 +22,18 @@ internal sealed class Assignment(SystemStructure system, SequentialModel model, 
     /// <summary>The components from the least reliable to the most.</summary>
     public int[] Ranked => field ??= [.. Given.OrderBy(component => Chances[component])];
 
-    /// <summary>About how many elementary operations one reliability takes. A cycle may be powered instead of swept.</summary>
-    public double Work
-    {
-        get
-        {
-            Automaton automaton = system.Compile(cancellationToken);
-            double swept = automaton.Size + (4.0 * automaton.Length), width = automaton.Width;
-            double powered = 4 * Math.Log2(automaton.Length) * width * width * (width + Slots);
-            return 200 + (automaton is UniformAutomaton && !IsOneToOne ? Math.Min(swept, powered) : swept);
-        }
-    }
+    /// <summary>Whether the components are all alike, or the system only counts them.</summary>
+    public bool IsIndifferent => Chances[Ranked[0]] == Chances[Ranked[^1]] || (IsOneToOne && system.Runs is { K: 1 });
 
     public static bool IsBetter(Probability value, Probability other) => value > other && !Closeness.Within(value, other, Tie);
+
+    /// <summary>About what one reliability costs. A cycle may be powered instead of swept.</summary>
+    public double Work(AutomatonSize size)
+    {
+        (double n, double width) = (system.ComponentCount, size.States + Automaton.Sinks);
+        (double swept, double powered) = (size.Visits + (4 * n), 4 * Math.Log2(n) * width * width * (width + Slots));
+        return 200 + (size.IsUniform && !IsOneToOne ? Math.Min(swept, powered) : swept);
+    }
 
     public SequentialModel Model(int[] order) => model.Kind == SequenceKind.Cycle
         ? SequentialModel.OfCycle(new Reordered(Chances, order))

@@ -6,7 +6,9 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal sealed class LocalSearch(Assignment assignment, long seed, CancellationToken cancellationToken)
 {
-    private const double Effort = 6e8;
+    /// <summary>The most work that it does, in the planner's unit.</summary>
+    public const double Effort = 6e8;
+
     private const int PartnersWeighed = 6;
 
     private readonly int slots = assignment.Slots;
@@ -20,7 +22,8 @@ internal sealed class LocalSearch(Assignment assignment, long seed, Cancellation
 
     private int[] Run()
     {
-        double allowed = Math.Clamp(Effort / assignment.Work, 100, 100 + (2.0 * slots * slots * slots));
+        double work = assignment.Work(assignment.System.Compile(cancellationToken).Size);
+        double allowed = Math.Clamp(Effort / work, 100, 100 + (2.0 * slots * slots * slots));
         reliability = assignment.Reliability(order);
         while (tries < allowed / 4 && Try(ByImportance()))
         {
@@ -90,10 +93,10 @@ internal sealed class LocalSearch(Assignment assignment, long seed, Cancellation
     private WideDouble[] Importance()
     {
         WideDouble[] importance = new WideDouble[slots];
-        SystemStructure system = assignment.System;
-        if (system.Definition.IsKnownMonotone && system.ComponentCount <= 100L * slots)
+        Structure system = assignment.System;
+        if (system.Traits.IsMonotone && system.ComponentCount <= 100L * slots)
         {
-            WideDouble[] ofPosition = Birnbaum.Of(system, assignment.Model(order), cancellationToken);
+            WideDouble[] ofPosition = system.Birnbaum(assignment.Model(order), cancellationToken);
             for (int position = 0; position < ofPosition.Length; position++)
             {
                 importance[position % slots] += ofPosition[position];

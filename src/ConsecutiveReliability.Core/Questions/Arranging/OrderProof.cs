@@ -19,7 +19,7 @@ internal sealed class OrderProof
     private readonly Automaton automaton;
     private readonly Probability[] chances;
     private readonly (WideDouble Works, WideDouble Fails)[] weights;
-    private readonly FailureChain<WideDouble> chain;
+    private readonly Stepper<WideDouble> stepper;
     private readonly int[] placed;
     private readonly int[] dueAt;
     private readonly WideDouble[][] leastLoss;
@@ -36,7 +36,7 @@ internal sealed class OrderProof
         chances = Array.ConvertAll(assignment.Ranked, component => assignment.Chances[component]);
         weights = Array.ConvertAll(chances, chance => (chance.WideValue, chance.Complement.WideValue));
         (placed, dueAt, spare) = (new int[n], Deadlines(assignment.System), new WideDouble[automaton.Width]);
-        chain = new(n, 1, (position, _) => weights[placed[position]]);
+        stepper = new(new FailureChain<WideDouble>(n, 1, (position, _) => weights[placed[position]]), automaton.Width, 0, cancellationToken);
 
         WideDouble[] sinks = incumbent.IsLikely ? [1, 0] : [0, -1];
         Budget.Reserve((1 << n) * (32 + (16.0 * automaton.Width)), "The search for the best order", "use fewer components");
@@ -58,11 +58,11 @@ internal sealed class OrderProof
     }
 
     // For each position, the rank that must be placed by then, or -1. A symmetry lets the weakest components be held to part of the system.
-    private static int[] Deadlines(SystemStructure system)
+    private static int[] Deadlines(Structure system)
     {
         int n = system.ComponentCount;
         bool[] fails =
-            [.. Enumerable.Range(0, 1 << n).Select(state => system.Definition.Fails([.. Positions(i => (state >> i & 1) == 1)]))];
+            [.. Enumerable.Range(0, 1 << n).Select(state => system.Fails([.. Positions(i => (state >> i & 1) == 1)]))];
         (bool rotates, bool reflects) = (IsSymmetry(i => (i + 1) % n), IsSymmetry(i => n - 1 - i));
         int[] dueAt = [.. Positions(_ => -1)];
         if (rotates)
@@ -159,7 +159,7 @@ internal sealed class OrderProof
                 placed[position] = rank;
                 ways.CopyTo(spare, 0);
                 Array.Clear(buffers[position + 1]);
-                Sweep.Forward(automaton[position], chain, position, ways.Length, spare, buffers[position + 1], ref pace);
+                stepper.Forward(automaton[position], position, spare, buffers[position + 1]);
                 Place(position + 1, left ^ (1 << rank));
             }
         }

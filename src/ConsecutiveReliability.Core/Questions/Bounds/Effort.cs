@@ -5,10 +5,8 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal static class Effort
 {
-    /// <summary>The budget of an automaton that is built only to stand beside the bounds. A refusal then comes soon.</summary>
-    public static long AutomatonBudget => Math.Max(1, ComputationScope.MemoryBudget / 16);
-
-    public static bool AllowsSweep(double steps) => steps <= 2.0 * ComputationScope.MemoryBudget;
+    /// <summary>The most that one row may cost, in the planner's unit.</summary>
+    public static double Allowance => 4.0 * ComputationScope.MemoryBudget;
 
     public static bool AllowsPrecise(double products) => products <= ComputationScope.MemoryBudget / 8.0;
 }

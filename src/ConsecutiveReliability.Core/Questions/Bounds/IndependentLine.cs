@@ -14,7 +14,7 @@ internal readonly record struct CountSplit(DoubleDouble Fewer, DoubleDouble Exac
 /// <param name="cancellationToken">Stops the counting.</param>
 internal sealed class IndependentLine(SequentialModel model, int n, bool isDual, CancellationToken cancellationToken)
 {
-    private readonly FailureChain<DoubleDouble> chain = model.PreciseSource(n);
+    private readonly FailureChain<DoubleDouble> chain = model.PreciseSource(n, cancellationToken);
 
     /// <summary>After how many positions the chances repeat.</summary>
     public int Period => model.Period;

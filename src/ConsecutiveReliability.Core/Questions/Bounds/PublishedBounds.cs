@@ -3,14 +3,14 @@ namespace ConsecutiveReliability;
 /// <summary>Finds the formulas that apply to a system and a model. A G system is the F system with working and failed swapped.</summary>
 internal static class PublishedBounds
 {
-    public static IEnumerable<ReliabilityBound> Of(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
+    public static IEnumerable<ReliabilityBound> Of(Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
-        bool isDual = system.Definition is DualDefinition;
-        Definition definition = system.Definition is DualDefinition dual ? dual.Original.Definition : system.Definition;
-        (WindowSystem? windows, RunSystem? runs) = (AsWindows(definition), AsRuns(definition));
+        bool isDual = system is DualStructure;
+        Structure failing = (system as DualStructure)?.Original ?? system;
+        (WindowSystem? windows, RunSystem? runs) = (AsWindows(failing), AsRuns(failing));
         IEnumerable<Bound> bounds = model switch
         {
-            SequentialModel { IsIndependent: true } independent =>
+            SequentialModel { Traits.IsIndependent: true } independent =>
                 Independent(windows, runs, new(independent, system.ComponentCount, isDual, cancellationToken), cancellationToken),
             ExchangeableModel exchangeable when windows is not null =>
                 new ExchangeableWindows(windows.Value, exchangeable, isDual, cancellationToken).Bounds(),
@@ -20,18 +20,18 @@ internal static class PublishedBounds
     }
 
     /// <summary>The F system as a line that counts separate runs, if it is one.</summary>
-    public static RunSystem? AsRuns(Definition definition)
+    public static RunSystem? AsRuns(Structure system)
     {
-        RunSystem? runs = AsWindows(definition) is { } windows && windows.R == windows.Window
+        RunSystem? runs = AsWindows(system) is { } windows && windows.R == windows.Window
             ? new(windows.N, 1, windows.R, 0, windows.IsCircular, false)
-            : definition.Runs;
+            : system.Runs;
         return runs is { IsDual: false } found && PoissonBounds.AppliesTo(found) ? found : null;
     }
 
-    private static WindowSystem? AsWindows(Definition definition) => definition switch
+    private static WindowSystem? AsWindows(Structure system) => system switch
     {
-        RuleDefinition { Rule: WindowRule { IsPlain: true } rule } when rule.Count <= rule.Window =>
-            new(definition.Count, rule.Count, rule.Window, definition.IsCircular),
+        RuleStructure { Rule: WindowRule { IsPlain: true } rule } when rule.Count <= rule.Window =>
+            new(system.ComponentCount, rule.Count, rule.Window, system.IsCircular),
         { Runs: { M: 1, IsDual: false } run } when run.K <= run.N => new(run.N, run.K, run.K, run.IsCircular),
         _ => null,
     };

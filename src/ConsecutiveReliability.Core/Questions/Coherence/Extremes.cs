@@ -1,53 +1,24 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The fewest failures that meet a rule, if any do, and the fewest working components that keep it from being met.</summary>
-internal readonly record struct RuleExtremes(int? ToMeet, int ToAvoid);
-
 /// <summary>The fewest failures that fail a system, and the fewest working components that keep it working, at any n.</summary>
 internal static class Extremes
 {
-    /// <summary>
-    /// The fewest components in the state that <paramref name="sink"/> names with which the system ends there, if it can.
-    /// </summary>
-    public static int? FewestTo(SystemStructure system, int sink, CancellationToken cancellationToken) =>
-        system.Definition.Extremes is var (toFail, toWork)
-            ? sink == Automaton.Fails ? toFail : toWork
-            : Swept(system.Compile(cancellationToken), sink, cancellationToken);
+    /// <summary>Given a sink: the fewest components in the state that it names with which the system ends there, if it can.</summary>
+    public static Planner<int, int?> Planner { get; } =
+        new("fewest deciding components", new ByFormula(), new SkippingPeriods(), new MinPlusSweep());
 
-    internal static int? Swept(Automaton automaton, int sink, CancellationToken cancellationToken)
-    {
-        (MinPlus, MinPlus) costs = sink == Automaton.Fails ? (MinPlus.One, MinPlus.Of(1)) : (MinPlus.Of(1), MinPlus.One);
-        FailureChain<MinPlus> chain = new(automaton.Length, 1, (_, _) => costs);
-        return automaton is UniformAutomaton uniform && automaton.Size > automaton.Width * (automaton.Length / 2.0)
-            ? SkippingPeriods(uniform.Table, chain, sink, cancellationToken)
-            : Sweep.Weight(automaton, chain, sink, cancellationToken).Count;
-    }
+    /// <summary>n_f; null if the system cannot fail.</summary>
+    public static int? MinFailuresToFail(this Structure system, CancellationToken cancellationToken) =>
+        Planner.Answer(system, Automaton.Fails, cancellationToken);
 
-    // Once the costs repeat, all shifted alike, they go on doing so. Brent's doubling finds the period with one saved copy.
-    private static int? SkippingPeriods(TransitionTable table, FailureChain<MinPlus> chain, int sink, CancellationToken cancellationToken)
-    {
-        MinPlus[] after = [.. table.Outcomes.Select(outcome => outcome == sink ? MinPlus.One : MinPlus.Zero)], before = [.. after],
-            saved = [.. after];
-        bool reachesSink = table.IsEntered(sink);
-        Pace pace = new(chain.Length, cancellationToken);
-        long skipped = 0;
-        for (long left = chain.Length, since = 0, patience = 1; left > 0;)
-        {
-            Sweep.Backward(table.Layer, chain, 0, table.Count, after, before, ref pace);
-            (after, before, left, since) = (before, after, left - 1, since + 1);
-            if (Shift(saved, after) is { } shift && (shift == 0 || !reachesSink))
-            {
-                (skipped, left) = (skipped + (left / since * shift), left % since);
-            }
+    /// <summary>n_w; null if the system cannot work.</summary>
+    public static int? MaxFailuresSurvived(this Structure system, CancellationToken cancellationToken) =>
+        system.ComponentCount - Planner.Answer(system, Automaton.Works, cancellationToken);
 
-            if (since == patience)
-            {
-                (saved, since, patience) = ([.. after], 0, 2 * patience);
-            }
-        }
-
-        return after[table.Start].Count + (int)skipped;
-    }
+    // A component costs one if it is in the state that the sink names.
+    private static FailureChain<MinPlus> Costs(Job<int> job) => job.Input == Automaton.Fails
+        ? FailureChain<MinPlus>.Alike(job.ComponentCount, MinPlus.One, MinPlus.Of(1))
+        : FailureChain<MinPlus>.Alike(job.ComponentCount, MinPlus.Of(1), MinPlus.One);
 
     private static long? Shift(MinPlus[] earlier, MinPlus[] later)
     {
@@ -62,5 +33,52 @@ internal static class Extremes
         }
 
         return shift ?? 0;
+    }
+
+    private sealed class ByFormula() : Route<int, int?>("formula")
+    {
+        public override Quote Quote(Job<int> job) => job.System.Extremes is null ? No("needs a rule that has one") : new(1);
+
+        public override Outcome<int?> Run(Job<int> job) =>
+            job.Input == Automaton.Fails ? job.System.Extremes?.ToFail : job.System.Extremes?.ToWork;
+    }
+
+    private sealed class MinPlusSweep() : Route<int, int?>("min-plus-sweep")
+    {
+        public override Quote Quote(Job<int> job) => job.Sweep(Cost.OfSweep(job.Size, job.ComponentCount, Cost.Plain));
+
+        public override Outcome<int?> Run(Job<int> job) => Sweep.Weight(job.Automaton, Costs(job), job.Input, job.Token).Count;
+    }
+
+    /// <summary>Once the costs repeat, all shifted alike, they go on doing so.</summary>
+    private sealed class SkippingPeriods() : Route<int, int?>("period-skipping")
+    {
+        // It reads the whole table at each step, and may have to take them all.
+        public override Quote Quote(Job<int> job) =>
+            job.Size.IsUniform ? job.Sweep(Cost.Plain / 2 * job.Size.States * job.ComponentCount) : No(Needs.OneTable);
+
+        public override Outcome<int?> Run(Job<int> job)
+        {
+            (TransitionTable table, int sink) = (((UniformAutomaton)job.Automaton).Table, job.Input);
+            MinPlus[] after = [.. table.Outcomes.Select(outcome => outcome == sink ? MinPlus.One : MinPlus.Zero)];
+            MinPlus[] before = [.. after];
+            Stepper<MinPlus> stepper = new(Costs(job), table.Count, job.ComponentCount, job.Token);
+            CycleFinder<MinPlus[]> cycle = new([.. after]);
+            bool reachesSink = table.IsEntered(sink);
+            long skipped = 0;
+            for (long left = job.ComponentCount; left > 0; cycle.Pass(() => [.. after]))
+            {
+                stepper.Backward(table.Layer, 0, after, before);
+                (after, before) = (before, after);
+                left--;
+                if (Shift(cycle.Saved, after) is { } shift && (shift == 0 || !reachesSink))
+                {
+                    skipped += left / cycle.Distance * shift;
+                    left %= cycle.Distance;
+                }
+            }
+
+            return after[table.Start].Count + (int)skipped;
+        }
     }
 }

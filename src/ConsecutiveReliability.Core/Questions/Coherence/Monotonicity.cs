@@ -5,31 +5,46 @@ internal static class Monotonicity
 {
     public static bool Holds(Automaton automaton, CancellationToken cancellationToken)
     {
-        // A pair is the state with one component repaired and the state without. Equal states stand for the ways before the repair.
-        HashSet<(int Better, int Worse)> pairs = [(automaton.Start, automaton.Start)], saved = [];
         TransitionTable? table = (automaton as UniformAutomaton)?.Table;
+        HashSet<Pair> pairs = [new(automaton.Start, automaton.Start)];
+        CycleFinder<HashSet<Pair>> cycle = new(pairs);
         Pace pace = new(automaton.Length, cancellationToken);
-        for (long left = automaton.Length, since = 0, patience = 1; left > 0;)
+        for (long left = automaton.Length; left > 0; cycle.Pass(() => pairs))
         {
-            Layer layer = table?.Layer ?? automaton[(int)(automaton.Length - left)];
-            HashSet<(int, int)> next = [];
-            foreach ((int better, int worse) in pairs)
-            {
-                next.Add((layer.OnWorking(better), layer.OnWorking(worse)));
-                next.Add((layer.OnFailure(better), layer.OnFailure(worse)));
-                next.Add(better == worse ? (layer.OnWorking(better), layer.OnFailure(worse)) : (Automaton.Works, Automaton.Works));
-                Budget.Reserve(128.0 * next.Count, "Checking that the custom rule is monotone", "give it fewer states");
-                pace.Step(100);
-            }
+            pairs = Step(pairs, table?.Layer ?? automaton[(int)(automaton.Length - left)]);
+            pace.Step(100L * pairs.Count);
+            left--;
 
             // On one table the sets of pairs come round again, so whole periods can be skipped.
-            (pairs, left, since) = (next, left - 1, since + 1);
-            left = table is not null && pairs.SetEquals(saved) ? left % since : left;
-            (saved, since, patience) = since == patience ? (pairs, 0, 2 * patience) : (saved, since, patience);
+            if (table is not null && pairs.SetEquals(cycle.Saved))
+            {
+                left %= cycle.Distance;
+            }
         }
 
         return !pairs.Any(pair => Outcome(pair.Better) == Automaton.Fails && Outcome(pair.Worse) == Automaton.Works);
 
         int Outcome(int state) => table?.Outcomes[state] ?? state;
     }
+
+    private static HashSet<Pair> Step(HashSet<Pair> pairs, Layer layer)
+    {
+        HashSet<Pair> next = [];
+        foreach ((int better, int worse) in pairs)
+        {
+            next.Add(new(layer.OnWorking(better), layer.OnWorking(worse)));
+            next.Add(new(layer.OnFailure(better), layer.OnFailure(worse)));
+            if (better == worse)
+            {
+                next.Add(new(layer.OnWorking(better), layer.OnFailure(worse)));
+            }
+
+            Budget.Reserve(128.0 * next.Count, "Checking that the custom rule is monotone", "give it fewer states");
+        }
+
+        return next;
+    }
+
+    /// <summary>The state with one component repaired, and without. Equal states stand for the ways before the repair.</summary>
+    private readonly record struct Pair(int Better, int Worse);
 }

@@ -43,7 +43,7 @@ internal sealed class CoefficientWindow
         int order = f.Terms + g.Terms - 2;
         (k, kept, bits) = (f.Terms, Math.Max(order, depth), BitsPerLimb(f.Terms, g.Terms, mostCells));
         stride = Limbs.Padded((int)(mostBits / bits) + 3);
-        table = new((double)(kept + k) * stride, PathCounting.Purpose, Budget.UseFloatingPoint);
+        table = new((double)(kept + k) * stride, LimbSweep.Purpose, Budget.UseFloatingPoint);
         (weightsAtZero, perIndex, perFactor, weights) = (new long[order], new long[order], new long[order], new long[order]);
         for (int s = 1; s <= order; s++)
         {

@@ -14,7 +14,7 @@ internal readonly record struct FailureBand(int N, long First, int Last)
     /// <summary>The most failures that a sweep counts, in the dual if that is preferred.</summary>
     public int Degree => (int)Math.Min(Last, N - First);
 
-    public static FailureBand Of(SystemStructure system, int mostFailures, CancellationToken cancellationToken) => new(
+    public static FailureBand Of(Structure system, int mostFailures, CancellationToken cancellationToken) => new(
         system.ComponentCount,
         system.MinFailuresToFail(cancellationToken) ?? (system.ComponentCount + 1L),
         Math.Min(mostFailures, system.MaxFailuresSurvived(cancellationToken) ?? -1));

@@ -2,7 +2,7 @@ namespace ConsecutiveReliability;
 
 /// <summary>
 /// The counts behind m-consecutive-k,l-out-of-n:F systems, as the papers define them. A run is k failures in a row that share at most l
-/// with the run before. Each call gives one number; <see cref="SystemStructure.PathCounts"/> is much faster for all of a system's.
+/// with the run before. Each call gives one number; <c>SystemStructure.PathCounts</c> is much faster for all of a system's.
 /// </summary>
 public static class RunCombinatorics
 {

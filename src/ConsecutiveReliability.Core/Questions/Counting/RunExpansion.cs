@@ -8,26 +8,33 @@ namespace ConsecutiveReliability;
 /// </remarks>
 internal static class RunExpansion
 {
-    /// <summary>About how many nanoseconds it takes.</summary>
-    public static double Cost(RunCells cells) =>
-        (TermCount(cells) * (2000 + (cells.Places * (Math.Min(cells.K, cells.Places / (double)cells.K) + 8) / 40)))
-        + Math.Min(HornerCost(cells), RowsCost(cells));
+    public static double HornerCost(RunCells cells) => Budget.Allows(2 * BinomialHorner.Bytes(cells.Places, cells.Places))
+        ? TermsCost(cells) + (Math.Pow(cells.Places, 3) / 3000)
+        : double.PositiveInfinity;
 
-    /// <inheritdoc cref="RunWalk.WorkingStates"/>
-    public static BigInteger[] WorkingStates(RunCells cells, int last, CancellationToken cancellationToken) =>
-        WorkingStates(cells, last, HornerCost(cells) < RowsCost(cells), cancellationToken);
+    public static double RowsCost(RunCells cells) =>
+        TermsCost(cells) + (TermCount(cells) * cells.Places * (50 + (cells.Places / 15.0)));
 
-    internal static BigInteger[] WorkingStates(RunCells cells, int last, bool byHorner, CancellationToken cancellationToken)
+    /// <summary>The states with fewer than m runs, by their failures. The terms are expanded together, by Horner's rule.</summary>
+    public static BigInteger[] ByHorner(RunCells cells, int last, CancellationToken cancellationToken)
     {
-        int n = cells.Places;
         IEnumerable<BinomialTerm> terms = Terms(cells, cancellationToken);
-        BigInteger[] counts = byHorner
-            ? BinomialHorner.Expand(terms, last, n, PathCounting.Purpose, Budget.UseFloatingPoint, cancellationToken)
-            : ByRows(terms, TermCount(cells), last, cancellationToken);
+        BigInteger[] ring = BinomialHorner.Expand(terms, last, cells.Places, LimbSweep.Purpose, Budget.UseFloatingPoint, cancellationToken);
+        return cells.IsCircular ? ring : ToLine(ring, cells.Places, cancellationToken);
+    }
 
-        // A line is a ring of one more component, cut at one that works.
+    /// <summary>The same with each term expanded on its own, which is cheaper where they are few.</summary>
+    public static BigInteger[] ByRows(RunCells cells, int last, CancellationToken cancellationToken)
+    {
+        BigInteger[] ring = SumRows(Terms(cells, cancellationToken), TermCount(cells), last, cancellationToken);
+        return cells.IsCircular ? ring : ToLine(ring, cells.Places, cancellationToken);
+    }
+
+    // A line is a ring of one more component, cut at one that works.
+    private static BigInteger[] ToLine(BigInteger[] counts, int n, CancellationToken cancellationToken)
+    {
         Pace pace = new(0, cancellationToken);
-        for (int failures = 0; !cells.IsCircular && failures <= last; failures++, pace.Step(n / 8))
+        for (int failures = 0; failures < counts.Length; failures++, pace.Step(n / 8))
         {
             counts[failures] = counts[failures] * (n - failures) / n;
         }
@@ -35,18 +42,15 @@ internal static class RunExpansion
         return counts;
     }
 
-    private static double HornerCost(RunCells cells) => Budget.Allows(2 * BinomialHorner.Bytes(cells.Places, cells.Places))
-        ? Math.Pow(cells.Places, 3) / 3000
-        : double.PositiveInfinity;
-
-    private static double RowsCost(RunCells cells) => TermCount(cells) * cells.Places * (50 + (cells.Places / 15.0));
+    private static double TermsCost(RunCells cells) =>
+        TermCount(cells) * (2000 + (cells.Places * (Math.Min(cells.K, cells.Places / (double)cells.K) + 8) / 40));
 
     private static double TermCount(RunCells cells) =>
         1 + Enumerable.Range(0, cells.M).Sum(s => Math.Max(0.0, LastT(cells, s) - (cells.M - s) + 1));
 
     private static int LastT(RunCells cells, int s) => (int)((cells.Places - ((long)cells.Stride * s)) / (cells.K + 1L));
 
-    private static BigInteger[] ByRows(IEnumerable<BinomialTerm> terms, double count, int last, CancellationToken cancellationToken)
+    private static BigInteger[] SumRows(IEnumerable<BinomialTerm> terms, double count, int last, CancellationToken cancellationToken)
     {
         BigInteger[] sums = new BigInteger[last + 1];
         Pace pace = new(count, cancellationToken), withinRow = new(0, cancellationToken);

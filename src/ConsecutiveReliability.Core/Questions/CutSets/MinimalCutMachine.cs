@@ -19,7 +19,7 @@ internal readonly record struct Repairs(int State, int[] Repaired)
 /// <summary>
 /// Works on exactly the minimal cut sets of a monotone system: those that fail it, and no longer do after any one repair.
 /// </summary>
-internal sealed class MinimalCutMachine(Automaton system, CancellationToken cancellationToken) : Machine<Repairs>
+internal sealed class MinimalCutMachine(Automaton system, CancellationToken cancellationToken) : Machine<Repairs>(Symbol.Binary)
 {
     private readonly TransitionTable? table = (system as UniformAutomaton)?.Table;
     private readonly Dictionary<(int Position, int Worse, int Better), bool> implications = [];
@@ -31,12 +31,12 @@ internal sealed class MinimalCutMachine(Automaton system, CancellationToken canc
 
     public override double HeapBytesPerState => 32 + (4.0 * Math.Min(system.Length, Math.Min(system.Width, 64)));
 
-    public override Verdict Step(ref Repairs state, int position, bool failed)
+    public override Verdict Step(ref Repairs state, int position, int symbol)
     {
         Layer layer = table?.Layer ?? system[position];
-        int next = layer.Next(state.State, failed);
-        SortedSet<int> repaired = [.. state.Repaired.Select(each => layer.Next(each, failed))];
-        if (failed)
+        int next = layer.Next(state.State, symbol);
+        SortedSet<int> repaired = [.. state.Repaired.Select(each => layer.Next(each, symbol))];
+        if (symbol == Symbol.Failed)
         {
             repaired.Add(layer.OnWorking(state.State));
         }

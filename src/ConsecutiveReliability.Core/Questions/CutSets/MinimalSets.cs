@@ -12,14 +12,14 @@ public sealed class MinimalSets : IEnumerable<ImmutableArray<int>>
     private readonly Once<Automaton> layers;
     private readonly CancellationToken listingToken;
 
-    /// <summary>The minimal cut sets of an automaton.</summary>
-    internal MinimalSets(Automaton system, CancellationToken cancellationToken)
+    // The minimal cut sets of an automaton.
+    private MinimalSets(Automaton system, CancellationToken cancellationToken)
     {
         int n = system.Length;
         Budget.ReserveExact(n, "The number of minimal sets", "use fewer components");
         sets = new MinimalCutMachine(system, cancellationToken).Compile(n, cancellationToken);
-        Count = Sweep.Weight<ExactWeight>(sets, new(n, 1, (_, _) => (ExactWeight.One, ExactWeight.One)), Automaton.Works, cancellationToken, 48 + (n / 8.0))
-            .Value;
+        Source<ExactWeight> ones = FailureChain<ExactWeight>.Alike(n, ExactWeight.One, ExactWeight.One);
+        Count = Sweep.Weight(sets, ones, Automaton.Works, cancellationToken, 48 + (n / 8.0)).Value;
         layers = new(token => sets as LayeredAutomaton ?? Combination.InLayers(sets, token));
         listingToken = cancellationToken;
     }
@@ -59,4 +59,12 @@ public sealed class MinimalSets : IEnumerable<ImmutableArray<int>>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal static MinimalSets Of(Structure system, bool arePaths, CancellationToken cancellationToken)
+    {
+        string question = arePaths ? "minimal path sets" : "minimal cut sets";
+        system.RequireMonotone(question, cancellationToken);
+        return SoleRoute.Sweep(
+            question, "repair-automaton", system, Cost.Exact(system.ComponentCount), automaton => new MinimalSets(arePaths ? automaton.Dual() : automaton, cancellationToken), cancellationToken);
+    }
 }

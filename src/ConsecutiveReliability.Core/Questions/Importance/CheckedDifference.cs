@@ -6,18 +6,19 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal static class CheckedDifference
 {
+    public static GiveUp LostDigits => new("the difference lost too many digits");
+
     public static bool InDoubles(Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
     {
-        FailureChain<PlainDouble> chain = model.PlainSource(automaton.Length);
-        ForwardReplay<PlainDouble> forward = new(automaton, chain, 0, cancellationToken);
-        BackwardValues<PlainDouble> failing = new(automaton, chain, Automaton.Fails, 0, cancellationToken);
+        ForwardBackward<PlainDouble> sweep = new(automaton, model.PlainSource(automaton.Length), 0, cancellationToken);
+        BackwardValues<PlainDouble> failing = sweep.Toward(Automaton.Fails);
 
         // Each step of a sweep adds a relative error of at most 3e-16 to both terms, and the result may be off by 1e-9.
         double leastShare = automaton.Length * 6e-7;
-        for (int position = automaton.Length - 1; position >= 0; position--)
+        while (sweep.MoveBack())
         {
-            Layer layer = automaton[position];
-            ReadOnlySpan<PlainDouble> ways = forward.Before(position, 0), fails = failing.Of(0);
+            Layer layer = automaton[sweep.Position];
+            ReadOnlySpan<PlainDouble> ways = sweep.Ways(0), fails = failing.Of(0);
             (double critical, double subtracted) = (0, 0);
             for (int state = layer.First; state < layer.End; state++)
             {
@@ -32,8 +33,7 @@ internal static class CheckedDifference
                 return false;
             }
 
-            results[position] = new(critical, risk);
-            failing.Read(position);
+            results[sweep.Position] = new(critical, risk);
         }
 
         return true;
@@ -42,17 +42,15 @@ internal static class CheckedDifference
     public static bool InDoubleDouble(
         Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
     {
-        FailureChain<DoubleDouble> chain = model.PreciseSource(automaton.Length);
-        ForwardReplay<DoubleDouble> forward = new(automaton, chain, 0, cancellationToken);
-        BackwardValues<DoubleDouble> failing = new(automaton, chain, Automaton.Fails, 0, cancellationToken);
-        BackwardValues<DoubleDouble> working = new(automaton, chain, Automaton.Works, 0, cancellationToken);
+        ForwardBackward<DoubleDouble> sweep = new(automaton, model.PreciseSource(automaton.Length, cancellationToken), 0, cancellationToken);
+        BackwardValues<DoubleDouble> failing = sweep.Toward(Automaton.Fails), working = sweep.Toward(Automaton.Works);
 
         // Each step of a sweep adds a relative error of at most 1e-31, and the result may be off by 1e-10.
         WideDouble leastShare = automaton.Length * 1e-21;
-        for (int position = automaton.Length - 1; position >= 0; position--)
+        while (sweep.MoveBack())
         {
-            Layer layer = automaton[position];
-            ReadOnlySpan<DoubleDouble> ways = forward.Before(position, 0), fails = failing.Of(0), works = working.Of(0);
+            Layer layer = automaton[sweep.Position];
+            ReadOnlySpan<DoubleDouble> ways = sweep.Ways(0), fails = failing.Of(0), works = working.Of(0);
             (WideDouble critical, WideDouble subtracted, WideDouble risk) = (0, 0, ways[Automaton.Fails].ToWideDouble());
             for (int state = layer.First; state < layer.End; state++)
             {
@@ -73,9 +71,7 @@ internal static class CheckedDifference
                 return false;
             }
 
-            results[position] = new(critical, risk);
-            failing.Read(position);
-            working.Read(position);
+            results[sweep.Position] = new(critical, risk);
         }
 
         return true;

@@ -38,7 +38,3 @@ public readonly struct ComponentImportance
     /// <summary>The position and its Birnbaum importance.</summary>
     public override string ToString() => $"Component {Component}: Birnbaum {Birnbaum}";
 }
-
-/// <summary>What the importances of all the components share, so that each is small and its measures are computed when read.</summary>
-internal sealed record ImportanceTable(
-    Sensitivity[] Sensitivities, Func<int, WideDouble> Unreliability, Func<int, WideDouble> RiskIfFailed, WideDouble Risk);

@@ -1,76 +1,69 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The weights with which a system fails and works.</summary>
-internal readonly record struct OutcomeWeights<T>(T Fails, T Works)
-    where T : struct, ISemiring<T>
-{
-    public T Total => Fails + Works;
-}
-
 /// <summary>The weights of the system's outcomes together with one component working, and with it failed.</summary>
 internal readonly record struct Split<T>(OutcomeWeights<T> IfWorking, OutcomeWeights<T> IfFailed)
     where T : struct, ISemiring<T>;
 
-/// <summary>
-/// Meets a forward and a backward sweep at every position, which conditions on all the components for the cost of a few sweeps.
-/// </summary>
+/// <summary>Splits the weights of a system's outcomes by the symbol of each component in turn.</summary>
 internal static class ComponentSplits
 {
-    /// <summary>The split of the outcomes by each component.</summary>
+    /// <summary>For each symbol and position, the weights of the outcomes together with that symbol there.</summary>
     /// <param name="automaton">The system.</param>
-    /// <param name="chain">The components.</param>
-    /// <param name="isIndependent">
-    /// Whether to force each state of a component rather than observe it, which also works at p = 0 and 1.
+    /// <param name="source">The components.</param>
+    /// <param name="isForced">
+    /// Whether to leave out the component's own weight, which conditions an independent one even at p = 0 and 1.
     /// </param>
     /// <param name="bytesPerValue">For exact weights.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static Split<T>[] Splits<T>(
-        Automaton automaton, FailureChain<T> chain, bool isIndependent, double bytesPerValue, CancellationToken cancellationToken)
+    public static OutcomeWeights<T>[][] BySymbol<T>(
+        Automaton automaton, Source<T> source, bool isForced, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        Split<T>[] splits = new Split<T>[Reserve(automaton.Length, 4 * Math.Max(bytesPerValue, 32))];
-        ForwardReplay<T> forward = new(automaton, chain, bytesPerValue, cancellationToken);
-        BackwardValues<T> failing = new(automaton, chain, Automaton.Fails, bytesPerValue, cancellationToken);
-        BackwardValues<T> working = new(automaton, chain, Automaton.Works, bytesPerValue, cancellationToken);
+        int n = Reserve(automaton.Length, 2 * automaton.Symbols * Math.Max(bytesPerValue, 32));
+        OutcomeWeights<T>[][] splits = [.. Enumerable.Range(0, automaton.Symbols).Select(_ => new OutcomeWeights<T>[n])];
+        ForwardBackward<T> sweep = new(automaton, source, bytesPerValue, cancellationToken);
+        BackwardValues<T> failing = sweep.Toward(Automaton.Fails), working = sweep.Toward(Automaton.Works);
         Pace pace = new(0, cancellationToken);
-        for (int position = automaton.Length - 1; position >= 0; position--)
+        while (sweep.MoveBack())
         {
-            Layer layer = automaton[position];
-            (T ff, T fw, T wf, T ww) = (T.Zero, T.Zero, T.Zero, T.Zero);
-            for (int context = 0; context < chain.ContextsAt(position); context++)
+            for (int hidden = 0; hidden < sweep.HiddenStates; hidden++)
             {
-                (T p, T q) = chain.Weights(position, context);
-                (p, q) = isIndependent ? (T.One, T.One) : (p, q);
-                ReadOnlySpan<T> ways = forward.Before(position, context);
-                (int ifWorks, int ifFails) = (chain.AfterWorking(context), chain.AfterFailure(context));
-                wf += p * Join(layer, ways, failing.Of(ifWorks), failed: false);
-                ww += p * Join(layer, ways, working.Of(ifWorks), failed: false);
-                ff += q * Join(layer, ways, failing.Of(ifFails), failed: true);
-                fw += q * Join(layer, ways, working.Of(ifFails), failed: true);
-                pace.Step((long)layer.Count * ww.Cost * ww.Cost / 8);
+                foreach (ref readonly Arc<T> arc in sweep.Arcs(hidden))
+                {
+                    (T own, T fails, T works) = (isForced ? T.One : arc.Weight, sweep.Across(hidden, arc, failing), sweep.Across(hidden, arc, working));
+                    splits[arc.Symbol][sweep.Position] += new OutcomeWeights<T>(own * fails, own * works);
+                    pace.Step((long)automaton.Width * works.Cost * works.Cost / 16);
+                }
             }
-
-            splits[position] = new(new(wf, ww), new(ff, fw));
-            failing.Read(position);
-            working.Read(position);
         }
 
         return splits;
     }
 
-    /// <summary>
-    /// The weight of all ways that pass this layer with its component in one state, leaving out that component's own weight.
-    /// </summary>
-    public static T Join<T>(in Layer layer, ReadOnlySpan<T> before, ReadOnlySpan<T> after, bool failed)
+    /// <summary><see cref="BySymbol"/> for components that work or fail.</summary>
+    public static Split<T>[] Splits<T>(Automaton automaton, Source<T> source, bool isForced, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        T sum = T.Zero;
-        for (int state = 0; state < layer.End; state = layer.Following(state))
-        {
-            sum = before[state].IsZero ? sum : sum + (before[state] * after[layer.Next(state, failed)]);
-        }
+        OutcomeWeights<T>[][] splits = BySymbol(automaton, source, isForced, bytesPerValue, cancellationToken);
+        return [.. splits[Symbol.Working].Zip(splits[Symbol.Failed], (ifWorking, ifFailed) => new Split<T>(ifWorking, ifFailed))];
+    }
 
-        return sum;
+    /// <summary>The splits, once every component is known to take both states.</summary>
+    public static Split<T>[] Possible<T>(Split<T>[] splits)
+        where T : struct, ISemiring<T> =>
+        Array.FindIndex(splits, split => split.IfWorking.Total.IsZero || split.IfFailed.Total.IsZero) is >= 0 and int position
+            ? throw Impossible(Condition(position, splits[position].IfFailed.Total.IsZero))
+            : splits;
+
+    public static Probability Conditional(OutcomeWeights<WideDouble> weights) => Probability.Share(weights.Works, weights.Fails);
+
+    public static Rational Conditional(OutcomeWeights<ExactWeight> weights) => new(weights.Works.Value, weights.Total.Value);
+
+    /// <summary>A sum of reliabilities whose signs add up to 0, taken in whichever tail is smaller.</summary>
+    public static WideDouble SignedSum((Probability Reliability, int Sign)[] terms)
+    {
+        bool useRisks = terms.Max(term => term.Reliability.Complement.WideValue) < terms.Max(term => term.Reliability.WideValue);
+        return terms.Select(term => useRisks ? -term.Sign * term.Reliability.Complement.WideValue : term.Sign * term.Reliability.WideValue).Total();
     }
 
     public static int Reserve(double results, double bytesEach) =>

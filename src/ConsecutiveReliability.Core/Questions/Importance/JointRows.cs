@@ -2,10 +2,10 @@ namespace ConsecutiveReliability;
 
 /// <summary>Serves one pair, one row or the whole matrix of joint importances.</summary>
 /// <param name="automaton">The system.</param>
-/// <param name="contexts">The contexts of its model.</param>
+/// <param name="hiddenStates">The hidden states of its model.</param>
 /// <param name="bytesPerValue">What one number takes.</param>
 /// <param name="sweepRow">Sweeps for a first component, and gives the importance for each second one.</param>
-internal sealed class JointRows<T>(Automaton automaton, int contexts, double bytesPerValue, Func<int, Func<int, T>> sweepRow)
+internal sealed class JointRows<T>(Automaton automaton, int hiddenStates, double bytesPerValue, Func<int, Func<int, T>> sweepRow)
 {
     private readonly int n = automaton.Length;
 
@@ -22,8 +22,8 @@ internal sealed class JointRows<T>(Automaton automaton, int contexts, double byt
         PairImportance<T>[][] rows = new PairImportance<T>[n - 1][];
         Threads.For(
             rows.Length,
-            12 * (automaton.Size + n) * contexts,
-            2 * Math.Sqrt(n) * automaton.Width * contexts * bytesPerValue,
+            12 * (automaton.Visits + n) * hiddenStates,
+            2 * Math.Sqrt(n) * automaton.Width * hiddenStates * bytesPerValue,
             first => rows[first] = Row(first, Enumerable.Range(first + 1, n - first - 1)),
             cancellationToken);
         return [.. rows.SelectMany(row => row)];

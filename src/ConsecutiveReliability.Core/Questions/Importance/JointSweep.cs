@@ -1,4 +1,4 @@
-using static ConsecutiveReliability.MarginalImportance;
+using static ConsecutiveReliability.ComponentSplits;
 
 namespace ConsecutiveReliability;
 
@@ -8,20 +8,18 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal static class JointSweep
 {
-    public static JointRows<WideDouble> Rounded(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
+    public static JointRows<WideDouble> Rounded(Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         Automaton automaton = Compile(system, model, cancellationToken);
-        FailureChain<WideDouble> wideChain = model.WideSource(automaton.Length, cancellationToken);
-        FailureChain<PlainDouble>? plainChain = model is SequentialModel { IsIndependent: true } independent
-            ? independent.PlainSource(automaton.Length)
-            : null;
-        return new(automaton, wideChain.Contexts, 16, first =>
+        int n = automaton.Length;
+        bool isIndependent = model.Traits.IsIndependent;
+        Source<WideDouble> wideSource = model.WideSource(n, cancellationToken);
+        Source<PlainDouble>? plainSource = model is SequentialModel chain && isIndependent ? chain.PlainSource(n) : null;
+        return new(automaton, wideSource.HiddenStates, 16, first =>
         {
-            Lazy<Func<int, OutcomeWeights<WideDouble>[]>> wide =
-                new(() => Row(automaton, wideChain, plainChain is not null, first, 0, cancellationToken));
-            Func<int, OutcomeWeights<PlainDouble>[]>? plain = plainChain is null
-                ? null
-                : Row(automaton, plainChain, true, first, 0, cancellationToken);
+            Lazy<Func<int, OutcomeWeights<WideDouble>[]>> wide = new(() => Row(automaton, wideSource, isIndependent, first, 0, cancellationToken));
+            Func<int, OutcomeWeights<PlainDouble>[]>? plain =
+                plainSource is null ? null : Row(automaton, plainSource, isIndependent, first, 0, cancellationToken);
             return second => Combine(plain?.Invoke(second) is { } tails && IsTrusted(tails)
                 ? Array.ConvertAll(tails, tail => new OutcomeWeights<WideDouble>(tail.Fails.Value, tail.Works.Value))
                 : wide.Value(second));
@@ -34,20 +32,14 @@ internal static class JointSweep
             SignedSum([(Conditional(tails[0]), 1), (Conditional(tails[1]), -1), (Conditional(tails[2]), -1), (Conditional(tails[3]), 1)]);
     }
 
-    public static JointRows<Rational> Exact(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
+    public static JointRows<Rational> Exact(Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         Automaton automaton = Compile(system, model, cancellationToken);
-        ExactSource chain = model.ExactSource(automaton.Length, cancellationToken);
-        return new(automaton, chain.Weights.Contexts, chain.BytesPerValue, first =>
+        ExactSource source = model.ExactSource(automaton.Length, cancellationToken);
+        return new(automaton, source.Weights.HiddenStates, source.BytesPerValue, first =>
         {
             Func<int, OutcomeWeights<ExactWeight>[]> row =
-                Row(
-                    automaton,
-                    chain.Weights,
-                    model is SequentialModel { IsIndependent: true },
-                    first,
-                    chain.BytesPerValue,
-                    cancellationToken);
+                Row(automaton, source.Weights, model.Traits.IsIndependent, first, source.BytesPerValue, cancellationToken);
             return second => Combine(row(second));
         });
 
@@ -55,32 +47,32 @@ internal static class JointSweep
             Conditional(tails[0]) - Conditional(tails[1]) - Conditional(tails[2]) + Conditional(tails[3]);
     }
 
-    private static Automaton Compile(SystemStructure system, ComponentModel model, CancellationToken cancellationToken)
+    private static Automaton Compile(Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
-        system.Checked(model);
+        model.Check(system.ComponentCount);
         system.RequireMonotone("importance", cancellationToken);
-        return system.Compile(cancellationToken);
+        double eachRow = 16 * Cost.Wide * model.Traits.HiddenStatesOf(system.ComponentCount);
+        return SoleRoute.Sweep("joint importance", "forward-backward", system, eachRow, automaton => automaton, cancellationToken);
     }
 
     // For each second component, the outcomes with the two at (1,1), (1,0), (0,1) and (0,0).
     private static Func<int, OutcomeWeights<T>[]> Row<T>(
-        Automaton automaton, FailureChain<T> chain, bool isIndependent, int first, double bytesPerValue, CancellationToken cancellationToken)
+        Automaton automaton, Source<T> source, bool isIndependent, int first, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        Split<T>[] ifWorking = Given((p, _) => (isIndependent ? T.One : p, T.Zero)),
-            ifFailed = Given((_, q) => (T.Zero, isIndependent ? T.One : q));
+        Split<T>[] ifWorking = Given(Symbol.Working), ifFailed = Given(Symbol.Failed);
         return second =>
         {
             cancellationToken.ThrowIfCancellationRequested();
             OutcomeWeights<T>[] tails =
                 [ifWorking[second].IfWorking, ifWorking[second].IfFailed, ifFailed[second].IfWorking, ifFailed[second].IfFailed];
             return Array.FindIndex(tails, tail => tail.Total.IsZero) is >= 0 and int impossible
-                ? throw ComponentSplits.Impossible(
-                    $"{ComponentSplits.Condition(first, impossible >= 2)} and {ComponentSplits.Condition(second, impossible % 2 == 1)}")
+                ? throw Impossible(
+                    $"{Condition(first, impossible >= 2)} and {Condition(second, impossible % 2 == 1)}")
                 : tails;
         };
 
-        Split<T>[] Given(Func<T, T, (T, T)> weights) =>
-            ComponentSplits.Splits(automaton, chain.With(first, weights), isIndependent, bytesPerValue, cancellationToken);
+        Split<T>[] Given(int symbol) =>
+            Splits(automaton, source.Given(first, symbol, isIndependent), isIndependent, bytesPerValue, cancellationToken);
     }
 }

@@ -71,7 +71,7 @@ internal sealed class PairAutomaton
 
     private static PairAutomaton? Uniform(UniformAutomaton system, int[]? links, double mostWork, CancellationToken cancellationToken)
     {
-        double mostPairs = Math.Min(mostWork * system.Width / Math.Max(1, system.Size), ComputationScope.MemoryBudget / BytesPerPair);
+        double mostPairs = Math.Min(mostWork * system.Width / Math.Max(1, system.Visits), ComputationScope.MemoryBudget / BytesPerPair);
         TransitionTable table = system.Table;
         PairNumbering pairs = new();
         List<int> onWorking = [0, 1], onFailure = [0, 1], ends = [Automaton.Sinks];
@@ -85,8 +85,8 @@ internal sealed class PairAutomaton
         {
             for (int pair = onWorking.Count, end = pairs.End; pair < end; pair++, pace.Step(100))
             {
-                onWorking.Add(pairs.Next(pairs[pair], table.Layer, failed: false));
-                onFailure.Add(pairs.Next(pairs[pair], table.Layer, failed: true));
+                onWorking.Add(pairs.Next(pairs[pair], table.Layer, Symbol.Working));
+                onFailure.Add(pairs.Next(pairs[pair], table.Layer, Symbol.Failed));
             }
 
             for (; state < system[position].End; state++)
@@ -114,24 +114,25 @@ internal sealed class PairAutomaton
         // Pairs first met after the last component are never left.
         int[] unfinished = [.. Enumerable.Range(onWorking.Count, pairs.End - onWorking.Count)];
         byte[] outcomes = [0, 1, .. ending.Select(pair => (byte)(pair.Better & ~pair.Worse))];
-        TransitionTable pairTable = new([.. onWorking, .. unfinished], [.. onFailure, .. unfinished], outcomes, 0);
+        TransitionTable pairTable = new([[.. onWorking, .. unfinished], [.. onFailure, .. unfinished]], outcomes, 0);
         return new(new UniformAutomaton(pairTable, system.Length, [.. ends]), [splits], links);
     }
 
     private static PairAutomaton? Layered(Automaton system, double mostPairs, CancellationToken cancellationToken)
     {
-        int[][] onWorking = new int[system.Length][], onFailure = new int[system.Length][], splits = new int[system.Length][];
+        int[][][] tables = new int[system.Length][][];
+        int[][] splits = new int[system.Length][];
         PairNumbering pairs = new();
         Pace pace = new(0, cancellationToken);
         for (int position = 0; position < system.Length; position++)
         {
             (Layer layer, PairNumbering next) = (system[position], new());
-            (onWorking[position], onFailure[position], splits[position]) = (new int[pairs.End], new int[pairs.End], new int[layer.End]);
-            onWorking[position][1] = onFailure[position][1] = 1;
+            int[][] table = tables[position] = LayeredBuilder.NewTable(Symbol.Binary, pairs.End);
+            splits[position] = new int[layer.End];
             for (int pair = Automaton.Sinks; pair < pairs.End; pair++, pace.Step(100))
             {
-                onWorking[position][pair] = next.Next(pairs[pair], layer, failed: false);
-                onFailure[position][pair] = next.Next(pairs[pair], layer, failed: true);
+                table[Symbol.Working][pair] = next.Next(pairs[pair], layer, Symbol.Working);
+                table[Symbol.Failed][pair] = next.Next(pairs[pair], layer, Symbol.Failed);
             }
 
             for (int state = layer.First; state < layer.End; state++)
@@ -139,13 +140,14 @@ internal sealed class PairAutomaton
                 splits[position][state] = next.Of(layer.OnWorking(state), layer.OnFailure(state));
             }
 
-            if ((mostPairs -= (pairs = next).End) < 0)
+            (pairs, mostPairs) = (next, mostPairs - next.End);
+            if (mostPairs < 0)
             {
                 return null;
             }
         }
 
-        return new(new LayeredAutomaton(onWorking, onFailure, 0), splits, null);
+        return new(new LayeredAutomaton(tables, 0), splits, null);
     }
 
     private readonly record struct Pair(int Better, int Worse);
@@ -161,7 +163,7 @@ internal sealed class PairAutomaton
 
         public Pair this[int number] => pairs[number];
 
-        public int Next(Pair pair, in Layer layer, bool failed) => Of(layer.Next(pair.Better, failed), layer.Next(pair.Worse, failed));
+        public int Next(Pair pair, in Layer layer, int symbol) => Of(layer.Next(pair.Better, symbol), layer.Next(pair.Worse, symbol));
 
         public int Of(int better, int worse)
         {

@@ -58,8 +58,8 @@ public sealed class MultiStateSystem
     /// <inheritdoc cref="Performance" path="/exception"/>
     public ImmutableArray<PerformanceLevel<Rational>> ExactPerformance(CancellationToken cancellationToken = default)
     {
-        (WeightLaw<ExactWeight> law, ExactSource chain) = Exact(null, cancellationToken);
-        return Levels(law, (part, _) => chain.Fraction(part.Value), cancellationToken);
+        (WeightLaw<ExactWeight> law, ExactSource source) = Exact(null, cancellationToken);
+        return Levels(law, (part, _) => source.Fraction(part.Value), cancellationToken);
     }
 
     /// <summary>
@@ -74,12 +74,12 @@ public sealed class MultiStateSystem
     public Rational ExactReliability(Rational level, CancellationToken cancellationToken = default)
     {
         BigInteger goal = InUnits(level);
-        (WeightLaw<ExactWeight> law, ExactSource chain) = Exact(goal, cancellationToken);
-        return chain.Fraction(law.Reaching(goal).Reaches.Value);
+        (WeightLaw<ExactWeight> law, ExactSource source) = Exact(goal, cancellationToken);
+        return source.Fraction(law.Reaching(goal).Reaches.Value);
     }
 
     /// <summary>The reliability when each component gives its weight only if it also works in <paramref name="alive"/>.</summary>
-    internal Probability Reliability(Rational level, FailureChain<WideDouble> alive, CancellationToken cancellationToken)
+    internal Probability Reliability(Rational level, Source<WideDouble> alive, CancellationToken cancellationToken)
     {
         BigInteger goal = InUnits(level);
         (WideDouble reaches, WideDouble misses) = Rounded(alive, goal, cancellationToken).Reaching(goal);
@@ -90,23 +90,23 @@ public sealed class MultiStateSystem
         ((Require.AtLeast(level, Rational.Zero).Numerator * unit) + level.Denominator - 1) / level.Denominator;
 
     private FailureChain<T> NeverFailing<T>()
-        where T : struct, ISemiring<T> => new(ComponentCount, 1, (_, _) => (T.One, T.Zero));
+        where T : struct, ISemiring<T> => FailureChain<T>.Alike(ComponentCount, T.One, T.Zero);
 
-    private WeightLaw<WideDouble> Rounded(FailureChain<WideDouble> alive, BigInteger? cap, CancellationToken cancellationToken) =>
+    private WeightLaw<WideDouble> Rounded(Source<WideDouble> alive, BigInteger? cap, CancellationToken cancellationToken) =>
         Law((_, chance) => chance.ToWideDouble(), alive, cap, bytesPerValue: 16, cancellationToken);
 
-    private (WeightLaw<ExactWeight> Law, ExactSource Chain) Exact(BigInteger? cap, CancellationToken cancellationToken)
+    private (WeightLaw<ExactWeight> Law, ExactSource Source) Exact(BigInteger? cap, CancellationToken cancellationToken)
     {
         BigInteger[] denominators = [.. components.Select(states => Rational.CommonDenominator(states.Select(state => state.Probability)))];
-        ExactSource chain = new(NeverFailing<ExactWeight>(), [.. denominators.GroupBy(value => value).Select(same => (same.Key, same.Count()))]);
-        Budget.ReserveExact(chain.Bits, "The exact result");
-        return (Law(Numerator, chain.Weights, cap, chain.BytesPerValue, cancellationToken), chain);
+        ExactSource source = new(NeverFailing<ExactWeight>(), [.. denominators.GroupBy(value => value).Select(same => (same.Key, same.Count()))]);
+        Budget.ReserveExact(source.Bits, "The exact result");
+        return (Law(Numerator, source.Weights, cap, source.BytesPerValue, cancellationToken), source);
 
         ExactWeight Numerator(int index, Rational chance) => new(chance.NumeratorOver(denominators[index]));
     }
 
     private WeightLaw<T> Law<T>(
-        Func<int, Rational, T> convert, FailureChain<T> alive, BigInteger? cap, double bytesPerValue, CancellationToken cancellationToken)
+        Func<int, Rational, T> convert, Source<T> alive, BigInteger? cap, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         BigInteger most = BigInteger.Min(cap ?? highest, highest);

@@ -4,7 +4,7 @@ namespace ConsecutiveReliability;
 
 /// <summary>
 /// The joint law of the total weight and the number of working components: Li and Zuo's universal generating function, in any number
-/// system. Only totals that can occur are kept. Each has a row of values, one for each context of the chain and each count up to the goal.
+/// system. Only totals that can occur are kept. Each has a row of values, one for each hidden state and each count up to the goal.
 /// </summary>
 internal sealed class WeightTotals<T, TTotal>
     where T : struct, ISemiring<T>
@@ -12,7 +12,7 @@ internal sealed class WeightTotals<T, TTotal>
 {
     private const string Purpose = "The totals of these weights", Remedy = "round the weights to fewer digits";
 
-    private readonly FailureChain<T> alive;
+    private readonly Source<T> alive;
     private readonly int minWorking;
     private readonly TTotal cap;
     private readonly double bytesPerValue;
@@ -29,21 +29,21 @@ internal sealed class WeightTotals<T, TTotal>
     /// <param name="cancellationToken">Stops the work.</param>
     public WeightTotals(
         Func<int, (BigInteger Weight, T Chance)[]> states,
-        FailureChain<T> alive,
+        Source<T> alive,
         int minWorking,
         TTotal cap,
         double bytesPerValue,
         CancellationToken cancellationToken)
     {
         (this.alive, this.minWorking, this.cap, this.bytesPerValue) = (alive, minWorking, cap, bytesPerValue);
-        row = Budget.ReserveArray(alive.Contexts * (minWorking + 1.0), bytesPerValue, Purpose, "use fewer components");
+        row = Budget.ReserveArray(alive.HiddenStates * (minWorking + 1.0), bytesPerValue, Purpose, "use fewer components");
         values = new T[row];
         values[0] = T.One;
         pace = new(0, cancellationToken);
         Pace progress = new(alive.Length, cancellationToken);
         for (int position = 0; position < alive.Length; position++, progress.Step(10L * values.Length))
         {
-            Include([.. Moves(position, states(position))]);
+            Include([.. Moves(position, states(position)).Where(move => !move.Chance.IsZero)]);
         }
     }
 
@@ -53,22 +53,28 @@ internal sealed class WeightTotals<T, TTotal>
         T[] enough = new T[totals.Count];
         for (int i = 0; i < values.Length; i++, pace.Step(tooFew.Cost))
         {
-            (int context, int working) = Math.DivRem(i % row, minWorking + 1);
+            (int hidden, int working) = Math.DivRem(i % row, minWorking + 1);
             ref T sum = ref working == minWorking ? ref enough[i / row] : ref tooFew;
-            sum += values[i] * alive.Closing(context);
+            sum += values[i] * alive.Closing(hidden);
         }
 
         return new(tooFew, [.. totals.Select(BigInteger.CreateChecked).Zip(enough).Where(level => !level.Second.IsZero)]);
     }
 
-    private IEnumerable<Move> Moves(int position, (BigInteger Weight, T Chance)[] states) =>
-        Enumerable.Range(0, alive.ContextsAt(position)).SelectMany(context =>
+    private IEnumerable<Move> Moves(int position, (BigInteger Weight, T Chance)[] states)
+    {
+        Arc<T>[] arcs = new Arc<T>[alive.MostArcs];
+        for (int hidden = 0; hidden < alive.HiddenStatesAt(position); hidden++)
         {
-            (T lives, T dies) = alive.Weights(position, context);
-            return states
-                .Select(state => new Move(TTotal.CreateChecked(state.Weight), context, alive.AfterWorking(context), lives * state.Chance))
-                .Append(new(TTotal.Zero, context, alive.AfterFailure(context), dies));
-        }).Where(move => !move.Chance.IsZero);
+            foreach (Arc<T> arc in arcs.Take(alive.Arcs(position, hidden, arcs)))
+            {
+                foreach ((BigInteger weight, T chance) in arc.Symbol == Symbol.Working ? states : [(0, T.One)])
+                {
+                    yield return new(TTotal.CreateChecked(weight), hidden, arc.Next, arc.Weight * chance);
+                }
+            }
+        }
+    }
 
     private void Include(Move[] moves)
     {
@@ -132,6 +138,6 @@ internal sealed class WeightTotals<T, TTotal>
 
     private TTotal Shifted(int index, TTotal weight) => TTotal.Min(totals[index] + weight, cap);
 
-    /// <summary>One way a component can turn out: the weight it adds, the contexts before and after it, and its chance.</summary>
+    /// <summary>One way a component can turn out: the weight it adds, the hidden states before and after it, and its chance.</summary>
     private readonly record struct Move(TTotal Weight, int From, int To, T Chance);
 }

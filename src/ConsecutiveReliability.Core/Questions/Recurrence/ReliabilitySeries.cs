@@ -3,13 +3,20 @@ namespace ConsecutiveReliability;
 /// <summary>Finds the generating function of a rule from enough of its terms.</summary>
 internal static class ReliabilitySeries
 {
-    public static GeneratingFunction Of(SystemTemplate template, Rational p, CancellationToken cancellationToken)
+    public static GeneratingFunction Of(Call text, Rational p, CancellationToken cancellationToken)
     {
-        TransitionTable table = EndlessRule.Table(template, cancellationToken);
+        Structure system = EndlessRule.Of(text);
+        TransitionTable table = EndlessRule.Table(system, cancellationToken);
         RequireFewStates(table.Count, p.Denominator);
 
         // With p = a/b, the numbers Rₙ·bⁿ are integers, and follow a recurrence no longer than the table.
-        (BigInteger[] numerator, BigInteger[] denominator) = ShortestRecurrence.Of(Terms(table, p, cancellationToken), cancellationToken);
+        (BigInteger[] numerator, BigInteger[] denominator) = SoleRoute.Direct(
+            "recurrence",
+            "berlekamp-massey",
+            system,
+            new(Cost.Exact(0) * Math.Pow(table.Count, 3), table.Count),
+            () => ShortestRecurrence.Of(Terms(table, p, cancellationToken), cancellationToken),
+            cancellationToken);
         return new(Unscaled(numerator), Unscaled(denominator));
 
         ImmutableArray<Rational> Unscaled(BigInteger[] coefficients) =>
@@ -39,13 +46,13 @@ internal static class ReliabilitySeries
     private static BigInteger[] Terms(TransitionTable table, Rational p, CancellationToken cancellationToken)
     {
         BigInteger[] terms = new BigInteger[2 * table.Count];
-        FailureChain<ExactWeight> chain = new(terms.Length, 1, (_, _) => (new(p.Numerator), new(p.Denominator - p.Numerator)));
+        Source<ExactWeight> source = FailureChain<ExactWeight>.Alike(terms.Length, new(p.Numerator), new(p.Denominator - p.Numerator));
         ExactWeight[] after = [.. table.Outcomes.Select(outcome => outcome == Automaton.Works ? ExactWeight.One : ExactWeight.Zero)], before = [.. after];
-        Pace pace = new(terms.Length, cancellationToken);
+        Stepper<ExactWeight> stepper = new(source, table.Count, terms.Length, cancellationToken);
         for (int n = 0; n < terms.Length; n++)
         {
             terms[n] = after[table.Start].Value;
-            Sweep.Backward(table.Layer, chain, 0, table.Count, after, before, ref pace);
+            stepper.Backward(table.Layer, 0, after, before);
             (after, before) = (before, after);
         }
 

@@ -6,25 +6,19 @@ internal static class ExchangeableReliability
     private const int FirstCutOff = 1024;
     private const double Negligible = 1e-17;
 
-    public static Probability Rounded(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
-    {
-        (WideDouble fails, WideDouble works) = Weigh(system, model, [_ => DoubleDouble.One], cancellationToken)[0];
-        return Probability.Share(works, fails);
-    }
-
     /// <summary>The chances of each outcome together with each of several events.</summary>
     /// <param name="system">The system.</param>
     /// <param name="model">Its components.</param>
     /// <param name="events">The chance of each event given the number of failures, which must be the same for either outcome.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static OutcomeWeights<WideDouble>[] Weigh(
-        SystemStructure system, ExchangeableModel model, Func<int, DoubleDouble>[] events, CancellationToken cancellationToken)
+        Structure system, ExchangeableModel model, Func<int, DoubleDouble>[] events, CancellationToken cancellationToken)
     {
         DoubleDouble[] chances = model.FailureCounts(system.ComponentCount, cancellationToken);
         int least = Array.FindIndex(chances, chance => !chance.IsZero), most = Array.FindLastIndex(chances, chance => !chance.IsZero);
 
         // The sweep costs as much as the failures that it counts, and a monotone system is all but sure to have failed long before n.
-        for (long cutOff = system.Definition.IsKnownMonotone ? Math.Max(least, FirstCutOff) : most; ; cutOff *= 3)
+        for (long cutOff = system.Traits.IsMonotone ? Math.Max(least, FirstCutOff) : most; ; cutOff *= 3)
         {
             Probability[] fractions = WorkingFractions.Between(system, least, 3 * cutOff > most ? most : (int)cutOff, cancellationToken);
             OutcomeWeights<WideDouble>?[] found = Array.ConvertAll(events, given => WeighIfEnough(given, fractions));
@@ -57,12 +51,15 @@ internal static class ExchangeableReliability
         }
     }
 
-    public static Rational Exact(SystemStructure system, ExchangeableModel model, CancellationToken cancellationToken)
+    /// <summary>The reliability under a source that only counts failures and weighs each count at the end.</summary>
+    public static Rational Exact(Structure system, ExactSource source, CancellationToken cancellationToken)
     {
         int n = system.ComponentCount;
-        (BigInteger[] chances, BigInteger denominator) = model.ExactStateChances(n, cancellationToken);
+
+        // The last hidden state takes the counts that are impossible.
+        BigInteger[] chances = [.. Enumerable.Range(0, source.Weights.HiddenStates - 1).Select(failures => source.Weights.Closing(failures).Value)];
         BigInteger[] counts = chances.Length > n
-            ? [.. system.PathCounts(cancellationToken).Reverse()]
+            ? [.. Enumerable.Reverse(system.PathCounts(cancellationToken))]
             : PathCounting.ByFailures(system, chances.Length - 1, cancellationToken);
         BigInteger sum = 0;
         Pace pace = new(counts.Length, cancellationToken);
@@ -72,6 +69,29 @@ internal static class ExchangeableReliability
             pace.Step((long)new ExactWeight(chances[failures]).Cost * new ExactWeight(counts[failures]).Cost / 4);
         }
 
-        return new(sum, denominator);
+        return new(sum, source.Total);
+    }
+
+    /// <summary>About what either costs: a polynomial sweep that counts the failures, of the line if it is a ring that can be cut.</summary>
+    public static Quote Quote(Structure system, ComponentModel model, double perState)
+    {
+        AutomatonSize size = (CutRing.Of(system)?.Line ?? system).EstimatedSize;
+        return model is ExchangeableModel
+            ? new(perState * size.Visits * model.Traits.HiddenStatesOf(system.ComponentCount) / Simd.Width, size.States)
+            : new("needs a law of the number of failures");
+    }
+}
+
+/// <summary>The signature in floating point, weighed by the law of the number of failures.</summary>
+internal sealed class SignatureMixtureRoute() : ReliabilityRoute("signature-mixture")
+{
+    public override Quote Quote(Job<ReliabilityInput> job) =>
+        ExchangeableReliability.Quote(job.System, job.Input.Model, Cost.Plain);
+
+    public override Outcome<Probability> Run(Job<ReliabilityInput> job)
+    {
+        ExchangeableModel model = (ExchangeableModel)job.Input.Model;
+        (WideDouble fails, WideDouble works) = ExchangeableReliability.Weigh(job.System, model, [_ => DoubleDouble.One], job.Token)[0];
+        return Probability.Share(works, fails);
     }
 }

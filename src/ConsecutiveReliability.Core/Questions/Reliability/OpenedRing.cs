@@ -6,8 +6,7 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal sealed class OpenedRing
 {
-    // Below this, the ring's own automaton is cheap.
-    private const int LeastStates = 16;
+    private readonly Structure lineSystem;
 
     private readonly UniformAutomaton line;
     private readonly bool isDual;
@@ -15,9 +14,9 @@ internal sealed class OpenedRing
     // The line's states after 0, 1, 2, … failures, for as long as they are open.
     private readonly List<int> leading = [];
 
-    private OpenedRing(UniformAutomaton line, bool isDual)
+    private OpenedRing(Structure lineSystem, bool isDual, CancellationToken cancellationToken)
     {
-        (this.line, this.isDual) = (line, isDual);
+        (this.lineSystem, this.isDual, line) = (lineSystem, isDual, (UniformAutomaton)lineSystem.Compile(cancellationToken));
         for (int state = line.Table.Start;
             state >= Automaton.Sinks && leading.Count <= Math.Min(line.Length, line.Width);
             state = line.Table.OnFailure[state])
@@ -26,21 +25,28 @@ internal sealed class OpenedRing
         }
     }
 
-    public int States => line.Width;
+    /// <summary>Why <see cref="Of"/> can fail for a ring that <see cref="Quote"/> accepts.</summary>
+    public static GiveUp NoLongestRun => new("no run that fits the line fails it");
 
-    /// <summary>Null unless the system is such a ring and opening it pays.</summary>
-    public static OpenedRing? Of(SystemStructure system, CancellationToken cancellationToken, int leastStates = LeastStates)
+    /// <summary>What the reliability of such a ring costs, if its line settles as usual.</summary>
+    public static Quote Quote(Structure system)
     {
-        bool isDual = system.Definition is DualDefinition;
-        if (CutRing.Of(isDual ? SystemStructure.Dual(system) : system) is not { } cut)
+        if (CutRing.Of(system)?.Line.EstimatedSize is not { } size)
         {
-            return null;
+            return new(Needs.RingOfRuns);
         }
 
-        // Unless a long enough run fails the line, the ring that has all failed is a case of its own.
-        OpenedRing ring = new((UniformAutomaton)cut.Line.Compile(cancellationToken), isDual);
-        return ring.line.Width >= leastStates && ring.leading.Count > 0 && ring.leading.Count <= ring.line.Length
-            && ring.line.Table.OnFailure[ring.leading[^1]] == Automaton.Fails ? ring : null;
+        double steps = Math.Min(2.0 * system.ComponentCount, SteadyDecay.UsualSteps + size.States);
+        return new(Cost.OfCompiling(size) + (Cost.Precise * (size.States + Automaton.Sinks) * steps), size.States);
+    }
+
+    /// <summary>Null unless a long enough run fails the line. Otherwise the ring that has all failed is a case of its own.</summary>
+    public static OpenedRing? Of(Structure system, CancellationToken cancellationToken)
+    {
+        Structure failing = (system as DualStructure)?.Original ?? system;
+        OpenedRing ring = new(CutRing.Of(failing)!.Line, isDual: failing != system, cancellationToken);
+        bool endsInFailure = ring.leading is [.., int last] && ring.line.Table.OnFailure[last] == Automaton.Fails;
+        return endsInFailure && ring.leading.Count <= ring.line.Length ? ring : null;
     }
 
     /// <summary>
@@ -50,7 +56,8 @@ internal sealed class OpenedRing
         (DoubleDouble Works, DoubleDouble Fails) chance, int sink, CancellationToken cancellationToken)
     {
         (DoubleDouble p, DoubleDouble q, sink) = isDual ? (chance.Fails, chance.Works, 1 - sink) : (chance.Works, chance.Fails, sink);
-        DoubleDouble[] values = Values((p, q), line.Length - leading.Count, sink, cancellationToken), next = [.. values];
+        DoubleDouble[] values = IidValues.Planner.Answer(lineSystem, new((p, q), line.Length - leading.Count, sink), cancellationToken);
+        DoubleDouble[] next = [.. values];
 
         // Σ p·qʲ·P(sink | the first j fail), by Horner's rule. All the longer runs together add qʲ to failing.
         DoubleDouble ring = values[Automaton.Fails];
@@ -63,39 +70,5 @@ internal sealed class OpenedRing
         }
 
         return (ring, values[line.Table.Start]);
-    }
-
-    /// <summary>What is the same for every component, or null if the difference that gives it has lost too many digits.</summary>
-    public Sensitivity? Sensitivity((DoubleDouble Works, DoubleDouble Fails) chance, CancellationToken cancellationToken)
-    {
-        (DoubleDouble Ring, DoubleDouble Parted) fails = Tail(chance, Automaton.Fails, cancellationToken);
-        (DoubleDouble ring, DoubleDouble parted) = fails.Ring.ToWideDouble() <= 0.5
-            ? fails
-            : Tail(chance, Automaton.Works, cancellationToken);
-
-        // Fixing one component moves the outcome by its importance times the chance of its other state.
-        WideDouble change = WideDouble.Abs((ring - parted).ToWideDouble()),
-            critical = change / (isDual ? chance.Works : chance.Fails).ToWideDouble();
-        WideDouble riskIfWorking = (isDual ? fails.Parted - critical : fails.Parted).ToWideDouble();
-        bool isTrusted = change > 1e-9 * WideDouble.Max(ring.ToWideDouble(), parted.ToWideDouble())
-            && riskIfWorking > 1e-3 * fails.Parted.ToWideDouble();
-        return isTrusted ? new(critical, riskIfWorking) : null;
-    }
-
-    private DoubleDouble[] Values((DoubleDouble P, DoubleDouble Q) chance, int steps, int sink, CancellationToken cancellationToken)
-    {
-        TransitionTable table = line.Table;
-        double poweringSteps = Budget.Allows(48.0 * table.Count * table.Count)
-            ? Math.Log2(steps + 2.0) * table.Count * table.Count / 4
-            : steps;
-        if (SteadyDecay.Values(
-            table, chance, steps, sink, poweringSteps >= steps ? steps : poweringSteps / 4, cancellationToken) is { } values)
-        {
-            return values;
-        }
-
-        DoubleDouble[][] power = Powering.Matrix<DoubleDouble>(table, new(steps, 1, (_, _) => chance), 0, 1, cancellationToken);
-        return [.. Enumerable.Range(0, table.Count).Select(from => Enumerable.Range(0, table.Count)
-            .Where(to => table.Outcomes[to] == sink).Aggregate(DoubleDouble.Zero, (sum, to) => sum + power[to][from]))];
     }
 }

@@ -1,63 +1,54 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The distribution of the longest run, for any component model.</summary>
-internal static class LongestRun
+/// <summary>The components of a question about the longest run.</summary>
+/// <param name="Kind">The runs.</param>
+/// <param name="Model">The traits of their model.</param>
+/// <param name="Source">Their weights.</param>
+/// <param name="BytesPerValue">What one weight takes at most.</param>
+/// <param name="IsRareTwice">Whether two runs of a length or more are negligible beside a weight. Null if nothing is.</param>
+internal sealed record LongestRunInput<T>(RunKind Kind, ModelTraits Model, Source<T> Source, double BytesPerValue, Func<int, T, bool>? IsRareTwice)
+    where T : struct, ISemiring<T>;
+
+/// <summary>The weight of each length of the longest run, from 0 to n.</summary>
+internal static class LongestRun<T>
+    where T : struct, ISemiring<T>
 {
     private const string Purpose = "The distribution of the longest run", Remedy = "use fewer components";
 
-    /// <summary>The weight of each length from 0 to n.</summary>
-    /// <param name="kind">The runs.</param>
-    /// <param name="model">The components.</param>
-    /// <param name="chain">Their weights.</param>
-    /// <param name="bytesPerValue">What one weight takes at most.</param>
-    /// <param name="isRareTwice">Whether two runs of a length or more are negligible beside a weight. Null if nothing is.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
-    public static T[] Of<T>(
-        RunKind kind, ComponentModel model, FailureChain<T> chain, double bytesPerValue, Func<int, T, bool>? isRareTwice,
-        CancellationToken cancellationToken)
-        where T : struct, ISemiring<T>
-    {
-        int n = chain.Length;
-        Budget.ReserveArray(n + 1.0, 16 * bytesPerValue * (model is SequentialModel ? 1 : (n / 2) + 2), Purpose, Remedy);
-        if (model is SequentialModel sequential)
-        {
-            return new Renewal<T>(kind, chain, sequential.Period == 1, cancellationToken).Distribution(isRareTwice);
-        }
+    public static readonly Planner<LongestRunInput<T>, T[]> Planner = new("longest run", new ByRenewal(), new ByCounts());
 
-        // Exchangeable components: count the states by their failures, and weigh them at the end.
-        FailureChain<CountPolynomial<T>> counting = new(n, 1, (_, _) => (CountPolynomial<T>.One, CountPolynomial<T>.Power(1)));
-        return Array.ConvertAll(new Renewal<CountPolynomial<T>>(kind, counting, isHomogeneous: true, cancellationToken).Distribution(null), counts =>
+    private sealed class ByRenewal() : Route<LongestRunInput<T>, T[]>("renewal")
+    {
+        public override Quote Quote(Job<LongestRunInput<T>> job) => job.Input.Source is FailureChain<T> { FollowsRuns: true }
+            ? new(30 * Cost.Wide * Math.Pow(job.ComponentCount, 2))
+            : No("needs independent or Markov components");
+
+        public override Outcome<T[]> Run(Job<LongestRunInput<T>> job)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            return Enumerable.Range(0, chain.Contexts)
-                .Aggregate(T.Zero, (sum, failures) => sum + (counts[failures] * chain.Closing(failures)));
-        });
+            (RunKind kind, ModelTraits model, Source<T> source, double bytesPerValue, Func<int, T, bool>? isRareTwice) = job.Input;
+            Budget.ReserveArray(source.Length + 1.0, 16 * bytesPerValue, Purpose, Remedy);
+            return new Renewal<T>(kind, (FailureChain<T>)source, model.Repetition?.Period == 1, job.Token).Distribution(isRareTwice);
+        }
     }
 
-    /// <summary>
-    /// A bound on the chance of a run over the seam and another elsewhere: the sum over all pairs of stretches of their greatest weight.
-    /// Ask it of each length in turn, from 1.
-    /// </summary>
-    public static Func<int, WideDouble, bool> RareTwice(RunKind kind, FailureChain<WideDouble> chain, CancellationToken cancellationToken)
+    /// <summary>Counts the states by their failures, and weighs them at the end.</summary>
+    private sealed class ByCounts() : Route<LongestRunInput<T>, T[]>("counted-renewal")
     {
-        WideDouble[]? greatest = null, stretches = null;
-        return (length, weight) =>
-        {
-            int n = chain.Length;
-            greatest ??= [.. Enumerable.Range(0, n).Select(position =>
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                return Enumerable.Range(0, chain.ContextsAt(position)).Max(context => kind.Weights(chain, position, context).Extends);
-            })];
-            stretches ??= [.. Enumerable.Repeat(WideDouble.One, n)];
-            (WideDouble anywhere, WideDouble atSeam) = (0, 0);
-            for (int start = 0; start < n; start++)
-            {
-                anywhere += stretches[start] *= greatest[(start + length - 1) % n];
-                atSeam += start == 0 || start + length >= n ? stretches[start] : 0;
-            }
+        public override Quote Quote(Job<LongestRunInput<T>> job) => job.Input.Source is FailureChain<T> { FollowsRuns: false }
+            ? new(30 * Cost.Wide * Math.Pow(job.ComponentCount, 3))
+            : No("needs a law of the number of failures");
 
-            return anywhere * atSeam <= weight * 1e-17;
-        };
+        public override Outcome<T[]> Run(Job<LongestRunInput<T>> job)
+        {
+            (Source<T> source, int n) = (job.Input.Source, job.ComponentCount);
+            Budget.ReserveArray(n + 1.0, 16 * job.Input.BytesPerValue * ((n / 2) + 2), Purpose, Remedy);
+            FailureChain<CountPolynomial<T>> counting = FailureChain<CountPolynomial<T>>.Alike(n, CountPolynomial<T>.One, CountPolynomial<T>.Power(1));
+            Renewal<CountPolynomial<T>> renewal = new(job.Input.Kind, counting, isHomogeneous: true, job.Token);
+            return Array.ConvertAll(renewal.Distribution(null), counts =>
+            {
+                job.Token.ThrowIfCancellationRequested();
+                return Enumerable.Range(0, source.HiddenStates).Select(failures => counts[failures] * source.Closing(failures)).Total();
+            });
+        }
     }
 }

@@ -144,7 +144,7 @@ internal sealed class Renewal<T>
             first.AddBroken(afterAnyLead ? leads[position] : T.Zero);
             second.AddBroken(broken);
             (before.Idle[position + 1], after.Idle[position + 1]) = (first.Idle, second.Idle);
-            pace.Step((16L + chain.Contexts) * before.Idle[position + 1].Cost);
+            pace.Step((16L + chain.HiddenStates) * before.Idle[position + 1].Cost);
         }
     }
 

@@ -1,5 +1,3 @@
-using Cluster = ConsecutiveReliability.RunRule.Cluster;
-
 namespace ConsecutiveReliability;
 
 /// <summary>
@@ -8,16 +6,25 @@ namespace ConsecutiveReliability;
 internal static class RunCounts
 {
     /// <summary>The weight of each number of runs, up to the most that fit.</summary>
-    public static T[] Of<T>(RunKind kind, FailureChain<T> chain, double bytesPerValue, CancellationToken cancellationToken)
+    public static T[] Of<T>(Structure system, RunKind kind, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
-        (int n, int length, int overlap) = (chain.Length, kind.Shape.Length, kind.Shape.Overlap ?? 0);
+        // Each context comes with every count that the components so far allow.
+        double states = (double)source.Length * (kind.IsCircular ? kind.Shape.Length : 1);
+        Quote quote = new(Cost.Wide * states * source.Length * source.HiddenStates, states);
+        return SoleRoute.Direct("number of runs", "forward-sweep", system, quote, () => Swept(kind, source, bytesPerValue, cancellationToken), cancellationToken);
+    }
+
+    private static T[] Swept<T>(RunKind kind, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        (int n, int length, int overlap) = (source.Length, kind.Shape.Length, kind.Shape.Overlap ?? 0);
         int most = n < length ? 0 : (n - (kind.IsCircular ? 0 : overlap)) / (length - overlap);
         T[] totals = new T[Budget.ReserveArray(most + 1.0, 128 + bytesPerValue, "The distribution of runs", "use fewer components")];
-        RunRule.RunScanner scanner = new(length, overlap, Math.Min(kind.Shape.Gap ?? 0, n), null);
+        RunScanner scanner = new(kind.Shape with { Gap = Math.Min(kind.Shape.Gap ?? 0, n) });
         if (most == 0)
         {
-            totals[0] = Sweep.Weight(UniformBuilder.Constant(Automaton.Works, n), chain, Automaton.Works, cancellationToken, bytesPerValue);
+            totals[0] = Sweep.Weight(UniformBuilder.Constant(Automaton.Works, n, Symbol.Binary), source, Automaton.Works, cancellationToken, bytesPerValue);
         }
         else if (kind.IsCircular)
         {
@@ -35,21 +42,14 @@ internal static class RunCounts
             where TState : notnull
         {
             TransitionTable table = UniformBuilder.Explore(machine, n, out StateSet<TState> states, cancellationToken);
-            table = kind.OfWorking ? table with { OnWorking = table.OnFailure, OnFailure = table.OnWorking } : table;
-            T[] weights = Sweep.Buffer(table.Count, chain, 2, bytesPerValue), next = new T[weights.Length];
-            weights[table.Start] = T.One;
-            Pace pace = new(n, cancellationToken);
-            for (int position = 0; position < n; position++)
-            {
-                Sweep.Forward(table.Layer, chain, position, table.Count, weights, next, ref pace);
-                (weights, next) = (next, weights);
-            }
-
+            table = kind.OfWorking ? table with { Next = [table.OnFailure, table.OnWorking] } : table;
+            T[] weights = new Stepper<T>(source, table.Count, n, cancellationToken).Reach(table, n, bytesPerValue);
+            Pace pace = new(0, cancellationToken);
             for (int index = 0; index < weights.Length; index++)
             {
                 if (!weights[index].IsZero)
                 {
-                    totals[found(states[index % table.Count])] += weights[index] * chain.Closing(index / table.Count);
+                    totals[found(states[index % table.Count])] += weights[index] * source.Closing(index / table.Count);
                     pace.Step(weights[index].Cost);
                 }
             }

@@ -6,24 +6,18 @@ namespace ConsecutiveReliability;
 /// <param name="OfWorking">Whether they are runs of working components, as in a G system.</param>
 internal readonly record struct RunKind(RunShape Shape, bool IsCircular, bool OfWorking)
 {
-    public static RunKind Of(SystemStructure system)
+    public static RunKind Of(Structure system)
     {
-        Definition definition = (system.Definition as DualDefinition)?.Original.Definition ?? system.Definition;
-        RunShape shape = (definition as RuleDefinition)?.Rule switch
-        {
-            RunRule { Shape.Stretch: null } rule => rule.Shape,
-            CountRule => new(Length: 1),
-            _ => throw new InvalidOperationException(
-                $"{Phrase.Brief(system.ToString())} does not count one kind of run. Use consecutive, m-consecutive, sparse or k-out-of-n."),
-        };
-        return new(shape, system.IsCircular, definition != system.Definition);
+        RunShape shape = system.Traits.Runs ?? throw new InvalidOperationException(
+            $"{system.BriefText()} does not count one kind of run. Use consecutive, m-consecutive, sparse or k-out-of-n.");
+        return new(shape, system.IsCircular, OfWorking: system is DualStructure);
     }
 
     /// <summary>As <see cref="Of"/>, for runs with no gaps.</summary>
-    public static RunKind Unbroken(SystemStructure system) => Of(system) is { Shape.Gap: null or 0 } kind
+    public static RunKind Unbroken(Structure system) => Of(system) is { Shape.IsUnbroken: true } kind
         ? kind
         : throw new InvalidOperationException(
-            $"{system} skips gaps, but the longest run is one of neighbours. Use consecutive or m-consecutive.");
+            $"{system.BriefText()} skips gaps, but the longest run is one of neighbours. Use consecutive or m-consecutive.");
 
     /// <summary>A component's weight if it goes on with a run, and if it breaks one.</summary>
     public (T Extends, T Breaks) Weights<T>(FailureChain<T> chain, int position, int context)

@@ -7,11 +7,11 @@ namespace ConsecutiveReliability;
 internal sealed class RunTrack<T>(RunKind kind, FailureChain<T> chain)
     where T : struct, ISemiring<T>
 {
-    private readonly int lastContext = kind.OfWorking ? 0 : chain.Contexts - 1;
+    private readonly int lastContext = kind.OfWorking ? 0 : chain.HiddenStates - 1;
 
     // By context, the weight with no run under way. A run of failures starts only in context 0.
-    private T[] idle = new T[kind.OfWorking ? chain.Contexts : 1];
-    private T[] nextIdle = new T[kind.OfWorking ? chain.Contexts : 1];
+    private T[] idle = new T[kind.OfWorking ? chain.HiddenStates : 1];
+    private T[] nextIdle = new T[kind.OfWorking ? chain.HiddenStates : 1];
 
     // Entry i is the run of length i + 1, while that is still its context.
     private T[] young = [];

@@ -1,35 +1,38 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// The one open argument of a template, and what is proven about the whole system as it grows. Series, parallel and composed systems
-/// are monotone in their parts, so they follow parts that agree, and a dual turns its parts round.
+/// The one open argument of a text, and what is proven about the whole system as it grows. Systems of systems are monotone
+/// in their parts, so they follow parts that agree, and a dual turns its parts round.
 /// </summary>
 internal sealed class OpenArgument
 {
-    private readonly Call call;
+    private readonly Call text;
     private readonly Growth growth;
+    private readonly Trend[] trends;
 
-    public OpenArgument(SystemTemplate template, Growth growth)
+    /// <exception cref="ArgumentException">The text does not leave one whole number open, or the model does not fit.</exception>
+    public OpenArgument(Call text, Growth growth)
     {
-        (call, this.growth, Name) = (template.Call, growth, NameIn(template));
+        (this.text, this.growth, Name) = (text, growth, NameIn(text));
+        trends = [.. Leaves(text, isDual: false).Where(leaf => IsOpenIn(leaf.Call)).Select(TrendOf)];
         if (AddsComponents && growth.Kind == GrowthKind.Fixed)
         {
             throw new ArgumentException(
                 $"{Name} changes the number of components, but the model describes a fixed number. Use one that fits any n.");
         }
 
-        (Call Call, bool IsDual)[] leaves = [.. Leaves(call, false).Where(leaf => IsOpenIn(leaf.Call))];
-        Trend[] trends = Array.ConvertAll(leaves, leaf => TrendOf(leaf.Call, leaf.IsDual));
-        bool agree = trends.All(trend => trend.Falls == trends[0].Falls);
-
-        // A window below r is only pointless, but any other argument below its range is refused.
-        Lowest = Name == "window" ? trends.Min(trend => trend.Lowest) : trends.Max(trend => trend.Lowest);
+        Lowest = trends[0].AllowsLower ? trends.Min(LowestOf) : trends.Max(LowestOf);
         Highest = Math.Max(Lowest, trends.Min(trend => trend.Highest));
 
         // A fixed number of failures thins out as the system grows.
-        Falls = !(AddsComponents && growth.Kind == GrowthKind.Shifting) && (agree ? trends[0].Falls : FailsInTheEnd(call, false));
-        bool isLoneRing = Name == "n" && growth.Kind == GrowthKind.Alike && Leaves(call, false).Count() == 1;
-        MonotoneFrom = agree && trends.All(trend => trend.IsMonotone) ? Lowest : isLoneRing ? Trend.RingMonotoneFrom(leaves[0].Call) : null;
+        bool thinsOut = AddsComponents && growth.Kind == GrowthKind.Shifting;
+        bool agree = trends.All(trend => trend.Falls == trends[0].Falls);
+        Falls = !thinsOut && (agree ? trends[0].Falls : FailsInTheEnd(text, isDual: false));
+
+        bool isLoneAndAlike = Holds(Proof.IfAlike) && Leaves(text, isDual: false).Count() == 1;
+        MonotoneFrom = agree && trends.All(trend => Holds(trend.Proof)) ? Lowest
+            : isLoneAndAlike ? trends[0].Adds?.AlikeMonotoneFrom
+            : null;
     }
 
     public string Name { get; }
@@ -44,74 +47,96 @@ internal sealed class OpenArgument
     /// <summary>The value from which reliability is proven monotone, if there is one.</summary>
     public long? MonotoneFrom { get; }
 
-    public bool AddsComponents => Trend.AddsComponents(Name);
+    public bool AddsComponents => trends[0].Adds is not null;
 
-    /// <summary>
-    /// Systems that are at least as reliable and proven to fall, if there are such: each ring that fails on its rule is cut open, which can
-    /// only lose runs and windows, and each part that improves with n never fails.
-    /// </summary>
-    public Func<int, SystemStructure>? Ceiling =>
-        Falls
-            && (Name == "n" ? growth.Kind >= GrowthKind.Nested : Name == "columns" && growth.Kind == GrowthKind.Alike && call.Parts.IsEmpty)
-            ? value => Catalogue.Build(Map(call, false, (leaf, isDual) => Relaxed(leaf, isDual).With(Name, value)))
+    /// <summary>Systems that are at least as reliable and proven to fall, if there are such.</summary>
+    public Func<int, Structure>? Ceiling =>
+        Falls && trends.All(trend => trend.Adds is { } adds && Holds(adds.CeilingProof))
+            ? value => Catalogue.Build(Map(text, isDual: false, leaf => Relaxed(leaf, value)))
             : null;
 
-    public SystemStructure Build(int value) => Catalogue.Build(Map(call, false, (leaf, _) => leaf.With(Name, value)));
+    public Structure Build(int value) => Catalogue.Build(Map(text, isDual: false, leaf => leaf.Call.With(Name, value)));
 
-    private static string NameIn(SystemTemplate template) => template.OpenArguments switch
+    private static string NameIn(Call text)
     {
-        [not ("weights" or "sizes" or "sets" or "circular" or "G" or "both" or "disjoint") and var name] => name,
-        var open => throw new ArgumentException(
-            $"{Phrase.Brief(template.ToString())} leaves {(open.IsEmpty ? "nothing" : string.Join(" and ", open))} open, "
-            + "but must leave exactly one whole number open, as in k=?."),
+        ImmutableArray<string> open = OpenText.OpenArguments(text);
+        bool isSolvable = open is [var name] && OpenText.Calls(text)
+            .Where(call => OpenText.Open(call).Contains(name))
+            .All(call => Catalogue.Find(call) is RuleFamily family && family.Trends.ContainsKey(name));
+        return isSolvable ? open[0] : throw new ArgumentException(
+            $"{Phrase.Brief(text.ToString())} leaves {(open.IsEmpty ? "nothing" : string.Join(" and ", open))} open, "
+            + "but must leave exactly one whole number open, as in k=?.");
+    }
+
+    // Whether a call swaps working and failed in its rule or its parts.
+    private static bool Turns(Call call) => call.Has("G") != Catalogue.Find(call) is CompositeFamily { Turns: true };
+
+    private static IEnumerable<Leaf> Leaves(Call call, bool isDual) => call.Parts.IsEmpty
+        ? [new(call, isDual != Turns(call))]
+        : call.Parts.SelectMany(part => Leaves(part, isDual != Turns(call)));
+
+    private bool Holds(Proof proof) => proof switch
+    {
+        Proof.Always => true,
+        Proof.IfNested => growth.Kind is GrowthKind.Nested or GrowthKind.Alike,
+        Proof.IfAlike => growth.Kind is GrowthKind.Alike,
+        _ => false,
     };
 
-    private static bool Turns(Call call) => call.Has("G") != (call.Name == "dual");
+    private int LowestOf(Trend trend) =>
+        trend.Adds is { } adds ? Math.Max(trend.Lowest, ((growth.Fewest - 1) / adds.Components) + 1) : trend.Lowest;
 
-    private static IEnumerable<(Call Call, bool IsDual)> Leaves(Call call, bool isDual) =>
-        call.Parts.IsEmpty ? [(call, isDual != Turns(call))] : call.Parts.SelectMany(part => Leaves(part, isDual != Turns(call)));
+    private bool IsOpenIn(Call call) => OpenText.Open(call).Contains(Name);
 
-    private bool IsOpenIn(Call leaf) => leaf.Has(Name) ? leaf[Name] is OpenSyntax : Catalogue.Find(leaf).Form.Required.Contains(Name);
-
-    private Trend TrendOf(Call leaf, bool isDual) =>
-        Trend.Of(leaf, Name, growth) is var trend && isDual ? trend with { Falls = !trend.Falls } : trend;
-
-    private Call Map(Call each, bool isDual, Func<Call, bool, Call> change) =>
-        !each.Parts.IsEmpty ? each with { Parts = [.. each.Parts.Select(part => Map(part, isDual != Turns(each), change))] }
-        : IsOpenIn(each) ? change(each, isDual != Turns(each))
-        : each;
-
-    private Call Relaxed(Call leaf, bool isDual)
+    private Trend TrendOf(Leaf leaf)
     {
-        Arguments a = new(Catalogue.Find(leaf).Form, leaf);
-        bool wraps = leaf.Has("from") && a.Integer("from") > a.Integer("to"), isMixed = leaf.Name == "constrained-consecutive-g";
-        bool neverFails = !TrendOf(leaf, isDual).Falls || (isDual && isMixed) || (wraps && leaf.Has("both"));
-
-        // A stretch over the seam has no place on a line, which leaves only the count of its (n,f,k) system.
-        Call? replacement = neverFails ? Call.Of("within", ("r", 2), ("window", 1))
-            : wraps ? Call.Of("k-out-of-n", ("k", a.Integer("f")))
-            : isMixed ? Call.Of("sparse", ("k", 2), ("d", a.Integer("d") - 1))
-            : null;
-
-        // A replacement is an F system in effect, whatever duals lie around it.
-        return replacement?.WithFlag("G", isDual != Turns(leaf)) ?? leaf.WithFlag("circular", false);
+        RuleFamily family = (RuleFamily)Catalogue.Find(leaf.Call);
+        Trend trend = family.Trends[Name](new(family.Form, leaf.Call));
+        return leaf.IsDual ? trend with { Falls = !trend.Falls } : trend;
     }
 
-    private bool FailsInTheEnd(Call each, bool isDual)
+    private Call Map(Call call, bool isDual, Func<Leaf, Call> change) =>
+        !call.Parts.IsEmpty ? call with { Parts = [.. call.Parts.Select(part => Map(part, isDual != Turns(call), change))] }
+        : IsOpenIn(call) ? change(new(call, isDual != Turns(call)))
+        : call;
+
+    // A part that falls gives way to its ceiling, and any other to a system that never fails.
+    private Call Relaxed(Leaf leaf, int value)
     {
-        isDual ^= Turns(each);
-        if (each.Parts.IsEmpty)
+        Trend trend = TrendOf(leaf);
+        if (trend.Falls && Holds(trend.Proof))
         {
-            return IsOpenIn(each) && TrendOf(each, isDual).Falls;
+            return leaf.Call.With(Name, value);
         }
 
-        bool[] parts = [.. each.Parts.Select(part => FailsInTheEnd(part, isDual))];
-        if (each.Name != "compose" || Leaves(each.Parts[0], false).Any(leaf => IsOpenIn(leaf.Call)))
-        {
-            return each.Name == (isDual ? "series" : "parallel") ? !parts.Contains(false) : parts.Contains(true);
-        }
+        Call ceiling = trend is { Falls: true, Adds.Ceiling: { } known } && !leaf.IsDual
+            ? known.With(Name, value)
+            : Call.Of("within", ("n", (long)value * trend.Adds!.Components), ("r", 2), ("window", 1));
 
-        SystemStructure outer = Catalogue.Build(each.Parts[0]);
-        return outer.ComponentCount == parts.Length - 1 && (isDual ? SystemStructure.Dual(outer) : outer).Definition.Fails(parts.AsSpan(1));
+        // It must act as an F system, whatever duals lie around it.
+        return ceiling.WithFlag("G", leaf.IsDual != Turns(leaf.Call));
     }
+
+    // Whether the system fails once the parts that fall have failed and the others work.
+    private bool FailsInTheEnd(Call call, bool isDual)
+    {
+        isDual ^= Turns(call);
+        if (Catalogue.Find(call) is not CompositeFamily family || call.Parts.IsEmpty)
+        {
+            return IsOpenIn(call) && TrendOf(new(call, isDual)).Falls;
+        }
+
+        bool[] parts = [.. call.Parts.Select(part => FailsInTheEnd(part, isDual))];
+        if (family.HasOuter && OpenText.Calls(call.Parts[0]).Any(IsOpenIn))
+        {
+            return parts.Contains(true);
+        }
+
+        bool[] inner = parts[(family.HasOuter ? 1 : 0)..];
+        Structure outer = family.Outer(call);
+        return outer.ComponentCount == inner.Length && (isDual ? outer.Dual() : outer).Fails(inner);
+    }
+
+    /// <summary>A system with no parts, and whether it stands as a G system in the whole.</summary>
+    private readonly record struct Leaf(Call Call, bool IsDual);
 }

@@ -26,28 +26,29 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
         }
     }
 
-    public bool IsMetBy(SystemStructure system)
+    public bool IsMetBy(Structure system)
     {
         Probability achieved = system.Reliability(model, cancellationToken);
 
         // A tail that is 0 in floating point is exactly 0.
         bool isCertain = reliability == 0 || reliability == 1;
-        double error = Math.Max(1e-11, model is SequentialModel { Kind: SequenceKind.Iid } ? 0 : system.ComponentCount * 2e-16);
+        double error = Math.Max(1e-11, model.Traits.IsIid ? 0 : system.ComponentCount * 2e-16);
         return isCertain || !Closeness.Within(achieved, rounded, error)
             ? achieved >= rounded
             : InDoubleDouble(system) ?? SettlesTie(() => system.ExactReliability(model, cancellationToken), reliability);
     }
 
     // At n near a billion, neighbouring values are closer than doubles can tell, and their fractions are far too long.
-    private bool? InDoubleDouble(SystemStructure system)
+    private bool? InDoubleDouble(Structure system)
     {
-        if (model is not SequentialModel sequential)
+        // A sweep that counts the failures costs more than the exact answer.
+        if (model is ExchangeableModel)
         {
             return null;
         }
 
         (DoubleDouble fails, DoubleDouble works) =
-            SequentialReliability.Precise(system.Compile(cancellationToken), sequential, cancellationToken);
+            PreciseReliabilityQuestion.Planner.Answer(system, model, cancellationToken);
 
         // Comparing the odds treats both tails alike.
         (DoubleDouble achieved, DoubleDouble needed) = (works * DoubleDouble.From(1 - reliability), fails * DoubleDouble.From(reliability));

@@ -1,5 +1,8 @@
 namespace ConsecutiveReliability;
 
+/// <summary>The tightest value of an argument in a range, if there is one, and how it stands among those that meet the target.</summary>
+internal sealed record SearchResult(OpenArgument Argument, int Lowest, int Highest, SolutionKind Kind, int? Value);
+
 /// <summary>
 /// Finds the tightest value of an open argument: by bisection where reliability is proven monotone, and by a scan elsewhere.
 /// </summary>
@@ -10,21 +13,21 @@ internal sealed class ValueSearch
     private const int FarthestEnd = 100_000;
 
     private readonly OpenArgument argument;
-    private readonly Func<SystemStructure, bool> meetsTarget;
+    private readonly Func<Structure, bool> meetsTarget;
     private readonly Dictionary<int, bool> known = [];
     private readonly int lowest;
     private readonly int highest;
     private readonly bool isEndless;
 
-    private ValueSearch(OpenArgument argument, int? upTo, Func<SystemStructure, bool> meetsTarget)
+    private ValueSearch(OpenArgument argument, int? upTo, Func<Structure, bool> meetsTarget)
     {
         (this.argument, this.meetsTarget, lowest) = (argument, meetsTarget, argument.Lowest);
         highest = Math.Min(argument.Highest, Require.AtLeast(upTo ?? int.MaxValue, lowest, nameof(upTo)));
         isEndless = argument.AddsComponents && upTo is null && argument.MonotoneFrom is null;
     }
 
-    public static Solution Run(SystemTemplate template, Growth growth, int? upTo, Func<SystemStructure, bool> meetsTarget) =>
-        new ValueSearch(new(template, growth), upTo, meetsTarget).Run();
+    public static SearchResult Run(Call text, Growth growth, int? upTo, Func<Structure, bool> meetsTarget) =>
+        new ValueSearch(new(text, growth), upTo, meetsTarget).Run();
 
     // The last value from a first one on that a test holds for, where it holds up to some point and never after. Larger values can cost
     // far more, so the steps grow slowly.
@@ -40,7 +43,7 @@ internal sealed class ValueSearch
         return (int)good;
     }
 
-    private Solution Run()
+    private SearchResult Run()
     {
         // Values from here on are monotone. Those before are scanned.
         long tail = Math.Clamp(argument.MonotoneFrom ?? long.MaxValue, lowest, highest + 1L);
@@ -48,7 +51,7 @@ internal sealed class ValueSearch
         bool isEvery = value == (argument.Falls ? highest : lowest) && !isEndless && Scan(lowest, Math.Min(tail, highest), 1).All(Meets);
         SolutionKind kind = value is null ? SolutionKind.None
             : isEvery ? SolutionKind.Every : argument.Falls ? SolutionKind.Largest : SolutionKind.Smallest;
-        return new(argument.Name, lowest, highest, kind, value, value is null ? null : argument.Build(value.Value));
+        return new(argument, lowest, highest, kind, value);
     }
 
     private int? Smallest(long tail)

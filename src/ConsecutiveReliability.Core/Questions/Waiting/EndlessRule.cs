@@ -1,59 +1,59 @@
 namespace ConsecutiveReliability;
 
-/// <summary>A linear rule that is the same at every position, as one table that serves every length.</summary>
+/// <summary>A linear rule that is the same at every position, on a line so long that its one table serves every length.</summary>
 internal static class EndlessRule
 {
-    private const int LongestSpan = int.MaxValue / 2;
+    // The longest line stands in for an endless one, so a rule must be far shorter or it would compile as one that is never met.
+    private const int LongestReach = int.MaxValue / 2;
+    private const string Varies = "varies along the line, but must be the same at every position";
 
-    private static readonly ComponentLayout Line = SystemStructure.Linear(int.MaxValue);
-
-    /// <summary>The table of a system that is written without n.</summary>
+    /// <summary>The system of a text that is written without n.</summary>
     /// <exception cref="ArgumentException">It has an n, is a ring, or varies along the line.</exception>
-    public static TransitionTable Table(SystemTemplate template, CancellationToken cancellationToken)
+    public static Structure Of(Call text)
     {
-        RequireUniform(template.Call, hasLength: false);
-        return TableOf(template.With("n", Line.Count).Build(), cancellationToken);
+        Structure system = Catalogue.Build(Lengthened(text));
+        if (system.IsCircular)
+        {
+            throw Refusal(text.ToString(), "is a ring, but must be a line");
+        }
+
+        RequireUniform(system.Traits, text.ToString());
+        return system;
     }
 
-    /// <summary>The table of the F system of a rule, or of its G system.</summary>
+    /// <summary>The F system of a rule.</summary>
     /// <exception cref="ArgumentException">The rule varies along the line.</exception>
-    public static TransitionTable Table(SystemRule rule, bool onWorking, CancellationToken cancellationToken)
+    public static Structure Of(SystemRule rule)
     {
-        RequireUniform(rule.Text(Line), hasLength: true);
-        return TableOf(onWorking ? Line.WorksWhen(rule) : Line.FailsWhen(rule), cancellationToken);
+        Topology line = Topology.Line(int.MaxValue);
+        RequireUniform(rule.Traits, $"The {rule.Text(line).Name} rule");
+        return RuleStructure.Of(rule, line);
     }
 
-    private static TransitionTable TableOf(SystemStructure system, CancellationToken cancellationToken) =>
-        (system.Compile(cancellationToken) as UniformAutomaton)?.Table
-            ?? throw new ArgumentException($"{Phrase.Brief(system.ToString())} must be the same at every position.");
+    public static TransitionTable Table(Structure endless, CancellationToken cancellationToken) =>
+        ((UniformAutomaton)endless.Compile(cancellationToken)).Table;
 
-    private static void RequireUniform(Call call, bool hasLength)
+    private static Call Lengthened(Call call)
     {
-        string? fault = call.Has("circular") ? "is a ring, but must be a line"
-            : call.Name is "lattice" or "modules" or "cuts" or "paths" || call.Name.StartsWith("weighted", StringComparison.Ordinal)
-                || call.Has("from") || call.Has("to") ? "varies along the line, but must be the same at every position"
-            : !hasLength && call["n"] is not (null or OpenSyntax)
-                ? "has an n, but must be written without one, since it covers every length"
-            : null;
-        if (fault is not null)
+        if (Catalogue.Find(call) is not RuleFamily family)
         {
-            throw new ArgumentException($"{Phrase.Brief(hasLength ? $"The {call.Name} rule" : call.ToString())} {fault}.");
+            return call with { Parts = [.. call.Parts.Take(Catalogue.HasOuter(call) ? 1 : 0), .. Catalogue.InnerParts(call).Select(Lengthened)] };
         }
 
-        // The longest line stands in for an endless one, so a rule must be far shorter or it would compile as one that is never met.
-        double span = call.Arguments.Where(argument => argument.Name != "n").Select(argument => argument.Value).OfType<NumberSyntax>()
-            .Select(number => number.Value.ToWideDouble().ToDouble()).OrderDescending().Take(2)
-            .Aggregate(1.0, (a, b) => a * Math.Max(1, b));
-        if (span > LongestSpan)
-        {
-            throw new LimitExceededException("rule length", LongestSpan, span, FormattableString.Invariant(
-                $"The {call.Name} rule may span {span:0} trials, past the limit of {LongestSpan}. Use smaller arguments."));
-        }
+        return !family.Form.Takes("n") ? throw Refusal(call.ToString(), Varies)
+            : call["n"] is null or OpenSyntax ? call.With("n", int.MaxValue)
+            : throw Refusal(call.ToString(), "has an n, but must be written without one, since it covers every length");
+    }
 
-        // The outer system of a composition reads the inner systems, not the line.
-        foreach (Call part in call.Parts.Skip(call.Name == "compose" ? 1 : 0))
+    private static void RequireUniform(RuleTraits traits, string subject)
+    {
+        double reach = traits.Reach ?? throw Refusal(subject, Varies);
+        if (reach > LongestReach)
         {
-            RequireUniform(part, hasLength);
+            throw new LimitExceededException("rule length", LongestReach, reach, FormattableString.Invariant(
+                $"{Phrase.Brief(subject)} may span {reach:0} trials, past the limit of {LongestReach}. Use smaller arguments."));
         }
     }
+
+    private static ArgumentException Refusal(string subject, string fault) => new($"{Phrase.Brief(subject)} {fault}.");
 }

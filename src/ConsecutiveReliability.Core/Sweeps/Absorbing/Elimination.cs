@@ -33,14 +33,17 @@ internal sealed class Elimination<T>
         incoming = [.. Enumerable.Range(0, count + 2).Select(_ => new HashSet<int>())];
     }
 
-    public static Endings<T> Solve(TransitionTable table, (T Works, T Fails)[] weights, CancellationToken cancellationToken)
+    /// <summary>The endings of a chain whose weights are given for each symbol and state.</summary>
+    public static Endings<T> Solve(TransitionTable table, T[][] weights, CancellationToken cancellationToken)
     {
         Elimination<T> chain = new(table.Count, cancellationToken);
         chain.Add(chain.source, table.Start, new(T.One, T.Zero, T.Zero));
         for (int state = Automaton.Sinks; state < table.Count; state++)
         {
-            chain.Add(state, table.OnWorking[state], new(weights[state].Works, T.One, T.Zero));
-            chain.Add(state, table.OnFailure[state], new(weights[state].Fails, T.One, T.Zero));
+            for (int symbol = 0; symbol < table.Symbols; symbol++)
+            {
+                chain.Add(state, table.Next[symbol][state], new(weights[symbol][state], T.One, T.Zero));
+            }
         }
 
         chain.RemoveAll();

@@ -8,30 +8,26 @@ internal readonly record struct WaitSoFar(BigInteger Trials, Probability HasEnde
 /// hazard only repeats with the model's period. A chain that is slow to forget is powered instead.
 /// </summary>
 /// <param name="chain">The wait.</param>
+/// <param name="weights">The chance of each of its arcs in each state.</param>
 /// <param name="isReached">Of the trials and the probability that the wait has ended; once true, it stays true.</param>
 /// <param name="cancellationToken">Stops the search.</param>
 internal sealed class WaitingDistribution(
-    TrialChain chain, Func<BigInteger, Probability, bool> isReached, CancellationToken cancellationToken)
+    TrialChain chain, DoubleDouble[][] weights, Func<BigInteger, Probability, bool> isReached, CancellationToken cancellationToken)
 {
     private const double SameHazard = 1e-24;
 
     private readonly TransitionTable table = chain.Table;
-    private readonly (DoubleDouble Works, DoubleDouble Fails)[] weights = chain.Weights(chain.Model.Chances.Precise);
+
     private Pace pace = new(0, cancellationToken);
 
-    /// <summary>The first point at which the condition holds. There must be one.</summary>
-    /// <param name="expected">About how many trials that takes.</param>
-    public WaitSoFar First(double expected)
-    {
-        // A step costs as much as one row in the square of a sparse matrix, so short waits are stepped to their end.
-        double states = table.Count;
-        return Stepped((long)(64 * (4 + Math.Max(states, expected <= states * states ? expected : 0))), mayLeap: true) ?? Powered();
-    }
+    /// <summary>The first point, if it comes or the hazard settles within so many steps. There must be one.</summary>
+    public WaitSoFar? Stepped(long steps) => Stepped(steps, mayLeap: true);
 
     /// <summary>The first point, if the condition holds before the chain has had to visit a state twice.</summary>
     public WaitSoFar? FirstWithoutLoops() => Stepped(table.Count, mayLeap: false);
 
-    internal WaitSoFar Powered()
+    /// <summary>The first point, by powers of the whole chain's matrix. There must be one.</summary>
+    public WaitSoFar Powered()
     {
         Reserve(table.Count, 2);
         DoubleDouble[][] matrix = Powering.NewMatrix<DoubleDouble>(table.Count);
@@ -39,8 +35,11 @@ internal sealed class WaitingDistribution(
         start[table.Start] = matrix[0][0] = matrix[1][0] = DoubleDouble.One;
         for (int state = Automaton.Sinks; state < table.Count; state++)
         {
-            matrix[state][table.OnWorking[state] < Automaton.Sinks ? 0 : table.OnWorking[state]] += weights[state].Works;
-            matrix[state][table.OnFailure[state] < Automaton.Sinks ? 0 : table.OnFailure[state]] += weights[state].Fails;
+            for (int arc = 0; arc < table.Symbols; arc++)
+            {
+                int next = table.Next[arc][state];
+                matrix[state][next < Automaton.Sinks ? 0 : next] += weights[arc][state];
+            }
         }
 
         return Leap(matrix, start, 0);
@@ -77,7 +76,7 @@ internal sealed class WaitingDistribution(
             {
                 settled.Clear();
             }
-            else if (settled.Count == chain.Model.Period)
+            else if (settled.Count == chain.Repetition.Period)
             {
                 return Periodic(settled);
             }
@@ -109,7 +108,11 @@ internal sealed class WaitingDistribution(
         before.AsSpan(0, Automaton.Sinks).Clear();
         for (int state = Automaton.Sinks; state < before.Length; state++)
         {
-            before[state] = (weights[state].Works * after[table.OnWorking[state]]) + (weights[state].Fails * after[table.OnFailure[state]]);
+            before[state] = weights[0][state] * after[table.Next[0][state]];
+            for (int arc = 1; arc < weights.Length; arc++)
+            {
+                before[state] += weights[arc][state] * after[table.Next[arc][state]];
+            }
         }
     }
 

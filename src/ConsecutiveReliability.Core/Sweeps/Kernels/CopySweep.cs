@@ -6,28 +6,11 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal static class CopySweep
 {
-    private const int LeastStates = 20_000;
-    private const int LeastLength = 500;
-
-    public static TransferForm? FormIfItPays(UniformAutomaton automaton, SequentialModel model, CancellationToken cancellationToken)
-    {
-        if (automaton.Width < LeastStates || automaton.Length < LeastLength)
-        {
-            return null;
-        }
-
-        TransferForm form = automaton.ForTransfer(cancellationToken);
-        bool fitsLanes = Enumerable.Range(0, model.Chances.Count).Select(index => model.Chances[index])
-            .Select(chance => (chance.IsLikely ? chance.Complement : chance).WideValue)
-            .All(tail => tail.Sign == 0 || tail >= WideLanes.LeastFactor);
-        return fitsLanes && form.Lead > 0 && automaton.Width >= 2 * Simd.Width * form.Core.Count ? form : null;
-    }
-
     /// <summary>The probability of ending in <paramref name="sink"/>.</summary>
     public static WideDouble Tail(TransferForm form, FailureChain<WideDouble> chain, int sink, CancellationToken cancellationToken)
     {
-        (List<byte[]> copies, List<Entry> entries) = form.Entries(chain, cancellationToken);
-        ILookup<(int Group, int Position), Entry> entering = entries.ToLookup(entry => (entry.Copy / Simd.Width, entry.Position));
+        (List<byte[]> copies, List<TransferForm.Entry> entries) = form.Entries(chain, cancellationToken);
+        ILookup<(int Group, int Position), TransferForm.Entry> entering = entries.ToLookup(entry => (entry.Copy / Simd.Width, entry.Position));
         WideDouble[] sums = new WideDouble[((copies.Count - 1) / Simd.Width) + 1];
         int width = form.Core.Count;
         Threads.For(sums.Length, 8.0 * width * chain.Length, 256.0 * width, group =>
@@ -49,7 +32,7 @@ internal static class CopySweep
             {
                 (WideDouble p, WideDouble q) = chain.Weights(position, 0);
                 Sweep.Gather(form.Core.Layer, WideLanes.All(p), after, WideLanes.All(q), after, before);
-                foreach (Entry entry in position <= form.Lead ? entering[(group, position)] : [])
+                foreach (TransferForm.Entry entry in position <= form.Lead ? entering[(group, position)] : [])
                 {
                     sums[group] += entry.Weight * before[entry.State][entry.Copy % Simd.Width];
                 }
@@ -61,9 +44,4 @@ internal static class CopySweep
         }, cancellationToken);
         return sums.Total();
     }
-
-    /// <summary>
-    /// The weight that leaves a ring's start for a state of the core in one copy, just before the component at a position.
-    /// </summary>
-    public readonly record struct Entry(int Copy, int State, int Position, WideDouble Weight);
 }

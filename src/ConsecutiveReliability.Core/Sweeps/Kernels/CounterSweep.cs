@@ -13,19 +13,19 @@ internal sealed class CounterSweep
 {
     private const int Group = 7;
 
-    // With fewer states, the weights of a group cost more than they save.
-    private const int LeastStates = 16;
-
     private readonly UniformAutomaton automaton;
     private readonly bool countsFailures;
 
     private CounterSweep(UniformAutomaton automaton, bool countsFailures) =>
         (this.automaton, this.countsFailures) = (automaton, countsFailures);
 
-    /// <summary>Null unless the automaton only counts, and far enough.</summary>
-    public static CounterSweep? IfItPays(Automaton automaton)
+    /// <summary>The room that <see cref="Run"/> needs, in lanes.</summary>
+    public int BufferLength => automaton.Width + Group;
+
+    /// <summary>Null unless the automaton only counts.</summary>
+    public static CounterSweep? Of(Automaton automaton)
     {
-        if (automaton is not UniformAutomaton { Table: var table, Width: >= LeastStates, Start: Automaton.Sinks } uniform)
+        if (automaton is not UniformAutomaton { Table: var table, Symbols: Symbol.Binary, Start: Automaton.Sinks } uniform)
         {
             return null;
         }
@@ -38,7 +38,7 @@ internal sealed class CounterSweep
             stays[state] == state && (state + 1 < stays.Length ? moves[state] == state + 1 : moves[state] < Automaton.Sinks));
     }
 
-    /// <summary>The value of the start, in <see cref="PlainRange"/>, with room for two layers in <paramref name="buffer"/>.</summary>
+    /// <summary>The value of the start, in <see cref="PlainRange"/>.</summary>
     public Lanes Run(ChanceBlock block, int sink, Span<Lanes> buffer, CancellationToken cancellationToken) =>
         Vector512.IsHardwareAccelerated
             ? Run<Register512>(block, sink, buffer, cancellationToken)

@@ -8,30 +8,22 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal static class LaneTransfer
 {
-    // A matrix costs a sweep for each state, so past this size the lanes gain nothing.
-    private const int MostStates = 18;
-
     // One cache line of each block is turned into lanes at a time.
     private const int Tile = 8;
 
-    public static TransferForm? FormIfItPays(UniformAutomaton automaton, SequentialModel model, CancellationToken cancellationToken)
-    {
-        const int LeastLength = 4 * Lanes.Count;
-        if (model.Kind != SequenceKind.Independent || automaton.Width > 2 * MostStates * MostStates
-            || automaton.Length < LeastLength * Tile)
-        {
-            return null;
-        }
-
-        TransferForm form = automaton.ForTransfer(cancellationToken);
-        int order = form.Core.Count;
-        return order <= MostStates && automaton.Length - form.Lead >= LeastLength * Math.Max(Tile, order * order) ? form : null;
-    }
+    /// <summary>The fewest components, past the form's lead, that give each lane a block.</summary>
+    public static int LeastLength => Lanes.Count * Tile;
 
     /// <summary>The probabilities of failing and of working. They count only within <see cref="PlainRange"/>.</summary>
-    public static (WideDouble Fails, WideDouble Works) Run(
-        TransferForm form, SequentialModel model, int length, CancellationToken cancellationToken)
+    /// <param name="form">The automaton.</param>
+    /// <param name="chances">The two tails of each component. Where the second is null, 1 − p is as good.</param>
+    /// <param name="source">The same components, for the few that no block holds.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static OutcomeWeights<WideDouble> Run(
+        TransferForm form, (double[] Works, double[]? Fails) chances, Source<WideDouble> source, CancellationToken cancellationToken)
     {
+        int length = source.Length;
+        Debug.Assert(length - form.Lead >= LeastLength, "Each lane has a block.");
         (TransitionTable core, int order) = (form.Core, form.Core.Count);
         int blockLength = (length - form.Lead) / (Lanes.Count * Tile) * Tile, lead = length - (Lanes.Count * blockLength);
         int[] columns = [.. Enumerable.Range(0, order).Where(to => to >= Automaton.Sinks || core.IsEntered(to))];
@@ -48,7 +40,7 @@ internal static class LaneTransfer
         Pace pace = new(blockLength / Tile, cancellationToken);
         for (int offset = blockLength - Tile; offset >= 0; offset -= Tile, pace.Step(Tile * Lanes.Count * order))
         {
-            Load(model.Chances.Doubles, lead + offset, blockLength, p, q);
+            Load(chances, lead + offset, blockLength, p, q);
             foreach (int to in columns)
             {
                 Span<Lanes> first = even.Slice(to * order, order), second = odd.Slice(to * order, order);
@@ -60,7 +52,7 @@ internal static class LaneTransfer
             }
         }
 
-        return form.Close(model.WideSource(length, cancellationToken), lead, Product(even, order), cancellationToken);
+        return form.Close(source, lead, Product(even, order), cancellationToken);
     }
 
     private static void Load((double[] Works, double[]? Fails) chances, int first, int blockLength, Span<Lanes> p, Span<Lanes> q)

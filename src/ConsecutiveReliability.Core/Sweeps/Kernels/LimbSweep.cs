@@ -10,6 +10,8 @@ namespace ConsecutiveReliability;
 /// </summary>
 internal static class LimbSweep
 {
+    public const string Purpose = "The exact path counts";
+
     private const int Steps = PolynomialSweep<Row>.BatchSteps;
     private const int Bits = 63 - Steps;
     private const int PlanesPerTask = 6;
@@ -20,7 +22,7 @@ internal static class LimbSweep
     public static BigInteger[] WorkingStates(Automaton automaton, int degree, CancellationToken cancellationToken)
     {
         int mostPlanes = 1 + (int)(Binomials.MostBits(automaton.Length, degree) / Bits);
-        PolynomialSweep<Row> sweep = new(automaton, Automaton.Works, degree, mostPlanes, PathCounting.Purpose, cancellationToken);
+        PolynomialSweep<Row> sweep = new(automaton, Automaton.Works, degree, mostPlanes, Purpose, cancellationToken);
         List<Plane> planes = [new(sweep.NewTable(), sweep.Columns) { End = Simd.Width }];
         planes[0].Entries[Automaton.Works * sweep.Columns] = 1;
         while (sweep.NextBatch())

@@ -28,7 +28,7 @@ internal sealed class SlidingPlan
         {
             int first = block * Block, count = Math.Min(Block, table.Count - first);
             Pattern pattern =
-                new(Source.Commonest(table.OnWorking.AsSpan(first, count)), Source.Commonest(table.OnFailure.AsSpan(first, count)));
+                new(Successors.Commonest(table.OnWorking.AsSpan(first, count)), Successors.Commonest(table.OnFailure.AsSpan(first, count)));
             for (int i = 0; i < count; i++)
             {
                 Patch patch = new(first + i, table.OnWorking[first + i], table.OnFailure[first + i]);
@@ -151,15 +151,15 @@ internal sealed class SlidingPlan
 
     private readonly record struct Patch(int State, int OnWorking, int OnFailure);
 
-    private readonly record struct Pattern(Source OnWorking, Source OnFailure);
+    private readonly record struct Pattern(Successors OnWorking, Successors OnFailure);
 
     /// <summary>The successors of a block: all <paramref name="First"/>, or counting up from it.</summary>
-    private readonly record struct Source(int First, bool Slides)
+    private readonly record struct Successors(int First, bool Slides)
     {
-        public static Source Commonest(ReadOnlySpan<int> successors)
+        public static Successors Commonest(ReadOnlySpan<int> successors)
         {
-            (Source still, int stillVotes) = Majority(successors, slides: false);
-            (Source sliding, int slidingVotes) = Majority(successors, slides: true);
+            (Successors still, int stillVotes) = Majority(successors, slides: false);
+            (Successors sliding, int slidingVotes) = Majority(successors, slides: true);
             return slidingVotes > stillVotes ? sliding : still;
         }
 
@@ -169,9 +169,9 @@ internal sealed class SlidingPlan
         public double Constant(ReadOnlySpan<double> values) => Slides ? 0 : values[Block + First];
 
         // Boyer and Moore's vote finds the majority if there is one.
-        private static (Source Source, int Votes) Majority(ReadOnlySpan<int> successors, bool slides)
+        private static (Successors Successors, int Votes) Majority(ReadOnlySpan<int> successors, bool slides)
         {
-            (Source leader, int lead, int votes) = (default, 0, 0);
+            (Successors leader, int lead, int votes) = (default, 0, 0);
             for (int i = 0; i < successors.Length; i++)
             {
                 leader = lead == 0 ? new(slides ? successors[i] - i : successors[i], slides) : leader;

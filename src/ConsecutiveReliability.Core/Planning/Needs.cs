@@ -1,0 +1,15 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The obstacles that many routes share.</summary>
+internal static class Needs
+{
+    public const string OneTable = "needs a rule that is the same at every position";
+    public const string Independent = "needs independent components";
+    public const string Iid = "needs identical, independent components";
+    public const string Exchangeable = "needs exchangeable components";
+    public const string Repetition = "needs a model that repeats";
+    public const string CountOnly = "needs a k-out-of-n system";
+    public const string Runs = "needs a system of unbroken runs";
+    public const string RingOfRuns = "needs a ring of unbroken runs";
+    public const string FewRoundings = "would gather too much rounding error";
+}

@@ -1,0 +1,28 @@
+namespace ConsecutiveReliability;
+
+/// <summary>One algorithm for a question. A <see cref="Planner{TInput, TAnswer}"/> picks among them.</summary>
+/// <param name="name">What <c>--explain</c> and the docs call it.</param>
+internal abstract class Route<TInput, TAnswer>(string name)
+{
+    public string Name => name;
+
+    /// <summary>Whether it applies, with the promised accuracy, and what it would cost. It must compile nothing.</summary>
+    public abstract Quote Quote(Job<TInput> job);
+
+    /// <summary>Does a job that it has quoted for. It may give up on what only the work itself can show.</summary>
+    public abstract Outcome<TAnswer> Run(Job<TInput> job);
+
+    /// <summary>The quote of a route that does not apply.</summary>
+    protected static Quote No(string obstacle) => new(obstacle);
+}
+
+/// <summary>Why a route stopped short of an answer, as a clause: "the values did not settle".</summary>
+internal readonly record struct GiveUp(string Reason);
+
+/// <summary>An answer, or the reason why there is none.</summary>
+internal readonly record struct Outcome<TAnswer>(TAnswer? Answer, string? Obstacle)
+{
+    public static implicit operator Outcome<TAnswer>(TAnswer answer) => new(answer, null);
+
+    public static implicit operator Outcome<TAnswer>(GiveUp stop) => new(default, stop.Reason);
+}

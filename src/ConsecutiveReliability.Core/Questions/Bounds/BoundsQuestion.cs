@@ -1,0 +1,24 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The published bounds on a reliability, and then its exact value if that is quick or there is nothing else.</summary>
+internal static class BoundsQuestion
+{
+    public static ImmutableArray<ReliabilityBound> Rows(Structure system, ComponentModel model, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        ImmutableArray<ReliabilityBound> bounds = [.. PublishedBounds.Of(system, model, cancellationToken)];
+        try
+        {
+            double allowance = bounds.IsEmpty ? double.MaxValue : Effort.Allowance;
+            Outcome<Probability> exact = ReliabilityQuestion.Planner.Within(
+                allowance, system, ReliabilityInput.Promised(model, system.ComponentCount), cancellationToken);
+            return exact.Obstacle is null ? bounds.Add(new("exact", BoundKind.Exact, exact.Answer)) : bounds;
+        }
+        catch (LimitExceededException refusal)
+        {
+            return !bounds.IsEmpty ? bounds : throw new LimitExceededException(refusal.Limit, refusal.Allowed, refusal.Requested,
+                $"No published bound applies to {system.BriefText()} with these components, and its exact reliability is past " +
+                $"the {refusal.Limit} limit. Raise the memory budget, or use simulation.");
+        }
+    }
+}

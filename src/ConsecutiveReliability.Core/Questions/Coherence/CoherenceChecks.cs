@@ -1,0 +1,38 @@
+namespace ConsecutiveReliability;
+
+/// <summary>The checks that a system is monotone and can both work and fail, which many questions presume.</summary>
+internal static class CoherenceChecks
+{
+    private static readonly Memo<Structure, bool> Monotone =
+        new((system, cancellationToken) => Monotonicity.Holds(system.Compile(cancellationToken), cancellationToken));
+
+    /// <summary>Throws if a repair can fail the system, which only a custom rule allows.</summary>
+    /// <param name="system">The system.</param>
+    /// <param name="question">What was asked for: "importance".</param>
+    /// <param name="cancellationToken">Stops the check.</param>
+    public static void RequireMonotone(this Structure system, string question, CancellationToken cancellationToken)
+    {
+        if (!system.Traits.IsMonotone && !Monotone.Of(system, cancellationToken))
+        {
+            throw NotMonotone(question);
+        }
+    }
+
+    /// <summary>Throws unless the system is monotone, works while all its components do, and fails once all have.</summary>
+    /// <inheritdoc cref="RequireMonotone"/>
+    public static void RequireMortal(this Structure system, string question, CancellationToken cancellationToken)
+    {
+        system.RequireMonotone(question, cancellationToken);
+        int? fewest = system.MinFailuresToFail(cancellationToken);
+        if (fewest is null or 0)
+        {
+            throw system.NotMortal(canFail: fewest is not null, question);
+        }
+    }
+
+    public static InvalidOperationException NotMonotone(string question) =>
+        new($"The custom rule is not monotone: in some state a repair fails the system, so it has no {question}. Reliability still works.");
+
+    public static InvalidOperationException NotMortal(this Structure system, bool canFail, string question) =>
+        new($"{system.BriefText()} never {(canFail ? "works" : "fails")}, whatever its components do, so it has no {question}.");
+}

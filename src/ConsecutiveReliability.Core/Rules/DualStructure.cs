@@ -1,0 +1,31 @@
+namespace ConsecutiveReliability;
+
+/// <summary>A system with working and failed swapped, in its components and in its outcome: the G system of an F system.</summary>
+internal sealed class DualStructure(Structure original) : Structure(original.Topology, original.Traits)
+{
+    public Structure Original => original;
+
+    public override int Depth => original.Depth;
+
+    public override AutomatonSize EstimatedSize => original.EstimatedSize;
+
+    public override (int? ToFail, int? ToWork)? Extremes =>
+        original.Extremes is var (toFail, toWork) ? (toWork, toFail) : null;
+
+    protected override Call OwnText => DualText(original.Text);
+
+    public override bool Fails(ReadOnlySpan<bool> failed)
+    {
+        Span<bool> working = failed.Length <= 1024 ? stackalloc bool[failed.Length] : new bool[failed.Length];
+        for (int position = 0; position < failed.Length; position++)
+        {
+            working[position] = !failed[position];
+        }
+
+        return !original.Fails(working);
+    }
+
+    public override string Words(bool dual) => original.Words(!dual);
+
+    protected override Automaton Build(CancellationToken cancellationToken) => original.Compile(cancellationToken).Dual();
+}
