@@ -1,5 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using BenchmarkDotNet.Attributes;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Counting;
+using ConsecutiveReliability.Rules;
 using MathNet.Numerics.Distributions;
 using static ConsecutiveReliability.SystemRule;
 

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata;
 
 /// <summary>
 /// What a system compiles to: a deterministic automaton that reads one symbol for each component, in order, and ends in
@@ -29,7 +29,9 @@ internal abstract class Automaton
     public AutomatonSize Size =>
         Start < Sinks ? new(0, 0, this is UniformAutomaton) : new(Width - Sinks, Visits, this is UniformAutomaton);
 
-    /// <summary>The transitions that read the component at <paramref name="position"/>. The last layer leads only to sinks.</summary>
+    /// <summary>
+    /// The transitions that read the component at <paramref name="position"/>. The last layer leads only to sinks.
+    /// </summary>
     public abstract Layer this[int position] { get; }
 
     /// <summary>The automaton of the dual system: the alphabet is read in reverse, and the outcomes swap.</summary>

@@ -1,7 +1,9 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata;
 
 /// <summary>How large an automaton is, or how large a rule expects it to be before it is compiled.</summary>
-/// <param name="States">The open states of its one table, or of its widest layer. With none, the outcome is fixed.</param>
+/// <param name="States">
+/// The open states of its one table, or of its widest layer. With none, the outcome is fixed.
+/// </param>
 /// <param name="Visits">The open states summed over all positions, which is what one sweep visits.</param>
 /// <param name="IsUniform">Whether one table serves every position.</param>
 internal readonly record struct AutomatonSize(double States, double Visits, bool IsUniform)

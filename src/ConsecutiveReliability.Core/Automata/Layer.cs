@@ -1,13 +1,15 @@
 using System.Runtime.CompilerServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata;
 
 /// <summary>
-/// The transitions of one position. A sweep visits the open states, <see cref="First"/> to <see cref="End"/> − 1, and the two sinks.
+/// The transitions of one position. A sweep visits the open states, <see cref="First"/> to <see cref="End"/> − 1,
+/// and the two sinks.
 /// </summary>
 /// <remarks>
-/// The range covers every open state that can be reached here, and may include some that cannot. A reachable state leads to a sink or
-/// into the next layer's range. An unreachable one may lead anywhere below the automaton's width, so its value means nothing.
+/// The range covers every open state that can be reached here, and may include some that cannot. A reachable state
+/// leads to a sink or into the next layer's range.
+/// An unreachable one may lead anywhere below the automaton's width, so its value means nothing.
 /// </remarks>
 /// <param name="next">For each symbol, the successor of each state.</param>
 /// <param name="first">The first open state.</param>
@@ -28,7 +30,9 @@ internal readonly struct Layer(int[][] next, int first, int end, byte[] outcomes
 
     public int Count => end - first;
 
-    /// <summary>Whether some successors are decided states, which <see cref="Settled"/> must turn into sinks. Mostly none are.</summary>
+    /// <summary>
+    /// Whether some successors are decided states, which <see cref="Settled"/> must turn into sinks. Mostly none are.
+    /// </summary>
     public bool Settles => nextFirst > Automaton.Sinks;
 
     /// <summary>The successors of the open states on one symbol, not settled.</summary>
@@ -41,7 +45,9 @@ internal readonly struct Layer(int[][] next, int first, int end, byte[] outcomes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int OnFailure(int state) => Settled(onFailure[state]);
 
-    /// <summary>The state to visit after <paramref name="state"/>, going from 0 through the sinks and the open states.</summary>
+    /// <summary>
+    /// The state to visit after <paramref name="state"/>, going from 0 through the sinks and the open states.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Following(int state) => state == Automaton.Works ? first : state + 1;
 

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata;
 
-/// <summary>The automaton of a rule that varies along the line: one table for each position, numbered on its own.</summary>
+/// <summary>
+/// The automaton of a rule that varies along the line: one table for each position, numbered on its own.
+/// </summary>
 /// <param name="tables">For each position and symbol, the successor of each state.</param>
 /// <param name="start">The state before the first component.</param>
 internal sealed class LayeredAutomaton(int[][][] tables, int start) : Automaton

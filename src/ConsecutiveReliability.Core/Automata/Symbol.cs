@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata;
 
 /// <summary>Symbols are numbered from 0. These are the two of a component that either works or has failed.</summary>
 internal static class Symbol

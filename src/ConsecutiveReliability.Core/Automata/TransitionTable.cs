@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata;
 
 /// <summary>Transitions that are the same at every position. States 0 and 1 are the sinks.</summary>
 /// <param name="Next">For each symbol, the successor of each state.</param>
@@ -20,7 +20,9 @@ internal sealed record TransitionTable(int[][] Next, byte[] Outcomes, int Start)
     /// <summary>Whether some open state leads to <paramref name="state"/>.</summary>
     public bool IsEntered(int state) => Next.Any(next => next.AsSpan(Automaton.Sinks).Contains(state));
 
-    /// <summary>Renames each state s to <paramref name="names"/>[s]. States that share a name must be interchangeable.</summary>
+    /// <summary>
+    /// Renames each state s to <paramref name="names"/>[s]. States that share a name must be interchangeable.
+    /// </summary>
     public TransitionTable Renamed(int[] names)
     {
         int count = names.Max() + 1;

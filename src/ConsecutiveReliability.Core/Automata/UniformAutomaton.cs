@@ -1,8 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata;
 
 /// <summary>
-/// The automaton of a rule that is the same at every position. One table serves all of them, so memory does not grow with n.
-/// A layer leaves out the states not yet reached and those already decided, so k-out-of-n costs k·(n − k).
+/// The automaton of a rule that is the same at every position. One table serves all of them, so memory does not grow
+/// with n. A layer leaves out the states not yet reached and those already decided, so k-out-of-n costs k·(n − k).
 /// </summary>
 internal sealed class UniformAutomaton : Automaton
 {
@@ -24,7 +24,8 @@ internal sealed class UniformAutomaton : Automaton
         Start = table.Start < First(length) ? table.Outcomes[table.Start] : table.Start;
 
         const int Samples = 64;
-        Visits = Enumerable.Range(0, Samples).Average(sample => this[(int)((sample + 0.5) * length / Samples)].Count) * length;
+        Visits = Enumerable.Range(0, Samples).Average(sample => this[(int)((sample + 0.5) * length / Samples)].Count)
+            * length;
     }
 
     public TransitionTable Table { get; }
@@ -100,7 +101,8 @@ internal sealed class UniformAutomaton : Automaton
     }
 
     // Breadth-first search that hands over each level in turn.
-    private static void Levels(List<int> level, int count, Action<int, Action<int>> neighbours, Action<List<int>> onLevel)
+    private static void Levels(
+        List<int> level, int count, Action<int, Action<int>> neighbours, Action<List<int>> onLevel)
     {
         bool[] seen = new bool[count];
         List<int> next = [];

@@ -1,6 +1,10 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
 
-/// <summary>One p from a Beta law. A state with c failures has the chance α⁽ⁿ⁻ᶜ⁾·β⁽ᶜ⁾/(α + β)⁽ⁿ⁾, in rising factorials.</summary>
+namespace ConsecutiveReliability.Models;
+
+/// <summary>
+/// One p from a Beta law. A state with c failures has the chance α⁽ⁿ⁻ᶜ⁾·β⁽ᶜ⁾/(α + β)⁽ⁿ⁾, in rising factorials.
+/// </summary>
 internal sealed class BetaModel(Rational alpha, Rational beta) : ExchangeableModel(new(GrowthKind.Alike))
 {
     internal override Call Text => Call.Of("beta", ("alpha", alpha), ("beta", beta));
@@ -24,9 +28,12 @@ internal sealed class BetaModel(Rational alpha, Rational beta) : ExchangeableMod
         return counts;
     }
 
-    public override (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(int n, CancellationToken cancellationToken)
+    public override (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(
+        int n, CancellationToken cancellationToken)
     {
-        BigInteger unit = Rational.CommonDenominator([alpha, beta]), a = alpha.NumeratorOver(unit), b = beta.NumeratorOver(unit);
+        BigInteger unit = Rational.CommonDenominator([alpha, beta]);
+        BigInteger a = alpha.NumeratorOver(unit);
+        BigInteger b = beta.NumeratorOver(unit);
         double bits = n * BigInteger.Log(a + b + (n * unit), 2);
         Budget.ReserveExact(bits, "The exact result");
         Budget.Reserve(n * bits / 8, "The exact beta model", Budget.UseFloatingPoint);

@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Models;
 
-/// <summary>A list of probabilities of working, kept as the user gave them. Each number system rounds them once.</summary>
+/// <summary>
+/// A list of probabilities of working, kept as the user gave them. Each number system rounds them once.
+/// </summary>
 internal abstract class Chances
 {
     /// <summary>How many entries <see cref="ShareOfEqualPairs"/> looks at.</summary>
@@ -25,15 +27,20 @@ internal abstract class Chances
 
     public abstract Probability this[int index] { get; }
 
-    public static Chances Of(IEnumerable<double> values, string name) => new DoubleChances(Require.NotEmpty(values, name), name);
+    public static Chances Of(IEnumerable<double> values, string name) =>
+        new DoubleChances(Require.NotEmpty(values, name), name);
 
-    public static Chances Of(IEnumerable<Probability> values, string name) => new RoundedChances(Require.NotEmpty(values, name));
+    public static Chances Of(IEnumerable<Probability> values, string name) =>
+        new RoundedChances(Require.NotEmpty(values, name));
 
     public static Chances Of(IEnumerable<Rational> values, string name)
     {
         Rational[] list = Require.NotEmpty(values, name);
         return Of(
-            [.. list.Select((value, i) => ((Numeral)value).IsProbability ? (Numeral)value : throw Outside(name, i, list.Length, value))],
+            [
+                .. list.Select((value, i) =>
+                    ((Numeral)value).IsProbability ? (Numeral)value : throw Outside(name, i, list.Length, value)),
+            ],
             false);
     }
 
@@ -57,7 +64,8 @@ internal abstract class Chances
         return !shown.IsLikely ? small : small.Exponent == 0 ? 1 - small.Coefficient : Rational.One;
     }
 
-    protected virtual DoubleDouble SmallTail(int index, bool isLikely) => (isLikely ? this[index].Complement : this[index]).WideValue;
+    protected virtual DoubleDouble SmallTail(int index, bool isLikely) =>
+        (isLikely ? this[index].Complement : this[index]).WideValue;
 
     private static ArgumentOutOfRangeException Outside(string name, int index, int count, object value) =>
         Require.OutOfRange(count == 1 ? name : $"{name}[{index}]", value, "a probability from 0 to 1");
@@ -119,7 +127,9 @@ internal abstract class Chances
     private class RoundedChances(Probability[] values) : Chances
     {
         private readonly Lazy<(double[], double[]?)> doubles =
-            new(() => (Array.ConvertAll(values, value => value.Value), Array.ConvertAll(values, value => value.Complement.Value)));
+            new(() => (
+                Array.ConvertAll(values, value => value.Value),
+                Array.ConvertAll(values, value => value.Complement.Value)));
 
         private readonly Lazy<bool> printsFailures =
             new(() => values.Any(value => value.IsLikely && value != new Probability(value.WideValue)));
@@ -134,11 +144,13 @@ internal abstract class Chances
     }
 
     private sealed class ExactChances(ImmutableArray<Numeral> values, bool areFailures)
-        : RoundedChances([.. values.Select(value => areFailures ? Probability.From(value).Complement : Probability.From(value))])
+        : RoundedChances(
+            [.. values.Select(value => areFailures ? Probability.From(value).Complement : Probability.From(value))])
     {
         public override bool PrintsFailures => areFailures;
 
-        public override Rational Exact(int index) => areFailures ? 1 - values[index].ToRational() : values[index].ToRational();
+        public override Rational Exact(int index) =>
+            areFailures ? 1 - values[index].ToRational() : values[index].ToRational();
 
         public override Numeral Text(int index) => values[index];
 

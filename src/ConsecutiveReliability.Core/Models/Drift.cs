@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Models;
 
 /// <summary>How far the rounding errors of a sweep in doubles can add up, against what is promised.</summary>
 internal static class Drift

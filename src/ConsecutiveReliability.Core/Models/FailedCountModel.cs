@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Models;
 
 /// <summary>A fixed number of failures, placed at random.</summary>
 internal sealed class FailedCountModel(int failures)
@@ -17,11 +19,13 @@ internal sealed class FailedCountModel(int failures)
         return counts;
     }
 
-    public override (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(int n, CancellationToken cancellationToken)
+    public override (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(
+        int n, CancellationToken cancellationToken)
     {
         int fewer = Math.Min(count, n - count);
         Budget.ReserveExact(fewer * Math.Log2(Math.E * n / Math.Max(1, fewer)), "The exact result");
-        BigInteger[] numerators = new BigInteger[Budget.ReserveArray(count + 1L, 64, "The exact model", Budget.UseFloatingPoint)];
+        BigInteger[] numerators =
+            new BigInteger[Budget.ReserveArray(count + 1L, 64, "The exact model", Budget.UseFloatingPoint)];
         BigInteger ways = numerators[count] = 1;
         Pace pace = new(fewer, cancellationToken);
         for (int i = 0; i < fewer; i++, pace.Step(i))

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Models;
 
 /// <summary>What a model does when components are added.</summary>
 internal enum GrowthKind

@@ -1,9 +1,12 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Models;
 
 /// <summary>An exchangeable model given in full for one n.</summary>
 /// <param name="numerators">The probability of any one state with so many failures, over the denominator.</param>
 /// <param name="denominator">Their common denominator.</param>
-internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominator) : ExchangeableModel(new(GrowthKind.Fixed))
+internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominator)
+    : ExchangeableModel(new(GrowthKind.Fixed))
 {
     internal override Call Text
     {
@@ -40,7 +43,8 @@ internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominato
             numerators[failures] = row[n - failures].Sign >= 0
                 ? row[n - failures]
                 : throw refuse(
-                    $"belongs to no distribution: it gives a negative probability to exactly {n - failures} of {n} components working.");
+                    $"belongs to no distribution: it gives a negative probability to exactly {n - failures} of "
+                    + $"{n} components working.");
             for (int working = 0; working < n - failures; working++)
             {
                 row[working] -= row[working + 1];
@@ -83,14 +87,16 @@ internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominato
         return counts;
     }
 
-    public override (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(int n, CancellationToken cancellationToken) =>
+    public override (BigInteger[] Numerators, BigInteger Denominator) ExactStateChances(
+        int n, CancellationToken cancellationToken) =>
         (numerators, denominator);
 
     internal override void Check(int n) => RequireCount(numerators.Length - 1, n);
 
     private static BigInteger CheckedDenominator(IReadOnlyList<Rational> values)
     {
-        const string Purpose = "This exchangeable model in exact arithmetic", Remedy = "use the beta model or a shorter list";
+        const string Purpose = "This exchangeable model in exact arithmetic";
+        const string Remedy = "use the beta model or a shorter list";
         Budget.Reserve((double)values.Count * values.Count, Purpose, Remedy);
         BigInteger denominator = Rational.CommonDenominator(values);
         Budget.Reserve(2.0 * values.Count * denominator.GetByteCount(), Purpose, Remedy);

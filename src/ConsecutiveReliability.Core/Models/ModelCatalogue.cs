@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Models;
 
 /// <summary>The text names of the component models.</summary>
 internal static class ModelCatalogue

@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Models;
 
 /// <summary>What is true of a component model. Routes read these, and guess nothing from what a model is not.</summary>
 internal sealed record ModelTraits

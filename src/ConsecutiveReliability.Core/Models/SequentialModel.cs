@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Sweeps;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Models;
 
 internal enum SequenceKind
 {
@@ -11,8 +15,9 @@ internal enum SequenceKind
 }
 
 /// <summary>
-/// A model in which a component's chance depends on its position and on the run of failures just before it, its context.
-/// The chances are one table: the first position if it stands apart, then a row of contexts for each position of the period.
+/// A model in which a component's chance depends on its position and on the run of failures just before it, its
+/// context. The chances are one table: the first position if it stands apart, then a row of contexts for each
+/// position of the period.
 /// </summary>
 internal sealed class SequentialModel : ComponentModel
 {
@@ -30,7 +35,8 @@ internal sealed class SequentialModel : ComponentModel
             IsIndependent = Contexts == 1,
             IsExchangeable = kind == SequenceKind.Iid,
             Repetition = isEndless ? new(Lead, Period) : null,
-            Growth = new(kind == SequenceKind.Iid ? GrowthKind.Alike : isEndless ? GrowthKind.Nested : GrowthKind.Fixed),
+            Growth =
+                new(kind == SequenceKind.Iid ? GrowthKind.Alike : isEndless ? GrowthKind.Nested : GrowthKind.Fixed),
         };
     }
 
@@ -52,7 +58,8 @@ internal sealed class SequentialModel : ComponentModel
         SequenceKind.Iid => Call.Of("iid", (Tail, Entry(0))),
         SequenceKind.Independent => Call.Of("independent", (Tail, Entries(0, 1))),
         SequenceKind.Cycle => Call.Of("cycle", (Tail, Entries(0, 1))),
-        SequenceKind.Markov => Call.Of("markov", ("first", Entry(0)), ("after-working", Entry(1)), ("after-failed", Entry(2))),
+        SequenceKind.Markov =>
+            Call.Of("markov", ("first", Entry(0)), ("after-working", Entry(1)), ("after-failed", Entry(2))),
         SequenceKind.ListedMarkov =>
             Call.Of("markov", ("first", Entry(0)), ("after-working", Entries(1, 2)), ("after-failed", Entries(2, 2))),
         _ => Call.Of("run-dependent", (Tail, Entries(0, 1))),
@@ -69,36 +76,46 @@ internal sealed class SequentialModel : ComponentModel
     public static SequentialModel OfRunDependent(Chances chances) => new(SequenceKind.RunDependent, chances);
 
     public static SequentialModel OfMarkov<T>(
-        T first, IEnumerable<T> afterWorking, IEnumerable<T> afterFailed, bool isHomogeneous, Func<IEnumerable<T>, string, Chances> read)
+        T first,
+        IEnumerable<T> afterWorking,
+        IEnumerable<T> afterFailed,
+        bool isHomogeneous,
+        Func<IEnumerable<T>, string, Chances> read)
     {
         (T[] working, T[] failed) = (Require.NotEmpty(afterWorking), Require.NotEmpty(afterFailed));
         if (working.Length != failed.Length)
         {
             throw new ArgumentException(
-                $"afterFailed has {failed.Length} entries, but must have {working.Length} as afterWorking has.", nameof(afterFailed));
+                $"afterFailed has {failed.Length} entries, but must have {working.Length} as afterWorking has.",
+                nameof(afterFailed));
         }
 
         // Each is read alone first, so that an error names the right argument.
         _ = (read([first], nameof(first)), read(working, nameof(afterWorking)), read(failed, nameof(afterFailed)));
-        Chances table = read(working.Zip(failed).SelectMany(row => new[] { row.First, row.Second }).Prepend(first), nameof(first));
+        Chances table =
+            read(working.Zip(failed).SelectMany(row => new[] { row.First, row.Second }).Prepend(first), nameof(first));
         return new(isHomogeneous ? SequenceKind.Markov : SequenceKind.ListedMarkov, table);
     }
 
     /// <summary>Where in <see cref="Chances"/> a position's chance stands.</summary>
     public int IndexOf(int position, int context = 0) =>
-        position < Lead ? 0 : Lead + ((position - Lead < Period ? position - Lead : (position - Lead) % Period) * Contexts) + context;
+        position < Lead
+            ? 0
+            : Lead + ((position - Lead < Period ? position - Lead : (position - Lead) % Period) * Contexts) + context;
 
     internal override void Check(int n) => RequireCount(Traits.Repetition is null ? Lead + Period : n, n);
 
     // The errors of equal steps add up. Those of different steps have random signs, so they add in squares.
     internal override double RoundingDrift(int n) =>
-        Drift.OfEqualSteps(Traits.Repetition is null && n > Chances.Sampled ? n * Math.Sqrt(Chances.ShareOfEqualPairs) : n);
+        Drift.OfEqualSteps(
+            Traits.Repetition is null && n > Chances.Sampled ? n * Math.Sqrt(Chances.ShareOfEqualPairs) : n);
 
-    internal override FailureChain<WideDouble> WideSource(int n, CancellationToken cancellationToken) => ChainOf(n, index =>
-    {
-        Probability chance = Chances[index];
-        return (chance.WideValue, chance.Complement.WideValue);
-    });
+    internal override FailureChain<WideDouble> WideSource(int n, CancellationToken cancellationToken) =>
+        ChainOf(n, index =>
+        {
+            Probability chance = Chances[index];
+            return (chance.WideValue, chance.Complement.WideValue);
+        });
 
     /// <summary>The model in plain doubles, which lose a tail below 1e-308.</summary>
     internal FailureChain<PlainDouble> PlainSource(int n)
@@ -111,7 +128,8 @@ internal sealed class SequentialModel : ComponentModel
         });
     }
 
-    internal override FailureChain<DoubleDouble> PreciseSource(int n, CancellationToken cancellationToken) => ChainOf(n, Chances.Precise);
+    internal override FailureChain<DoubleDouble> PreciseSource(int n, CancellationToken cancellationToken) =>
+        ChainOf(n, Chances.Precise);
 
     internal override ExactSource ExactSource(int n, CancellationToken cancellationToken)
     {
@@ -157,5 +175,8 @@ internal sealed class SequentialModel : ComponentModel
     private NumberSyntax Entry(int index) => new(Chances.Text(index));
 
     private ListSyntax Entries(int first, int stride) =>
-        new([.. Enumerable.Range(0, (Chances.Count - first + stride - 1) / stride).Select(i => Entry(first + (i * stride)))]);
+        new([
+            .. Enumerable.Range(0, (Chances.Count - first + stride - 1) / stride)
+                .Select(i => Entry(first + (i * stride))),
+        ]);
 }

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
 /// Zeroed memory that starts on a cache line, with a line of zeros before it, so that a load may start one entry early.
@@ -18,8 +18,10 @@ internal sealed class AlignedLongs
     /// <param name="remedy">What to do if they do not fit.</param>
     public AlignedLongs(double length, string purpose, string remedy)
     {
-        memory = GC.AllocateArray<long>(Budget.ReserveArray(length + Padding, sizeof(long), purpose, remedy), pinned: true);
-        start = Simd.Width + (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) / sizeof(long) & (Simd.Width - 1));
+        memory =
+            GC.AllocateArray<long>(Budget.ReserveArray(length + Padding, sizeof(long), purpose, remedy), pinned: true);
+        start = Simd.Width
+            + (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) / sizeof(long) & (Simd.Width - 1));
     }
 
     public Span<long> Span => memory.AsSpan(start, memory.Length - Padding);

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>Differences between probabilities, taken in the smaller tail, where the digits are.</summary>
 internal static class Closeness

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
-/// <summary>A polynomial as a number system. A sweep in it keeps the weights apart by a count, the power of z.</summary>
+/// <summary>
+/// A polynomial as a number system. A sweep in it keeps the weights apart by a count, the power of z.
+/// </summary>
 internal readonly struct CountPolynomial<T> : ISemiring<CountPolynomial<T>>
     where T : struct, ISemiring<T>
 {
@@ -21,7 +23,8 @@ internal readonly struct CountPolynomial<T> : ISemiring<CountPolynomial<T>>
     public int Cost => terms is null ? 1 : (int)Math.Min(1 << 24, (long)terms.Length * terms[terms.Length / 2].Cost);
 
     /// <summary>The coefficient of a power of z.</summary>
-    public T this[int power] => terms is not null && (uint)(power - lowest) < terms.Length ? terms[power - lowest] : T.Zero;
+    public T this[int power] =>
+        terms is not null && (uint)(power - lowest) < terms.Length ? terms[power - lowest] : T.Zero;
 
     public static CountPolynomial<T> operator +(CountPolynomial<T> left, CountPolynomial<T> right)
     {
@@ -41,11 +44,12 @@ internal readonly struct CountPolynomial<T> : ISemiring<CountPolynomial<T>>
         return new(sums, lowest);
     }
 
-    public static CountPolynomial<T> operator *(CountPolynomial<T> left, CountPolynomial<T> right) => left.terms is null || right.terms is null
-        ? Zero
-        : new(
-            left.terms == Unit ? right.terms : right.terms == Unit ? left.terms : Product(left.terms, right.terms),
-            left.lowest + right.lowest);
+    public static CountPolynomial<T> operator *(CountPolynomial<T> left, CountPolynomial<T> right) =>
+        left.terms is null || right.terms is null
+            ? Zero
+            : new(
+                left.terms == Unit ? right.terms : right.terms == Unit ? left.terms : Product(left.terms, right.terms),
+                left.lowest + right.lowest);
 
     public static CountPolynomial<T> Power(int power) => new(Unit, power);
 

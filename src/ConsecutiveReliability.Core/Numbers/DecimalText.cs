@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>Decimal text for numbers of any size: <c>0.972</c>, <c>1e-12</c>, <c>3.1e-4000</c>.</summary>
 internal static class DecimalText
@@ -10,7 +10,9 @@ internal static class DecimalText
     // Past this power of ten, the exponent itself is rounded and no digit of the value is known.
     private const double LastExactExponent = 1e15;
 
-    /// <summary>Rounds to <paramref name="significant"/> digits, or to the fewest that read back as the same value.</summary>
+    /// <summary>
+    /// Rounds to <paramref name="significant"/> digits, or to the fewest that read back as the same value.
+    /// </summary>
     public static string Of(WideDouble value, int? significant)
     {
         if (!value.IsFinite || value.Sign == 0)
@@ -25,7 +27,9 @@ internal static class DecimalText
         return Layout(value.Sign < 0, digits, exponent);
     }
 
-    /// <summary>Places the point in <paramref name="digits"/>, whose first digit has the weight 10^<paramref name="exponent"/>.</summary>
+    /// <summary>
+    /// Places the point in <paramref name="digits"/>, whose first digit has the weight 10^<paramref name="exponent"/>.
+    /// </summary>
     public static string Layout(bool isNegative, string digits, BigInteger exponent)
     {
         digits = digits.TrimEnd('0');
@@ -38,7 +42,8 @@ internal static class DecimalText
         if (exponent < -4 || exponent >= Math.Max(15, digits.Length))
         {
             return string.Create(
-                CultureInfo.InvariantCulture, $"{sign}{digits[0]}{(digits.Length > 1 ? "." : "")}{digits[1..]}e{exponent}");
+                CultureInfo.InvariantCulture,
+                $"{sign}{digits[0]}{(digits.Length > 1 ? "." : "")}{digits[1..]}e{exponent}");
         }
 
         int whole = (int)exponent + 1;
@@ -49,7 +54,8 @@ internal static class DecimalText
 
     private static (string Digits, BigInteger Exponent) DoubleDigits(double size, int? significant)
     {
-        string[] parts = size.ToString(significant is { } count ? $"E{count - 1}" : "R", CultureInfo.InvariantCulture).Split('E');
+        string[] parts =
+            size.ToString(significant is { } count ? $"E{count - 1}" : "R", CultureInfo.InvariantCulture).Split('E');
         int point = parts[0].IndexOf('.', StringComparison.Ordinal);
         string padded = point < 0 ? parts[0] : parts[0].Remove(point, 1), digits = padded.TrimStart('0');
         int power = parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
@@ -72,8 +78,11 @@ internal static class DecimalText
         int length = IntegerText.Of(all).Length;
         for (int count = significant ?? 15; ; count++)
         {
-            BigInteger dropped = BigInteger.Pow(10, length - count), rounded = Rounding.Quotient(all, dropped) * dropped;
-            if (significant is not null || count == MostDigits || (DoubleDouble.From(rounded) * unit).ToWideDouble() == size)
+            BigInteger dropped = BigInteger.Pow(10, length - count);
+            BigInteger rounded = Rounding.Quotient(all, dropped) * dropped;
+            if (significant is not null
+                || count == MostDigits
+                || (DoubleDouble.From(rounded) * unit).ToWideDouble() == size)
             {
                 string digits = IntegerText.Of(rounded);
                 return (digits, shift + digits.Length - 1);

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
 /// About 105 bits with the exponent of a <see cref="WideDouble"/>, for work whose rounding errors repeat n times.
@@ -53,7 +53,8 @@ internal readonly struct DoubleDouble : ISemiring<DoubleDouble>
     {
         double product = left.high * right.high;
         double error = Math.FusedMultiplyAdd(left.high, right.high, -product);
-        return Normalized(product, error + ((left.high * right.low) + (left.low * right.high)), left.scale + right.scale);
+        return Normalized(
+            product, error + ((left.high * right.low) + (left.low * right.high)), left.scale + right.scale);
     }
 
     public static DoubleDouble operator /(DoubleDouble left, DoubleDouble right)
@@ -65,7 +66,8 @@ internal readonly struct DoubleDouble : ISemiring<DoubleDouble>
     public static DoubleDouble From(Rational value) => Ratio(value.Numerator, value.Denominator);
 
     /// <summary>A ratio with a positive denominator, which need not be reduced.</summary>
-    public static DoubleDouble Ratio(BigInteger numerator, BigInteger denominator) => From(numerator) / From(denominator);
+    public static DoubleDouble Ratio(BigInteger numerator, BigInteger denominator) =>
+        From(numerator) / From(denominator);
 
     public static DoubleDouble From(BigInteger value)
     {
@@ -77,7 +79,8 @@ internal readonly struct DoubleDouble : ISemiring<DoubleDouble>
 
         int dropped = (int)Math.Max(0, bits - 114);
         Int128 top = (Int128)(value >> dropped);
-        DoubleDouble leading = (double)(long)(top >> 62) * (1L << 62), rest = (double)(long)((top >> 31) & int.MaxValue) * (1L << 31);
+        DoubleDouble leading = (double)(long)(top >> 62) * (1L << 62);
+        DoubleDouble rest = (double)(long)((top >> 31) & int.MaxValue) * (1L << 31);
         return (leading + rest + (double)(long)(top & int.MaxValue)) * WideDouble.Scaled(1, dropped);
     }
 

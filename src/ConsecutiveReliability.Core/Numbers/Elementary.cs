@@ -1,8 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
-/// <see cref="double.LogP1"/> and <see cref="double.ExpM1"/> add the 1 first and so give 0 at 1e-17. These cancel that rounding,
-/// after Goldberg, "What every computer scientist should know about floating-point arithmetic", Theorem 4.
+/// <see cref="double.LogP1"/> and <see cref="double.ExpM1"/> add the 1 first and so give 0 at 1e-17. These cancel that
+/// rounding, after Goldberg, "What every computer scientist should know about floating-point arithmetic", Theorem 4.
 /// </summary>
 internal static class Elementary
 {

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
-/// <summary>Exact sweeps run on integers over one common denominator. Reduced fractions would be 200 times slower.</summary>
+/// <summary>
+/// Exact sweeps run on integers over one common denominator. Reduced fractions would be 200 times slower.
+/// </summary>
 internal readonly record struct ExactWeight(BigInteger Value) : ISemiring<ExactWeight>
 {
     public static ExactWeight Zero => default;
@@ -13,5 +15,6 @@ internal readonly record struct ExactWeight(BigInteger Value) : ISemiring<ExactW
 
     public static ExactWeight operator +(ExactWeight left, ExactWeight right) => new(left.Value + right.Value);
 
-    public static ExactWeight operator *(ExactWeight left, ExactWeight right) => left.Value.IsOne ? right : new(left.Value * right.Value);
+    public static ExactWeight operator *(ExactWeight left, ExactWeight right) =>
+        left.Value.IsOne ? right : new(left.Value * right.Value);
 }

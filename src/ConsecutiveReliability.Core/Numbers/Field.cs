@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
-/// <summary>A number system that also subtracts, divides and compares, so that one solver serves floating point and fractions.</summary>
+/// <summary>
+/// A number system that also subtracts, divides and compares, so that one solver serves floating point and fractions.
+/// </summary>
 internal interface IField<T> : ISemiring<T>
     where T : struct, IField<T>
 {

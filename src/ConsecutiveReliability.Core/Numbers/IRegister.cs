@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
 /// One vector register, for the loops in which a split <see cref="Vector512{T}"/> would spill or be copied.
@@ -76,5 +76,6 @@ internal readonly struct NativeRegister(Vector<long> lanes) : IRegister<NativeRe
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NativeRegister MultiplyAdd(NativeRegister left, NativeRegister right, NativeRegister addend) =>
-        new((Vector<long>)Simd.MultiplyAdd((Vector<double>)left.lanes, (Vector<double>)right.lanes, (Vector<double>)addend.lanes));
+        new((Vector<long>)Simd.MultiplyAdd(
+            (Vector<double>)left.lanes, (Vector<double>)right.lanes, (Vector<double>)addend.lanes));
 }

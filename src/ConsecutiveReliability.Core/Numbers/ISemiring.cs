@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>A number system that a sweep can run in. Sweeps only add and multiply, so nothing cancels.</summary>
 /// <remarks>The sweeps take fresh arrays as zeros, so the default value must be the zero.</remarks>
@@ -13,7 +13,9 @@ internal interface ISemiring<T>
 
     bool IsZero { get; }
 
-    /// <summary>About how many elementary operations a sum or product with this value takes; paces cancellation checks.</summary>
+    /// <summary>
+    /// About how many elementary operations a sum or product with this value takes; paces cancellation checks.
+    /// </summary>
     int Cost { get; }
 
     static abstract T operator +(T left, T right);

@@ -2,11 +2,12 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
-/// Prints big integers without dividing them, which is what makes <see cref="BigInteger.ToString()"/> slow. Each half of the bits is
-/// converted on its own, and high·2^h + low is then worked out in groups of eight decimal digits, in vector lanes.
+/// Prints big integers without dividing them, which is what makes <see cref="BigInteger.ToString()"/> slow. Each
+/// half of the bits is converted on its own, and high·2^h + low is then worked out in groups of eight decimal
+/// digits, in vector lanes.
 /// </summary>
 internal static class IntegerText
 {
@@ -64,7 +65,8 @@ internal static class IntegerText
     }
 
     private static long[] Power(int level) => Powers[level] ??=
-        (level == 0 ? ByHorner([.. new long[LeafWords], 1]) : MultiplyAdd(Power(level - 1), Power(level - 1), [])).ToArray();
+        (level == 0 ? ByHorner([.. new long[LeafWords], 1]) : MultiplyAdd(Power(level - 1), Power(level - 1), []))
+            .ToArray();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Span<long> ByHorner(ReadOnlySpan<long> words)
@@ -91,7 +93,8 @@ internal static class IntegerText
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Span<long> MultiplyAdd(ReadOnlySpan<long> left, ReadOnlySpan<long> right, ReadOnlySpan<long> addend)
     {
-        long[] sum = new long[Limbs.Padded(left.Length + right.Length)], padded = new long[right.Length + (2 * Simd.Width)];
+        long[] sum = new long[Limbs.Padded(left.Length + right.Length)];
+        long[] padded = new long[right.Length + (2 * Simd.Width)];
         addend.CopyTo(sum);
         right.CopyTo(padded.AsSpan(Simd.Width));
         for (int first = 0; first < left.Length; first += ProductsBetweenCarries)

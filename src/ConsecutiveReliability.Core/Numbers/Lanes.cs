@@ -2,10 +2,13 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
-/// <summary>32 doubles that one sweep carries side by side. Four vectors share the cost of reading each transition.</summary>
-internal readonly struct Lanes(Vector512<double> first, Vector512<double> second, Vector512<double> third, Vector512<double> fourth)
+/// <summary>
+/// 32 doubles that one sweep carries side by side. Four vectors share the cost of reading each transition.
+/// </summary>
+internal readonly struct Lanes(
+    Vector512<double> first, Vector512<double> second, Vector512<double> third, Vector512<double> fourth)
     : ISemiring<Lanes>
 {
     public const int Vectors = 4;
@@ -37,7 +40,8 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
         Simd.MultiplyAdd(p.third, a.third, q.third * b.third),
         Simd.MultiplyAdd(p.fourth, a.fourth, q.fourth * b.fourth));
 
-    // Without 512-bit registers the four vectors would be split and copied many times over, so they are walked at the native width.
+    // Without 512-bit registers the four vectors would be split and copied many times over,
+    // so they are walked at the native width.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void MixInto(ref Lanes target, in Lanes p, in Lanes a, in Lanes q, in Lanes b)
     {
@@ -70,7 +74,8 @@ internal readonly struct Lanes(Vector512<double> first, Vector512<double> second
         for (int part = first / Vector<double>.Count; part < (first + Simd.Width) / Vector<double>.Count; part++)
         {
             Vector<double> ifFails = Part<Vector<double>>(q, part) * Part<Vector<double>>(b, part);
-            Part<Vector<double>>(target, part) = Simd.MultiplyAdd(Part<Vector<double>>(p, part), Part<Vector<double>>(a, part), ifFails);
+            Part<Vector<double>>(target, part) =
+                Simd.MultiplyAdd(Part<Vector<double>>(p, part), Part<Vector<double>>(a, part), ifFails);
         }
     }
 }

@@ -4,11 +4,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
-/// Big integers in place: Σ limbs[i]·2^(bits·i), with at most 48 bits to a limb. The spare bits of each long let vector lanes add and
-/// multiply many times before anything is carried.
+/// Big integers in place: Σ limbs[i]·2^(bits·i), with at most 48 bits to a limb. The spare bits of each long let vector
+/// lanes add and multiply many times before anything is carried.
 /// </summary>
 internal static class Limbs
 {
@@ -30,9 +30,12 @@ internal static class Limbs
         }
     }
 
-    /// <summary>Σ weights[i] times the vector that starts i·<paramref name="stride"/> entries before <paramref name="last"/>.</summary>
+    /// <summary>
+    /// Σ weights[i] times the vector that starts i·<paramref name="stride"/> entries before <paramref name="last"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<long> WeightedSum(ReadOnlySpan<long> weights, ReadOnlySpan<long> source, int last, int stride)
+    public static Vector512<long> WeightedSum(
+        ReadOnlySpan<long> weights, ReadOnlySpan<long> source, int last, int stride)
     {
         ref long next = ref Unsafe.Add(
             ref MemoryMarshal.GetReference(source[(last - ((weights.Length - 1) * stride))..(last + Simd.Width)]),
@@ -61,8 +64,13 @@ internal static class Limbs
         }
     }
 
-    /// <summary>Carries a non-negative multiple of <paramref name="divisor"/> and divides it. The divisor is below 2^(62 − bits).</summary>
-    /// <remarks>From the lowest limb up, by the inverse of the odd part: Jebelean, "An algorithm for exact division".</remarks>
+    /// <summary>
+    /// Carries a non-negative multiple of <paramref name="divisor"/> and divides it.
+    /// The divisor is below 2^(62 − bits).
+    /// </summary>
+    /// <remarks>
+    /// From the lowest limb up, by the inverse of the odd part: Jebelean, "An algorithm for exact division".
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void DivideExactly(Span<long> limbs, long divisor, int bits)
     {
@@ -80,7 +88,9 @@ internal static class Limbs
         limbs[^1] = below >> twos;
     }
 
-    /// <summary>The inverse of an odd number modulo 2⁶⁴. Each of Newton's steps doubles the bits that are right, from five.</summary>
+    /// <summary>
+    /// The inverse of an odd number modulo 2⁶⁴. Each of Newton's steps doubles the bits that are right, from five.
+    /// </summary>
     public static long Inverse(long odd)
     {
         long inverse = (3 * odd) ^ 2;
@@ -92,7 +102,9 @@ internal static class Limbs
         return inverse;
     }
 
-    /// <summary>The value of limbs that need not be carried, in two's complement: the top two bytes must hold only the sign.</summary>
+    /// <summary>
+    /// The value of limbs that need not be carried, in two's complement: the top two bytes must hold only the sign.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BigInteger ToInteger(ReadOnlySpan<long> limbs, int bits)
     {
@@ -128,7 +140,8 @@ internal static class Limbs
         long mask = (1L << bits) - 1, position = 0;
         foreach (ref long limb in limbs)
         {
-            limb = (BinaryPrimitives.ReadInt64LittleEndian(bytes.AsSpan((int)(position >> 3))) >> (int)(position & 7)) & mask;
+            limb = (BinaryPrimitives.ReadInt64LittleEndian(bytes.AsSpan((int)(position >> 3))) >> (int)(position & 7))
+                & mask;
             position += bits;
         }
 

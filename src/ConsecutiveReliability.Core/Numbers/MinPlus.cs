@@ -1,7 +1,9 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>The min-plus number system. A sweep in it finds the least cost of a way to a sink.</summary>
-/// <param name="Stored">The cost's complement in <see cref="Never"/>, so that the default value is the zero, no way at all.</param>
+/// <param name="Stored">
+/// The cost's complement in <see cref="Never"/>, so that the default value is the zero, no way at all.
+/// </param>
 internal readonly record struct MinPlus(long Stored) : ISemiring<MinPlus>
 {
     private const long Never = 1L << 40;
@@ -18,7 +20,8 @@ internal readonly record struct MinPlus(long Stored) : ISemiring<MinPlus>
 
     public static MinPlus operator +(MinPlus left, MinPlus right) => new(Math.Max(left.Stored, right.Stored));
 
-    public static MinPlus operator *(MinPlus left, MinPlus right) => new(Math.Max(0, left.Stored + right.Stored - Never));
+    public static MinPlus operator *(MinPlus left, MinPlus right) =>
+        new(Math.Max(0, left.Stored + right.Stored - Never));
 
     public static MinPlus Of(long cost) => new(Never - cost);
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
 /// A number as text gives it, <see cref="Coefficient"/> · 10^<see cref="Exponent"/>. A far exponent stays apart,
@@ -37,7 +37,8 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
         int slash = text.IndexOf('/');
         (BigInteger Digits, long Exponent) below = (1, 0);
         if (text.Length > LongestText
-            || !TryParseDecimal(slash < 0 ? text : text[..slash].TrimEnd(), out (BigInteger Digits, long Exponent) above)
+            || !TryParseDecimal(
+                slash < 0 ? text : text[..slash].TrimEnd(), out (BigInteger Digits, long Exponent) above)
             || (slash >= 0 && !TryParseDecimal(text[(slash + 1)..].TrimStart(), out below))
             || below.Digits.Sign <= 0)
         {
@@ -45,7 +46,8 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
         }
 
         long exponent = above.Digits.IsZero ? 0 : above.Exponent - below.Exponent - (isPercent ? 2 : 0);
-        value = Math.Abs(exponent) > NearExponent + text.Length ? new Numeral(new Rational(above.Digits, below.Digits), exponent)
+        value = Math.Abs(exponent) > NearExponent + text.Length
+            ? new Numeral(new Rational(above.Digits, below.Digits), exponent)
             : exponent >= 0 ? new Rational(above.Digits * BigInteger.Pow(10, (int)exponent), below.Digits)
             : new Rational(above.Digits, below.Digits * BigInteger.Pow(10, (int)-exponent));
         return true;
@@ -66,7 +68,9 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
 
     public DoubleDouble ToDoubleDouble() => DoubleDouble.From(Coefficient) * DoubleDouble.Pow(10, Exponent);
 
-    /// <summary>The exact decimal where there is one, and otherwise the fraction. <see cref="Parse"/> reads it back.</summary>
+    /// <summary>
+    /// The exact decimal where there is one, and otherwise the fraction. <see cref="Parse"/> reads it back.
+    /// </summary>
     public override string ToString()
     {
         BigInteger denominator = Coefficient.Denominator;

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
-/// <summary>A double as a number system. It can underflow, so its results count only while they are far above that.</summary>
+/// <summary>
+/// A double as a number system. It can underflow, so its results count only while they are far above that.
+/// </summary>
 internal readonly record struct PlainDouble(double Value) : ISemiring<PlainDouble>
 {
     public static PlainDouble Zero => default;

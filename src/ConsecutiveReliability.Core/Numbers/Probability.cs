@@ -1,8 +1,8 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// A probability that holds both of its tails, so that it and its <see cref="Complement"/> are equally accurate, however near 0 or 1.
-/// The default value is 0.
+/// A probability that holds both of its tails, so that it and its <see cref="Complement"/> are equally accurate,
+/// however near 0 or 1. The default value is 0.
 /// </summary>
 public readonly struct Probability : IEquatable<Probability>, IComparable<Probability>, IFormattable
 {
@@ -57,7 +57,9 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
     /// <summary>Compares in the smaller tail.</summary>
     public static bool operator >=(Probability left, Probability right) => left.CompareTo(right) >= 0;
 
-    /// <summary>The probability 1 − <paramref name="complement"/>, which keeps all of a tiny <paramref name="complement"/>.</summary>
+    /// <summary>
+    /// The probability 1 − <paramref name="complement"/>, which keeps all of a tiny <paramref name="complement"/>.
+    /// </summary>
     public static Probability OneMinus(WideDouble complement) =>
         new Probability(Require.InRange(complement, WideDouble.Zero, WideDouble.One)).Complement;
 
@@ -65,7 +67,9 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
     public static Probability FromRational(Rational value) =>
         Ratio(Require.InRange(value, Rational.Zero, Rational.One).Numerator, value.Denominator);
 
-    /// <summary>Reads a number exactly and rounds each tail once, so <c>0.99999999999999999999</c> has the complement 1e-20.</summary>
+    /// <summary>
+    /// Reads a number exactly and rounds each tail once, so <c>0.99999999999999999999</c> has the complement 1e-20.
+    /// </summary>
     /// <exception cref="FormatException">The text is not a number from 0 to 1.</exception>
     public static Probability Parse(string text) =>
         Numeral.Parse(text) is { IsProbability: true } numeral
@@ -79,7 +83,8 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
         : WideValue.CompareTo(other.WideValue);
 
     /// <inheritdoc/>
-    public bool Equals(Probability other) => WideValue == other.WideValue && Complement.WideValue == other.Complement.WideValue;
+    public bool Equals(Probability other) =>
+        WideValue == other.WideValue && Complement.WideValue == other.Complement.WideValue;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Probability other && Equals(other);
@@ -91,9 +96,12 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
     public override string ToString() => WideValue.ToString();
 
     /// <inheritdoc cref="WideDouble.ToString(string?, IFormatProvider?)"/>
-    public string ToString(string? format, IFormatProvider? formatProvider) => WideValue.ToString(format, formatProvider);
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        WideValue.ToString(format, formatProvider);
 
-    /// <summary>The share of <paramref name="part"/> in <paramref name="part"/> + <paramref name="rest"/>. Never above 1.</summary>
+    /// <summary>
+    /// The share of <paramref name="part"/> in <paramref name="part"/> + <paramref name="rest"/>. Never above 1.
+    /// </summary>
     internal static Probability Share(WideDouble part, WideDouble rest)
     {
         WideDouble whole = part + rest;
@@ -105,7 +113,9 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
         new(Rounding.Ratio(part, whole), Rounding.Ratio(whole - part, whole));
 
     internal static Probability From(Numeral value) =>
-        value.Exponent == 0 ? Ratio(value.Coefficient.Numerator, value.Coefficient.Denominator) : new(value.ToWideDouble());
+        value.Exponent == 0
+            ? Ratio(value.Coefficient.Numerator, value.Coefficient.Denominator)
+            : new(value.ToWideDouble());
 
     /// <summary>The exact value that this stands for: the binary value of the smaller tail decides.</summary>
     internal Rational ToRational() => IsLikely ? 1 - complement.ToRational() : WideValue.ToRational();

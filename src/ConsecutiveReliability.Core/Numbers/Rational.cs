@@ -4,7 +4,8 @@ using System.Globalization;
 namespace ConsecutiveReliability;
 
 /// <summary>An exact fraction, always reduced, with a positive denominator. The default value is 0.</summary>
-public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, IComparisonOperators<Rational, Rational, bool>
+public readonly struct Rational
+    : IEquatable<Rational>, IComparable<Rational>, IComparisonOperators<Rational, Rational, bool>
 {
     // Zero stands for 1, so that default(Rational) is a number.
     private readonly BigInteger denominator;
@@ -65,7 +66,9 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
         BigInteger shared = BigInteger.GreatestCommonDivisor(left.Denominator, right.Denominator);
         BigInteger leftRest = left.Denominator / shared;
         BigInteger sum = (left.Numerator * (right.Denominator / shared)) + (right.Numerator * leftRest);
-        return sum.IsZero ? Zero : new(sum, leftRest * right.Denominator, BigInteger.GreatestCommonDivisor(sum, shared));
+        return sum.IsZero
+            ? Zero
+            : new(sum, leftRest * right.Denominator, BigInteger.GreatestCommonDivisor(sum, shared));
     }
 
     /// <summary>The difference.</summary>
@@ -80,7 +83,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
 
     /// <summary>The quotient.</summary>
     /// <exception cref="DivideByZeroException"><paramref name="right"/> is 0.</exception>
-    public static Rational operator /(Rational left, Rational right) => left * Coprime(right.Denominator, right.Numerator);
+    public static Rational operator /(Rational left, Rational right) =>
+        left * Coprime(right.Denominator, right.Numerator);
 
     /// <inheritdoc/>
     public static bool operator ==(Rational left, Rational right) => left.Equals(right);
@@ -118,11 +122,15 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     {
         Rational factor = exponent < 0 ? One / value : value;
         int times = (int)Math.Min(Math.Abs((long)exponent), int.MaxValue - 1 + (exponent & 1));
-        Budget.ReserveExact(times * BigInteger.Log(BigInteger.Max(BigInteger.Abs(factor.Numerator), factor.Denominator), 2), "The power");
+        Budget.ReserveExact(
+            times * BigInteger.Log(BigInteger.Max(BigInteger.Abs(factor.Numerator), factor.Denominator), 2),
+            "The power");
         return Coprime(BigInteger.Pow(factor.Numerator, times), BigInteger.Pow(factor.Denominator, times));
     }
 
-    /// <summary>Reads <c>0.9</c>, <c>9/10</c>, <c>1e-30</c> or <c>99.9%</c> exactly, whatever the machine's culture.</summary>
+    /// <summary>
+    /// Reads <c>0.9</c>, <c>9/10</c>, <c>1e-30</c> or <c>99.9%</c> exactly, whatever the machine's culture.
+    /// </summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
     /// <exception cref="LimitExceededException">The exponent is past the exact size limit.</exception>
     public static Rational Parse(string text) => Numeral.Parse(text).ToRational();
@@ -153,7 +161,9 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
 
     /// <inheritdoc/>
     public int CompareTo(Rational other) =>
-        Sign != other.Sign ? Sign.CompareTo(other.Sign) : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+        Sign != other.Sign
+            ? Sign.CompareTo(other.Sign)
+            : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <inheritdoc/>
     public bool Equals(Rational other) => Numerator == other.Numerator && Denominator == other.Denominator;
@@ -164,12 +174,15 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Numerator, Denominator);
 
-    /// <summary><c>9/10</c>, or <c>3</c> for an integer. Much faster than <see cref="BigInteger"/>'s own for long numbers.</summary>
+    /// <summary>
+    /// <c>9/10</c>, or <c>3</c> for an integer. Much faster than <see cref="BigInteger"/>'s own for long numbers.
+    /// </summary>
     public override string ToString() =>
         Denominator.IsOne ? IntegerText.Of(Numerator) : $"{IntegerText.Of(Numerator)}/{IntegerText.Of(Denominator)}";
 
     /// <summary>A fraction already known to be reduced, which saves the divisor's quadratic cost.</summary>
-    internal static Rational Coprime(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, BigInteger.One);
+    internal static Rational Coprime(BigInteger numerator, BigInteger denominator) =>
+        new(numerator, denominator, BigInteger.One);
 
     /// <summary><paramref name="integer"/> · 2^<paramref name="exponent"/>.</summary>
     internal static Rational Dyadic(long integer, int exponent)
@@ -181,7 +194,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
 
     /// <summary>The least common denominator.</summary>
     internal static BigInteger CommonDenominator(IEnumerable<Rational> values) => values.Aggregate(
-        BigInteger.One, (common, value) => common / BigInteger.GreatestCommonDivisor(common, value.Denominator) * value.Denominator);
+        BigInteger.One,
+        (common, value) => common / BigInteger.GreatestCommonDivisor(common, value.Denominator) * value.Denominator);
 
     /// <summary>The numerator over a multiple of the denominator.</summary>
     internal BigInteger NumeratorOver(BigInteger common) => Numerator * (common / Denominator);

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
-/// <summary>Recovers a list of integers from their residues modulo one prime after another, by the Chinese remainder theorem.</summary>
+/// <summary>
+/// Recovers a list of integers from their residues modulo one prime after another, by the Chinese remainder theorem.
+/// </summary>
 /// <param name="count">The length of the list.</param>
 internal sealed class ResidueLift(int count)
 {
@@ -24,11 +26,14 @@ internal sealed class ResidueLift(int count)
 
     public static long Residue(BigInteger value, long prime) => ((long)(value % prime) + prime) % prime;
 
-    public static long[] Residues(BigInteger[] values, long prime) => [.. values.Select(value => Residue(value, prime))];
+    public static long[] Residues(BigInteger[] values, long prime) =>
+        [.. values.Select(value => Residue(value, prime))];
 
     public static long Inverse(long residue, long prime) => (long)BigInteger.ModPow(residue, prime - 2, prime);
 
-    /// <summary>Takes the residues modulo one more prime. Returns whether the values had them already, and so are likely final.</summary>
+    /// <summary>
+    /// Takes the residues modulo one more prime. Returns whether the values had them already, and so are likely final.
+    /// </summary>
     public bool Confirm(long[] residues, long prime)
     {
         (long inverse, bool agrees) = (Inverse(Residue(modulus, prime), prime), true);

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
-/// <summary>Correctly rounded quotients of big integers. The cast from <see cref="BigInteger"/> to double truncates.</summary>
+/// <summary>
+/// Correctly rounded quotients of big integers. The cast from <see cref="BigInteger"/> to double truncates.
+/// </summary>
 internal static class Rounding
 {
     /// <summary>The nearest value to a ratio with a positive denominator, which need not be reduced.</summary>

@@ -2,9 +2,11 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
-/// <summary>Pooled, zeroed memory that starts on a cache line, since a vector that straddles two lines costs twice as much.</summary>
+/// <summary>
+/// Pooled, zeroed memory that starts on a cache line, since a vector that straddles two lines costs twice as much.
+/// </summary>
 internal ref struct Scratch<T>
     where T : unmanaged
 {
@@ -15,7 +17,8 @@ internal ref struct Scratch<T>
 
     public Scratch(int count)
     {
-        memory = ArrayPool<double>.Shared.Rent(checked((int)((((long)count * Unsafe.SizeOf<T>()) + (2 * Line)) / sizeof(double))));
+        memory = ArrayPool<double>.Shared.Rent(
+            checked((int)((((long)count * Unsafe.SizeOf<T>()) + (2 * Line)) / sizeof(double))));
         pin = GCHandle.Alloc(memory, GCHandleType.Pinned);
         int skip = (int)(-pin.AddrOfPinnedObject() & (Line - 1)) / sizeof(double);
         Span = MemoryMarshal.Cast<double, T>(memory.AsSpan(skip))[..count];

@@ -1,12 +1,14 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
-/// SplitMix64, from Steele, Lea and Flood, "Fast splittable pseudorandom number generators". <see cref="Random"/> does not promise
-/// the same numbers on another runtime, and a cited result must never change.
+/// SplitMix64, from Steele, Lea and Flood, "Fast splittable pseudorandom number generators". <see cref="Random"/> does
+/// not promise the same numbers on another runtime, and a cited result must never change.
 /// </summary>
 /// <remarks>Mutable: keep it in a local or a field that is not readonly.</remarks>
 /// <param name="seed">Any number.</param>
-/// <param name="stream">Which of the seed's sequences to give, so that each task has its own on whatever thread it runs.</param>
+/// <param name="stream">
+/// Which of the seed's sequences to give, so that each task has its own on whatever thread it runs.
+/// </param>
 internal struct SeededRandom(long seed, long stream = 0)
 {
     private const ulong Stride = 0x9E3779B97F4A7C15;
@@ -16,7 +18,8 @@ internal struct SeededRandom(long seed, long stream = 0)
     public ulong NextBits() => Mixed(state += Stride);
 
     /// <summary>
-    /// Each of 0 to <paramref name="count"/> − 1 with equal chance: Lemire, "Fast random integer generation in an interval".
+    /// Each of 0 to <paramref name="count"/> − 1 with equal chance:
+    /// Lemire, "Fast random integer generation in an interval".
     /// </summary>
     public int Next(int count)
     {

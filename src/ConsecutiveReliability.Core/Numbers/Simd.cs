@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
 /// Vector code is written once, on <see cref="Vector512{T}"/>. The runtime splits it into 256-bit or 128-bit halves
@@ -11,9 +11,12 @@ internal static class Simd
 {
     public const int Width = 8;
 
-    /// <summary><paramref name="left"/> · <paramref name="right"/> + <paramref name="addend"/>, fused where the hardware can.</summary>
+    /// <summary>
+    /// <paramref name="left"/> · <paramref name="right"/> + <paramref name="addend"/>, fused where the hardware can.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<double> MultiplyAdd(Vector512<double> left, Vector512<double> right, Vector512<double> addend) =>
+    public static Vector512<double> MultiplyAdd(
+        Vector512<double> left, Vector512<double> right, Vector512<double> addend) =>
 #if NET9_0_OR_GREATER
         Vector512.MultiplyAddEstimate(left, right, addend);
 #else

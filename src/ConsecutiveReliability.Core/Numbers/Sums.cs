@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 internal static class Sums
 {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace ConsecutiveReliability;
 
-/// <summary>A signed number with a double's 53 bits and an exponent that does not run out: 3.1e-4000 is an ordinary value.</summary>
+/// <summary>
+/// A signed number with a double's 53 bits and an exponent that does not run out: 3.1e-4000 is an ordinary value.
+/// </summary>
 public readonly struct WideDouble
     : IEquatable<WideDouble>, IComparable<WideDouble>, IComparisonOperators<WideDouble, WideDouble, bool>, IFormattable,
     ISemiring<WideDouble>
@@ -65,7 +67,8 @@ public readonly struct WideDouble
 
     /// <summary>The sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideDouble operator +(WideDouble left, WideDouble right) => Sum(left.Mantissa, left.Scale, right.Mantissa, right.Scale);
+    public static WideDouble operator +(WideDouble left, WideDouble right) =>
+        Sum(left.Mantissa, left.Scale, right.Mantissa, right.Scale);
 
     /// <summary>The difference.</summary>
     public static WideDouble operator -(WideDouble left, WideDouble right) => left + -right;
@@ -80,7 +83,8 @@ public readonly struct WideDouble
         Normalized(left.Mantissa / right.Mantissa, left.Scale - right.Scale);
 
     /// <inheritdoc/>
-    public static bool operator ==(WideDouble left, WideDouble right) => left.Mantissa == right.Mantissa && left.Scale == right.Scale;
+    public static bool operator ==(WideDouble left, WideDouble right) =>
+        left.Mantissa == right.Mantissa && left.Scale == right.Scale;
 
     /// <inheritdoc/>
     public static bool operator !=(WideDouble left, WideDouble right) => !(left == right);
@@ -100,7 +104,9 @@ public readonly struct WideDouble
     /// <summary>The absolute value.</summary>
     public static WideDouble Abs(WideDouble value) => new(Math.Abs(value.Mantissa), value.Scale);
 
-    /// <summary>Reads <c>3.1e-4000</c>, <c>9/10</c>, <c>99.9%</c> or <c>Infinity</c>, whatever the machine's culture.</summary>
+    /// <summary>
+    /// Reads <c>3.1e-4000</c>, <c>9/10</c>, <c>99.9%</c> or <c>Infinity</c>, whatever the machine's culture.
+    /// </summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
     public static WideDouble Parse(string text) => text switch
     {
@@ -128,13 +134,14 @@ public readonly struct WideDouble
     public override string ToString() => DecimalText.Of(this, null);
 
     /// <summary>
-    /// Formats the value. <c>G6</c> gives six significant digits at any size, whatever the culture. A double's other formats apply
-    /// to values that a double holds; other values print in full.
+    /// Formats the value. <c>G6</c> gives six significant digits at any size, whatever the culture. A double's other
+    /// formats apply to values that a double holds; other values print in full.
     /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider) => format switch
     {
         null or "" or "G" or "g" or "R" or "r" => ToString(),
-        ['G' or 'g', ..] when int.TryParse(format.AsSpan(1), CultureInfo.InvariantCulture, out int digits) => DecimalText.Of(this, digits),
+        ['G' or 'g', ..] when int.TryParse(format.AsSpan(1), CultureInfo.InvariantCulture, out int digits) =>
+            DecimalText.Of(this, digits),
         _ => FitsDouble ? ToDouble().ToString(format, formatProvider) : ToString(),
     };
 
@@ -160,11 +167,13 @@ public readonly struct WideDouble
 
         // ln 2 in two parts, so that the remainder keeps its digits.
         double twos = Math.Round(power * 1.4426950408889634);
-        double rest = Math.FusedMultiplyAdd(twos, -2.3190468138462996e-17, Math.FusedMultiplyAdd(twos, -0.6931471805599453, power));
+        double rest = Math.FusedMultiplyAdd(
+            twos, -2.3190468138462996e-17, Math.FusedMultiplyAdd(twos, -0.6931471805599453, power));
         return double.IsFinite(twos) ? Scaled(Math.Exp(Math.Clamp(rest, -2, 2)), twos) : Math.Exp(power);
     }
 
-    internal static WideDouble Sqrt(WideDouble value) => Scaled(Math.Sqrt(value.Mantissa), value.Scale * (StepBits / 2));
+    internal static WideDouble Sqrt(WideDouble value) =>
+        Scaled(Math.Sqrt(value.Mantissa), value.Scale * (StepBits / 2));
 
     internal static WideDouble Min(WideDouble left, WideDouble right) => left < right ? left : right;
 
@@ -172,7 +181,8 @@ public readonly struct WideDouble
 
     /// <summary>Whether a mantissa lies in its range, by one comparison of its exponent bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static bool IsInRange(double mantissa) => ((BitConverter.DoubleToUInt64Bits(mantissa) << 1) >> 53) - (1023 - 128) < StepBits;
+    internal static bool IsInRange(double mantissa) =>
+        ((BitConverter.DoubleToUInt64Bits(mantissa) << 1) >> 53) - (1023 - 128) < StepBits;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static WideDouble Normalized(double mantissa, double scale) =>
@@ -211,5 +221,8 @@ public readonly struct WideDouble
     // Three steps down, even a product of two mantissas is below the last bit of the other term.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Lowered(double mantissa, double steps) =>
-        steps == 1 ? mantissa * StepDown : steps == 2 ? mantissa * (StepDown * StepDown) : double.IsFinite(mantissa) ? 0 : mantissa;
+        steps == 1 ? mantissa * StepDown
+        : steps == 2 ? mantissa * (StepDown * StepDown)
+        : double.IsFinite(mantissa) ? 0
+        : mantissa;
 }

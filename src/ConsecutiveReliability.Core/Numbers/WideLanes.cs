@@ -1,15 +1,18 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
-/// Eight non-negative numbers side by side, each a mantissa in [1, 2) with its own binary exponent, so that none underflows.
+/// Eight non-negative numbers side by side, each a mantissa in [1, 2) with its own binary exponent, so that
+/// none underflows.
 /// </summary>
 /// <remarks>Its default value is not the zero, so it serves only a backward step, on filled buffers.</remarks>
 internal readonly struct WideLanes(Vector512<double> mantissas, Vector512<long> exponents) : ISemiring<WideLanes>
 {
-    /// <summary>A product of 2³¹ factors no smaller than this stays clear of the exponent that stands for zero.</summary>
+    /// <summary>
+    /// A product of 2³¹ factors no smaller than this stays clear of the exponent that stands for zero.
+    /// </summary>
     public static readonly WideDouble LeastFactor = WideDouble.Scaled(1, -(1 << 28));
 
     private const long ZeroExponent = -(1L << 61);
@@ -36,14 +39,20 @@ internal readonly struct WideLanes(Vector512<double> mantissas, Vector512<long> 
 
     public static WideLanes All(WideDouble value) =>
         Normalized(
-            Vector512.Create(value.Mantissa), Vector512.Create(value.Sign == 0 ? ZeroExponent : (long)value.Scale * WideDouble.StepBits));
+            Vector512.Create(value.Mantissa),
+            Vector512.Create(value.Sign == 0 ? ZeroExponent : (long)value.Scale * WideDouble.StepBits));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes Mix(in WideLanes p, in WideLanes a, in WideLanes q, in WideLanes b)
     {
-        Vector512<long> left = p.exponents + a.exponents, right = q.exponents + b.exponents, larger = Vector512.Max(left, right);
+        Vector512<long> left = p.exponents + a.exponents;
+        Vector512<long> right = q.exponents + b.exponents;
+        Vector512<long> larger = Vector512.Max(left, right);
         return Normalized(
-            Simd.MultiplyAdd(p.mantissas * a.mantissas, PowerOfTwo(left - larger), q.mantissas * b.mantissas * PowerOfTwo(right - larger)),
+            Simd.MultiplyAdd(
+                p.mantissas * a.mantissas,
+                PowerOfTwo(left - larger),
+                q.mantissas * b.mantissas * PowerOfTwo(right - larger)),
             larger);
     }
 
@@ -57,6 +66,8 @@ internal readonly struct WideLanes(Vector512<double> mantissas, Vector512<long> 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static WideLanes Normalized(Vector512<double> values, Vector512<long> exponents) => new(
-        ((values.AsInt64() & Vector512.Create((1L << FractionBits) - 1)) | Vector512.Create(Bias << FractionBits)).AsDouble(),
-        Vector512.Max(exponents + (values.AsInt64() >>> FractionBits) - Vector512.Create(Bias), Vector512.Create(ZeroExponent)));
+        ((values.AsInt64() & Vector512.Create((1L << FractionBits) - 1)) | Vector512.Create(Bias << FractionBits))
+            .AsDouble(),
+        Vector512.Max(
+            exponents + (values.AsInt64() >>> FractionBits) - Vector512.Create(Bias), Vector512.Create(ZeroExponent)));
 }

@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+
+namespace ConsecutiveReliability.Planning;
 
 /// <summary>The unit that all routes quote in: about a nanosecond of one core. Only the ratios matter.</summary>
 internal static class Cost
@@ -25,5 +27,6 @@ internal static class Cost
     public static double OfSweep(AutomatonSize size, int length, double perState) =>
         perState * (size.Visits + (StatesPerPosition * length));
 
-    public static double OfCompiling(AutomatonSize size) => 2000 + (size.IsUniform ? 300 * size.States : 100 * size.Visits);
+    public static double OfCompiling(AutomatonSize size) =>
+        2000 + (size.IsUniform ? 300 * size.States : 100 * size.Visits);
 }

@@ -1,8 +1,12 @@
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Rules.Families;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// Notes how each question is answered, on this thread or async flow, until it is disposed: the route taken, its size and
-/// cost, and the routes passed over. It changes no result.
+/// Notes how each question is answered, on this thread or async flow, until it is disposed: the route taken, its size
+/// and cost, and the routes passed over. It changes no result.
 /// </summary>
 /// <example><c>using Explanation how = new(); system.Reliability(model); Console.WriteLine(how);</c></example>
 public sealed class Explanation : IDisposable
@@ -17,8 +21,8 @@ public sealed class Explanation : IDisposable
     public Explanation() => Innermost.Value = this;
 
     /// <summary>
-    /// One plan for each question and route, in the order in which they began. A question may ask others on its way. Where
-    /// the same route answered many times, the costliest time stands for all.
+    /// One plan for each question and route, in the order in which they began. A question may ask others on its way.
+    /// Where the same route answered many times, the costliest time stands for all.
     /// </summary>
     public ImmutableArray<RoutePlan> Plans
     {
@@ -60,14 +64,16 @@ public sealed class Explanation : IDisposable
         }
     }
 
-    private sealed record Entry(long Turn, string Question, Structure System, int Winner, string[] Routes, Quote[] Quotes, long Times)
+    private sealed record Entry(
+        long Turn, string Question, Structure System, int Winner, string[] Routes, Quote[] Quotes, long Times)
     {
         public double Cost => Winner < 0 ? 0 : Quotes[Winner].Cost;
 
         public RoutePlan ToPlan()
         {
             RouteQuote[] all = [.. Routes.Zip(Quotes, (route, quote) => new RouteQuote(route, quote))];
-            IEnumerable<RouteQuote> others = all.Where((_, route) => route != Winner).OrderBy(other => other.Cost ?? double.MaxValue);
+            IEnumerable<RouteQuote> others =
+                all.Where((_, route) => route != Winner).OrderBy(other => other.Cost ?? double.MaxValue);
             return new(Question, System.BriefText(), Winner < 0 ? null : all[Winner], [.. others], Times);
         }
     }

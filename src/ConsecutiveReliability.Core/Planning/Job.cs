@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Planning;
 
 /// <summary>A question as its routes see it.</summary>
 /// <param name="System">The system that it is about.</param>
@@ -21,12 +24,15 @@ internal sealed record Job<TInput>(Structure System, TInput Input, CancellationT
     {
         get
         {
-            Debug.Assert(MeasuredSize is not null, "Only a route that quoted a sweep may compile, and only as it runs.");
+            Debug.Assert(
+                MeasuredSize is not null, "Only a route that quoted a sweep may compile, and only as it runs.");
             return System.Compile(Token);
         }
     }
 
-    /// <summary>The quote of a route that reads the system's automaton. Building that is added while it is still to do.</summary>
+    /// <summary>
+    /// The quote of a route that reads the system's automaton. Building that is added while it is still to do.
+    /// </summary>
     public Quote Sweep(double cost) =>
         new(cost + (MeasuredSize is null ? Cost.OfCompiling(Size) : 0), Size.States, NeedsAutomaton: true);
 }

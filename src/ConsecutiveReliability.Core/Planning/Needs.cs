@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Planning;
 
 /// <summary>The obstacles that many routes share.</summary>
 internal static class Needs

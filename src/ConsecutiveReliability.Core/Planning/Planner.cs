@@ -1,9 +1,12 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Planning;
 
 /// <summary>
-/// Answers one kind of question by the cheapest of its routes. They quote first from the rule's own estimate, with nothing
-/// compiled. If the winner needs the automaton, that is built and they quote again from its true size. If the winner then
-/// gives up, the next cheapest takes over.
+/// Answers one kind of question by the cheapest of its routes. They quote first from the rule's own estimate, with
+/// nothing compiled. If the winner needs the automaton, that is built and they quote again from its true size. If the
+/// winner then gives up, the next cheapest takes over.
 /// </summary>
 /// <remarks>The choice depends on nothing but the question and the budget, so the digits never vary.</remarks>
 /// <param name="question">What an explanation calls it.</param>
@@ -16,11 +19,14 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
     public TAnswer Answer(Structure system, TInput input, CancellationToken cancellationToken)
     {
         Outcome<TAnswer> outcome = Within(double.MaxValue, system, input, cancellationToken);
-        return outcome.Obstacle is null ? outcome.Answer! : throw new UnreachableException($"No route gives the {question}.");
+        return outcome.Obstacle is null
+            ? outcome.Answer!
+            : throw new UnreachableException($"No route gives the {question}.");
     }
 
     /// <summary>The answer, unless every route would cost more than <paramref name="allowance"/>.</summary>
-    public Outcome<TAnswer> Within(double allowance, Structure system, TInput input, CancellationToken cancellationToken)
+    public Outcome<TAnswer> Within(
+        double allowance, Structure system, TInput input, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         Contest contest = new(routes, new(system, input, cancellationToken));
@@ -32,11 +38,15 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
         }
         finally
         {
-            explanation?.Record(turn, question, system, contest.Winner, [.. routes.Select(route => route.Name)], contest.Quotes);
+            explanation?.Record(
+                turn, question, system, contest.Winner, [.. routes.Select(route => route.Name)], contest.Quotes);
         }
     }
 
-    /// <summary>What the cheapest route expects to cost, from the automaton's size if that is known and else from the rule's estimate.</summary>
+    /// <summary>
+    /// What the cheapest route expects to cost,
+    /// from the automaton's size if that is known and else from the rule's estimate.
+    /// </summary>
     public double Estimate(Structure system, TInput input, AutomatonSize? measuredSize = null)
     {
         Job<TInput> job = new(system, input, default) { MeasuredSize = measuredSize };
@@ -44,7 +54,8 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
     }
 
     /// <summary>The answer by one route, whatever it costs, so that the routes can be held to each other.</summary>
-    public Outcome<TAnswer> Force(Route<TInput, TAnswer> route, Structure system, TInput input, CancellationToken cancellationToken)
+    public Outcome<TAnswer> Force(
+        Route<TInput, TAnswer> route, Structure system, TInput input, CancellationToken cancellationToken)
     {
         Debug.Assert(routes.Contains(route), "The route answers this question.");
         return new Contest([route], new(system, input, cancellationToken)).Run(double.MaxValue);
@@ -84,7 +95,9 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
             }
 
             Winner = -1;
-            return tooLarge is null ? new GiveUp(Quotes[Cheapest(except: -1)].Obstacle ?? "would take too long") : throw tooLarge;
+            return tooLarge is null
+                ? new GiveUp(Quotes[Cheapest(except: -1)].Obstacle ?? "would take too long")
+                : throw tooLarge;
         }
 
         private void AskForQuotes()

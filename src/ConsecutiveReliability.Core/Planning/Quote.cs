@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Planning;
 
 /// <summary>What a route says about a job before it runs.</summary>
 /// <param name="Cost">In about nanoseconds. Infinite if it does not apply or would pass the budget.</param>

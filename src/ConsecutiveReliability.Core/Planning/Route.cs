@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Planning;
 
 /// <summary>One algorithm for a question. A <see cref="Planner{TInput, TAnswer}"/> picks among them.</summary>
 /// <param name="name">What <c>--explain</c> and the docs call it.</param>
@@ -6,7 +6,9 @@ internal abstract class Route<TInput, TAnswer>(string name)
 {
     public string Name => name;
 
-    /// <summary>Whether it applies, with the promised accuracy, and what it would cost. It must compile nothing.</summary>
+    /// <summary>
+    /// Whether it applies, with the promised accuracy, and what it would cost. It must compile nothing.
+    /// </summary>
     public abstract Quote Quote(Job<TInput> job);
 
     /// <summary>Does a job that it has quoted for. It may give up on what only the work itself can show.</summary>

@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Planning;
 using static System.FormattableString;
 
 namespace ConsecutiveReliability;
@@ -6,7 +7,8 @@ namespace ConsecutiveReliability;
 /// <remarks>Names and costs describe this release, and may change in the next.</remarks>
 public sealed class RoutePlan
 {
-    internal RoutePlan(string question, string system, RouteQuote? taken, ImmutableArray<RouteQuote> passedOver, long times) =>
+    internal RoutePlan(
+        string question, string system, RouteQuote? taken, ImmutableArray<RouteQuote> passedOver, long times) =>
         (Question, System, Taken, PassedOver, Times) = (question, system, taken, passedOver, times);
 
     /// <summary>What was asked, such as <c>reliability</c>.</summary>

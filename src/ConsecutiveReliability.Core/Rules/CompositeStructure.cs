@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>An outer system whose components are systems, all over the same components.</summary>
 internal sealed class CompositeStructure : Structure
@@ -39,7 +43,8 @@ internal sealed class CompositeStructure : Structure
     public static CompositeStructure Parallel(ImmutableArray<Structure> parts) =>
         new(Joint.Parallel, RuleStructure.AtLeast(parts.Length, parts.Length), parts);
 
-    public static CompositeStructure Compose(Structure outer, ImmutableArray<Structure> parts) => new(Joint.Outer, outer, parts);
+    public static CompositeStructure Compose(Structure outer, ImmutableArray<Structure> parts) =>
+        new(Joint.Outer, outer, parts);
 
     public override bool Fails(ReadOnlySpan<bool> failed)
     {
@@ -71,7 +76,9 @@ internal sealed class CompositeStructure : Structure
     }
 
     protected override Automaton Build(CancellationToken cancellationToken) => Combination.Compose(
-        outer.Compile(cancellationToken), [.. parts.Select(part => part.Compile(cancellationToken))], cancellationToken);
+        outer.Compile(cancellationToken),
+        [.. parts.Select(part => part.Compile(cancellationToken))],
+        cancellationToken);
 
     // The parts may mix lines with rings and F with G, so no one component is sure to part them all.
     private static RuleTraits TraitsOf(Structure outer, ImmutableArray<Structure> parts)

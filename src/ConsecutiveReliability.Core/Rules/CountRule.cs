@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>At least so many components fail.</summary>
 internal sealed class CountRule(int count) : SystemRule
@@ -34,7 +37,8 @@ internal sealed class CountRule(int count) : SystemRule
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => failed.Count(true) >= count;
 
-    internal override string Words(string adjective) => $"it has at least {Phrase.Count(count, $"{adjective} component")}";
+    internal override string Words(string adjective) =>
+        $"it has at least {Phrase.Count(count, $"{adjective} component")}";
 
     internal override Call Text(Topology topology) => Call.Of("k-out-of-n", ("n", topology.Count), ("k", count));
 }

@@ -1,7 +1,12 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>A user's own step function. Its last state decides.</summary>
-internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState> step, Func<TState, bool> isMet) : SystemRule
+internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState> step, Func<TState, bool> isMet)
+    : SystemRule
     where TState : notnull
 {
     // Nothing is known of the states until they are explored, and the planner then asks again.
@@ -54,7 +59,8 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
         public override Verdict Step(ref TState state, int position, int symbol)
         {
             state = step(state, symbol == Symbol.Failed)
-                ?? throw new InvalidOperationException("The step of a custom rule returned null, but must return a state.");
+                ?? throw new InvalidOperationException(
+                    "The step of a custom rule returned null, but must return a state.");
             return Verdict.Open;
         }
 

@@ -1,6 +1,11 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Syntax;
 
-/// <summary>A system with working and failed swapped, in its components and in its outcome: the G system of an F system.</summary>
+namespace ConsecutiveReliability.Rules;
+
+/// <summary>
+/// A system with working and failed swapped, in its components and in its outcome: the G system of an F system.
+/// </summary>
 internal sealed class DualStructure(Structure original) : Structure(original.Topology, original.Traits)
 {
     public Structure Original => original;
@@ -27,5 +32,6 @@ internal sealed class DualStructure(Structure original) : Structure(original.Top
 
     public override string Words(bool dual) => original.Words(!dual);
 
-    protected override Automaton Build(CancellationToken cancellationToken) => original.Compile(cancellationToken).Dual();
+    protected override Automaton Build(CancellationToken cancellationToken) =>
+        original.Compile(cancellationToken).Dual();
 }

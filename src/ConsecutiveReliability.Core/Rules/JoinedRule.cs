@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>Either of two rules is met, or both are.</summary>
 internal sealed class JoinedRule : SystemRule
@@ -35,7 +39,9 @@ internal sealed class JoinedRule : SystemRule
         .Select(part => part.Compile(topology, cancellationToken))
         .Aggregate(
             (left, right) =>
-                needsBoth ? Combination.Parallel(left, right, cancellationToken) : Combination.Series(left, right, cancellationToken));
+                needsBoth
+                    ? Combination.Parallel(left, right, cancellationToken)
+                    : Combination.Series(left, right, cancellationToken));
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
     {
@@ -51,7 +57,8 @@ internal sealed class JoinedRule : SystemRule
     }
 
     internal override string Words(string adjective) => string.Join(
-        needsBoth ? ", and " : ", or ", parts.Select(part => part is JoinedRule ? $"({part.Words(adjective)})" : part.Words(adjective)));
+        needsBoth ? ", and " : ", or ",
+        parts.Select(part => part is JoinedRule ? $"({part.Words(adjective)})" : part.Words(adjective)));
 
     internal override Call Text(Topology topology) =>
         (parts is [var left, var right] ? Named(left, right, topology) ?? Named(right, left, topology) : null)
@@ -65,11 +72,15 @@ internal sealed class JoinedRule : SystemRule
     {
         (CountRule total, RunRule { Shape: { Times: null, Overlap: null } } run) =>
             run.WithCount(topology, total.Count).WithFlag("both", needsBoth),
-        (WeightRule { IsInOneRun: false } total, WeightRule { IsInOneRun: true } run) when total.Weights.SequenceEqual(run.Weights) =>
+        (WeightRule { IsInOneRun: false } total, WeightRule { IsInOneRun: true } run)
+            when total.Weights.SequenceEqual(run.Weights) =>
             (run.Text(topology) with { Name = "weighted-nfk" }).With("f", total.Threshold).WithFlag("both", needsBoth),
         _ when needsBoth => null,
         (CountRule total, ModuleRule modules) => modules.WithCount(topology, total.Count),
-        (RunRule { Shape: { IsPlainButForTimes: true, Times: int m } many }, RunRule { Shape: { IsPlainButForTimes: true } other }) =>
+        (RunRule
+        {
+            Shape: { IsPlainButForTimes: true, Times: int m } many,
+        }, RunRule { Shape: { IsPlainButForTimes: true } other }) =>
             other.Times is int m2
                 ? TextOf("two-runs", topology, ("m1", m), ("k1", many.Length), ("m2", m2), ("k2", other.Length))
                 : TextOf("combined", topology, ("m", m), ("k", many.Length), ("kc", other.Length)),

@@ -1,6 +1,12 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Syntax;
 
-/// <summary>A block of failures in a lattice that is numbered row by row. On a ring the last column joins the first.</summary>
+namespace ConsecutiveReliability.Rules;
+
+/// <summary>
+/// A block of failures in a lattice that is numbered row by row. On a ring the last column joins the first.
+/// </summary>
 internal sealed class LatticeRule(int columns, int width, int? height) : SystemRule
 {
     private const int LongestAlwaysLayered = 10_000;
@@ -19,7 +25,8 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
     {
         if (topology.Count % columns != 0)
         {
-            throw Require.OutOfRange(nameof(columns), columns, $"a divisor of the number of components, {topology.Count}");
+            throw Require.OutOfRange(
+                nameof(columns), columns, $"a divisor of the number of components, {topology.Count}");
         }
     }
 
@@ -34,7 +41,8 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
             return NeverMet(topology);
         }
 
-        // One table serves all rows, but only one column's states are in use at a position, so layers are cheaper to sweep while they fit.
+        // One table serves all rows, but only one column's states are in use at a position,
+        // so layers are cheaper to sweep while they fit.
         Automaton table = ScannerOn(topology).Compile(topology.AsLine(), 1, cancellationToken);
         double layerBytes = topology.Count * (400 + (32.0 * table.Width / columns));
         bool poweringIsCheaper = topology.Count > LongestAlwaysLayered && 50 * Math.Pow(table.Width, 3) < layerBytes;
@@ -75,26 +83,32 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
 
     private LatticeScanner ScannerOn(Topology topology) => new(columns, width, BlockRows, topology);
 
-    /// <param name="Stacks">For each column, packed: in how many rows in a row a wide enough run has ended there.</param>
+    /// <param name="Stacks">
+    /// For each column, packed: in how many rows in a row a wide enough run has ended there.
+    /// </param>
     /// <param name="Column">The column about to be read.</param>
     /// <param name="Run">The failures just read in this row, up to one less than the block's width.</param>
     /// <param name="Lead">The failures that this row began with, where they may join its end.</param>
     private readonly record struct Profile(BigInteger Stacks, int Column, int Run, int Lead);
 
-    private sealed class LatticeScanner(int columns, int width, int height, Topology topology) : Scanner<Profile>(Symbol.Binary)
+    private sealed class LatticeScanner(int columns, int width, int height, Topology topology)
+        : Scanner<Profile>(Symbol.Binary)
     {
         private readonly int bits = 32 - BitOperations.LeadingZeroCount((uint)height - 1);
         private readonly bool wraps = topology.IsCircular;
 
         public override bool IsUniform => true;
 
-        // Each row whose runs are all wide enough leaves a profile of its own, and each column multiplies such rows by over 2^(1.5/width).
+        // Each row whose runs are all wide enough leaves a profile of its own,
+        // and each column multiplies such rows by over 2^(1.5/width).
         public override double LeastContexts => columns * Math.Max(
-            Math.Pow(height, columns / width), height == 1 ? 1 : Math.Pow(2, Math.Min(1, 1.5 / width) * (columns - width)));
+            Math.Pow(height, columns / width),
+            height == 1 ? 1 : Math.Pow(2, Math.Min(1, 1.5 / width) * (columns - width)));
 
         public override string Remedy => wraps || topology.Count / columns >= columns
             ? base.Remedy
-            : "give the longer side as rows: swap rows with columns and r with s, and list unequal components in that order";
+            : "give the longer side as rows: swap rows with columns and r with s, "
+                + "and list unequal components in that order";
 
         public override double HeapBytesPerContext => 32 + (columns * (bits / 8.0));
 
@@ -116,7 +130,8 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
 
         private bool Stack(ref BigInteger stacks, int column, bool grows)
         {
-            int before = (int)((stacks >> (column * bits)) & ((1L << bits) - 1)), after = grows ? Math.Min(before + 1, height - 1) : 0;
+            int before = (int)((stacks >> (column * bits)) & ((1L << bits) - 1));
+            int after = grows ? Math.Min(before + 1, height - 1) : 0;
             stacks += (BigInteger)(after - before) << (column * bits);
             return grows && before == height - 1;
         }

@@ -1,11 +1,16 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>So many neighbouring modules fail. A module fails when all its components do.</summary>
 internal sealed class ModuleRule(ImmutableArray<int> sizes, int length) : SystemRule
 {
     internal override RuleTraits Traits => RuleTraits.Positional(dependsOnOrder: true);
 
-    internal override void Check(Topology topology) => RequireCount(topology, sizes.Sum(size => (long)size), "The module sizes");
+    internal override void Check(Topology topology) =>
+        RequireCount(topology, sizes.Sum(size => (long)size), "The module sizes");
 
     internal override AutomatonSize Estimate(Topology topology) =>
         Scanned(Math.Min(length, sizes.Length) + 1.0, 1, topology, isUniform: false);
@@ -18,7 +23,8 @@ internal sealed class ModuleRule(ImmutableArray<int> sizes, int length) : System
         }
 
         int end = -1;
-        return new ModuleScanner([.. sizes.Select(size => end += size)], length).Compile(topology, 1, cancellationToken);
+        return new ModuleScanner([.. sizes.Select(size => end += size)], length)
+            .Compile(topology, 1, cancellationToken);
     }
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
@@ -40,7 +46,8 @@ internal sealed class ModuleRule(ImmutableArray<int> sizes, int length) : System
 
     /// <summary>The text of this rule or a count of failures.</summary>
     internal Call WithCount(Topology topology, long count) =>
-        Call.Of("modules", ("sizes", SyntaxNode.ListOf(sizes.Select(size => (Rational)size))), ("f", count), ("k", length))
+        Call.Of(
+            "modules", ("sizes", SyntaxNode.ListOf(sizes.Select(size => (Rational)size))), ("f", count), ("k", length))
             .WithFlag("circular", topology.IsCircular);
 
     /// <summary>The context is the number of failed modules in a row, or <see cref="Spared"/>.</summary>

@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>The F system of a rule: it fails when its failed components meet the rule.</summary>
 internal sealed class RuleStructure : Structure
@@ -37,5 +40,6 @@ internal sealed class RuleStructure : Structure
     public override string Words(bool dual) =>
         dual ? $"works when {Rule.Words("working")}" : $"fails when {Rule.Words("failed")}";
 
-    protected override Automaton Build(CancellationToken cancellationToken) => Rule.Compile(Topology, cancellationToken);
+    protected override Automaton Build(CancellationToken cancellationToken) =>
+        Rule.Compile(Topology, cancellationToken);
 }

@@ -1,6 +1,10 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
 
-/// <summary>What is proven about a rule or a whole system. Routes read these, and guess nothing from a type or a name.</summary>
+namespace ConsecutiveReliability.Rules;
+
+/// <summary>
+/// What is proven about a rule or a whole system. Routes read these, and guess nothing from a type or a name.
+/// </summary>
 internal sealed record RuleTraits
 {
     /// <summary>The size of the alphabet that it reads.</summary>
@@ -9,16 +13,22 @@ internal sealed record RuleTraits
     /// <summary>Whether its text names it in full, so that it can be parsed back.</summary>
     public required bool HasText { get; init; }
 
-    /// <summary>Whether it is known that one more failure can never undo it. Otherwise that has to be checked.</summary>
+    /// <summary>
+    /// Whether it is known that one more failure can never undo it. Otherwise that has to be checked.
+    /// </summary>
     public required bool IsMonotone { get; init; }
 
     /// <summary>Whether the order of the components matters, and so whether a ring differs from a line.</summary>
     public required bool DependsOnOrder { get; init; }
 
-    /// <summary>Whether moving each component on by one place, the last to the first, changes nothing on a ring.</summary>
+    /// <summary>
+    /// Whether moving each component on by one place, the last to the first, changes nothing on a ring.
+    /// </summary>
     public required bool IsSameAllRound { get; init; }
 
-    /// <summary>Whether it is the same all round, and a ring with one working component is just the line of the others.</summary>
+    /// <summary>
+    /// Whether it is the same all round, and a ring with one working component is just the line of the others.
+    /// </summary>
     public required bool IsPartedByOneWorking { get; init; }
 
     /// <summary>About how many components it takes to meet it; null if the rule varies along the line.</summary>
@@ -54,7 +64,9 @@ internal sealed record RuleTraits
     };
 }
 
-/// <summary>The fewest failures that meet a rule, if any do, and the fewest working components that keep it from being met.</summary>
+/// <summary>
+/// The fewest failures that meet a rule, if any do, and the fewest working components that keep it from being met.
+/// </summary>
 internal readonly record struct RuleExtremes(int? ToMeet, int ToAvoid)
 {
     public static RuleExtremes NeverMet => new(null, 0);

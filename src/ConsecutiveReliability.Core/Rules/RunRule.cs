@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>
 /// Enough runs of failures. Failures at most d working components apart form a cluster, and a cluster
@@ -29,7 +32,8 @@ internal sealed class RunRule(RunShape shape) : SystemRule
     // The failures that each run adds, over all the runs. A line needs the overlap of the first run as well.
     private long Strides => (long)times * (length - overlap);
 
-    // Makri, "On circular m-consecutive-k,l-out-of-n:F systems", Proposition 1, and Eryilmaz and Mahmoud's form for lines.
+    // Makri, "On circular m-consecutive-k,l-out-of-n:F systems", Proposition 1,
+    // and Eryilmaz and Mahmoud's form for lines.
     internal override RuleExtremes? Extremes(Topology topology)
     {
         if (!shape.IsUnbroken)
@@ -78,7 +82,9 @@ internal sealed class RunRule(RunShape shape) : SystemRule
     {
         string other = adjective == "failed" ? "working" : "failed";
         string run = $"{Phrase.Count(length, $"{adjective} component")} in a row";
-        return (times == 1 ? $"it has {run}" : $"it has at least {times} {(overlap == 0 ? "separate " : "")}runs of {run}")
+        return (times == 1
+            ? $"it has {run}"
+            : $"it has at least {times} {(overlap == 0 ? "separate " : "")}runs of {run}")
             + (times > 1 && overlap > 0 ? $", each sharing at most {overlap} with the one before" : "")
             + (gap > 0 ? $", skipping gaps of up to {Phrase.Count(gap, $"{other} component")}" : "")
             + (shape.Stretch is (int first, int last) ? $", between positions {first + 1} and {last + 1}" : "");
@@ -102,7 +108,8 @@ internal sealed class RunRule(RunShape shape) : SystemRule
 
     private long FewestFailures(Topology topology) => Strides + (topology.IsCircular ? 0 : overlap);
 
-    private bool CanBeMet(Topology topology) => Math.Max(length, FewestFailures(topology)) <= Span(topology.Count).Count;
+    private bool CanBeMet(Topology topology) =>
+        Math.Max(length, FewestFailures(topology)) <= Span(topology.Count).Count;
 
     // The count of failures that this rule comes to, where their places cannot matter.
     private SystemRule? AsCount(Topology topology)

@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>The failures towards the next run, and the working components since the last of them.</summary>
 internal readonly record struct Cluster(int Failures, int Gap);

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>The runs that a rule counts. Null means that the modifier was not applied.</summary>
 /// <param name="Length">k, the failures in a run.</param>

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Rules;
 
-/// <summary>An m-consecutive-k,l-out-of-n system, the family that has closed formulas. With k = 1 it is m-out-of-n.</summary>
+/// <summary>
+/// An m-consecutive-k,l-out-of-n system, the family that has closed formulas. With k = 1 it is m-out-of-n.
+/// </summary>
 /// <param name="N">The number of components.</param>
 /// <param name="M">The number of runs.</param>
 /// <param name="K">The length of a run.</param>

@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>All the components of some set fail.</summary>
 /// <param name="sets">Each set's positions, ascending.</param>
@@ -18,7 +22,8 @@ internal sealed class SetRule(int[][] sets) : SystemRule
     internal override AutomatonSize Estimate(Topology topology)
     {
         double meanOpenSets = sets.Sum(set => (double)set[^1] - set[0]) / topology.Count;
-        return AutomatonSize.Of(Math.Pow(2, Math.Min(meanOpenSets, topology.Count / 2.0)), topology.Count, isUniform: false);
+        return AutomatonSize.Of(
+            Math.Pow(2, Math.Min(meanOpenSets, topology.Count / 2.0)), topology.Count, isUniform: false);
     }
 
     internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
@@ -50,12 +55,14 @@ internal sealed class SetRule(int[][] sets) : SystemRule
         Call.Of(
             "cuts",
             ("n", topology.Count),
-            ("sets", new ListSyntax([.. sets.Select(set => SyntaxNode.ListOf(set.Select(position => (Rational)(position + 1))))])));
+            ("sets", new ListSyntax(
+                [.. sets.Select(set => SyntaxNode.ListOf(set.Select(position => (Rational)(position + 1))))])));
 
     /// <summary>The state has a bit for each set that has begun and has had only failures so far.</summary>
     private sealed class SetMachine(int[][] sets) : Machine<BigInteger>(Symbol.Binary)
     {
-        private readonly ILookup<int, int> setsAt = sets.SelectMany((set, index) => set.Select(position => (position, index)))
+        private readonly ILookup<int, int> setsAt = sets
+            .SelectMany((set, index) => set.Select(position => (position, index)))
             .ToLookup(member => member.position, member => member.index);
 
         private (int Position, BigInteger Holding, BigInteger Beginning, BigInteger Ending) here = (-1, 0, 0, 0);

@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>A system as the engine sees it: a rule on a topology, a dual, or a system of systems.</summary>
 internal abstract class Structure
@@ -22,7 +25,9 @@ internal abstract class Structure
     /// <summary>The traits of the rule on this topology. Those of a dual hold of its working components.</summary>
     public RuleTraits Traits { get; }
 
-    /// <summary>The text that it was built from, or else the one that its parts give it. Not yet in canonical form.</summary>
+    /// <summary>
+    /// The text that it was built from, or else the one that its parts give it. Not yet in canonical form.
+    /// </summary>
     public Call Text => name ?? OwnText;
 
     /// <summary>The system as unbroken runs, if it is one and so has closed formulas.</summary>
@@ -36,7 +41,10 @@ internal abstract class Structure
     /// <summary>About how large its automaton will be, without building it.</summary>
     public abstract AutomatonSize EstimatedSize { get; }
 
-    /// <summary>The fewest failures that fail it and the fewest working components that keep it working, where formulas give them.</summary>
+    /// <summary>
+    /// The fewest failures that fail it and the fewest working components that keep it working,
+    /// where formulas give them.
+    /// </summary>
     public abstract (int? ToFail, int? ToWork)? Extremes { get; }
 
     protected abstract Call OwnText { get; }
@@ -45,7 +53,8 @@ internal abstract class Structure
     public Automaton Compile(CancellationToken cancellationToken) => automaton.Get(cancellationToken);
 
     /// <summary>The system in which working and failed swap roles.</summary>
-    public Structure Dual() => this is DualStructure dual ? dual.Original.Named(DualText(Text)) : new DualStructure(this);
+    public Structure Dual() =>
+        this is DualStructure dual ? dual.Original.Named(DualText(Text)) : new DualStructure(this);
 
     /// <summary>The same system under another text, or with null under its own.</summary>
     public Structure Named(Call? text)

@@ -1,3 +1,8 @@
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Syntax;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
@@ -5,8 +10,8 @@ namespace ConsecutiveReliability;
 /// and gives an F system; <c>WorksWhen</c> reads it on the working ones and gives a G system.
 /// </summary>
 /// <remarks>
-/// Each call takes one number, because the papers swap their letters. A chain of modifiers that defines no system throws
-/// <see cref="InvalidOperationException"/>. The summaries speak of failures, as for an F system.
+/// Each call takes one number, because the papers swap their letters. A chain of modifiers that defines no system
+/// throws <see cref="InvalidOperationException"/>. The summaries speak of failures, as for an F system.
 /// </remarks>
 public abstract class SystemRule
 {
@@ -17,10 +22,12 @@ public abstract class SystemRule
     internal abstract RuleTraits Traits { get; }
 
     /// <summary>Met when either rule is: the (n,f,k), combined and constrained systems.</summary>
-    public static SystemRule operator |(SystemRule left, SystemRule right) => new JoinedRule(left, right, needsBoth: false);
+    public static SystemRule operator |(SystemRule left, SystemRule right) =>
+        new JoinedRule(left, right, needsBoth: false);
 
     /// <summary>Met when both rules are: the ⟨n,f,k⟩ systems.</summary>
-    public static SystemRule operator &(SystemRule left, SystemRule right) => new JoinedRule(left, right, needsBoth: true);
+    public static SystemRule operator &(SystemRule left, SystemRule right) =>
+        new JoinedRule(left, right, needsBoth: true);
 
     /// <summary>At least <paramref name="count"/> components fail, anywhere: the k-out-of-n system.</summary>
     public static SystemRule AtLeast(int count) => new CountRule(Require.AtLeast(count, 1));
@@ -29,28 +36,46 @@ public abstract class SystemRule
     public static SystemRule Consecutive(int length) => new RunRule(new(Require.AtLeast(length, 1)));
 
     /// <summary>
-    /// The weights of the failed components sum to at least <paramref name="threshold"/>: the weighted k-out-of-n system.
+    /// The weights of the failed components sum to at least <paramref name="threshold"/>:
+    /// the weighted k-out-of-n system.
     /// </summary>
-    /// <param name="weights">One for each component, none negative. Integers and decimals such as <c>0.1m</c> convert exactly.</param>
+    /// <param name="weights">
+    /// One for each component, none negative. Integers and decimals such as <c>0.1m</c> convert exactly.
+    /// </param>
     /// <param name="threshold">Above 0.</param>
     public static SystemRule TotalWeight(IEnumerable<Rational> weights, Rational threshold) =>
-        new WeightRule([.. Require.NotEmpty(weights).Select((weight, i) => weight.Sign >= 0 ? weight
-            : throw Require.OutOfRange($"weights[{i}]", weight, "at least 0"))], Require.Positive(threshold), inOneRun: false);
+        new WeightRule(
+            [.. Require.NotEmpty(weights).Select((weight, i) => weight.Sign >= 0 ? weight
+                : throw Require.OutOfRange($"weights[{i}]", weight, "at least 0"))],
+            Require.Positive(threshold),
+            inOneRun: false);
 
-    /// <summary>All the components of some set fail. These are cut sets for an F system, and path sets for a G system.</summary>
+    /// <summary>
+    /// All the components of some set fail. These are cut sets for an F system, and path sets for a G system.
+    /// </summary>
     /// <param name="sets">Positions, from 0.</param>
     public static SystemRule AllOfAnySet(IEnumerable<IEnumerable<int>> sets) =>
-        new SetRule([.. Require.NotEmpty(sets).Select(set => Require.NotEmpty(set, nameof(sets)).Distinct().Order().ToArray())]);
+        new SetRule([
+            .. Require.NotEmpty(sets).Select(set => Require.NotEmpty(set, nameof(sets)).Distinct().Order().ToArray()),
+        ]);
 
     /// <summary>
     /// A rule of your own for a line, as a finite Markov chain imbedding: a state is carried along the
     /// components, and the last state decides.
     /// </summary>
     /// <param name="start">The state before the first component.</param>
-    /// <param name="step">The next state, given whether the component counts: has failed in an F system, works in a G system.</param>
-    /// <param name="isMet">Asked only of the state after the last component, so a pattern once found must stay in the state.</param>
-    /// <typeparam name="TState">Compared by value, such as an integer, a tuple or a record. The fewer states, the faster.</typeparam>
-    /// <remarks>Reliability works on any rule. Signatures, lifetimes and importance refuse one that is not monotone.</remarks>
+    /// <param name="step">
+    /// The next state, given whether the component counts: has failed in an F system, works in a G system.
+    /// </param>
+    /// <param name="isMet">
+    /// Asked only of the state after the last component, so a pattern once found must stay in the state.
+    /// </param>
+    /// <typeparam name="TState">
+    /// Compared by value, such as an integer, a tuple or a record. The fewer states, the faster.
+    /// </typeparam>
+    /// <remarks>
+    /// Reliability works on any rule. Signatures, lifetimes and importance refuse one that is not monotone.
+    /// </remarks>
     public static SystemRule Custom<TState>(TState start, Func<TState, bool, TState> step, Func<TState, bool> isMet)
         where TState : notnull
     {
@@ -61,7 +86,8 @@ public abstract class SystemRule
     }
 
     /// <summary>
-    /// After <see cref="Consecutive"/>: at least <paramref name="count"/> such runs, the m-consecutive-k-out-of-n system.
+    /// After <see cref="Consecutive"/>: at least <paramref name="count"/> such runs,
+    /// the m-consecutive-k-out-of-n system.
     /// </summary>
     public SystemRule Times(int count) =>
         this is RunRule { Shape: { Times: null, Stretch: null } run }
@@ -69,8 +95,8 @@ public abstract class SystemRule
             : throw Undefined(nameof(Times), "Consecutive(k), which may already have Overlapping or Sparse");
 
     /// <summary>
-    /// After <see cref="Consecutive"/>: a run may share up to <paramref name="overlap"/> components with the one before,
-    /// the m-consecutive-k,l-out-of-n system with l-overlapping runs.
+    /// After <see cref="Consecutive"/>: a run may share up to <paramref name="overlap"/> components with the one
+    /// before, the m-consecutive-k,l-out-of-n system with l-overlapping runs.
     /// </summary>
     public SystemRule Overlapping(int overlap) =>
         this is RunRule { Shape: { Overlap: null, Gap: null, Stretch: null } run }
@@ -78,17 +104,21 @@ public abstract class SystemRule
             : throw Undefined(nameof(Overlapping), "Consecutive(k) or Consecutive(k).Times(m)");
 
     /// <summary>
-    /// After <see cref="Consecutive"/>: failures up to <paramref name="gap"/> working components apart count as neighbours,
-    /// the sparsely connected system with sparse d.
+    /// After <see cref="Consecutive"/>: failures up to <paramref name="gap"/> working components apart count as
+    /// neighbours, the sparsely connected system with sparse d.
     /// </summary>
     public SystemRule Sparse(int gap) =>
         this is RunRule { Shape: { Overlap: null, Gap: null } run }
             ? new RunRule(run with { Gap = Require.AtLeast(gap, 0) })
             : throw Undefined(nameof(Sparse), "Consecutive(k), which may already have Times or Between");
 
-    /// <summary>After <see cref="Consecutive"/>: the run must lie in a stretch, as in the (n,f,k(i,j)) system.</summary>
+    /// <summary>
+    /// After <see cref="Consecutive"/>: the run must lie in a stretch, as in the (n,f,k(i,j)) system.
+    /// </summary>
     /// <param name="first">The first position of the stretch, from 0.</param>
-    /// <param name="last">Its last position. On a ring it may come before <paramref name="first"/>, and the stretch wraps.</param>
+    /// <param name="last">
+    /// Its last position. On a ring it may come before <paramref name="first"/>, and the stretch wraps.
+    /// </param>
     public SystemRule Between(int first, int last) =>
         this is RunRule { Shape: { Times: null, Overlap: null, Stretch: null } run }
             ? new RunRule(run with { Stretch = (Require.AtLeast(first, 0), Require.AtLeast(last, 0)) })
@@ -101,12 +131,14 @@ public abstract class SystemRule
     /// <param name="sizes">The number of components in each module, in order.</param>
     public SystemRule OfModules(IEnumerable<int> sizes) =>
         this is RunRule { Shape.IsPlain: true } run
-            ? new ModuleRule([.. Require.NotEmpty(sizes).Select((size, i) => Require.AtLeast(size, 1, $"sizes[{i}]"))], run.Shape.Length)
+            ? new ModuleRule(
+                [.. Require.NotEmpty(sizes).Select((size, i) => Require.AtLeast(size, 1, $"sizes[{i}]"))],
+                run.Shape.Length)
             : throw Undefined(nameof(OfModules), "Consecutive(k) alone");
 
     /// <summary>
-    /// After <see cref="Consecutive"/>: the components form a lattice, numbered row by row, and the run lies in one row.
-    /// On a ring, the last column joins the first.
+    /// After <see cref="Consecutive"/>: the components form a lattice, numbered row by row, and the run lies in one
+    /// row. On a ring, the last column joins the first.
     /// </summary>
     public SystemRule InRowsOf(int columns) =>
         this is RunRule { Shape.IsPlain: true } run
@@ -152,7 +184,8 @@ public abstract class SystemRule
             : throw Undefined(nameof(TwiceCloserThan), "AtLeast(r).Within(window) alone");
 
     /// <summary>
-    /// After <see cref="TotalWeight"/>: the weight comes from one run of failures, the weighted consecutive-k-out-of-n system.
+    /// After <see cref="TotalWeight"/>: the weight comes from one run of failures,
+    /// the weighted consecutive-k-out-of-n system.
     /// </summary>
     public SystemRule InOneRun() =>
         this is WeightRule { IsInOneRun: false } rule
@@ -179,16 +212,20 @@ public abstract class SystemRule
     /// <summary>Tests one state of all the components, with no automaton.</summary>
     internal abstract bool IsMet(ReadOnlySpan<bool> failed, bool circular);
 
-    /// <summary>A clause that can follow "fails when", with "failed" or "working" as <paramref name="adjective"/>.</summary>
+    /// <summary>
+    /// A clause that can follow "fails when", with "failed" or "working" as <paramref name="adjective"/>.
+    /// </summary>
     internal abstract string Words(string adjective);
 
     /// <summary>The F system as a row of the catalogue, in any order of arguments.</summary>
     internal abstract Call Text(Topology topology);
 
-    private protected static Automaton NeverMet(Topology topology) => UniformBuilder.Constant(Automaton.Works, topology.Count, Symbol.Binary);
+    private protected static Automaton NeverMet(Topology topology) =>
+        UniformBuilder.Constant(Automaton.Works, topology.Count, Symbol.Binary);
 
     /// <summary>A call that also has <c>n</c>, and <c>circular</c> on a ring.</summary>
-    private protected static Call TextOf(string name, Topology topology, params (string Name, SyntaxNode Value)[] arguments) =>
+    private protected static Call TextOf(
+        string name, Topology topology, params (string Name, SyntaxNode Value)[] arguments) =>
         Call.Of(name, [("n", topology.Count), .. arguments]).WithFlag("circular", topology.IsCircular);
 
     /// <summary>The size of a scanner's automaton. On a ring it also remembers the context that it began in.</summary>

@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>The weights of the failed components, or of one run of them, reach a threshold. Sums are exact.</summary>
 internal sealed class WeightRule : SystemRule
@@ -9,9 +13,13 @@ internal sealed class WeightRule : SystemRule
     {
         (Weights, Threshold, IsInOneRun) = (weights, threshold, inOneRun);
 
-        // In units of the common denominator all sums are integers. No weight needs to count for more than the threshold.
+        // In units of the common denominator all sums are integers.
+        // No weight needs to count for more than the threshold.
         BigInteger unit = Rational.CommonDenominator([.. weights, threshold]), goal = threshold.NumeratorOver(unit);
-        Budget.Reserve(2.0 * weights.Length * goal.GetByteCount(), "These weights over one denominator", "round them to fewer digits");
+        Budget.Reserve(
+            2.0 * weights.Length * goal.GetByteCount(),
+            "These weights over one denominator",
+            "round them to fewer digits");
         IEnumerable<BigInteger> units = weights.Select(weight => BigInteger.Min(weight.NumeratorOver(unit), goal));
         whole = goal * (weights.Length + 1L) <= long.MaxValue
             ? new WholeWeights<long>([.. units.Select(weight => (long)weight)], (long)goal, inOneRun)
@@ -41,7 +49,8 @@ internal sealed class WeightRule : SystemRule
     // The states are the sums below the threshold: of the run under way, or of any components so far.
     internal override AutomatonSize Estimate(Topology topology) => IsInOneRun
         ? Scanned(Math.Min(whole.Threshold, topology.Count), 1, topology, isUniform: false)
-        : AutomatonSize.Of(Math.Min(whole.Threshold, Math.Pow(2, topology.Count / 2.0)), topology.Count, isUniform: false);
+        : AutomatonSize.Of(
+            Math.Min(whole.Threshold, Math.Pow(2, topology.Count / 2.0)), topology.Count, isUniform: false);
 
     internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
         whole.Compile(topology, cancellationToken);
@@ -49,10 +58,12 @@ internal sealed class WeightRule : SystemRule
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => whole.IsMet(failed, circular);
 
     internal override string Words(string adjective) =>
-        $"the weights of {(IsInOneRun ? "one run of" : "all")} its {adjective} components sum to at least {(Numeral)Threshold}";
+        $"the weights of {(IsInOneRun ? "one run of" : "all")} its {adjective} components sum to at "
+        + $"least {(Numeral)Threshold}";
 
     internal override Call Text(Topology topology) =>
-        Call.Of(IsInOneRun ? "weighted-consecutive" : "weighted", ("weights", SyntaxNode.ListOf(Weights)), ("k", Threshold))
+        Call.Of(
+            IsInOneRun ? "weighted-consecutive" : "weighted", ("weights", SyntaxNode.ListOf(Weights)), ("k", Threshold))
             .WithFlag("circular", IsInOneRun && topology.IsCircular);
 
     private sealed class WholeWeights<T>(T[] weights, T threshold, bool inOneRun) : IWholeWeights
@@ -98,7 +109,9 @@ internal sealed class WeightRule : SystemRule
             public override Verdict Step(ref T state, int position, int symbol)
             {
                 state = symbol == Symbol.Failed ? state + weights[position] : state;
-                return state >= threshold ? Verdict.Fails : state + remaining[position + 1] < threshold ? Verdict.Works : Verdict.Open;
+                return state >= threshold ? Verdict.Fails
+                    : state + remaining[position + 1] < threshold ? Verdict.Works
+                    : Verdict.Open;
             }
         }
 

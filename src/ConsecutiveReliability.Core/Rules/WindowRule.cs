@@ -1,9 +1,14 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>
-/// A window is heavy when it includes enough failures. The rule asks for one heavy window, a streak of them, or a close pair.
+/// A window is heavy when it includes enough failures.
+/// The rule asks for one heavy window, a streak of them, or a close pair.
 /// </summary>
-internal sealed class WindowRule(int count, int window, int? streak = null, (int Gap, bool Disjoint)? pair = null) : SystemRule
+internal sealed class WindowRule(int count, int window, int? streak = null, (int Gap, bool Disjoint)? pair = null)
+    : SystemRule
 {
     public int Count => count;
 
@@ -34,11 +39,14 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
         }
     }
 
-    // A line does best with count − 1 failures at the start of each disjoint window, and a ring with its failures evenly spread.
+    // A line does best with count − 1 failures at the start of each disjoint window,
+    // and a ring with its failures evenly spread.
     internal override RuleExtremes? Extremes(Topology topology)
     {
         (long n, long light) = (topology.Count, count - 1);
-        long mostFailures = topology.IsCircular ? n * light / window : (n / window * light) + Math.Min(light, n % window);
+        long mostFailures = topology.IsCircular
+            ? n * light / window
+            : (n / window * light) + Math.Min(light, n % window);
         return !IsPlain ? null : count <= window ? new(count, (int)(n - mostFailures)) : RuleExtremes.NeverMet;
     }
 
@@ -46,7 +54,8 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
     {
         WindowMemory<BigInteger> memory = new(count, window, topology, keepsHeavy: false);
         return !CanBeMet(topology) ? AutomatonSize.Constant
-            : Simpler(topology)?.Estimate(topology) ?? Scanned(memory.LeastContexts, Streak, topology, memory.IsUniform);
+            : Simpler(topology)?.Estimate(topology)
+                ?? Scanned(memory.LeastContexts, Streak, topology, memory.IsUniform);
     }
 
     internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
@@ -119,7 +128,8 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
     // One window over everything is a count, and windows that must be full are a run.
     private SystemRule? Simpler(Topology topology) =>
         window == topology.Count ? AtLeast(count)
-        : window == count && pair is null && (long)window + Streak - 1 <= topology.Count ? Consecutive(window + Streak - 1)
+        : window == count && pair is null && (long)window + Streak - 1 <= topology.Count
+            ? Consecutive(window + Streak - 1)
         : null;
 
     // How far apart the starts of a close pair may be.
@@ -130,8 +140,10 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
         where TMask : struct, IBinaryInteger<TMask>
     {
         WindowMemory<TMask> memory = new(count, window, topology, keepsHeavy: pair is not null || Streak > 1);
-        return pair is not null ? new PairScanner<TMask>(memory, Distances(Windows(topology))).Compile(topology, 1, cancellationToken)
-            : Streak > 1 ? new StreakScanner<TMask>(memory, Streak, topology.IsCircular).Compile(topology, 1, cancellationToken)
+        return pair is not null
+            ? new PairScanner<TMask>(memory, Distances(Windows(topology))).Compile(topology, 1, cancellationToken)
+            : Streak > 1
+                ? new StreakScanner<TMask>(memory, Streak, topology.IsCircular).Compile(topology, 1, cancellationToken)
             : memory.Compile(topology, 1, cancellationToken);
     }
 }

@@ -1,8 +1,12 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+
+namespace ConsecutiveReliability.Rules;
 
 /// <summary>
-/// Finds heavy windows. Bit i of the context is a failure i steps back. A failure is forgotten once so many components have worked since
-/// that no window with it can be heavy, which leaves the least possible number of contexts, C(window, count − 1).
+/// Finds heavy windows. Bit i of the context is a failure i steps back. A failure is forgotten once so many components
+/// have worked since that no window with it can be heavy, which leaves the least possible number of contexts,
+/// C(window, count − 1).
 /// </summary>
 /// <param name="count">The failures that make a window heavy.</param>
 /// <param name="window">The window's length.</param>
@@ -38,7 +42,8 @@ internal sealed class WindowMemory<TMask>(int count, int window, Topology topolo
         context = isHeavy && !keepsHeavy ? WithoutOldest(mask) : mask;
         if (!IsUniform && position > lastStart)
         {
-            // Among components that stay in every window only the number of failures matters, so they are packed together.
+            // Among components that stay in every window only the number of failures matters,
+            // so they are packed together.
             TMask staying = context & ((TMask.One << (position + 1 - lastStart)) - TMask.One);
             context = (context ^ staying) | ((TMask.One << int.CreateTruncating(TMask.PopCount(staying))) - TMask.One);
         }
@@ -51,10 +56,13 @@ internal sealed class WindowMemory<TMask>(int count, int window, Topology topolo
     private static TMask WithoutOldest(TMask mask) => mask ^ (TMask.One << Age(mask));
 
     private static double Choose(int total, int chosen) =>
-        Enumerable.Range(1, Math.Clamp(Math.Min(chosen, total - chosen), 0, 64)).Aggregate(1.0, (ways, i) => ways * (total - i + 1) / i);
+        Enumerable.Range(1, Math.Clamp(Math.Min(chosen, total - chosen), 0, 64))
+            .Aggregate(1.0, (ways, i) => ways * (total - i + 1) / i);
 }
 
-/// <summary>A scanner that watches the heavy windows go by. On a line, windows count only once they are whole.</summary>
+/// <summary>
+/// A scanner that watches the heavy windows go by. On a line, windows count only once they are whole.
+/// </summary>
 internal abstract class HeavyWindowScanner<TMask, TNote>(WindowMemory<TMask> memory, bool circular)
     : Scanner<(TMask Failures, int Read, TNote Note)>(Symbol.Binary)
     where TMask : struct, IBinaryInteger<TMask>
@@ -91,7 +99,8 @@ internal sealed class StreakScanner<TMask>(WindowMemory<TMask> memory, int strea
 }
 
 /// <summary>
-/// Finds two heavy windows whose starts lie a given distance apart. Bit i of the note: a heavy window i steps on would do.
+/// Finds two heavy windows whose starts lie a given distance apart.
+/// Bit i of the note: a heavy window i steps on would do.
 /// </summary>
 internal sealed class PairScanner<TMask>(WindowMemory<TMask> memory, (int Least, int Most) distances)
     : HeavyWindowScanner<TMask, BigInteger>(memory, false)

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Runtime;
 
 /// <summary>Checks sizes against the budget in force. Sizes are doubles, so that no product overflows.</summary>
 internal static class Budget
@@ -12,7 +12,8 @@ internal static class Budget
     private const int BytesPerExactBit = 512;
 
     /// <summary>The most bits that one exact number may have.</summary>
-    public static long ExactBits => Math.Min(int.MaxValue / 2, Math.Max(4096, ComputationScope.MemoryBudget / BytesPerExactBit));
+    public static long ExactBits =>
+        Math.Min(int.MaxValue / 2, Math.Max(4096, ComputationScope.MemoryBudget / BytesPerExactBit));
 
     public static bool Allows(double bytes) => bytes <= ComputationScope.MemoryBudget;
 
@@ -31,7 +32,8 @@ internal static class Budget
     /// <summary>The error of <see cref="Reserve"/>.</summary>
     public static LimitExceededException Exceeded(double bytes, string purpose, string remedy)
     {
-        string budget = Size(ComputationScope.MemoryBudget), need = Size(bytes) == budget ? "more than" : $"at least {Size(bytes)}, past";
+        string budget = Size(ComputationScope.MemoryBudget);
+        string need = Size(bytes) == budget ? "more than" : $"at least {Size(bytes)}, past";
         return new(
             "memory",
             ComputationScope.MemoryBudget,
@@ -46,8 +48,8 @@ internal static class Budget
         return length <= Array.MaxLength
             ? (int)length
             : throw new LimitExceededException("array length", Array.MaxLength, length,
-                Invariant(
-                    $"{purpose} would need {length:0} entries, past the array length limit of {Array.MaxLength}. Instead, {remedy}."));
+                Invariant($"{purpose} would need {length:0} entries, past the array length limit of {Array.MaxLength}.")
+                + $" Instead, {remedy}.");
     }
 
     /// <summary>Throws unless one exact number of <paramref name="bits"/> bits is allowed.</summary>

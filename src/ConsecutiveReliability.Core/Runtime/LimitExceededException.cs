@@ -14,7 +14,9 @@ public sealed class LimitExceededException : Exception
         Requested = requested;
     }
 
-    /// <summary>Which limit was passed, such as <c>memory</c> (in bytes), <c>exact size</c> (in bits) or <c>nesting</c>.</summary>
+    /// <summary>
+    /// Which limit was passed, such as <c>memory</c> (in bytes), <c>exact size</c> (in bits) or <c>nesting</c>.
+    /// </summary>
     public string Limit { get; }
 
     /// <summary>The largest size allowed, in the limit's unit.</summary>

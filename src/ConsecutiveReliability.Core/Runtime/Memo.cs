@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Runtime;
 
 /// <summary>
 /// A value that is computed once for each owner and lives as long as the owner. It lets a layer keep what it has

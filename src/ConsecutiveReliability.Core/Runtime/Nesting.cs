@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Runtime;
 
 /// <summary>Bounds how deep text, rules and systems nest, so that walking them cannot overflow the stack.</summary>
 internal static class Nesting

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Runtime;
 
 /// <summary>
 /// A value computed on first use. Unlike <see cref="Lazy{T}"/> it takes a token and remembers no failure,

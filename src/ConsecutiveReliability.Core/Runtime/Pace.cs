@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Runtime;
 
 /// <summary>Counts the work of one loop and, every so often, honours cancellation and reports progress.</summary>
 /// <remarks>Mutable: keep it in a local or a field that is not readonly, one for each thread.</remarks>

@@ -1,11 +1,12 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Runtime;
 
 /// <summary>Small pieces of English for descriptions and errors.</summary>
 internal static class Phrase
 {
     private const int LongestQuote = 60;
 
-    public static string Count(long count, string noun) => FormattableString.Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        FormattableString.Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>Cuts a long piece of the user's text, so that an error stays a line or two.</summary>
     public static string Brief(string text) => text.Length <= LongestQuote ? text : $"{text[..LongestQuote]}…";
@@ -23,7 +24,8 @@ internal static class Phrase
             int diagonal = row[0]++;
             for (int i = 1; i <= to.Length; i++)
             {
-                (diagonal, row[i]) = (row[i], Math.Min(diagonal + (letter == to[i - 1] ? 0 : 1), 1 + Math.Min(row[i], row[i - 1])));
+                (diagonal, row[i]) =
+                    (row[i], Math.Min(diagonal + (letter == to[i - 1] ? 0 : 1), 1 + Math.Min(row[i], row[i - 1])));
             }
         }
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Runtime;
 
 /// <summary>Argument checks whose errors name the argument, its value and what is allowed.</summary>
 internal static class Require
@@ -26,11 +26,14 @@ internal static class Require
     {
         ArgumentNullException.ThrowIfNull(values, name);
         T[] copy = values.ToArray();
-        return copy.Length > 0 ? copy : throw new ArgumentException($"{name} is empty, but needs at least one value.", name);
+        return copy.Length > 0
+            ? copy
+            : throw new ArgumentException($"{name} is empty, but needs at least one value.", name);
     }
 
     public static ArgumentOutOfRangeException OutOfRange(string name, object? value, string allowed) =>
         new(name.Split('[')[0], Sentence(name, value, allowed));
 
-    public static string Sentence(string name, object? value, string allowed) => Invariant($"{name} is {value}, but must be {allowed}.");
+    public static string Sentence(string name, object? value, string allowed) =>
+        Invariant($"{name} is {value}, but must be {allowed}.");
 }

@@ -1,9 +1,10 @@
 using System.Runtime.ExceptionServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Runtime;
 
 /// <summary>
-/// Runs independent tasks on all cores when they are worth it. Each task writes its own results, so the digits never vary.
+/// Runs independent tasks on all cores when they are worth it.
+/// Each task writes its own results, so the digits never vary.
 /// </summary>
 internal static class Threads
 {
@@ -14,7 +15,8 @@ internal static class Threads
     /// <param name="bytesEach">The memory that one takes while it runs.</param>
     /// <param name="run">Runs one task.</param>
     /// <param name="cancellationToken">Stops the work between tasks.</param>
-    public static void For(int tasks, double workEach, double bytesEach, Action<int> run, CancellationToken cancellationToken)
+    public static void For(
+        int tasks, double workEach, double bytesEach, Action<int> run, CancellationToken cancellationToken)
     {
         // The share of tasks done is the progress, so the loops inside them report none.
         IProgress<double>? progress = IsLong(tasks, workEach) ? ComputationScope.Progress : null;
@@ -28,9 +30,11 @@ internal static class Threads
     }
 
     /// <summary><see cref="For"/> for one step of a longer loop, which reports the progress itself.</summary>
-    public static void ForStep(int tasks, double workEach, double bytesEach, Action<int> run, CancellationToken cancellationToken)
+    public static void ForStep(
+        int tasks, double workEach, double bytesEach, Action<int> run, CancellationToken cancellationToken)
     {
-        int threads = (int)Math.Min(Math.Min(tasks, Environment.ProcessorCount), ComputationScope.MemoryBudget / Math.Max(1, bytesEach));
+        int threads = (int)Math.Min(
+            Math.Min(tasks, Environment.ProcessorCount), ComputationScope.MemoryBudget / Math.Max(1, bytesEach));
         if (threads < 2 || !IsLong(tasks, workEach))
         {
             for (int task = 0; task < tasks; task++)
@@ -44,7 +48,8 @@ internal static class Threads
 
         try
         {
-            Parallel.For(0, tasks, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken }, run);
+            Parallel.For(
+                0, tasks, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellationToken }, run);
         }
         catch (AggregateException failures)
         {

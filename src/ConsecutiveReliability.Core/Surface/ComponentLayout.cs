@@ -1,3 +1,6 @@
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Rules;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
@@ -18,7 +21,9 @@ public sealed class ComponentLayout
         return new(RuleStructure.Of(rule, topology));
     }
 
-    /// <summary>The G system, which works when its working components meet the rule. It is the dual of the F system.</summary>
+    /// <summary>
+    /// The G system, which works when its working components meet the rule. It is the dual of the F system.
+    /// </summary>
     /// <exception cref="ArgumentException">The rule does not fit this layout.</exception>
     public SystemStructure WorksWhen(SystemRule rule) => SystemStructure.Dual(FailsWhen(rule));
 }

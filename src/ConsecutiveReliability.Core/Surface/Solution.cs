@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Questions.Solving;
 using static System.FormattableString;
 
 namespace ConsecutiveReliability;
@@ -35,7 +36,8 @@ public sealed class Solution
         SolutionKind.None => Invariant($"No {Parameter} from {Lowest} to {Highest} meets the target."),
         SolutionKind.Every => Invariant($"Every {Parameter} from {Lowest} to {Highest} meets the target."),
         SolutionKind.Smallest => Invariant($"The smallest {Parameter} that meets the target is {Value}."),
-        _ when Value < Highest && Highest == int.MaxValue => Invariant($"The largest {Parameter} that meets the target is {Value}."),
+        _ when Value < Highest && Highest == int.MaxValue =>
+            Invariant($"The largest {Parameter} that meets the target is {Value}."),
         _ => Invariant($"The largest {Parameter} up to {Highest} that meets the target is {Value}."),
     };
 }

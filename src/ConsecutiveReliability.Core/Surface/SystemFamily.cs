@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Rules.Families;
+
 namespace ConsecutiveReliability;
 
 /// <summary>One row of the catalogue: a name that <see cref="SystemStructure.Parse"/> knows.</summary>
@@ -14,7 +16,10 @@ public sealed class SystemFamily
     /// <summary>The name in text, such as <c>m-consecutive</c>.</summary>
     public string Name => family.Form.Name;
 
-    /// <summary>The name with its arguments in canonical order, the optional ones in brackets: <c>m-consecutive(n,m,k,[l=0])</c>.</summary>
+    /// <summary>
+    /// The name with its arguments in canonical order, the optional ones in brackets:
+    /// <c>m-consecutive(n,m,k,[l=0])</c>.
+    /// </summary>
     public string Usage => family.Form.Usage;
 
     /// <summary>Whether the flag <c>circular</c> is allowed. Every family takes the flag <c>G</c>.</summary>

@@ -1,3 +1,6 @@
+using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Rules;
+
 namespace ConsecutiveReliability;
 
 public sealed partial class SystemStructure

@@ -1,11 +1,15 @@
 using System.Runtime.InteropServices;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Questions.Reliability;
+using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability;
 
 public sealed partial class SystemStructure
 {
     /// <summary>
-    /// The probability that the system works. Its <see cref="Probability.Complement"/>, the unreliability, is as accurate.
+    /// The probability that the system works.
+    /// Its <see cref="Probability.Complement"/>, the unreliability, is as accurate.
     /// </summary>
     /// <exception cref="ArgumentException">The model describes another number of components.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
@@ -19,7 +23,8 @@ public sealed partial class SystemStructure
 
     /// <summary>The reliability for independent, identical components, at many <paramref name="p"/> at once.</summary>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public ImmutableArray<Probability> ReliabilityCurve(IEnumerable<double> p, CancellationToken cancellationToken = default)
+    public ImmutableArray<Probability> ReliabilityCurve(
+        IEnumerable<double> p, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(p);
         return ReliabilityCurve(p.Select((value, i) => value is >= 0 and <= 1 ? new Probability(value)
@@ -27,7 +32,8 @@ public sealed partial class SystemStructure
     }
 
     /// <inheritdoc cref="ReliabilityCurve(IEnumerable{double}, CancellationToken)"/>
-    public ImmutableArray<Probability> ReliabilityCurve(IEnumerable<Probability> p, CancellationToken cancellationToken = default)
+    public ImmutableArray<Probability> ReliabilityCurve(
+        IEnumerable<Probability> p, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(p);
         CurveInput points = new(new IidGrid([.. p]), Drift.OfIid, TinyTailsMatter: true);

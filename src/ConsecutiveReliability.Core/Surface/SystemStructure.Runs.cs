@@ -1,32 +1,40 @@
+using ConsecutiveReliability.Questions.Runs;
+
 namespace ConsecutiveReliability;
 
 public sealed partial class SystemStructure
 {
     /// <summary>
-    /// The distribution of the number of runs as this system counts them, l-overlapping or sparse: entry i is the probability of
-    /// exactly i. They are runs of failures in an F system and of working components in a G system.
+    /// The distribution of the number of runs as this system counts them, l-overlapping or sparse: entry i is the
+    /// probability of exactly i. They are runs of failures in an F system and of working components in a G system.
     /// </summary>
     /// <exception cref="InvalidOperationException">The system does not count one kind of run.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public ImmutableArray<Probability> RunCountDistribution(ComponentModel model, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<Probability> RunCountDistribution(
+        ComponentModel model, CancellationToken cancellationToken = default) =>
         RunDistributions.Count(Structure, Checked(model), cancellationToken);
 
     /// <summary>As <see cref="RunCountDistribution"/>, in fractions.</summary>
     /// <inheritdoc cref="RunCountDistribution" path="/exception"/>
-    public ImmutableArray<Rational> ExactRunCountDistribution(ComponentModel model, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<Rational> ExactRunCountDistribution(
+        ComponentModel model, CancellationToken cancellationToken = default) =>
         RunDistributions.ExactCount(Structure, Checked(model), cancellationToken);
 
     /// <summary>
-    /// The distribution of the longest run, from 0 to n: of failures in an F system and of working components in a G system.
-    /// Only the layout matters, not k, m or l.
+    /// The distribution of the longest run, from 0 to n: of failures in an F system and of working components in a G
+    /// system. Only the layout matters, not k, m or l.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The system does not count one kind of run, or its runs are sparse.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The system does not count one kind of run, or its runs are sparse.
+    /// </exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public ImmutableArray<Probability> LongestRunDistribution(ComponentModel model, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<Probability> LongestRunDistribution(
+        ComponentModel model, CancellationToken cancellationToken = default) =>
         RunDistributions.Longest(Structure, Checked(model), cancellationToken);
 
     /// <summary>As <see cref="LongestRunDistribution"/>, in fractions.</summary>
     /// <inheritdoc cref="LongestRunDistribution" path="/exception"/>
-    public ImmutableArray<Rational> ExactLongestRunDistribution(ComponentModel model, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<Rational> ExactLongestRunDistribution(
+        ComponentModel model, CancellationToken cancellationToken = default) =>
         RunDistributions.ExactLongest(Structure, Checked(model), cancellationToken);
 }

@@ -1,10 +1,15 @@
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Rules.Families;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
 /// Which states of its components a system survives. Immutable and thread-safe. Creating one is cheap:
 /// the rule compiles on the first question.
 /// </summary>
-/// <remarks>Two systems are equal when their canonical texts are. A system with a custom rule equals only itself.</remarks>
+/// <remarks>
+/// Two systems are equal when their canonical texts are. A system with a custom rule equals only itself.
+/// </remarks>
 public sealed partial class SystemStructure : IEquatable<SystemStructure>
 {
     private string? text;
@@ -14,7 +19,9 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     /// <summary>The number of components, n.</summary>
     public int ComponentCount => Structure.ComponentCount;
 
-    /// <summary>Whether the rule, or a part of it, joins the last component to the first. False where order is irrelevant.</summary>
+    /// <summary>
+    /// Whether the rule, or a part of it, joins the last component to the first. False where order is irrelevant.
+    /// </summary>
     public bool IsCircular => Structure.IsCircular;
 
     internal Structure Structure { get; }
@@ -26,9 +33,12 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     public static ComponentLayout Circular(int n) => new(n, isCircular: true);
 
     /// <summary>
-    /// Reads text such as <c>m-consecutive(n=10,m=2,k=3,l=1,circular)</c>. <see cref="SystemFamily.All"/> lists the names.
+    /// Reads text such as <c>m-consecutive(n=10,m=2,k=3,l=1,circular)</c>.
+    /// <see cref="SystemFamily.All"/> lists the names.
     /// </summary>
-    /// <exception cref="FormatException">The text is malformed, has an unknown name, or has a value that is not allowed.</exception>
+    /// <exception cref="FormatException">
+    /// The text is malformed, has an unknown name, or has a value that is not allowed.
+    /// </exception>
     public static SystemStructure Parse(string text) => SystemTemplate.Parse(text).Build();
 
     /// <summary>The system that fails when any of these does. All are over the same components.</summary>
@@ -50,7 +60,8 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
         return parts.Length == outer.ComponentCount
             ? new(CompositeStructure.Compose(outer.Structure, parts))
             : throw new ArgumentException(
-                $"systems has {parts.Length} entries, but must have one for each of the {outer.ComponentCount} components of outer.",
+                $"systems has {parts.Length} entries, "
+                + $"but must have one for each of the {outer.ComponentCount} components of outer.",
                 nameof(systems));
     }
 
@@ -69,7 +80,8 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
         return failed.Length == ComponentCount
             ? !Structure.Fails(failed)
             : throw new ArgumentException(
-                $"working has {failed.Length} entries, but must have {ComponentCount}, one for each component.", nameof(working));
+                $"working has {failed.Length} entries, but must have {ComponentCount}, one for each component.",
+                nameof(working));
     }
 
     /// <summary>The rule in words.</summary>
@@ -77,7 +89,8 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
 
     /// <inheritdoc/>
     public bool Equals(SystemStructure? other) =>
-        ReferenceEquals(this, other) || (other is not null && Structure.Traits.HasText && ToString() == other.ToString());
+        ReferenceEquals(this, other)
+        || (other is not null && Structure.Traits.HasText && ToString() == other.ToString());
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as SystemStructure);
@@ -85,7 +98,9 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     /// <inheritdoc/>
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
-    /// <summary>The canonical text, which <see cref="Parse"/> reads back as the same system unless a rule is custom.</summary>
+    /// <summary>
+    /// The canonical text, which <see cref="Parse"/> reads back as the same system unless a rule is custom.
+    /// </summary>
     public override string ToString() => text ??= Catalogue.Canonical(Structure.Text).ToString();
 
     internal static string Sentence(Structure system, string components) =>
@@ -100,7 +115,8 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
             if (parts[i].ComponentCount != parts[0].ComponentCount)
             {
                 throw new ArgumentException(
-                    $"systems[{i}] has {parts[i].ComponentCount} components, but must have {parts[0].ComponentCount} as the first has.",
+                    $"systems[{i}] has {parts[i].ComponentCount} components, "
+                    + $"but must have {parts[0].ComponentCount} as the first has.",
                     nameof(systems));
             }
         }

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Recurrence;
+
 namespace ConsecutiveReliability;
 
 public sealed partial class SystemTemplate
@@ -9,7 +11,9 @@ public sealed partial class SystemTemplate
     /// </summary>
     /// <param name="p">The probability that a component works.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">The text gives n, is a ring, or has a rule that varies along the line.</exception>
+    /// <exception cref="ArgumentException">
+    /// The text gives n, is a ring, or has a rule that varies along the line.
+    /// </exception>
     /// <exception cref="FormatException">Another argument is open, or has a value that is not allowed.</exception>
     /// <exception cref="LimitExceededException">The rule has too many states for the budget.</exception>
     public GeneratingFunction Recurrence(Rational p, CancellationToken cancellationToken = default) =>

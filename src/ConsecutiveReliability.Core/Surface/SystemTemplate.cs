@@ -1,7 +1,11 @@
+using ConsecutiveReliability.Rules.Families;
+using ConsecutiveReliability.Syntax;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// System text that leaves something open: an argument left out or written as <c>?</c>, or a range such as <c>l=0..2</c>.
+/// System text that leaves something open:
+/// an argument left out or written as <c>?</c>, or a range such as <c>l=0..2</c>.
 /// </summary>
 /// <example><c>SystemTemplate.Parse("consecutive(k=3)").With("n", 100).Build()</c></example>
 public sealed partial class SystemTemplate
@@ -11,7 +15,9 @@ public sealed partial class SystemTemplate
     /// <summary>The arguments that still need a value, here or in an inner system.</summary>
     public ImmutableArray<string> OpenArguments => OpenText.OpenArguments(Call);
 
-    /// <summary>Those of the <see cref="OpenArguments"/> that are left out everywhere, and nowhere written as <c>?</c>.</summary>
+    /// <summary>
+    /// Those of the <see cref="OpenArguments"/> that are left out everywhere, and nowhere written as <c>?</c>.
+    /// </summary>
     public ImmutableArray<string> OmittedArguments =>
         OpenArguments.RemoveAll(name => OpenText.Calls(Call).Any(call => call[name] is OpenSyntax));
 
@@ -22,7 +28,8 @@ public sealed partial class SystemTemplate
     public static SystemTemplate Parse(string text) => new(OpenText.WithOuterSizes(Catalogue.Parse(text)));
 
     /// <summary>
-    /// Sets an argument wherever it is written as <c>?</c>; failing that, wherever it is missing; failing that, wherever it is taken.
+    /// Sets an argument wherever it is written as <c>?</c>; failing that, wherever it is missing;
+    /// failing that, wherever it is taken.
     /// </summary>
     /// <exception cref="ArgumentException">No system in the text takes the argument.</exception>
     public SystemTemplate With(string name, Rational value) => new(OpenText.With(Call, name, value));
@@ -37,11 +44,15 @@ public sealed partial class SystemTemplate
         [.. OpenText.ExpandRanges(Call).Select(call => new SystemTemplate(call))];
 
     /// <summary>The system, once nothing is open.</summary>
-    /// <exception cref="FormatException">An argument is still open, is a range, or has a value that is not allowed.</exception>
+    /// <exception cref="FormatException">
+    /// An argument is still open, is a range, or has a value that is not allowed.
+    /// </exception>
     public SystemStructure Build() => new(Catalogue.Build(Call));
 
     /// <summary>The rule in words. If n is open, they speak of n components.</summary>
-    /// <exception cref="FormatException">Another argument is open, is a range, or has a value that is not allowed.</exception>
+    /// <exception cref="FormatException">
+    /// Another argument is open, is a range, or has a value that is not allowed.
+    /// </exception>
     public string Describe() => OpenArguments.Contains("n")
         ? SystemStructure.Sentence(Catalogue.Build(OpenText.With(Call, "n", int.MaxValue)), "n components")
         : Build().Describe();

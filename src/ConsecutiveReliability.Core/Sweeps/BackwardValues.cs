@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+
+namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>A backward sweep under way: for each state, the weight of the ways from it to one sink.</summary>
 internal sealed class BackwardValues<T>
@@ -10,14 +12,22 @@ internal sealed class BackwardValues<T>
     private T[] values;
     private T[] spare;
 
-    /// <summary>Starts after the last component, where <paramref name="sink"/> is worth one and the other sink zero.</summary>
-    public BackwardValues(Automaton automaton, Source<T> source, int sink, double bytesPerValue, CancellationToken cancellationToken)
+    /// <summary>
+    /// Starts after the last component, where <paramref name="sink"/> is worth one and the other sink zero.
+    /// </summary>
+    public BackwardValues(
+        Automaton automaton, Source<T> source, int sink, double bytesPerValue, CancellationToken cancellationToken)
         : this(automaton, source, sink, bytesPerValue, (T.One, T.Zero), cancellationToken)
     {
     }
 
     public BackwardValues(
-        Automaton automaton, Source<T> source, int sink, double bytesPerValue, (T Hit, T Miss) worth, CancellationToken cancellationToken)
+        Automaton automaton,
+        Source<T> source,
+        int sink,
+        double bytesPerValue,
+        (T Hit, T Miss) worth,
+        CancellationToken cancellationToken)
     {
         Debug.Assert(source.Length == automaton.Length, "The source describes the automaton's components.");
         (this.automaton, width) = (automaton, automaton.Width);

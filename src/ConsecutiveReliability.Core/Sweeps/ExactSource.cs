@@ -1,9 +1,12 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps;
 
-/// <summary>A source of integer weights. The weight of all states together is the product of the given powers.</summary>
+/// <summary>
+/// A source of integer weights. The weight of all states together is the product of the given powers.
+/// </summary>
 internal sealed class ExactSource(Source<ExactWeight> weights, ImmutableArray<(BigInteger Base, int Exponent)> powers)
 {
-    private readonly Lazy<BigInteger> total = new(() => Product([.. powers.Select(power => BigInteger.Pow(power.Base, power.Exponent))]));
+    private readonly Lazy<BigInteger> total =
+        new(() => Product([.. powers.Select(power => BigInteger.Pow(power.Base, power.Exponent))]));
 
     public Source<ExactWeight> Weights => weights;
 
@@ -22,12 +25,14 @@ internal sealed class ExactSource(Source<ExactWeight> weights, ImmutableArray<(B
             return weight.IsZero ? 0 : 1;
         }
 
-        // A divisor of two long numbers takes quadratic time. Only the primes of the bases can cancel, so try those, in growing powers.
+        // A divisor of two long numbers takes quadratic time.
+        // Only the primes of the bases can cancel, so try those, in growing powers.
         (BigInteger numerator, BigInteger denominator) = (weight, Total);
         BigInteger candidates = Product([.. powers.Select(power => power.Base)]);
         while (!candidates.IsOne)
         {
-            BigInteger common = BigInteger.GreatestCommonDivisor(BigInteger.GreatestCommonDivisor(candidates, numerator), denominator);
+            BigInteger common =
+                BigInteger.GreatestCommonDivisor(BigInteger.GreatestCommonDivisor(candidates, numerator), denominator);
             (numerator, denominator, candidates) = (numerator / common, denominator / common, common * common);
         }
 
@@ -35,5 +40,7 @@ internal sealed class ExactSource(Source<ExactWeight> weights, ImmutableArray<(B
     }
 
     private static BigInteger Product(ReadOnlySpan<BigInteger> factors) =>
-        factors.Length == 1 ? factors[0] : Product(factors[..(factors.Length / 2)]) * Product(factors[(factors.Length / 2)..]);
+        factors.Length == 1
+            ? factors[0]
+            : Product(factors[..(factors.Length / 2)]) * Product(factors[(factors.Length / 2)..]);
 }

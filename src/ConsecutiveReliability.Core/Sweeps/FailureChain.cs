@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+
+namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>
 /// A source of two symbols whose hidden state, the context, is a count of failures that stops at the last context.

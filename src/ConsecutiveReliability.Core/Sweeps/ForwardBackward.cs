@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>
 /// Meets a forward sweep with any number of backward ones at every position, from the last to the first. That
@@ -29,12 +30,14 @@ internal sealed class ForwardBackward<T>
     private T[] spare;
     private int stretchStart = int.MaxValue;
 
-    public ForwardBackward(Automaton automaton, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
+    public ForwardBackward(
+        Automaton automaton, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
     {
         (this.automaton, this.source, this.bytesPerValue) = (automaton, source, bytesPerValue);
         (this.cancellationToken, width, Position) = (cancellationToken, automaton.Width, automaton.Length);
         double allBytes = (double)automaton.Length * width * source.HiddenStates * Unsafe.SizeOf<T>();
-        bool keepsAll = bytesPerValue == 0 && allBytes <= Math.Min(SmallEnoughToKeep, ComputationScope.MemoryBudget / 8);
+        bool keepsAll =
+            bytesPerValue == 0 && allBytes <= Math.Min(SmallEnoughToKeep, ComputationScope.MemoryBudget / 8);
         stride = keepsAll ? automaton.Length : (int)Math.Ceiling(Math.Sqrt(automaton.Length));
         stepper = new(source, width, 0, cancellationToken);
         ways = stepper.NewBuffer((2.0 * stride) + 6, bytesPerValue);
@@ -92,14 +95,18 @@ internal sealed class ForwardBackward<T>
         return true;
     }
 
-    /// <summary>The weight of the ways to each state, under one hidden state, just before the current component.</summary>
+    /// <summary>
+    /// The weight of the ways to each state, under one hidden state, just before the current component.
+    /// </summary>
     public ReadOnlySpan<T> Ways(int hidden) =>
         stretch.AsSpan(((Position - stretchStart) * ways.Length) + (hidden * width), width);
 
     /// <summary>The ways that the current component can turn out. They last until the next call or move.</summary>
     public ReadOnlySpan<Arc<T>> Arcs(int hidden) => stepper.Arcs(Position, hidden);
 
-    /// <summary>The weight of all the ways over one arc that end as a backward sweep does, but for the arc's own.</summary>
+    /// <summary>
+    /// The weight of all the ways over one arc that end as a backward sweep does, but for the arc's own.
+    /// </summary>
     public T Across(int hidden, in Arc<T> arc, BackwardValues<T> backward)
     {
         Layer layer = automaton[Position];

@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+
+namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>The weights with which a system fails and works, each summed on its own.</summary>
 internal readonly record struct OutcomeWeights<T>(T Fails, T Works)

@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps;
 
-/// <summary>Reads a periodic source on a uniform automaton in O(log n) matrix products. All terms are non-negative.</summary>
+/// <summary>
+/// Reads a periodic source on a uniform automaton in O(log n) matrix products. All terms are non-negative.
+/// </summary>
 internal static class Powering
 {
     /// <summary>About how many sums of products it takes.</summary>
@@ -12,7 +15,9 @@ internal static class Powering
     public static double Products(double order, int length, int period) =>
         Math.Log2(Math.Max(2.0, length / period)) * order * order * (order + period);
 
-    /// <summary>The components that are read one by one: after them every hidden state can occur, and whole periods remain.</summary>
+    /// <summary>
+    /// The components that are read one by one: after them every hidden state can occur, and whole periods remain.
+    /// </summary>
     public static long Lead(TransferForm form, Repetition repetition, int hiddenStates, int length)
     {
         long lead = Math.Max(form.Lead, Math.Max(repetition.Lead, hiddenStates - 1));
@@ -20,15 +25,21 @@ internal static class Powering
     }
 
     /// <summary>The weights of failing and of working.</summary>
-    public static OutcomeWeights<T> Run<T>(TransferForm form, Repetition repetition, Source<T> source, CancellationToken cancellationToken)
+    public static OutcomeWeights<T> Run<T>(
+        TransferForm form, Repetition repetition, Source<T> source, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         int lead = (int)Lead(form, repetition, source.HiddenStates, source.Length);
-        return form.Close(source, lead, Matrix(form.Core, source, lead, repetition.Period, cancellationToken), cancellationToken);
+        return form.Close(
+            source, lead, Matrix(form.Core, source, lead, repetition.Period, cancellationToken), cancellationToken);
     }
 
-    /// <summary>Entry [to][from] weighs the ways through the components from <paramref name="lead"/> on, which are whole periods.</summary>
-    public static T[][] Matrix<T>(TransitionTable table, Source<T> source, int lead, int period, CancellationToken cancellationToken)
+    /// <summary>
+    /// Entry [to][from] weighs the ways through the components from <paramref name="lead"/> on,
+    /// which are whole periods.
+    /// </summary>
+    public static T[][] Matrix<T>(
+        TransitionTable table, Source<T> source, int lead, int period, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         Debug.Assert(lead < source.Length && (source.Length - lead) % period == 0, "Whole periods remain.");

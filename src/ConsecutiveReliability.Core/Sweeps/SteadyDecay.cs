@@ -1,9 +1,11 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+
+namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>
-/// A backward sweep of identical components that stops early. After a while, each step only multiplies every open value by one factor.
-/// The least and the greatest ratio of a step bound all later ones (Collatz and Wielandt), so once they agree the rest is a power.
-/// That serves automata too large for matrix powers, at any n.
+/// A backward sweep of identical components that stops early. After a while, each step only multiplies every open value
+/// by one factor. The least and the greatest ratio of a step bound all later ones (Collatz and Wielandt), so once they
+/// agree the rest is a power. That serves automata too large for matrix powers, at any n.
 /// </summary>
 internal static class SteadyDecay
 {
@@ -23,7 +25,8 @@ internal static class SteadyDecay
     {
         Budget.Reserve(6 * 24.0 * table.Count, "The sweep", Budget.UseBoundsOrSimulation);
 
-        // The ways that fall into the sink at some step, and the ways that stay open and end in its outcome, each decay on their own.
+        // The ways that fall into the sink at some step, and the ways that stay open and end in its outcome,
+        // each decay on their own.
         DoubleDouble[] entering = new DoubleDouble[table.Count], staying = new DoubleDouble[table.Count],
             target = new DoubleDouble[table.Count];
         target[sink] = DoubleDouble.One;
@@ -44,7 +47,11 @@ internal static class SteadyDecay
 
     // Aˢ·v, and the sum of Aʲ·v for j below s, where A moves between open states.
     private static (DoubleDouble[] Last, DoubleDouble[] Sum)? Decay(
-        TransitionTable table, (DoubleDouble P, DoubleDouble Q) chance, DoubleDouble[] values, int steps, double patience,
+        TransitionTable table,
+        (DoubleDouble P, DoubleDouble Q) chance,
+        DoubleDouble[] values,
+        int steps,
+        double patience,
         CancellationToken cancellationToken)
     {
         DoubleDouble[] next = new DoubleDouble[values.Length], sum = new DoubleDouble[values.Length];
@@ -79,7 +86,8 @@ internal static class SteadyDecay
         DoubleDouble ratio = first < 0 ? DoubleDouble.Zero : next[first] / values[first];
         for (int state = values.Length - 1; state >= Automaton.Sinks; state--)
         {
-            if (WideDouble.Abs((next[state] - (ratio * values[state])).ToWideDouble()) > next[state].ToWideDouble() * tolerance)
+            if (WideDouble.Abs((next[state] - (ratio * values[state])).ToWideDouble())
+                > next[state].ToWideDouble() * tolerance)
             {
                 return null;
             }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>
 /// The two steps of every sweep, over any alphabet and in any number system. Values lie in a flat buffer, with the

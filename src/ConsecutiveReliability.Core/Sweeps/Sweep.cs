@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>A whole sweep, and the inner loop that the general step shares with the two-symbol kernels.</summary>
 internal static class Sweep

@@ -1,9 +1,12 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+
+namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>
-/// A uniform automaton split for transfer matrices. Past its start, a ring's automaton is many copies of the line's, which differ only in
-/// how they end. So the first few components are read on the whole automaton, and the rest on the shared <see cref="Core"/>.
-/// For a line the core is the automaton itself.
+/// A uniform automaton split for transfer matrices. Past its start, a ring's automaton is many copies of the line's,
+/// which differ only in how they end. So the first few components are read on the whole automaton, and the rest on the
+/// shared <see cref="Core"/>. For a line the core is the automaton itself.
 /// </summary>
 internal sealed class TransferForm
 {
@@ -28,7 +31,9 @@ internal sealed class TransferForm
     public static TransferForm Of(UniformAutomaton automaton, CancellationToken cancellationToken) =>
         Known.Of(automaton, cancellationToken);
 
-    /// <summary>The fewest states, sinks included, that the core of an automaton can have. A ring has a copy for each.</summary>
+    /// <summary>
+    /// The fewest states, sinks included, that the core of an automaton can have. A ring has a copy for each.
+    /// </summary>
     public static double LeastCore(AutomatonSize size, bool isCircular) =>
         Automaton.Sinks + (isCircular ? Math.Sqrt(size.States) : size.States);
 
@@ -74,9 +79,12 @@ internal sealed class TransferForm
         return totals;
     }
 
-    /// <summary>Follows independent components through the start of a ring, up to where each way enters a copy.</summary>
+    /// <summary>
+    /// Follows independent components through the start of a ring, up to where each way enters a copy.
+    /// </summary>
     /// <returns>The outcome of each core state in each copy, and the ways in.</returns>
-    public (List<byte[]> Copies, List<Entry> Entries) Entries(FailureChain<WideDouble> chain, CancellationToken cancellationToken)
+    public (List<byte[]> Copies, List<Entry> Entries) Entries(
+        FailureChain<WideDouble> chain, CancellationToken cancellationToken)
     {
         TransitionTable table = automaton.Table;
         (List<byte[]> copies, List<Entry> entries, List<int> reached) = ([], [], []);
@@ -101,7 +109,8 @@ internal sealed class TransferForm
                 {
                     Explore(state, copy, reached);
                     byte[] outcomes = [Automaton.Fails, Automaton.Works, .. new byte[Core.Count - Automaton.Sinks]];
-                    reached.ForEach(member => (outcomes[classOf[member]], copyOf[member]) = (table.Outcomes[member], copies.Count));
+                    reached.ForEach(
+                        member => (outcomes[classOf[member]], copyOf[member]) = (table.Outcomes[member], copies.Count));
                     copies.Add(outcomes);
                     pace.Step(10L * Core.Count);
                 }
@@ -136,7 +145,11 @@ internal sealed class TransferForm
         for (List<int> level = incoming[table.Start] == 0 ? [table.Start] : []; level.Count > 0; lead++)
         {
             level.ForEach(state => isPassing[state] = true);
-            level = [.. level.SelectMany(state => table.Next.Select(next => next[state])).Where(next => --incoming[next] == 0)];
+            level =
+            [
+                .. level.SelectMany(state => table.Next.Select(next => next[state]))
+                    .Where(next => --incoming[next] == 0),
+            ];
         }
 
         return (lead, isPassing);
@@ -195,7 +208,8 @@ internal sealed class TransferForm
     }
 
     /// <summary>
-    /// The weight that leaves a ring's start for a state of the core in one copy, just before the component at a position.
+    /// The weight that leaves a ring's start for a state of the core in one copy,
+    /// just before the component at a position.
     /// </summary>
     public readonly record struct Entry(int Copy, int State, int Position, WideDouble Weight);
 }

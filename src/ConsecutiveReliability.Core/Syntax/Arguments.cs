@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Syntax;
 
-/// <summary>Reads the values of one call. Each error names the argument as the text does, its value and what is allowed.</summary>
+/// <summary>
+/// Reads the values of one call. Each error names the argument as the text does, its value and what is allowed.
+/// </summary>
 internal sealed class Arguments(CallForm form, Call given)
 {
     /// <summary>The call in canonical form.</summary>
@@ -16,15 +18,21 @@ internal sealed class Arguments(CallForm form, Call given)
         ? Has(first) ? first : second
         : throw new FormatException($"{form.Name} needs either {first} or {second}, and not both.");
 
-    public int Integer(string name, int least = 1, int most = int.MaxValue) => IntegerOf(Value(name), name, least, most);
+    public int Integer(string name, int least = 1, int most = int.MaxValue) =>
+        IntegerOf(Value(name), name, least, most);
 
-    public ImmutableArray<int> Integers(string name) => List(Value(name), name, (item, place) => IntegerOf(item, place, 1, int.MaxValue));
+    public ImmutableArray<int> Integers(string name) =>
+        List(Value(name), name, (item, place) => IntegerOf(item, place, 1, int.MaxValue));
 
     /// <summary>Lists of positions from 1 to <paramref name="count"/>, returned from 0.</summary>
     public IEnumerable<IEnumerable<int>> PositionSets(string name, int count) =>
-        List(Value(name), name, (set, place) => List(set, place, (item, inner) => IntegerOf(item, inner, 1, count) - 1).AsEnumerable());
+        List(
+            Value(name),
+            name,
+            (set, place) => List(set, place, (item, inner) => IntegerOf(item, inner, 1, count) - 1).AsEnumerable());
 
-    public Numeral Number(string name, Func<Numeral, bool> isAllowed, string allowed) => NumberOf(Value(name), name, isAllowed, allowed);
+    public Numeral Number(string name, Func<Numeral, bool> isAllowed, string allowed) =>
+        NumberOf(Value(name), name, isAllowed, allowed);
 
     public Rational Positive(string name) => Number(name, number => number.Sign > 0, "a number above 0").ToRational();
 
@@ -35,7 +43,10 @@ internal sealed class Arguments(CallForm form, Call given)
         IsList(name) ? List(Value(name), name, ProbabilityOf) : [Probability(name)];
 
     public ImmutableArray<Rational> Weights(string name) =>
-        List(Value(name), name, (item, place) => NumberOf(item, place, number => number.Sign >= 0, "a number of at least 0").ToRational());
+        List(
+            Value(name),
+            name,
+            (item, place) => NumberOf(item, place, number => number.Sign >= 0, "a number of at least 0").ToRational());
 
     /// <summary>The number of entries in a list.</summary>
     public int Length(string name) => List(Value(name), name, (item, _) => item).Length;
@@ -46,12 +57,17 @@ internal sealed class Arguments(CallForm form, Call given)
         new($"In {form.Name}, {Require.Sentence(place, Phrase.Brief(value.ToString() ?? ""), allowed)}");
 
     private SyntaxNode Value(string name) => Call[name] ?? (Has(name) ? null : form.DefaultOf(name))
-        ?? throw new FormatException($"{form.Name} needs a value for {name}. Write {form.Usage}, with each argument as name=value.");
+        ?? throw new FormatException(
+            $"{form.Name} needs a value for {name}. Write {form.Usage}, with each argument as name=value.");
 
     private int IntegerOf(SyntaxNode value, string place, int least, int most) => (int)NumberOf(
         value,
         place,
-        number => number is { Exponent: 0, Coefficient: var whole } && whole.Denominator.IsOne && whole >= least && whole <= most,
+        number =>
+            number is { Exponent: 0, Coefficient: var whole }
+            && whole.Denominator.IsOne
+            && whole >= least
+            && whole <= most,
         FormattableString.Invariant($"a whole number from {least} to {most}")).Coefficient.Numerator;
 
     private Numeral ProbabilityOf(SyntaxNode value, string place) =>

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Syntax;
 
-/// <summary>What a name accepts, written as the docs write it: <c>m-consecutive(n,m,k,[l=0])</c>. Brackets mark the optional.</summary>
+/// <summary>
+/// What a name accepts, written as the docs write it: <c>m-consecutive(n,m,k,[l=0])</c>. Brackets mark the optional.
+/// </summary>
 internal sealed class CallForm
 {
     private readonly ImmutableArray<Parameter> parameters;
@@ -12,7 +14,11 @@ internal sealed class CallForm
         int open = usage.IndexOf('(', StringComparison.Ordinal);
         string[] listed = usage[(open + 1)..^1].Split(',');
         (Usage, Name, TakesParts) = (usage, usage[..open], char.IsUpper(listed[0][0]));
-        parameters = [.. (TakesParts ? [] : listed.Select(Parameter.Parse)).Concat(flags.Select(flag => new Parameter(flag, true, null)))];
+        parameters =
+        [
+            .. (TakesParts ? [] : listed.Select(Parameter.Parse))
+                .Concat(flags.Select(flag => new Parameter(flag, true, null))),
+        ];
     }
 
     public string Usage { get; }
@@ -21,7 +27,8 @@ internal sealed class CallForm
 
     public bool TakesParts { get; }
 
-    public IEnumerable<string> Required => parameters.Where(parameter => !parameter.IsOptional).Select(parameter => parameter.Name);
+    public IEnumerable<string> Required =>
+        parameters.Where(parameter => !parameter.IsOptional).Select(parameter => parameter.Name);
 
     /// <summary>The entry whose form has the call's name. An unknown name gets the nearest valid ones.</summary>
     public static TEntry Find<TEntry>(Call call, IEnumerable<TEntry> entries, Func<TEntry, CallForm> form, string kind)
@@ -44,7 +51,8 @@ internal sealed class CallForm
 
         if (!TakesParts && call.Parts.Length > 0)
         {
-            throw new FormatException($"{Name} does not take '{Phrase.Brief(call.Parts[0].ToString())}'. Write {Usage}.");
+            throw new FormatException(
+                $"{Name} does not take '{Phrase.Brief(call.Parts[0].ToString())}'. Write {Usage}.");
         }
 
         return call with

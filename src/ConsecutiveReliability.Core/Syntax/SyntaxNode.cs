@@ -1,13 +1,16 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Syntax;
 
-/// <summary>A node of the one text form that systems, component models and lifetime models share. It prints without spaces.</summary>
+/// <summary>
+/// A node of the one text form that systems, component models and lifetime models share. It prints without spaces.
+/// </summary>
 internal abstract record SyntaxNode
 {
     public static implicit operator SyntaxNode(long value) => new NumberSyntax((Rational)value);
 
     public static implicit operator SyntaxNode(Rational value) => new NumberSyntax(value);
 
-    public static SyntaxNode ListOf(IEnumerable<Rational> values) => new ListSyntax([.. values.Select(value => (SyntaxNode)value)]);
+    public static SyntaxNode ListOf(IEnumerable<Rational> values) =>
+        new ListSyntax([.. values.Select(value => (SyntaxNode)value)]);
 }
 
 internal sealed record NumberSyntax(Numeral Value) : SyntaxNode
@@ -66,5 +69,5 @@ internal sealed record Call(string Name, ImmutableArray<Call> Parts, ImmutableAr
     }
 
     public override string ToString() =>
-        $"{Name}({string.Join(',', [.. Parts.Select(part => part.ToString()), .. Arguments.Select(argument => argument.ToString())])})";
+        $"{Name}({string.Join(',', Parts.Concat<object>(Arguments.Cast<object>()))})";
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Syntax;
 
 /// <summary>Reads the text form into <see cref="SyntaxNode"/>. Spaces and letter case are free.</summary>
 internal sealed class SyntaxParser
@@ -35,7 +35,8 @@ internal sealed class SyntaxParser
             }
             else if (!arguments.TryAdd(word, Take('=') ? Value(depth) : null))
             {
-                throw new FormatException($"{Phrase.Brief(word)} is given twice in {Phrase.Brief(name)}, but may be given once.");
+                throw new FormatException(
+                    $"{Phrase.Brief(word)} is given twice in {Phrase.Brief(name)}, but may be given once.");
             }
         });
         return new(name, [.. parts], [.. arguments.Select(argument => new Argument(argument.Key, argument.Value))]);

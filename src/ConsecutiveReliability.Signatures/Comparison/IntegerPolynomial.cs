@@ -1,4 +1,4 @@
-using static ConsecutiveReliability.ResidueLift;
+using static ConsecutiveReliability.Numbers.ResidueLift;
 
 namespace ConsecutiveReliability;
 

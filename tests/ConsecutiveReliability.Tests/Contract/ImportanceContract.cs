@@ -11,7 +11,8 @@ public class ImportanceContract
     {
         foreach (var (sample, model, states) in Cases(family))
         {
-            if (Enumerable.Range(0, sample.N).Any(i => Risk(states, x => x[i]) is null || Risk(states, x => !x[i]) is null))
+            if (Enumerable.Range(0, sample.N)
+                .Any(i => Risk(states, x => x[i]) is null || Risk(states, x => !x[i]) is null))
             {
                 Assert.Throws<InvalidOperationException>(() => sample.System.Importance(model));
                 Assert.Throws<InvalidOperationException>(() => sample.System.ExactImportance(model));
@@ -35,12 +36,18 @@ public class ImportanceContract
                 }
 
                 Assert.Equal(
-                    ((ifFailed - ifWorking) * q / risk, Sum(states.Where(s => s.X[i] && s.Fails)) / risk, ifFailed / risk, ifWorking == 0 ? null : risk / ifWorking),
+                    (
+                        (ifFailed - ifWorking) * q / risk,
+                        Sum(states.Where(s => s.X[i] && s.Fails)) / risk,
+                        ifFailed / risk,
+                        ifWorking == 0 ? null : risk / ifWorking),
                     (exact.Criticality, exact.Diagnostic, exact.RiskAchievementWorth, exact.RiskReductionWorth));
                 Near(exact.Criticality, rounded.Criticality);
                 Close.To(exact.Diagnostic.ToWideDouble(), rounded.Diagnostic);
                 Close.To(exact.RiskAchievementWorth.ToWideDouble(), rounded.RiskAchievementWorth);
-                Close.To(exact.RiskReductionWorth?.ToWideDouble() ?? WideDouble.PositiveInfinity, rounded.RiskReductionWorth);
+                Close.To(
+                    exact.RiskReductionWorth?.ToWideDouble() ?? WideDouble.PositiveInfinity,
+                    rounded.RiskReductionWorth);
             }
         }
     }
@@ -64,7 +71,9 @@ public class ImportanceContract
             Assert.Equal(
                 pairs.Select(pair => new PairImportance<Rational>(pair.i, pair.j, pair.Value.Value)),
                 sample.System.ExactJointImportance(model));
-            Assert.All(pairs.Zip(sample.System.JointImportance(model)), both => Near(both.First.Value.Value, both.Second.Value));
+            Assert.All(
+                pairs.Zip(sample.System.JointImportance(model)),
+                both => Near(both.First.Value.Value, both.Second.Value));
             Assert.Equal(
                 pairs.Where(pair => pair.j == sample.N - 1).Select(pair => pair.Value.Value),
                 sample.System.ExactJointImportance(model, sample.N - 1).Select(pair => pair.Value));
@@ -80,15 +89,19 @@ public class ImportanceContract
             var critical = Enumerable.Range(0, sample.N)
                 .Select(
                     i => Plain.States(sample.N).Where(
-                        x => x[i] && sample.Fails(x) && !sample.Fails([.. x[..i], false, .. x[(i + 1)..]])).ToList()).ToList();
-            Assert.Equal(critical.Select(states => new Rational(states.Count, 1 << (sample.N - 1))), sample.System.StructuralImportance());
+                        x => x[i] && sample.Fails(x) && !sample.Fails([.. x[..i], false, .. x[(i + 1)..]])).ToList())
+                .ToList();
+            Assert.Equal(
+                critical.Select(states => new Rational(states.Count, 1 << (sample.N - 1))),
+                sample.System.StructuralImportance());
 
             // The orders of failure in which the others of the state fail first, then the component, then the rest.
             Assert.Equal(
                 critical.Select(
                     states =>
                         new Rational(
-                            states.Sum(x => Factorial(Plain.Total(x) - 1) * Factorial(sample.N - Plain.Total(x))), Factorial(sample.N))),
+                            states.Sum(x => Factorial(Plain.Total(x) - 1) * Factorial(sample.N - Plain.Total(x))),
+                            Factorial(sample.N))),
                 sample.System.BarlowProschanImportance());
         }
     }
@@ -101,7 +114,8 @@ public class ImportanceContract
         foreach (var sample in SystemSample.Draw(family, 12))
         {
             string[] choices = ["0", "1", "0.5", "0.9", "0.1", "1e-9", "1e-30", "1e-200"];
-            var model = (SequentialModel)ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, sample.N))}])");
+            var model = (SequentialModel)ComponentModel.Parse(
+                $"independent(q=[{string.Join(',', random.GetItems(choices, sample.N))}])");
             var (automaton, exact) = (sample.System.Structure.Compile(default), sample.System.ExactImportance(model));
             Sensitivity[] byPairs = new Sensitivity[sample.N], bySubtraction = new Sensitivity[sample.N];
             PairSweep.Run(automaton, PairAutomaton.TryBuild(automaton, 1e9, default), model, byPairs, default);
@@ -109,15 +123,22 @@ public class ImportanceContract
             var inDoubles = new Sensitivity[sample.N];
             if (CheckedDifference.InDoubles(automaton, model, inDoubles, default))
             {
-                Assert.All(exact, component => Close.To(component.Birnbaum.ToWideDouble(), inDoubles[component.Component].Critical, 1e-9));
+                Assert.All(
+                    exact,
+                    component =>
+                        Close.To(component.Birnbaum.ToWideDouble(), inDoubles[component.Component].Critical, 1e-9));
             }
 
             Assert.All(exact, component =>
             {
                 Close.To(component.Birnbaum.ToWideDouble(), byPairs[component.Component].Critical);
-                Close.To(component.Birnbaum.ToWideDouble(), (isTrusted ? bySubtraction : byPairs)[component.Component].Critical, 1e-10);
                 Close.To(
-                    byPairs[component.Component].RiskIfWorking, (isTrusted ? bySubtraction : byPairs)[component.Component].RiskIfWorking);
+                    component.Birnbaum.ToWideDouble(),
+                    (isTrusted ? bySubtraction : byPairs)[component.Component].Critical,
+                    1e-10);
+                Close.To(
+                    byPairs[component.Component].RiskIfWorking,
+                    (isTrusted ? bySubtraction : byPairs)[component.Component].RiskIfWorking);
             });
         }
     }
@@ -136,18 +157,24 @@ public class ImportanceContract
         foreach (var (system, automaton) in automata[true])
         {
             var found = new Sensitivity[system.ComponentCount];
-            var model = ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, found.Length))}])");
-            PairSweep.Run(automaton, PairAutomaton.TryChained(automaton, 1e9, default), (SequentialModel)model, found, default);
-            Assert.All(system.ExactImportance(model), exact => Close.To(exact.Birnbaum.ToWideDouble(), found[exact.Component].Critical));
+            var model =
+                ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, found.Length))}])");
+            PairSweep.Run(
+                automaton, PairAutomaton.TryChained(automaton, 1e9, default), (SequentialModel)model, found, default);
+            Assert.All(
+                system.ExactImportance(model),
+                exact => Close.To(exact.Birnbaum.ToWideDouble(), found[exact.Component].Critical));
         }
     }
 
     private static int Factorial(int n) => n < 2 ? 1 : n * Factorial(n - 1);
 
     // A difference of probabilities may be 0, so its error is absolute.
-    private static void Near(Rational expected, WideDouble actual) => Assert.Equal(expected.ToDouble(), actual.ToDouble(), 1e-13);
+    private static void Near(Rational expected, WideDouble actual) =>
+        Assert.Equal(expected.ToDouble(), actual.ToDouble(), 1e-13);
 
-    private static Rational Sum(IEnumerable<State> states) => states.Aggregate(Rational.Zero, (sum, state) => sum + state.Chance);
+    private static Rational Sum(IEnumerable<State> states) =>
+        states.Aggregate(Rational.Zero, (sum, state) => sum + state.Chance);
 
     private static Rational? Risk(State[] states, Func<bool[], bool> given) =>
         Sum(states.Where(state => given(state.X))) is { Sign: > 0 } condition
@@ -160,7 +187,10 @@ public class ImportanceContract
         return from sample in SystemSample.Draw(family, 4, largestN: 6)
                from kind in ModelSample.Kinds
                let model = ModelSample.Draw(kind, sample.N, random)
-               select (sample, model.Model, Plain.States(sample.N).Select(x => new State(x, model.Chance(x), sample.Fails(x))).ToArray());
+               select (
+                   sample,
+                   model.Model,
+                   Plain.States(sample.N).Select(x => new State(x, model.Chance(x), sample.Fails(x))).ToArray());
     }
 
     private sealed record State(bool[] X, Rational Chance, bool Fails);

@@ -19,7 +19,8 @@ public class StructureContract
                 if (fails != (Walk(automaton, x) == Automaton.Fails) || fails == system.Works(Plain.Not(x)))
                 {
                     Assert.Fail(
-                        $"{sample} with {string.Concat(x.Select(failed => failed ? 'F' : '.'))} should {(fails ? "fail" : "work")}.");
+                        $"{sample} with {string.Concat(x.Select(failed => failed ? 'F' : '.'))} should "
+                        + $"{(fails ? "fail" : "work")}.");
                 }
             }
         }
@@ -35,7 +36,9 @@ public class StructureContract
             foreach (var model in ModelSample.Kinds.Select(kind => ModelSample.Draw(kind, sample.N, random)))
             {
                 Rational expected = model.Of(sample.N, x => !sample.Fails(x));
-                Assert.Equal((sample.Text, model.Text, expected), (sample.Text, model.Text, sample.System.ExactReliability(model.Model)));
+                Assert.Equal(
+                    (sample.Text, model.Text, expected),
+                    (sample.Text, model.Text, sample.System.ExactReliability(model.Model)));
                 Close.To(expected, sample.System.Reliability(model.Model), 1e-14);
             }
         }
@@ -63,7 +66,9 @@ public class StructureContract
             var dual = SystemStructure.Dual(sample.System);
             Rational expected = 1 - sample.System.ExactReliability(ComponentModel.Iid(new Rational(2, 7)));
             Assert.Equal(expected, dual.ExactReliability(ComponentModel.Iid(new Rational(5, 7))));
-            Assert.Equal(expected, SystemStructure.Parse(dual.ToString()).ExactReliability(ComponentModel.Iid(new Rational(5, 7))));
+            Assert.Equal(
+                expected,
+                SystemStructure.Parse(dual.ToString()).ExactReliability(ComponentModel.Iid(new Rational(5, 7))));
             Assert.Equal(sample.System, SystemStructure.Dual(dual));
         }
     }
@@ -75,9 +80,14 @@ public class StructureContract
         foreach (var sample in SystemSample.Draw(family, 40, largestN: 7))
         {
             // The second form is what the same rules print when they are put together in C#.
-            foreach (string text in new[] { sample.System.ToString(), new SystemStructure(sample.System.Structure.Named(null)).ToString() })
+            foreach (string text in new[]
             {
-                var again = SystemStructure.Parse(text.ToUpperInvariant().Replace(",", " , ", StringComparison.Ordinal));
+                sample.System.ToString(),
+                new SystemStructure(sample.System.Structure.Named(null)).ToString(),
+            })
+            {
+                var again =
+                    SystemStructure.Parse(text.ToUpperInvariant().Replace(",", " , ", StringComparison.Ordinal));
                 Assert.Equal(text, again.ToString());
                 Assert.All(Plain.States(sample.N), x => Assert.NotEqual(sample.Fails(x), again.Works(Plain.Not(x))));
             }
@@ -97,7 +107,8 @@ public class StructureContract
     {
         var random = new Random(2);
         var rings = SystemSample.Draw(family, 60, largestN: family is "within" or "m-windows" ? 11 : 25)
-            .Where(sample => sample.System.IsCircular && !sample.Text.Contains("from", StringComparison.Ordinal)).ToList();
+            .Where(sample => sample.System.IsCircular && !sample.Text.Contains("from", StringComparison.Ordinal))
+            .ToList();
         Assert.NotEmpty(rings);
         foreach (var ring in rings)
         {
@@ -118,5 +129,6 @@ public class StructureContract
 
     private static int Walk(Automaton automaton, bool[] failed) =>
         Enumerable.Range(0, failed.Length).Aggregate(
-            automaton.Start, (state, position) => automaton[position].Next(state, failed[position] ? Symbol.Failed : Symbol.Working));
+            automaton.Start,
+            (state, position) => automaton[position].Next(state, failed[position] ? Symbol.Failed : Symbol.Working));
 }

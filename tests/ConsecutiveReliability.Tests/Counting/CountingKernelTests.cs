@@ -2,15 +2,19 @@ using System.Globalization;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>Each vectorised routine against a plain one, at lengths around the widths of a limb and of a vector.</summary>
+/// <summary>
+/// Each vectorised routine against a plain one, at lengths around the widths of a limb and of a vector.
+/// </summary>
 [Trait("Category", "Vector")]
 public class CountingKernelTests
 {
-    private static readonly int[] Lengths = [1, 2, 7, 8, 9, 11, 12, 13, 15, 16, 17, 23, 24, 25, 31, 32, 33, 46, 47, 48, 49, 50, 95, 96, 97];
+    private static readonly int[] Lengths =
+        [1, 2, 7, 8, 9, 11, 12, 13, 15, 16, 17, 23, 24, 25, 31, 32, 33, 46, 47, 48, 49, 50, 95, 96, 97];
 
     public static TheoryData<string> Rules =>
     [
-        "consecutive(n={0},k=3)", "consecutive(n={0},k=2,circular,G)", "nfk(n={0},f=40,k=4)", "sparse(n={0},k=3,d=1,m=2,circular)",
+        "consecutive(n={0},k=3)", "consecutive(n={0},k=2,circular,G)", "nfk(n={0},f=40,k=4)",
+        "sparse(n={0},k=3,d=1,m=2,circular)",
         "nfk(n={0},f=5,k=2,both,G)", "nfk(n={0},f=300,k=3,from=1,to=1)", "constrained-consecutive-g(n={0},k=4,d=1)",
     ];
 
@@ -18,9 +22,11 @@ public class CountingKernelTests
     [MemberData(nameof(Rules))]
     public void BothPolynomialSweepsMatchThePlainSweep(string rule)
     {
-        foreach (int n in Lengths.Concat(rule.StartsWith("consecutive", StringComparison.Ordinal) ? [255, 256, 257, 530] : []))
+        foreach (int n in Lengths.Concat(
+            rule.StartsWith("consecutive", StringComparison.Ordinal) ? [255, 256, 257, 530] : []))
         {
-            var automaton = SystemStructure.Parse(string.Format(CultureInfo.InvariantCulture, rule, n)).Structure.Compile(default);
+            var automaton =
+                SystemStructure.Parse(string.Format(CultureInfo.InvariantCulture, rule, n)).Structure.Compile(default);
             BigInteger[] expected = PlainCounts(automaton), ways = Binomials.Row(n, default);
             foreach (int degree in new[] { n / 4, n })
             {
@@ -42,7 +48,9 @@ public class CountingKernelTests
     public void PlanesSweptOnSeveralThreadsMatchTheClosedCounts(string text)
     {
         var system = SystemStructure.Parse(text);
-        Assert.Equal(system.PathCounts().Reverse(), LimbSweep.WorkingStates(system.Structure.Compile(default), system.ComponentCount, default));
+        Assert.Equal(
+            system.PathCounts().Reverse(),
+            LimbSweep.WorkingStates(system.Structure.Compile(default), system.ComponentCount, default));
     }
 
     [Fact]
@@ -75,7 +83,10 @@ public class CountingKernelTests
     public void LimbsDivideExactlyAtEveryWidth()
     {
         var random = new Random(6);
-        foreach (var (length, bits) in from length in Lengths from bits in Enumerable.Range(31, 18) select (length, bits))
+        foreach (var (length, bits) in from length in Lengths
+                                       from bits in Enumerable.Range(
+            31, 18)
+                                       select (length, bits))
         {
             long divisor = Math.Max(1, random.NextInt64(1L << (62 - bits)) & (-1L << random.Next(14)));
             BigInteger quotient = BigInteger.Abs(Draw(random, length * bits));
@@ -92,10 +103,14 @@ public class CountingKernelTests
     public void BigIntegersPrintAsTheRuntimePrintsThem()
     {
         var random = new Random(7);
-        foreach (int bits in Lengths.Select(words => 990 + (36 * words)).Concat([999, 1000, 1151, 1152, 1153, 2304, 4608, 23_000, 80_000]))
+        foreach (int bits in Lengths.Select(words => 990 + (36 * words))
+            .Concat([999, 1000, 1151, 1152, 1153, 2304, 4608, 23_000, 80_000]))
         {
             BigInteger ten = BigInteger.Pow(10, bits * 3 / 10), two = BigInteger.One << bits;
-            foreach (var value in new[] { Draw(random, bits), Draw(random, bits), ten, ten - 1, -ten, two, two - 1, -two, two + 1 })
+            foreach (var value in new[]
+            {
+                Draw(random, bits), Draw(random, bits), ten, ten - 1, -ten, two, two - 1, -two, two + 1,
+            })
             {
                 Assert.Equal(value.ToString(CultureInfo.InvariantCulture), IntegerText.Of(value));
             }
@@ -107,7 +122,8 @@ public class CountingKernelTests
     {
         byte[] bytes = new byte[(bits / 8) + 1];
         random.NextBytes(bytes);
-        BigInteger ones = (BigInteger.One << bits) - 1, size = random.Next(4) == 0 ? ones : new BigInteger(bytes) & ones;
+        BigInteger ones = (BigInteger.One << bits) - 1;
+        BigInteger size = random.Next(4) == 0 ? ones : new BigInteger(bytes) & ones;
         return random.Next(2) == 0 ? size : -size;
     }
 
@@ -119,7 +135,10 @@ public class CountingKernelTests
         for (int position = 0; position < n; position++)
         {
             Dictionary<int, BigInteger[]> next = [];
-            foreach (var ((state, counts), failures) in from pair in ways from failures in Enumerable.Range(0, 2) select (pair, failures))
+            foreach (var ((state, counts), failures) in from pair in ways
+                                                        from failures in Enumerable.Range(
+                0, 2)
+                                                        select (pair, failures))
             {
                 int successor = automaton[position].Next(state, failures);
                 var sums = next[successor] = next.GetValueOrDefault(successor) ?? new BigInteger[n + 1];

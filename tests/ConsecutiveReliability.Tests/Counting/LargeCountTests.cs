@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>The floating-point signature, exchangeable components and the limits, at sizes that cannot be enumerated.</summary>
+/// <summary>
+/// The floating-point signature, exchangeable components and the limits, at sizes that cannot be enumerated.
+/// </summary>
 public class LargeCountTests
 {
     [Theory]
@@ -18,7 +20,8 @@ public class LargeCountTests
         var fractions = WorkingFractions.Of(system.Structure, n, default);
         Assert.All(fractions, (fraction, j) => Close.To(Probability.Ratio(counts[n - j], ways[j]), fraction, 1e-13));
         var signature = system.Signature();
-        Assert.All(signature.RoundedSamaniego(), (entry, i) => Close.To(signature.Samaniego[i].ToWideDouble(), entry, 1e-10));
+        Assert.All(
+            signature.RoundedSamaniego(), (entry, i) => Close.To(signature.Samaniego[i].ToWideDouble(), entry, 1e-10));
     }
 
     [Fact]
@@ -26,7 +29,8 @@ public class LargeCountTests
     {
         // Only an unbroken run of all the failures fails it, while from the sink every way counts.
         const int N = 4000, Failures = 200;
-        var automaton = SystemStructure.Linear(N).FailsWhen(SystemRule.Consecutive(Failures)).Structure.Compile(default);
+        var automaton =
+            SystemStructure.Linear(N).FailsWhen(SystemRule.Consecutive(Failures)).Structure.Compile(default);
         WideDouble expected = Rounding.Ratio(N - Failures + 1, Binomials.Row(N, default)[Failures]);
         Assert.True(expected.Log10 < -330);
         Close.To(expected, FloatingPolynomialSweep.Shares(automaton, Automaton.Fails, Failures, default)[Failures]);
@@ -58,13 +62,15 @@ public class LargeCountTests
 
     [Fact]
     public void AUniformReliabilityMakesEveryNumberOfFailuresEquallyLikely() => Close.To(
-        new Rational(30_000, 100_001), SystemStructure.Parse("k-out-of-n(n=100000,k=30000)").Reliability(ComponentModel.Beta(1, 1)));
+        new Rational(30_000, 100_001),
+        SystemStructure.Parse("k-out-of-n(n=100000,k=30000)").Reliability(ComponentModel.Beta(1, 1)));
 
     [Fact]
     public void ARuleThatIsNotMonotoneHasCountsButNoSignature()
     {
         const int N = 70;
-        var odd = SystemStructure.Linear(N).FailsWhen(SystemRule.Custom(false, (isOdd, failed) => isOdd != failed, isOdd => isOdd));
+        var odd = SystemStructure.Linear(N)
+            .FailsWhen(SystemRule.Custom(false, (isOdd, failed) => isOdd != failed, isOdd => isOdd));
         Assert.Equal(Enumerable.Range(0, N + 1).Select(i => i % 2 == 0 ? Printed.C(N, i) : 0), odd.PathCounts());
         Close.To(new Rational(36, 71), odd.Reliability(ComponentModel.Beta(1, 1)));
         Assert.Throws<InvalidOperationException>(() => odd.Signature());
@@ -79,7 +85,8 @@ public class LargeCountTests
     {
         var system = SystemStructure.Parse(text);
         using var scope = new ComputationScope(memoryBudget: 100 << 20);
-        Assert.Contains("Raise the budget, or ", Assert.Throws<LimitExceededException>(() => system.PathCounts()).Message);
+        Assert.Contains(
+            "Raise the budget, or ", Assert.Throws<LimitExceededException>(() => system.PathCounts()).Message);
         Assert.Throws<LimitExceededException>(() => system.Signature().Minimal);
     }
 
@@ -89,7 +96,8 @@ public class LargeCountTests
         const long N = 1_000_000;
         var system = SystemStructure.Parse("k-out-of-n(n=1000000,k=3)");
         Assert.Equal<BigInteger>([0, N * (N - 1) / 2, N, 1], system.PathCounts().TakeLast(4));
-        Assert.Equal<BigInteger>([0, N * (N - 1) / 2, -N * (N - 2), (N - 1) * (N - 2) / 2], system.Signature().Minimal.TakeLast(4));
+        Assert.Equal<BigInteger>(
+            [0, N * (N - 1) / 2, -N * (N - 2), (N - 1) * (N - 2) / 2], system.Signature().Minimal.TakeLast(4));
         Assert.Equal(1, system.Signature().Samaniego[3]);
     }
 

@@ -4,7 +4,9 @@ using FsCheck.Xunit;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>Enumeration, the printed formulas and every route of the library agree on m-consecutive-k,l systems.</summary>
+/// <summary>
+/// Enumeration, the printed formulas and every route of the library agree on m-consecutive-k,l systems.
+/// </summary>
 public class RunCountTests
 {
     public static TheoryData<int, bool> SmallSizes
@@ -29,7 +31,8 @@ public class RunCountTests
         bool[][] states = [.. Plain.States(n)];
         foreach (var (k, l) in from k in Enumerable.Range(1, n + 1) from l in Enumerable.Range(0, k) select (k, l))
         {
-            var tally = states.CountBy(x => (Runs: Plain.Runs(x, ring, k, l), Working: n - Plain.Total(x))).ToDictionary();
+            var tally =
+                states.CountBy(x => (Runs: Plain.Runs(x, ring, k, l), Working: n - Plain.Total(x))).ToDictionary();
             var expected = new BigInteger[n + 1];
             for (int runs = 0; runs <= n; runs++)
             {
@@ -61,7 +64,10 @@ public class RunCountTests
     public void TheClosedRoutesMatchTheSweepAroundTheVectorWidth()
     {
         var random = new Random(3);
-        foreach (int n in new[] { 45, 47, 48, 49, 95, 96, 97, 320, 335, 352, 367, 368, 369, 383, 384, 385, 400, 751, 752, 770 })
+        foreach (int n in new[]
+        {
+            45, 47, 48, 49, 95, 96, 97, 320, 335, 352, 367, 368, 369, 383, 384, 385, 400, 751, 752, 770,
+        })
         {
             int k = random.Next(2, 13), l = random.Next(k), m = random.Next(1, 5);
             var system = Build(n, m, k, l, ring: k < 4);
@@ -78,7 +84,8 @@ public class RunCountTests
     public void LargeParametersMatchTheSingleCountsInFAndG(int n, int m, int k, int l, bool ring)
     {
         var system = Build(n, m, k, l, ring);
-        var (counts, dual, ways) = (system.PathCounts(), SystemStructure.Dual(system).PathCounts(), Binomials.Row(n, default));
+        var (counts, dual, ways) =
+            (system.PathCounts(), SystemStructure.Dual(system).PathCounts(), Binomials.Row(n, default));
         foreach (int i in new[] { 0, 1, 2, n / 5, n / 3, n / 2, 2 * n / 3, n - 1, n })
         {
             Assert.Equal(Single(n, m, k, l, ring, i), counts[i]);
@@ -92,20 +99,28 @@ public class RunCountTests
         var random = new Random(4);
         for (int trial = 0; trial < 200; trial++)
         {
-            int cells = random.Next(6), capacity = random.Next(5), others = random.Next(5), otherCapacity = random.Next(7);
+            int cells = random.Next(6);
+            int capacity = random.Next(5);
+            int others = random.Next(5);
+            int otherCapacity = random.Next(7);
             var ways = new BigInteger[60];
             ways[0] = 1;
             for (int cell = 0; cell < cells + others; cell++)
             {
                 int most = cell < cells ? capacity : otherCapacity;
-                ways = [.. ways.Select((_, balls) => Printed.Sum(Math.Max(0, balls - most), balls, before => ways[before]))];
+                ways =
+                [
+                    .. ways.Select((_, balls) => Printed.Sum(Math.Max(0, balls - most), balls, before => ways[before])),
+                ];
                 if (cell + 1 == cells)
                 {
                     Assert.Equal(ways, ways.Select((_, balls) => RunCombinatorics.Allocations(balls, cells, capacity)));
                 }
             }
 
-            Assert.Equal(ways, ways.Select((_, balls) => RunCombinatorics.Allocations(balls, cells, capacity, others, otherCapacity)));
+            Assert.Equal(
+                ways,
+                ways.Select((_, balls) => RunCombinatorics.Allocations(balls, cells, capacity, others, otherCapacity)));
         }
     }
 
@@ -115,7 +130,8 @@ public class RunCountTests
         const int Most = int.MaxValue;
         Assert.Equal(Most + BigInteger.One, RunCombinatorics.Allocations(Most, 2, Most));
         Assert.Equal(2 * (BigInteger)Most, RunCombinatorics.Allocations(1, Most, Most, Most, Most));
-        Assert.Equal((Most - BigInteger.One) * (Most - 2) / 2, RunCombinatorics.LinearPathCount(Most, 1, 2, 0, Most - 2));
+        Assert.Equal(
+            (Most - BigInteger.One) * (Most - 2) / 2, RunCombinatorics.LinearPathCount(Most, 1, 2, 0, Most - 2));
         Assert.Equal(Most, RunCombinatorics.CircularStatesWithRuns(Most, 1, 2, 0, Most - 2));
         Assert.Equal(1, RunCombinatorics.CircularStatesWithRuns(Most, Most, 1, 0, 0));
         Assert.Equal(1, RunCombinatorics.LinearPathCount(Most, Most, Most, 0, Most));
@@ -124,7 +140,8 @@ public class RunCountTests
     [Fact]
     public void BadArgumentsAreNamed()
     {
-        static void Refused(string name, Func<BigInteger> count) => Assert.Throws<ArgumentOutOfRangeException>(name, () => count());
+        static void Refused(string name, Func<BigInteger> count) =>
+            Assert.Throws<ArgumentOutOfRangeException>(name, () => count());
         Refused("l", () => RunCombinatorics.CircularPathCount(10, 2, 3, 3, 4));
         Refused("k", () => RunCombinatorics.CircularPathCount(10, 2, 0, 0, 4));
         Refused("n", () => RunCombinatorics.LinearPathCount(0, 2, 3, 1, 0));
@@ -133,11 +150,13 @@ public class RunCountTests
         Refused("runs", () => RunCombinatorics.LinearStatesWithRuns(10, -1, 3, 1, 4));
         Refused("balls", () => RunCombinatorics.Allocations(-1, 2, 3));
         Refused("otherCapacity", () => RunCombinatorics.Allocations(1, 2, 3, 4, -5));
-        Assert.Throws<LimitExceededException>(() => RunCombinatorics.LinearPathCount(1_000_000_000, 2, 3, 1, 500_000_000));
+        Assert.Throws<LimitExceededException>(
+            () => RunCombinatorics.LinearPathCount(1_000_000_000, 2, 3, 1, 500_000_000));
     }
 
     private static SystemStructure Build(int n, int m, int k, int l, bool ring) =>
-        (ring ? SystemStructure.Circular(n) : SystemStructure.Linear(n)).FailsWhen(SystemRule.Consecutive(k).Times(m).Overlapping(l));
+        (ring ? SystemStructure.Circular(n) : SystemStructure.Linear(n))
+            .FailsWhen(SystemRule.Consecutive(k).Times(m).Overlapping(l));
 
     private static BigInteger Single(int n, int m, int k, int l, bool ring, int i) =>
         ring ? RunCombinatorics.CircularPathCount(n, m, k, l, i) : RunCombinatorics.LinearPathCount(n, m, k, l, i);
@@ -158,7 +177,8 @@ public class RunCountTests
     {
         var system = Build(n, m, k, l, ring);
         AssertSame(expected, system.PathCounts());
-        AssertSame(expected.Select((_, i) => Printed.C(n, i) - expected[n - i]), SystemStructure.Dual(system).PathCounts());
+        AssertSame(
+            expected.Select((_, i) => Printed.C(n, i) - expected[n - i]), SystemStructure.Dual(system).PathCounts());
         AssertSame(expected, Swept(system));
         AssertSame(expected, expected.Select((_, i) => Single(n, m, k, l, ring, i)));
         if (k > 1 && (m * (k - l)) + l < n)

@@ -17,7 +17,8 @@ public class ArrangeTests
             Probability[] chances = [.. Enumerable.Range(0, sample.N).Select(
                 _ => new Probability(random.Next(9) * scale)).Select(p => isGood ? p.Complement : p)];
             var (system, model) = (sample.System, ComponentModel.Independent(chances));
-            Probability Of(IEnumerable<int> order) => system.Reliability(ComponentModel.Independent(order.Select(i => chances[i])));
+            Probability Of(IEnumerable<int> order) =>
+                system.Reliability(ComponentModel.Independent(order.Select(i => chances[i])));
             var (best, expected) = (system.Arrange(model), Orders(sample.N).Max(Of));
 
             Assert.True(best.IsProven);
@@ -40,7 +41,8 @@ public class ArrangeTests
         for (int n = 2; n <= 10; n++)
         {
             var (system, chances) = (SystemStructure.Parse($"consecutive(n={n},k=2{flag})"), Draw(n, random));
-            Assignment assignment = new(system.Structure, (SequentialModel)ComponentModel.Independent(chances), default);
+            Assignment assignment =
+                new(system.Structure, (SequentialModel)ComponentModel.Independent(chances), default);
             var expected = n <= 7
                 ? Orders(n).Max(assignment.Reliability)
                 : assignment.Reliability(OrderProof.Best(assignment, assignment.Given, default));
@@ -48,15 +50,18 @@ public class ArrangeTests
         }
 
         Assert.True(
-            SystemStructure.Parse($"consecutive(n=5000,k=2{flag})").Arrange(ComponentModel.Independent(Draw(5000, random))).IsProven);
+            SystemStructure.Parse($"consecutive(n=5000,k=2{flag})")
+                .Arrange(ComponentModel.Independent(Draw(5000, random))).IsProven);
     }
 
     [Fact]
     public void TheLocalSearchIsRepeatableAndComesCloseToAKnownBest()
     {
         // The same system as consecutive-2, under a name that no theorem is attached to.
-        var (system, model) = (SystemStructure.Parse("within(n=24,r=2,window=2)"), ComponentModel.Independent(Draw(24, new Random(9))));
-        var (found, best) = (system.Arrange(model, seed: 3), SystemStructure.Parse("consecutive(n=24,k=2)").Arrange(model));
+        var (system, model) =
+            (SystemStructure.Parse("within(n=24,r=2,window=2)"), ComponentModel.Independent(Draw(24, new Random(9))));
+        var (found, best) =
+            (system.Arrange(model, seed: 3), SystemStructure.Parse("consecutive(n=24,k=2)").Arrange(model));
         Assert.False(found.IsProven);
         Close.To(best.Reliability, found.Reliability, 1e-3);
         Assert.Equal<int>(found.Order, system.Arrange(model, seed: 3).Order);
@@ -71,7 +76,8 @@ public class ArrangeTests
     {
         string[] q = ["3e-4", "2e-4", "1e-4", "1e-6", "2e-6"];
         var system = SystemStructure.Parse(text);
-        ComponentModel Cycle(IEnumerable<int> order) => ComponentModel.Parse($"cycle(q=[{string.Join(',', order.Select(i => q[i]))}])");
+        ComponentModel Cycle(IEnumerable<int> order) =>
+            ComponentModel.Parse($"cycle(q=[{string.Join(',', order.Select(i => q[i]))}])");
         var best = system.Arrange(Cycle(Enumerable.Range(0, 5)));
         Assert.True(best.IsProven);
         Close.To(Orders(5).Max(order => system.Reliability(Cycle(order))), best.Reliability);
@@ -82,7 +88,9 @@ public class ArrangeTests
     public void TheGainIsTheRiskSavedAndWeightsStayInPlace()
     {
         var (system, model) =
-            (SystemStructure.Parse("weighted(weights=[1,1,2],k=2)"), ComponentModel.Parse("independent(q=[1e-30,1e-20,1e-12])"));
+            (
+                SystemStructure.Parse("weighted(weights=[1,1,2],k=2)"),
+                ComponentModel.Parse("independent(q=[1e-30,1e-20,1e-12])"));
         var best = system.Arrange(model);
         Assert.Equal(0, best.Order[2]);
         Close.To((system.ExactReliability(best.Model) - system.ExactReliability(model)).ToWideDouble(), best.Gain);
@@ -105,11 +113,14 @@ public class ArrangeTests
 
     [Fact]
     public void DependentComponentsAreRefused() =>
-        Assert.Throws<ArgumentException>(() => SystemStructure.Parse("consecutive(n=5,k=2)").Arrange(ComponentModel.Markov(0.9, 0.9, 0.5)));
+        Assert.Throws<ArgumentException>(
+            () => SystemStructure.Parse("consecutive(n=5,k=2)").Arrange(ComponentModel.Markov(0.9, 0.9, 0.5)));
 
-    private static double[] Draw(int n, Random random) => [.. Enumerable.Range(0, n).Select(_ => 0.6 + (0.4 * random.NextDouble()))];
+    private static double[] Draw(int n, Random random) =>
+        [.. Enumerable.Range(0, n).Select(_ => 0.6 + (0.4 * random.NextDouble()))];
 
     private static IEnumerable<int[]> Orders(int n) => n == 0
         ? [[]]
-        : Orders(n - 1).SelectMany(order => Enumerable.Range(0, n).Select(place => (int[])[.. order[..place], n - 1, .. order[place..]]));
+        : Orders(n - 1).SelectMany(
+            order => Enumerable.Range(0, n).Select(place => (int[])[.. order[..place], n - 1, .. order[place..]]));
 }

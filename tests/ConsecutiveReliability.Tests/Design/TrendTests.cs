@@ -11,7 +11,8 @@ public partial class TrendTests
     [
         .. new[]
         {
-            "iid(p=1/3)", "iid(p=4/5)", "cycle(p=[1/9,8/9,1/2])", "markov(first=1/9,after-working=1/8,after-failed=6/7)",
+            "iid(p=1/3)", "iid(p=4/5)", "cycle(p=[1/9,8/9,1/2])",
+            "markov(first=1/9,after-working=1/8,after-failed=6/7)",
             "run-dependent(p=[7/8,1/5,2/3])", "beta(alpha=1/2,beta=2/3)", "failed(count=3)",
         }.Select(ComponentModel.Parse),
     ];
@@ -35,7 +36,10 @@ public partial class TrendTests
                         template,
                         grows
                             ? Endless
-                            : [.. random.GetItems(ModelSample.Kinds, 2).Select(kind => ModelSample.Draw(kind, sample.N, random).Model)],
+                            : [
+                                .. random.GetItems(ModelSample.Kinds, 2)
+                                    .Select(kind => ModelSample.Draw(kind, sample.N, random).Model),
+                            ],
                         random);
                 }
             }
@@ -61,7 +65,8 @@ public partial class TrendTests
     private static SystemTemplate Opened(SystemSample sample, string name)
     {
         Call call = SystemTemplate.Parse(sample.Text).Call;
-        bool isWhole = call.Parts.IsEmpty || !AddsComponents(name) || (name == "n" && call.Parts.All(part => part.Has("n")));
+        bool isWhole =
+            call.Parts.IsEmpty || !AddsComponents(name) || (name == "n" && call.Parts.All(part => part.Has("n")));
         Call Open(Call each) => each.Has(name) ? each.With(name, new OpenSyntax()) : each;
         var parts = call.Parts.Select((part, i) => call.Name == "compose" && i == 0 && name == "n" ? part : Open(part));
         call = Open(call) with { Parts = [.. parts] };
@@ -75,21 +80,25 @@ public partial class TrendTests
         foreach (var model in models)
         {
             OpenArgument argument = new(template.Call, model.Traits.Growth);
-            int highest = Math.Min(argument.Highest, Math.Max(argument.Lowest, argument.Name is "rows" or "columns" ? 3 : LargestSize));
+            int highest = Math.Min(
+                argument.Highest, Math.Max(argument.Lowest, argument.Name is "rows" or "columns" ? 3 : LargestSize));
             int[] values = [.. Enumerable.Range(argument.Lowest, highest - argument.Lowest + 1)];
             Rational[] Reliabilities(Dictionary<int, SystemStructure> built, Func<int, SystemStructure> build) =>
                 [.. values.Select(
-                    value => (built.TryGetValue(value, out var system) ? system : built[value] = build(value)).ExactReliability(model))];
+                    value => (built.TryGetValue(value, out var system) ? system : built[value] = build(value))
+                        .ExactReliability(model))];
             Rational[] all = Reliabilities(systems, value => template.With(argument.Name, value).Build());
             string what = $"{template} under {model}";
 
             Rational[] tail = [.. all.Where((_, i) => values[i] >= argument.MonotoneFrom)];
-            Assert.True(tail.SequenceEqual(argument.Falls ? tail.OrderDescending() : tail.Order()), $"{what} is not monotone.");
+            Assert.True(
+                tail.SequenceEqual(argument.Falls ? tail.OrderDescending() : tail.Order()), $"{what} is not monotone.");
             if (argument.Ceiling is { } ceiling)
             {
                 Rational[] above = Reliabilities(ceilings, value => new(ceiling(value)));
                 Assert.True(
-                    above.SequenceEqual(above.OrderDescending()) && above.Zip(all).All(pair => pair.First >= pair.Second),
+                    above.SequenceEqual(above.OrderDescending())
+                    && above.Zip(all).All(pair => pair.First >= pair.Second),
                     $"{what} has no ceiling.");
             }
 
@@ -102,7 +111,9 @@ public partial class TrendTests
                     : meeting.Length == values.Length ? SolutionKind.Every
                     : argument.Falls ? SolutionKind.Largest : SolutionKind.Smallest;
                 var solution = template.Solve(model, target, highest);
-                Assert.Equal((what, kind, argument.Falls ? meeting.Max() : meeting.Min()), (what, solution.Kind, solution.Value));
+                Assert.Equal(
+                    (what, kind, argument.Falls ? meeting.Max() : meeting.Min()),
+                    (what, solution.Kind, solution.Value));
             }
         }
     }

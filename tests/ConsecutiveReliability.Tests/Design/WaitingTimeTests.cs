@@ -29,12 +29,15 @@ public class WaitingTimeTests
         {
             var wait = WaitingTime.Until(template, model);
             Rational EndsBy(int n) =>
-                template.With("n", n).Build().ExactReliability(model) is var works && text.Contains('G') ? works : 1 - works;
+                template.With("n", n).Build().ExactReliability(model) is var works && text.Contains('G')
+                    ? works
+                    : 1 - works;
             foreach (int n in new[] { 5, 9, 150 })
             {
                 Close.To(EndsBy(n), wait.EndsBy(n));
                 Close.To((EndsBy(n) - EndsBy(n - 1)).ToWideDouble(), wait.EndsAt(n));
-                Close.To(EndsBy(n), wait.Wait.Seek((trials, _) => trials >= n, n, default).Distribution.Powered().HasEnded);
+                Close.To(
+                    EndsBy(n), wait.Wait.Seek((trials, _) => trials >= n, n, default).Distribution.Powered().HasEnded);
             }
 
             int median = (int)wait.Quantile(0.5).ToDouble();
@@ -57,16 +60,23 @@ public class WaitingTimeTests
         foreach (var x in Plain.States(N))
         {
             // Padding that can never meet the rule lets a window count before it is whole.
-            bool Rejects(int t) => !SystemTemplate.Parse(reject).With("n", N).Build().Works(x.Select((failed, i) => i >= t || !failed));
-            bool Accepts(int t) => SystemTemplate.Parse(accept).With("n", N).Build().Works(x.Select((failed, i) => i < t && !failed));
+            bool Rejects(int t) =>
+                !SystemTemplate.Parse(reject).With("n", N).Build().Works(x.Select((failed, i) => i >= t || !failed));
+            bool Accepts(int t) =>
+                SystemTemplate.Parse(accept).With("n", N).Build().Works(x.Select((failed, i) => i < t && !failed));
             int length = Enumerable.Range(1, N).First(t => Rejects(t) || Accepts(t));
             Rational chance = sample.Chance(x);
             (mean, square, accepted) =
-                (mean + (chance * length), square + (chance * length * length), accepted + (Rejects(length) ? 0 : chance));
+                (
+                    mean + (chance * length),
+                    square + (chance * length * length),
+                    accepted + (Rejects(length) ? 0 : chance));
         }
 
         var test = WaitingTime.Until(SystemTemplate.Parse(reject), sample.Model, SystemTemplate.Parse(accept));
-        Assert.Equal((mean, square - (mean * mean), accepted), (test.ExactMean(), test.ExactVariance(), test.ExactAcceptProbability()));
+        Assert.Equal(
+            (mean, square - (mean * mean), accepted),
+            (test.ExactMean(), test.ExactVariance(), test.ExactAcceptProbability()));
         Close.To(accepted, test.AcceptProbability());
         Assert.True(test.Quantile(1) <= N);
     }
@@ -92,7 +102,8 @@ public class WaitingTimeTests
     {
         var run = WaitingTime.Until(Consecutive(4), ComponentModel.Parse("iid(q=1e-6)"));
         Close.To(run.Mean() * Math.Log(2), run.Quantile(0.5), 1e-14);
-        Close.To(run.Mean() * (400 * Math.Log(10)), run.Quantile(Probability.OneMinus(WideDouble.Parse("1e-400"))), 1e-14);
+        Close.To(
+            run.Mean() * (400 * Math.Log(10)), run.Quantile(Probability.OneMinus(WideDouble.Parse("1e-400"))), 1e-14);
 
         // Two rare failures take an Erlang time, which never becomes geometric.
         var pair = WaitingTime.Until(AtLeast(2), ComponentModel.Parse("iid(q=1e-40)"));
@@ -118,12 +129,16 @@ public class WaitingTimeTests
     {
         // Half the time every trial works. Otherwise every trial fails.
         var stuck = WaitingTime.Until(Consecutive(3), ComponentModel.Markov(Half, 1, 0));
-        Assert.Equal((WideDouble.PositiveInfinity, WideDouble.PositiveInfinity), (stuck.Mean(), stuck.StandardDeviation()));
+        Assert.Equal(
+            (WideDouble.PositiveInfinity, WideDouble.PositiveInfinity), (stuck.Mean(), stuck.StandardDeviation()));
         Assert.Null(stuck.ExactMean());
-        Assert.Equal<WideDouble>([3, 3, WideDouble.PositiveInfinity], [stuck.Quantile(0.4), stuck.Quantile(0.5), stuck.Quantile(0.6)]);
+        Assert.Equal<WideDouble>(
+            [3, 3, WideDouble.PositiveInfinity], [stuck.Quantile(0.4), stuck.Quantile(0.5), stuck.Quantile(0.6)]);
         Close.To(Half, stuck.EndsBy(BigInteger.Pow(10, 400)));
 
-        Assert.Equal(WideDouble.PositiveInfinity, WaitingTime.Until(AtLeast(3).Within(2), ComponentModel.Iid(Half)).Quantile(0.5));
+        Assert.Equal(
+            WideDouble.PositiveInfinity,
+            WaitingTime.Until(AtLeast(3).Within(2), ComponentModel.Iid(Half)).Quantile(0.5));
         Assert.Equal(WideDouble.PositiveInfinity, WaitingTime.Until(AtLeast(1), ComponentModel.Iid(Half)).Quantile(1));
     }
 
@@ -146,7 +161,10 @@ public class WaitingTimeTests
     public void ACustomRuleEndsTheWaitEvenIfItIsMetOnlyForAMoment()
     {
         var failureThenSuccess =
-            Custom((Before: false, Last: false), (state, failed) => (state.Last, failed), state => state.Before && !state.Last);
+            Custom(
+                (Before: false, Last: false),
+                (state, failed) => (state.Last, failed),
+                state => state.Before && !state.Last);
         Assert.Equal(4, WaitingTime.Until(failureThenSuccess, ComponentModel.Iid(Half)).ExactMean());
     }
 
@@ -158,11 +176,14 @@ public class WaitingTimeTests
     [InlineData("consecutive(k=3)", null, "beta(alpha=1,beta=1)", "without end")]
     [InlineData("consecutive(k=3)", "consecutive(k=5)", "iid(p=0.9)", "a G system")]
     [InlineData("consecutive(k=3,G)", "consecutive(k=5,G)", "iid(p=0.9)", "an F system")]
-    public void WhatIsNoEndlessSequenceIsRefused(string system, string? accept, string model, string reason) => Assert.Contains(
-        reason,
-        Assert.Throws<ArgumentException>(() =>
-            WaitingTime.Until(
-                SystemTemplate.Parse(system), ComponentModel.Parse(model), accept is null ? null : SystemTemplate.Parse(accept))).Message);
+    public void WhatIsNoEndlessSequenceIsRefused(string system, string? accept, string model, string reason) =>
+        Assert.Contains(
+            reason,
+            Assert.Throws<ArgumentException>(() =>
+                WaitingTime.Until(
+                    SystemTemplate.Parse(system),
+                    ComponentModel.Parse(model),
+                    accept is null ? null : SystemTemplate.Parse(accept))).Message);
 
     [Fact]
     public void RulesThatVaryOrNeverStopCountingAreRefused()
@@ -171,6 +192,7 @@ public class WaitingTimeTests
         Assert.Throws<ArgumentException>(() => WaitingTime.Until(Consecutive(2).Between(0, 5), model));
         Assert.Throws<ArgumentException>(() => WaitingTime.Until(AtLeast(2) | TotalWeight([1, 2], 2), model));
         using var scope = new ComputationScope(memoryBudget: 1 << 20);
-        Assert.Throws<LimitExceededException>(() => WaitingTime.Until(Custom(0, (count, _) => count + 1, count => count > 2), model));
+        Assert.Throws<LimitExceededException>(
+            () => WaitingTime.Until(Custom(0, (count, _) => count + 1, count => count > 2), model));
     }
 }

@@ -39,23 +39,27 @@ public class AccuracyTests
     public void TheLargestSeriesSystemMatchesItsPower()
     {
         // exp(n·ln(1 − 1e-9)), from mpmath at 40 digits.
-        var reliability = SystemStructure.Parse("within(n=2147483647,r=1,window=40)").Reliability(ComponentModel.Parse("iid(q=1e-9)"));
+        var reliability = SystemStructure.Parse("within(n=2147483647,r=1,window=40)")
+            .Reliability(ComponentModel.Parse("iid(q=1e-9)"));
         Close.To(WideDouble.Parse("0.1167776420082360720172172"), reliability.WideValue, 1e-14);
     }
 
     [Fact]
     public void RareRunsOnTheLargestRingAddUp()
     {
-        // Each of the n positions starts a run with probability p·qᵏ, and two runs at once are far beyond the last digit.
+        // Each of the n positions starts a run with probability p·qᵏ,
+        // and two runs at once are far beyond the last digit.
         var risk =
-            SystemStructure.Parse("consecutive(n=2147483647,k=300,circular)").Reliability(ComponentModel.Parse("iid(q=0.1)")).Complement;
+            SystemStructure.Parse("consecutive(n=2147483647,k=300,circular)")
+                .Reliability(ComponentModel.Parse("iid(q=0.1)")).Complement;
         Close.To(WideDouble.Parse("0.9e-300") * int.MaxValue, risk.WideValue, 1e-14);
     }
 
     [Fact]
     public void ARunAsLongAsTheRingNeedsFewStates() => Close.To(
         Rational.Pow(0.9m, 10_000).ToWideDouble(),
-        SystemStructure.Parse("consecutive(n=10000,k=10000,circular)").Reliability(ComponentModel.Iid(0.1m)).Complement.WideValue);
+        SystemStructure.Parse("consecutive(n=10000,k=10000,circular)")
+            .Reliability(ComponentModel.Iid(0.1m)).Complement.WideValue);
 
     [Fact]
     public void TheExtremesOfAWindowPastTheBudgetNeedNoAutomaton()
@@ -67,7 +71,8 @@ public class AccuracyTests
     [Fact]
     public void AFarExponentNeedsNoFraction()
     {
-        var (system, model) = (SystemStructure.Parse("consecutive(n=10,k=3)"), ComponentModel.Parse("iid(q=1e-700000000)"));
+        var (system, model) =
+            (SystemStructure.Parse("consecutive(n=10,k=3)"), ComponentModel.Parse("iid(q=1e-700000000)"));
         Close.To(WideDouble.Parse("8e-2100000000"), system.Reliability(model).Complement.WideValue);
         Assert.Equal("exact size", Assert.Throws<LimitExceededException>(() => system.ExactReliability(model)).Limit);
     }
@@ -85,7 +90,8 @@ public class AccuracyTests
         {
             bool[] failed = [.. Enumerable.Range(0, n).Select(_ => random.NextDouble() < (r - 1.0) / window)];
             var model = ComponentModel.Independent(failed.Select(x => x ? 0.0 : 1));
-            Assert.Equal(Plain.HeavyWindows(failed, false, r, window).Contains(true) ? 0 : 1, system.Reliability(model).Value);
+            Assert.Equal(
+                Plain.HeavyWindows(failed, false, r, window).Contains(true) ? 0 : 1, system.Reliability(model).Value);
         }
     }
 

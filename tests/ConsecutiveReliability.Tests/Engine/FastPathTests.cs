@@ -27,7 +27,9 @@ public class FastPathTests
             var (automaton, model) = (Compile(template, n), (SequentialModel)ModelSample.Draw(kind, 3, random).Model);
             var chain = model.ExactSource(n, default).Weights;
             Assert.Equal(
-                new(Sweep.Weight(automaton, chain, Automaton.Fails, default), Sweep.Weight(automaton, chain, Automaton.Works, default)),
+                new(
+                    Sweep.Weight(automaton, chain, Automaton.Fails, default),
+                    Sweep.Weight(automaton, chain, Automaton.Works, default)),
                 Powering.Run(TransferForm.Of(automaton, default), model.Traits.Repetition.Value, chain, default));
         }
     }
@@ -40,7 +42,8 @@ public class FastPathTests
         foreach (int n in new[] { 300, 511, 512, 513, 520, 767, 800 })
         {
             var (automaton, model) = (Compile(template, n), Unequal(n, random));
-            var (fails, works) = LaneTransfer.Run(TransferForm.Of(automaton, default), model.Chances.Doubles, model.WideSource(n, default), default);
+            var (fails, works) = LaneTransfer.Run(
+                TransferForm.Of(automaton, default), model.Chances.Doubles, model.WideSource(n, default), default);
             AgreesWhereTrusted(automaton, model, fails, works);
         }
     }
@@ -59,7 +62,8 @@ public class FastPathTests
         foreach (int size in new[] { 5, 29, 30, 31, 32, 33, 62, 63, 70 })
         {
             int n = (2 * size) + random.Next(40);
-            var (automaton, model) = (Compile(pattern.Replace("{0}", $"{size}", StringComparison.Ordinal), n), Unequal(n, random));
+            var (automaton, model) =
+                (Compile(pattern.Replace("{0}", $"{size}", StringComparison.Ordinal), n), Unequal(n, random));
             double Tail(int sink) => SlidingSweep.Tail(automaton, model.PlainSource(n), sink, default);
             AgreesWhereTrusted(automaton, model, Tail(Automaton.Fails), Tail(Automaton.Works));
         }
@@ -76,13 +80,21 @@ public class FastPathTests
     {
         var (automaton, random) = (Compile(template, 80), new Random(4));
         Assert.True(TransferForm.Of(automaton, default).Lead > 0);
-        foreach (string[] choices in new[] { new[] { "0.1", "0.5", "0.7" }, ["1e-90", "1e-300"], ["0", "0", "0", "1", "1e-5000"], ["0"] })
+        foreach (string[] choices in new[]
         {
-            var model = (SequentialModel)ComponentModel.Parse($"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])");
+            new[] { "0.1", "0.5", "0.7" },
+            ["1e-90", "1e-300"],
+            ["0", "0", "0", "1", "1e-5000"],
+            ["0"],
+        })
+        {
+            var model = (SequentialModel)ComponentModel.Parse(
+                $"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])");
             var chain = model.WideSource(80, default);
             Assert.All([Automaton.Fails, Automaton.Works], sink =>
                 Close.To(
-                    Sweep.Weight(automaton, chain, sink, default), CopySweep.Tail(TransferForm.Of(automaton, default), chain, sink, default)));
+                    Sweep.Weight(automaton, chain, sink, default),
+                    CopySweep.Tail(TransferForm.Of(automaton, default), chain, sink, default)));
         }
     }
 
@@ -98,7 +110,11 @@ public class FastPathTests
                 "consecutive", StringComparison.Ordinal) && q != "1e-7") })
             {
                 var automaton = Compile(template, n);
-                var (fails, works) = Powering.Run(TransferForm.Of(automaton, default), model.Traits.Repetition.Value, model.PreciseSource(n, default), default);
+                var (fails, works) = Powering.Run(
+                    TransferForm.Of(automaton, default),
+                    model.Traits.Repetition.Value,
+                    model.PreciseSource(n, default),
+                    default);
                 foreach (var (sink, expected) in new[] { (Automaton.Fails, fails), (Automaton.Works, works) })
                 {
                     var values = SteadyDecay.Values(automaton.Table, model.Chances.Precise(0), n, sink, 600, default);
@@ -128,10 +144,16 @@ public class FastPathTests
         {
             var model = (SequentialModel)ComponentModel.Parse($"iid(p={p})");
             Rational exact = system.ExactReliability(model);
-            Close.To(exact.ToWideDouble(), ring.Tail(model.Chances.Precise(0), Automaton.Works, default).Ring.ToWideDouble(), 1e-15);
-            Close.To((1 - exact).ToWideDouble(), ring.Tail(model.Chances.Precise(0), Automaton.Fails, default).Ring.ToWideDouble(), 1e-15);
+            Close.To(
+                exact.ToWideDouble(),
+                ring.Tail(model.Chances.Precise(0), Automaton.Works, default).Ring.ToWideDouble(),
+                1e-15);
+            Close.To(
+                (1 - exact).ToWideDouble(),
+                ring.Tail(model.Chances.Precise(0), Automaton.Fails, default).Ring.ToWideDouble(),
+                1e-15);
         }
-        }
+    }
 
     [Theory]
     [MemberData(nameof(Templates))]
@@ -152,12 +174,14 @@ public class FastPathTests
     [Fact]
     public void ACounterThatIsNotMonotoneKeepsTheOutcomeOfEachCount()
     {
-        var rule = SystemRule.Custom(0, (count, failed) => Math.Min(25, count + (failed ? 1 : 0)), count => count % 3 == 1);
+        var rule =
+            SystemRule.Custom(0, (count, failed) => Math.Min(25, count + (failed ? 1 : 0)), count => count % 3 == 1);
         var system = SystemStructure.Linear(45).FailsWhen(rule);
         Assert.NotNull(CounterSweep.Of(system.Structure.Compile(default)));
         double[] p = [0, 0.01, 0.4, 0.5, 0.999, 1];
         Assert.All(
-            p.Zip(system.ReliabilityCurve(p)), point => Close.To(system.ExactReliability(ComponentModel.Iid(point.First)), point.Second));
+            p.Zip(system.ReliabilityCurve(p)),
+            point => Close.To(system.ExactReliability(ComponentModel.Iid(point.First)), point.Second));
     }
 
     private static UniformAutomaton Compile(string template, int n) =>
@@ -167,11 +191,14 @@ public class FastPathTests
     {
         double spread = random.GetItems([1, 0.3, 0.01], 1)[0];
         double[] q = [.. Enumerable.Range(0, n).Select(_ => spread * random.NextDouble())];
-        return (SequentialModel)(n % 2 == 0 ? ComponentModel.Independent(q.Select(x => 1 - x)) : ComponentModel.Independent(
-            q.Select(x => Probability.OneMinus(x))));
+        return (SequentialModel)(n % 2 == 0
+            ? ComponentModel.Independent(q.Select(x => 1 - x))
+            : ComponentModel.Independent(
+                q.Select(x => Probability.OneMinus(x))));
     }
 
-    private static void AgreesWhereTrusted(Automaton automaton, SequentialModel model, WideDouble fails, WideDouble works)
+    private static void AgreesWhereTrusted(
+        Automaton automaton, SequentialModel model, WideDouble fails, WideDouble works)
     {
         foreach (var (sink, found) in new[] { (Automaton.Fails, fails), (Automaton.Works, works) })
         {

@@ -5,13 +5,16 @@ namespace ConsecutiveReliability.Tests;
 
 public class RuleTests
 {
-    private static readonly SystemRule RunOfThree = Custom(0, (run, failed) => run == 3 ? 3 : failed ? run + 1 : 0, run => run == 3);
+    private static readonly SystemRule RunOfThree =
+        Custom(0, (run, failed) => run == 3 ? 3 : failed ? run + 1 : 0, run => run == 3);
 
     [Fact]
     public void ACustomRuleAnswersAsTheBuiltInOne()
     {
         var model = ComponentModel.Markov(0.9m, 0.8m, 0.3m);
-        Assert.Equal(Parse("consecutive(n=40,k=3,G)").ExactReliability(model), Linear(40).WorksWhen(RunOfThree).ExactReliability(model));
+        Assert.Equal(
+            Parse("consecutive(n=40,k=3,G)").ExactReliability(model),
+            Linear(40).WorksWhen(RunOfThree).ExactReliability(model));
         Assert.Equal(
             Parse("nfk(n=12,f=5,k=3)").BarlowProschanImportance().AsEnumerable(),
             Linear(12).FailsWhen(RunOfThree | AtLeast(5)).BarlowProschanImportance());
@@ -22,7 +25,8 @@ public class RuleTests
     public void ARuleThatIsNotMonotoneHasOnlyAReliability()
     {
         // The count grows without limit, and the chance that it is odd is (1 − (p − q)ⁿ)/2.
-        var odd = Linear(30).FailsWhen(Custom(0, (count, failed) => failed ? count + 1 : count, count => count % 2 == 1));
+        var odd =
+            Linear(30).FailsWhen(Custom(0, (count, failed) => failed ? count + 1 : count, count => count % 2 == 1));
         Assert.Equal((1 + Rational.Pow(0.8m, 30)) / 2, odd.ExactReliability(ComponentModel.Iid(0.9m)));
         Assert.Contains(
             "not monotone",
@@ -40,13 +44,18 @@ public class RuleTests
         {
             int n = random.Next(1, 9);
             int[] next = [.. Enumerable.Range(0, 8).Select(_ => random.Next(4))];
-            var system = Linear(n).FailsWhen(Custom(0, (state, failed) => next[(2 * state) + (failed ? 1 : 0)], state => state == 3));
+            var system = Linear(n)
+                .FailsWhen(Custom(0, (state, failed) => next[(2 * state) + (failed ? 1 : 0)], state => state == 3));
             bool[] works = [.. Plain.States(n).Select(x => system.Works(Plain.Not(x)))];
             bool isMonotone =
-                Enumerable.Range(0, works.Length).All(bits => !works[bits] || Enumerable.Range(0, n).All(bit => works[bits & ~(1 << bit)]));
+                Enumerable.Range(0, works.Length)
+                    .All(bits => !works[bits] || Enumerable.Range(0, n).All(bit => works[bits & ~(1 << bit)]));
             Assert.Equal(isMonotone, Monotonicity.Holds(system.Structure.Compile(default), default));
-            Assert.Equal(new Rational(works.Count(x => x), works.Length), system.ExactReliability(ComponentModel.Iid(0.5m)));
-            Assert.Equal(Plain.States(n).Where((_, bits) => works[bits]).Max(x => (int?)Plain.Total(x)), system.MaxFailuresSurvived());
+            Assert.Equal(
+                new Rational(works.Count(x => x), works.Length), system.ExactReliability(ComponentModel.Iid(0.5m)));
+            Assert.Equal(
+                Plain.States(n).Where((_, bits) => works[bits]).Max(x => (int?)Plain.Total(x)),
+                system.MaxFailuresSurvived());
         }
     }
 
@@ -79,7 +88,8 @@ public class RuleTests
     [Fact]
     public void WeightsTooFineForALongStayExact()
     {
-        var system = Parse("weighted(weights=[1,1e-30,0.999999999999999999999999999999],k=1.000000000000000000000000000001)");
+        var system =
+            Parse("weighted(weights=[1,1e-30,0.999999999999999999999999999999],k=1.000000000000000000000000000001)");
         Assert.Equal(new Rational(5, 8), system.ExactReliability(ComponentModel.Iid(0.5m)));
     }
 }

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>The engine on three symbols and a source with hidden states, against a sum over all words and hidden paths.</summary>
+/// <summary>
+/// The engine on three symbols and a source with hidden states, against a sum over all words and hidden paths.
+/// </summary>
 public class ThreeSymbolTests
 {
     private const int N = 6, Symbols = 3, Hidden = 2, Demand = 3;
@@ -17,12 +19,17 @@ public class ThreeSymbolTests
     {
         var automaton = new HeavyPair(isUniform).Compile(new(N, isRing), times: 2, default);
         var source = new HiddenSource();
-        bool Fails(int[] word) => Enumerable.Range(0, isRing ? N : N - 1).Count(i => word[i] + word[(i + 1) % N] >= Demand) >= 2;
+        bool Fails(int[] word) =>
+            Enumerable.Range(0, isRing ? N : N - 1).Count(i => word[i] + word[(i + 1) % N] >= Demand) >= 2;
         OutcomeWeights<ExactWeight> Enumerated(Func<int[], bool> holds) =>
             new(Total(word => holds(word) && Fails(word)), Total(word => holds(word) && !Fails(word)));
 
         var all = Enumerated(_ => true);
-        Assert.Equal(all, new(Sweep.Weight(automaton, source, Automaton.Fails, default), Sweep.Weight(automaton, source, Automaton.Works, default)));
+        Assert.Equal(
+            all,
+            new(
+                Sweep.Weight(automaton, source, Automaton.Fails, default),
+                Sweep.Weight(automaton, source, Automaton.Works, default)));
         if (automaton is UniformAutomaton uniform)
         {
             Assert.Equal(all, Powering.Run(TransferForm.Of(uniform, default), new(0, 1), source, default));
@@ -31,7 +38,9 @@ public class ThreeSymbolTests
         var splits = ComponentSplits.BySymbol(automaton, source, isForced: false, 0, default);
         for (int symbol = 0; symbol < Symbols; symbol++)
         {
-            Assert.Equal(Enumerable.Range(0, N).Select(position => Enumerated(word => word[position] == symbol)), splits[symbol]);
+            Assert.Equal(
+                Enumerable.Range(0, N).Select(position => Enumerated(word => word[position] == symbol)),
+                splits[symbol]);
         }
     }
 
@@ -42,7 +51,8 @@ public class ThreeSymbolTests
         var once = new HeavyPair(true).Compile(Topology.Line(N), times: 1, default);
         Assert.Equal(Symbols + Automaton.Sinks, once.Width);
 
-        static bool Meets(IEnumerable<int> word) => word.Zip(word.Skip(1)).Any(pair => pair.First + pair.Second >= Demand);
+        static bool Meets(IEnumerable<int> word) =>
+            word.Zip(word.Skip(1)).Any(pair => pair.First + pair.Second >= Demand);
         Assert.Equal(
             Total(word => !Meets(word) && Meets(word.Select(symbol => Symbols - 1 - symbol))),
             Sweep.Weight(Combination.Series(once, once.Dual(), default), new HiddenSource(), Automaton.Works, default));

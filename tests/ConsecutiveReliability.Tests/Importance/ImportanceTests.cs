@@ -4,7 +4,8 @@ namespace ConsecutiveReliability.Tests;
 
 public class ImportanceTests
 {
-    public static TheoryData<int> KanOzkutRows => PaperRow.Indices(row => row.Paper.StartsWith("kan-ozkut", StringComparison.Ordinal));
+    public static TheoryData<int> KanOzkutRows =>
+        PaperRow.Indices(row => row.Paper.StartsWith("kan-ozkut", StringComparison.Ordinal));
 
     [Theory]
     [MemberData(nameof(KanOzkutRows))]
@@ -13,11 +14,13 @@ public class ImportanceTests
         var row = PaperRow.Get(index);
         var system = SystemStructure.Parse(row.System);
         var model =
-            ComponentModel.Parse(row.Components.Contains('(', StringComparison.Ordinal) ? row.Components : $"iid({row.Components})");
+            ComponentModel.Parse(
+                row.Components.Contains('(', StringComparison.Ordinal) ? row.Components : $"iid({row.Components})");
         int i = int.Parse(row.Argument("i"), CultureInfo.InvariantCulture) - 1,
             j = int.Parse(row.Argument("j"), CultureInfo.InvariantCulture) - 1;
         Close.To(WideDouble.Parse(row.Recomputed), system.ExactJointImportance(model, i, j).ToWideDouble());
-        Assert.Equal(WideDouble.Parse(row.Recomputed).ToDouble(), system.JointImportance(model, i, j).ToDouble(), 1e-14);
+        Assert.Equal(
+            WideDouble.Parse(row.Recomputed).ToDouble(), system.JointImportance(model, i, j).ToDouble(), 1e-14);
     }
 
     [Theory]
@@ -27,15 +30,19 @@ public class ImportanceTests
     [InlineData(60, "1e-3")]
     public void ATinyImportanceSurvivesAWeakSpotElsewhere(int k, string strong)
     {
-        // The weak run lies ahead of the first components and behind the last, and fails the system about every third time.
-        var q = Enumerable.Repeat(strong, 2 * k).Concat(Enumerable.Repeat($"{k - 1}/{k}", k)).Concat(Enumerable.Repeat(strong, 2 * k));
+        // The weak run lies ahead of the first components and behind the last,
+        // and fails the system about every third time.
+        var q = Enumerable.Repeat(strong, 2 * k)
+            .Concat(Enumerable.Repeat($"{k - 1}/{k}", k))
+            .Concat(Enumerable.Repeat(strong, 2 * k));
         var system = SystemStructure.Parse($"consecutive(n={5 * k},k={k})");
         var model = ComponentModel.Parse($"independent(q=[{string.Join(',', q)}])");
         var rounded = system.Importance(model);
         Assert.InRange(system.Reliability(model).Value, 0.3, 0.8);
         Assert.True(rounded[0].Birnbaum < 1e-17);
         Assert.All(
-            system.ExactImportance(model), exact => Close.To(exact.Birnbaum.ToWideDouble(), rounded[exact.Component].Birnbaum, 1e-9));
+            system.ExactImportance(model),
+            exact => Close.To(exact.Birnbaum.ToWideDouble(), rounded[exact.Component].Birnbaum, 1e-9));
     }
 
     [Theory]
@@ -61,7 +68,8 @@ public class ImportanceTests
     public void LongRunsNeedAboutAsManyPairsAsStates(string text)
     {
         var automaton = SystemStructure.Parse(text).Structure.Compile(default);
-        Assert.InRange(PairAutomaton.TryBuild(automaton, 12 * automaton.Visits, default).Pairs.Width, 1, 4 * automaton.Width);
+        Assert.InRange(
+            PairAutomaton.TryBuild(automaton, 12 * automaton.Visits, default).Pairs.Width, 1, 4 * automaton.Width);
     }
 
     [Theory]
@@ -83,11 +91,13 @@ public class ImportanceTests
     {
         // A component is critical when exactly k − 1 of the others have failed.
         const int N = 3000, K = 40;
-        Rational ways = Enumerable.Range(1, K - 1).Aggregate(Rational.One, (product, i) => product * (N - i) / i), q = new(1, 1000);
+        Rational ways = Enumerable.Range(1, K - 1).Aggregate(Rational.One, (product, i) => product * (N - i) / i);
+        Rational q = new(1, 1000);
         var expected = (ways * Rational.Pow(q, K - 1) * Rational.Pow(1 - q, N - K)).ToWideDouble();
         var system = SystemStructure.Parse($"k-out-of-n(n={N},k={K})");
         Assert.All(system.Importance(ComponentModel.Iid(1 - q)), component => Close.To(expected, component.Birnbaum));
-        Assert.All(system.Importance(ComponentModel.Cycle([1 - q])), component => Close.To(expected, component.Birnbaum));
+        Assert.All(
+            system.Importance(ComponentModel.Cycle([1 - q])), component => Close.To(expected, component.Birnbaum));
     }
 
     [Fact]
@@ -110,6 +120,9 @@ public class ImportanceTests
     [InlineData(2, 2, "second")]
     [InlineData(0, 3, "second")]
     [InlineData(-1, 2, "first")]
-    public void APairNeedsTwoPositionsOfTheSystem(int first, int second, string name) => Assert.Throws<ArgumentOutOfRangeException>(
-        name, () => SystemStructure.Parse("consecutive(n=3,k=2)").JointImportance(ComponentModel.Iid(0.9), first, second));
+    public void APairNeedsTwoPositionsOfTheSystem(int first, int second, string name) =>
+        Assert.Throws<ArgumentOutOfRangeException>(
+            name,
+            () => SystemStructure.Parse("consecutive(n=3,k=2)")
+                .JointImportance(ComponentModel.Iid(0.9), first, second));
 }

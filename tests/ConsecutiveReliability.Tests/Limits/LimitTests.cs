@@ -44,11 +44,15 @@ public class LimitTests
         Assert.All(
             new Action[]
             {
-                () => system.Importance(Typical), () => system.Importance(ComponentModel.Markov(0.9, 0.9, 0.5)),
+                () => system.Importance(Typical),
+                () => system.Importance(ComponentModel.Markov(0.9, 0.9, 0.5)),
                 () => system.JointImportance(Typical),
                 () =>
-                    system.JointImportance(Typical, 0, 1), () => system.ExactReliability(Typical), () => system.BarlowProschanImportance(),
-                () => system.Reliability(ComponentModel.Beta(9, 1)), () => system.ExactReliability(ComponentModel.Beta(9, 1)),
+                    system.JointImportance(Typical, 0, 1),
+                () => system.ExactReliability(Typical),
+                () => system.BarlowProschanImportance(),
+                () => system.Reliability(ComponentModel.Beta(9, 1)),
+                () => system.ExactReliability(ComponentModel.Beta(9, 1)),
                 () => system.PathCounts(),
             },
             question => Assert.Throws<LimitExceededException>(question));
@@ -59,7 +63,9 @@ public class LimitTests
     [InlineData("m-consecutive(m=50000,k=50000)")]
     public void AnEndlessRuleLongerThanTheLongestLineIsRefused(string text) =>
         Assert.Equal(
-            "rule length", Assert.Throws<LimitExceededException>(() => EndlessRule.Table(EndlessRule.Of(SystemTemplate.Parse(text).Call), default)).Limit);
+            "rule length",
+            Assert.Throws<LimitExceededException>(
+                () => EndlessRule.Table(EndlessRule.Of(SystemTemplate.Parse(text).Call), default)).Limit);
 
     [Fact]
     public void NestingStopsAtSixtyFour()
@@ -71,8 +77,10 @@ public class LimitTests
         Assert.Throws<LimitExceededException>(() => SystemStructure.Parse(Nested(200_000)));
         Assert.Throws<LimitExceededException>(() => ComponentModel.Parse("cycle(p=" + new string('[', 200_000)));
         Assert.Throws<LimitExceededException>(
-            () => Enumerable.Range(0, 100).Aggregate(SystemStructure.Parse(Nested(1)), (inner, _) => SystemStructure.Series(inner)));
-        Assert.Throws<LimitExceededException>(() => SystemTemplate.Parse("consecutive(n=1..2000000000,k=1..2000000000)").ExpandRanges());
+            () => Enumerable.Range(0, 100)
+                .Aggregate(SystemStructure.Parse(Nested(1)), (inner, _) => SystemStructure.Series(inner)));
+        Assert.Throws<LimitExceededException>(
+            () => SystemTemplate.Parse("consecutive(n=1..2000000000,k=1..2000000000)").ExpandRanges());
     }
 
     [Theory]
@@ -105,7 +113,11 @@ public class LimitTests
     public void OneSystemGivesEveryThreadTheSameDigits()
     {
         static object Ask(SystemStructure system) =>
-            (system.Reliability(Typical), system.Importance(Typical)[7].Birnbaum, system.PathCounts()[50], system.ToString());
+            (
+                system.Reliability(Typical),
+                system.Importance(Typical)[7].Birnbaum,
+                system.PathCounts()[50],
+                system.ToString());
         const string Text = "within(n=60,r=3,window=6,circular)";
         var shared = SystemStructure.Parse(Text);
         var answers = new object[8];

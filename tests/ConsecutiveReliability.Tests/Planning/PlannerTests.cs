@@ -36,7 +36,8 @@ public class PlannerTests
     public void QuotingCompilesNothing()
     {
         int steps = 0;
-        var rule = SystemRule.Custom(0, (count, failed) => Math.Min(3, count + (failed ? 1 : 0) + (0 * steps++)), count => count == 3);
+        var rule = SystemRule.Custom(
+            0, (count, failed) => Math.Min(3, count + (failed ? 1 : 0) + (0 * steps++)), count => count == 3);
         var (system, model) = (SystemStructure.Linear(50).FailsWhen(rule), ComponentModel.Iid(0.5));
         Assert.True(ReliabilityQuestion.Planner.Estimate(system.Structure, ReliabilityInput.Promised(model, 50)) > 0);
         Assert.True(ImportanceQuestion.Planner.Estimate(system.Structure, model) > 0);
@@ -70,7 +71,8 @@ public class PlannerTests
     public void ARefusalIsExplainedToo()
     {
         using Explanation how = new();
-        Assert.Throws<LimitExceededException>(() => SystemStructure.Parse("within(n=1000,r=30,window=100)").Reliability(ComponentModel.Iid(0.9)));
+        Assert.Throws<LimitExceededException>(
+            () => SystemStructure.Parse("within(n=1000,r=30,window=100)").Reliability(ComponentModel.Iid(0.9)));
         Assert.Null(how.Plans[0].Taken);
         Assert.Contains("past the budget", how.ToString());
     }

@@ -1,25 +1,35 @@
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>Every route that applies is forced in turn, and held to enumeration or, past that, to exact arithmetic.</summary>
+/// <summary>
+/// Every route that applies is forced in turn, and held to enumeration or, past that, to exact arithmetic.
+/// </summary>
 public class RouteTests
 {
     private static readonly string[] Long =
     [
-        "consecutive(n=300,k=4)", "consecutive(n=290,k=3,circular)", "consecutive(n=280,k=5,circular,G)", "k-out-of-n(n=270,k=40)",
-        "m-consecutive(n=60,m=3,k=3,l=1,circular)", "m-consecutive(n=61,m=2,k=2,G)", "within(n=70,r=2,window=4,circular)",
+        "consecutive(n=300,k=4)", "consecutive(n=290,k=3,circular)", "consecutive(n=280,k=5,circular,G)",
+        "k-out-of-n(n=270,k=40)",
+        "m-consecutive(n=60,m=3,k=3,l=1,circular)", "m-consecutive(n=61,m=2,k=2,G)",
+        "within(n=70,r=2,window=4,circular)",
         "nfk(n=50,f=9,k=3,both,circular,G)", "combined(n=40,m=3,k=2,kc=5,circular)",
     ];
 
     [Fact]
     public void ReliabilityIsTheSameByEveryRoute()
     {
-        var (rounded, exact, precise) = (Forced(ReliabilityQuestion.Planner), Forced(ExactReliabilityQuestion.Planner), Forced(PreciseReliabilityQuestion.Planner));
+        var (rounded, exact, precise) = (
+            Forced(ReliabilityQuestion.Planner),
+            Forced(ExactReliabilityQuestion.Planner),
+            Forced(PreciseReliabilityQuestion.Planner));
         foreach (var (system, model, expected) in Enumerated().Concat(LongCases()))
         {
             int n = system.ComponentCount;
             rounded.Check(system, ReliabilityInput.Promised(model, n), found => Close.To(expected, found));
             exact.Check(system, new(model, model.ExactSource(n, default)), found => Assert.Equal(expected, found), 3e7);
-            precise.Check(system, model, found => Close.To(expected, Probability.Share(found.Works.ToWideDouble(), found.Fails.ToWideDouble())));
+            precise.Check(
+                system,
+                model,
+                found => Close.To(expected, Probability.Share(found.Works.ToWideDouble(), found.Fails.ToWideDouble())));
         }
 
         rounded.AssertAllAnswered();
@@ -37,8 +47,11 @@ public class RouteTests
             {
                 var model = ModelSample.Draw(kind, sample.N, new Random(sample.N));
                 Rational RiskGiven(int i, bool failed) =>
-                    model.Of(sample.N, x => x[i] == failed && sample.Fails(x)) / model.Of(sample.N, x => x[i] == failed);
-                var expected = new[] { 0, sample.N / 2 }.Select(i => (At: i, IfWorking: RiskGiven(i, false), IfFailed: RiskGiven(i, true))).ToArray();
+                    model.Of(sample.N, x => x[i] == failed && sample.Fails(x))
+                    / model.Of(sample.N, x => x[i] == failed);
+                var expected = new[] { 0, sample.N / 2 }
+                    .Select(i => (At: i, IfWorking: RiskGiven(i, false), IfFailed: RiskGiven(i, true)))
+                    .ToArray();
                 routes.Check(sample.System.Structure, model.Model, table => Assert.All(expected, risk =>
                 {
                     Close.To(risk.IfWorking.ToWideDouble(), table.Sensitivities[risk.At].RiskIfWorking, 1e-9);
@@ -53,7 +66,8 @@ public class RouteTests
     [Fact]
     public void CountsAndTheirExtremesAreTheSameByEveryRoute()
     {
-        var (counts, fractions, extremes) = (Forced(PathCounting.Planner), Forced(WorkingFractions.Planner), Forced(Extremes.Planner));
+        var (counts, fractions, extremes) =
+            (Forced(PathCounting.Planner), Forced(WorkingFractions.Planner), Forced(Extremes.Planner));
         foreach (var sample in Samples(20))
         {
             var system = sample.System.Structure;
@@ -66,7 +80,8 @@ public class RouteTests
             }
 
             int?[] failing = [.. Plain.States(sample.N).Where(sample.Fails).Select(x => (int?)Plain.Total(x))];
-            int?[] working = [.. Plain.States(sample.N).Where(x => !sample.Fails(x)).Select(x => (int?)sample.N - Plain.Total(x))];
+            int?[] working =
+                [.. Plain.States(sample.N).Where(x => !sample.Fails(x)).Select(x => (int?)sample.N - Plain.Total(x))];
             extremes.Check(system, Automaton.Fails, found => Assert.Equal(failing.Min(), found));
             extremes.Check(system, Automaton.Works, found => Assert.Equal(working.Min(), found));
         }
@@ -104,7 +119,9 @@ public class RouteTests
         {
             BigInteger[] paths = sample.PathCounts();
             Rational At(Rational x) => Enumerable.Range(0, sample.N + 1)
-                .Aggregate(Rational.Zero, (sum, i) => sum + (paths[i] * Rational.Pow(x, i) * Rational.Pow(1 - x, sample.N - i)));
+                .Aggregate(
+                    Rational.Zero,
+                    (sum, i) => sum + (paths[i] * Rational.Pow(x, i) * Rational.Pow(1 - x, sample.N - i)));
             routes.Check(
                 sample.System.Structure,
                 new(new IidGrid([.. p.Select(Probability.FromRational)]), 1e-12, TinyTailsMatter: true),
@@ -125,8 +142,14 @@ public class RouteTests
             var (line, wait) = (template.With("n", n).Build(), WaitingTime.Until(template, model).Wait);
             Rational lasts = line.ExactReliability(model);
             int start = EndlessRule.Table(line.Structure, default).Start;
-            waits.Check(wait.Rule, wait.Seek((trials, _) => trials >= n, n, default), found => Close.To(1 - lasts, found.HasEnded));
-            values.Check(line.Structure, new(model.Chances.Precise(0), n, Automaton.Works), found => Close.To(lasts.ToWideDouble(), found[start].ToWideDouble()));
+            waits.Check(
+                wait.Rule,
+                wait.Seek((trials, _) => trials >= n, n, default),
+                found => Close.To(1 - lasts, found.HasEnded));
+            values.Check(
+                line.Structure,
+                new(model.Chances.Precise(0), n, Automaton.Works),
+                found => Close.To(lasts.ToWideDouble(), found[start].ToWideDouble()));
         }
 
         waits.AssertAllAnswered();
@@ -139,20 +162,25 @@ public class RouteTests
         var routes = Forced(BestOrder.Planner);
         (string, string)[] cases =
         [
-            ("consecutive(n=5,k=2)", "independent"), ("consecutive(n=5,k=2,circular)", "independent"), ("k-out-of-n(n=5,k=2)", "independent"),
+            ("consecutive(n=5,k=2)", "independent"),
+            ("consecutive(n=5,k=2,circular)", "independent"),
+            ("k-out-of-n(n=5,k=2)", "independent"),
             ("within(n=12,r=2,window=3)", "cycle"),
         ];
         foreach (var (text, kind) in cases)
         {
             var system = SystemStructure.Parse(text).Structure;
-            Assignment assignment = new(system, (SequentialModel)ComponentModel.Parse($"{kind}(p=[0.5,0.9,0.6,0.8,0.7])"), default);
-            var best = Enumerable.Range(0, 3125).Select(code => new[] { code % 5, code / 5 % 5, code / 25 % 5, code / 125 % 5, code / 625 })
+            Assignment assignment =
+                new(system, (SequentialModel)ComponentModel.Parse($"{kind}(p=[0.5,0.9,0.6,0.8,0.7])"), default);
+            var best = Enumerable.Range(0, 3125)
+                .Select(code => new[] { code % 5, code / 5 % 5, code / 25 % 5, code / 125 % 5, code / 625 })
                 .Where(order => order.Distinct().Count() == 5).Max(assignment.Reliability);
             routes.Check(system, new(assignment, 0), found => Close.To(best, assignment.Reliability(found.Order)));
         }
     }
 
-    private static ForcedRoutes<TInput, TAnswer> Forced<TInput, TAnswer>(Planner<TInput, TAnswer> planner) => new(planner);
+    private static ForcedRoutes<TInput, TAnswer> Forced<TInput, TAnswer>(Planner<TInput, TAnswer> planner) =>
+        new(planner);
 
     private static IEnumerable<SystemSample> Samples(int each) =>
         SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, each, largestN: 7));

@@ -14,7 +14,9 @@ internal sealed class ForcedRoutes<TInput, TAnswer>(Planner<TInput, TAnswer> pla
             {
                 answered.Add(route.Name);
                 var error = Record.Exception(() => check(outcome.Answer));
-                Assert.True(error is null, $"{route.Name} on {system.BriefText()} with {Phrase.Brief($"{input}")}: {error?.Message}");
+                Assert.True(
+                    error is null,
+                    $"{route.Name} on {system.BriefText()} with {Phrase.Brief($"{input}")}: {error?.Message}");
             }
         }
     }

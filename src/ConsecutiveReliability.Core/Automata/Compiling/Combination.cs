@@ -1,7 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>
-/// Builds automata out of others over the same components. Everything is one choice: if this works, that; otherwise the other.
+/// Builds automata out of others over the same components.
+/// Everything is one choice: if this works, that; otherwise the other.
 /// </summary>
 internal static class Combination
 {
@@ -13,8 +14,11 @@ internal static class Combination
     public static Automaton Parallel(Automaton left, Automaton right, CancellationToken cancellationToken) =>
         Choose(left, Constant(Automaton.Works, left), right, cancellationToken);
 
-    /// <summary>The system <paramref name="outer"/>, whose components are the systems <paramref name="parts"/>.</summary>
-    public static Automaton Compose(Automaton outer, IReadOnlyList<Automaton> parts, CancellationToken cancellationToken)
+    /// <summary>
+    /// The system <paramref name="outer"/>, whose components are the systems <paramref name="parts"/>.
+    /// </summary>
+    public static Automaton Compose(
+        Automaton outer, IReadOnlyList<Automaton> parts, CancellationToken cancellationToken)
     {
         Debug.Assert(outer.Symbols == Symbol.Binary && outer.Length == parts.Count, "Each part works or fails.");
 
@@ -23,7 +27,9 @@ internal static class Combination
         for (int position = 0; position < outer.Length; position++)
         {
             Layer layer = outer[position];
-            reached.Add([.. reached[^1].SelectMany(state => new[] { layer.OnWorking(state), layer.OnFailure(state) }).Distinct()]);
+            reached.Add([
+                .. reached[^1].SelectMany(state => new[] { layer.OnWorking(state), layer.OnFailure(state) }).Distinct(),
+            ]);
         }
 
         Dictionary<int, Automaton> rest =
@@ -36,7 +42,8 @@ internal static class Combination
             foreach (int state in reached[position])
             {
                 Automaton chosen =
-                    rest[state] = Choose(part, after[layer.OnWorking(state)], after[layer.OnFailure(state)], cancellationToken);
+                    rest[state] =
+                        Choose(part, after[layer.OnWorking(state)], after[layer.OnFailure(state)], cancellationToken);
                 bytes += 16 * (chosen is UniformAutomaton ? chosen.Width : chosen.Visits);
                 Budget.Reserve(bytes, "The states of this system", Budget.UseBoundsOrSimulation);
             }
@@ -45,7 +52,9 @@ internal static class Combination
         return rest[outer.Start];
     }
 
-    /// <summary>The same automaton in minimal layers, for a table in which few states can be reached at any one position.</summary>
+    /// <summary>
+    /// The same automaton in minimal layers, for a table in which few states can be reached at any one position.
+    /// </summary>
     public static Automaton InLayers(Automaton automaton, CancellationToken cancellationToken) => LayeredBuilder.Build(
         new Choice(automaton, Constant(Automaton.Works, automaton), Constant(Automaton.Fails, automaton), false),
         automaton.Length,
@@ -54,11 +63,16 @@ internal static class Combination
     private static UniformAutomaton Constant(int sink, Automaton like) =>
         UniformBuilder.Constant(sink, like.Length, like.Symbols);
 
-    private static Automaton Choose(Automaton test, Automaton ifWorks, Automaton ifFails, CancellationToken cancellationToken) =>
+    private static Automaton Choose(
+        Automaton test, Automaton ifWorks, Automaton ifFails, CancellationToken cancellationToken) =>
         ifWorks == ifFails || test.Start == Automaton.Works ? ifWorks
         : test.Start == Automaton.Fails ? ifFails
         : ifWorks.Start == Automaton.Works && ifFails.Start == Automaton.Fails ? test
-        : new Choice(test, ifWorks, ifFails, test is UniformAutomaton && ifWorks is UniformAutomaton && ifFails is UniformAutomaton)
+        : new Choice(
+            test,
+            ifWorks,
+            ifFails,
+            test is UniformAutomaton && ifWorks is UniformAutomaton && ifFails is UniformAutomaton)
             .Compile(test.Length, cancellationToken);
 
     private readonly record struct States(int Test, int IfWorks, int IfFails);
@@ -80,13 +94,16 @@ internal static class Combination
             }
 
             int tested = layers.Test.Next(state.Test, symbol);
-            int working = layers.IfWorks.Next(state.IfWorks, symbol), failing = layers.IfFails.Next(state.IfFails, symbol);
+            int working = layers.IfWorks.Next(state.IfWorks, symbol);
+            int failing = layers.IfFails.Next(state.IfFails, symbol);
 
             // Forget whatever can no longer matter, so that such states merge before they multiply.
             state = tested == Automaton.Works ? new(tested, working, Automaton.Fails)
                 : tested == Automaton.Fails ? new(tested, Automaton.Fails, failing)
                 : new(tested, working, failing);
-            int chosen = tested == Automaton.Works ? working : tested == Automaton.Fails || working == failing ? failing : Automaton.Sinks;
+            int chosen = tested == Automaton.Works ? working
+                : tested == Automaton.Fails || working == failing ? failing
+                : Automaton.Sinks;
             return chosen < Automaton.Sinks ? (Verdict)chosen : Verdict.Open;
         }
 

@@ -1,13 +1,15 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>
-/// Explores a machine position by position, then merges states from the last layer back, which leaves each layer minimal.
+/// Explores a machine position by position, then merges states from the last layer back,
+/// which leaves each layer minimal.
 /// </summary>
 internal static class LayeredBuilder
 {
     private const int BytesPerTable = 40;
 
-    public static LayeredAutomaton Build<TState>(Machine<TState> machine, int length, CancellationToken cancellationToken)
+    public static LayeredAutomaton Build<TState>(
+        Machine<TState> machine, int length, CancellationToken cancellationToken)
         where TState : notnull
     {
         StateSet<TState> current = new(machine), following = new(machine);

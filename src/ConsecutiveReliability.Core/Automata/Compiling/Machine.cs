@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
-/// <summary>What a step of a <see cref="Machine{TState}"/> has settled. The first two values are the automaton's sinks.</summary>
+/// <summary>
+/// What a step of a <see cref="Machine{TState}"/> has settled. The first two values are the automaton's sinks.
+/// </summary>
 internal enum Verdict
 {
     Fails = Automaton.Fails,
@@ -9,7 +11,8 @@ internal enum Verdict
 }
 
 /// <summary>
-/// A system written as a step function over states of any type. <see cref="Compile"/> turns it into the minimal automaton.
+/// A system written as a step function over states of any type.
+/// <see cref="Compile"/> turns it into the minimal automaton.
 /// </summary>
 /// <typeparam name="TState">Equal states must behave alike. States that behave alike need not be equal.</typeparam>
 /// <param name="symbols">The size of the alphabet, at least 2.</param>

@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>
-/// Gives each distinct key the next number. It is the inner loop of compiling, where open addressing over bare indices takes
-/// half the time and a third of the memory of a dictionary beside a list.
+/// Gives each distinct key the next number. It is the inner loop of compiling, where open addressing over bare indices
+/// takes half the time and a third of the memory of a dictionary beside a list.
 /// </summary>
 /// <param name="first">The first number to give.</param>
 internal sealed class Numbering<TKey>(int first)
@@ -38,7 +38,9 @@ internal sealed class Numbering<TKey>(int first)
         return first + slot - 1;
     }
 
-    /// <summary>Starts over. A table far larger than its last use is dropped, so that narrow layers stay cheap after a wide one.</summary>
+    /// <summary>
+    /// Starts over. A table far larger than its last use is dropped, so that narrow layers stay cheap after a wide one.
+    /// </summary>
     public void Clear()
     {
         if (count < keys.Length / 16)
@@ -67,7 +69,8 @@ internal sealed class Numbering<TKey>(int first)
 
     private void Grow()
     {
-        slots = new int[Budget.ReserveArray(2.0 * slots.Length, 0, "The states of this system", Budget.UseBoundsOrSimulation)];
+        slots = new int[Budget.ReserveArray(
+            2.0 * slots.Length, 0, "The states of this system", Budget.UseBoundsOrSimulation)];
         Array.Resize(ref keys, 2 * count);
         for (int index = 0; index < count; index++)
         {

@@ -1,7 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>
-/// Finds the states that no input tells apart, in O(S log S): Hopcroft, "An n log n algorithm for minimizing states in a finite automaton".
+/// Finds the states that no input tells apart, in O(S log S):
+/// Hopcroft, "An n log n algorithm for minimizing states in a finite automaton".
 /// </summary>
 internal sealed class Refinement
 {
@@ -24,7 +25,8 @@ internal sealed class Refinement
     }
 
     /// <summary>
-    /// The class of each state, numbered in order of first appearance, so that breadth-first order and the sinks are kept.
+    /// The class of each state, numbered in order of first appearance,
+    /// so that breadth-first order and the sinks are kept.
     /// </summary>
     /// <param name="table">The transitions.</param>
     /// <param name="label">What can be seen of a state: 0, 1 or 2.</param>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>A state of a <see cref="RingMachine{TContext}"/>.</summary>
 /// <param name="Head">The number of what is remembered about the start.</param>
@@ -14,8 +14,9 @@ internal readonly record struct RingState<TContext>(int Head, TContext Context, 
 }
 
 /// <summary>
-/// Closes any scanner into a ring. The context at the seam is unknown at first, so the machine follows every guess. The guesses soon
-/// agree on the context and differ only in what they found on the way. At the end, the final context says which guess was right.
+/// Closes any scanner into a ring. The context at the seam is unknown at first, so the machine follows every guess. The
+/// guesses soon agree on the context and differ only in what they found on the way.
+/// At the end, the final context says which guess was right.
 /// </summary>
 internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
     where TContext : struct, IEquatable<TContext>
@@ -75,8 +76,9 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
         return state.Found + (head.HasAgreed ? head.Extras[guesses[state.Context]] : ExtrasPerLap(head));
     }
 
-    // Where nothing resets the context, as on a ring that has all failed, no guess need close after one lap. Go round until the laps
-    // repeat and take their mean, rounded down. That gives the ⌊n/(k − l)⌋ runs of Makri's Proposition 1.
+    // Where nothing resets the context, as on a ring that has all failed, no guess need close after one lap. Go round
+    // until the laps repeat and take their mean, rounded down.
+    // That gives the ⌊n/(k − l)⌋ runs of Makri's Proposition 1.
     private long ExtrasPerLap(Head head)
     {
         Dictionary<int, (int Laps, long Found)> visits = [];
@@ -140,13 +142,17 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
         "The states of this ring",
         Budget.UseBoundsOrSimulation);
 
-    /// <summary>For each guess: the context it has led to (none once all agree), and what it found beyond the common count.</summary>
+    /// <summary>
+    /// For each guess: the context it has led to (none once all agree), and what it found beyond the common count.
+    /// </summary>
     private sealed record Head(TContext[] Contexts, int[] Extras)
     {
         public bool HasAgreed => Contexts.Length == 0;
 
         public bool Equals(Head? other) =>
-            other is not null && Extras.AsSpan().SequenceEqual(other.Extras) && Contexts.AsSpan().SequenceEqual(other.Contexts);
+            other is not null
+            && Extras.AsSpan().SequenceEqual(other.Extras)
+            && Contexts.AsSpan().SequenceEqual(other.Contexts);
 
         public override int GetHashCode()
         {

@@ -1,8 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>
-/// A local pattern, found by carrying a short context along the components. A rule is met once the pattern has been found often enough.
-/// Written once, a scanner serves both lines and rings.
+/// A local pattern, found by carrying a short context along the components. A rule is met once the pattern has been
+/// found often enough. Written once, a scanner serves both lines and rings.
 /// </summary>
 /// <param name="symbols">The size of the alphabet.</param>
 internal abstract class Scanner<TContext>(int symbols)
@@ -22,12 +22,17 @@ internal abstract class Scanner<TContext>(int symbols)
     /// <inheritdoc cref="Machine{TState}.Remedy"/>
     public virtual string Remedy => Budget.UseBoundsOrSimulation;
 
-    /// <summary>Reads one component, and says whether the pattern ends on it. The default context is an unbroken working past.</summary>
+    /// <summary>
+    /// Reads one component, and says whether the pattern ends on it. The default context is an unbroken working past.
+    /// </summary>
     public abstract bool Advance(ref TContext context, int position, int symbol);
 
-    /// <summary>The automaton of the system that fails once the pattern is found <paramref name="times"/> times.</summary>
+    /// <summary>
+    /// The automaton of the system that fails once the pattern is found <paramref name="times"/> times.
+    /// </summary>
     public Automaton Compile(Topology topology, int times, CancellationToken cancellationToken) => topology.IsCircular
-        ? new RingMachine<TContext>(this, topology.Count, times, cancellationToken).Compile(topology.Count, cancellationToken)
+        ? new RingMachine<TContext>(this, topology.Count, times, cancellationToken)
+            .Compile(topology.Count, cancellationToken)
         : new LineMachine(this, times).Compile(topology.Count, cancellationToken);
 
     internal readonly record struct LineState(TContext Context, int Found);

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>Numbers the states of a machine as they are found, from 2 on, and counts them against the budget.</summary>
 internal sealed class StateSet<TState>
@@ -43,7 +43,9 @@ internal sealed class StateSet<TState>
         machine.Step(ref state, position, symbol) is var verdict && verdict == Verdict.Open ? Add(state) : (int)verdict;
 
     public byte OutcomeAtEnd(int number) =>
-        (byte)(number < Automaton.Sinks ? number : machine.WorksAtEnd(this[number]) ? Automaton.Works : Automaton.Fails);
+        (byte)(number < Automaton.Sinks ? number
+            : machine.WorksAtEnd(this[number]) ? Automaton.Works
+            : Automaton.Fails);
 
     /// <summary>Starts over, with <paramref name="bytesInUse"/> of the budget taken by what is already built.</summary>
     public void Clear(double bytesInUse)

@@ -1,9 +1,10 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>Explores a uniform machine breadth first, and minimises the table.</summary>
 internal static class UniformBuilder
 {
-    public static UniformAutomaton Build<TState>(Machine<TState> machine, int length, CancellationToken cancellationToken)
+    public static UniformAutomaton Build<TState>(
+        Machine<TState> machine, int length, CancellationToken cancellationToken)
         where TState : notnull
     {
         TransitionTable table = Explore(machine, length, out _, cancellationToken);
@@ -23,7 +24,8 @@ internal static class UniformBuilder
         where TState : notnull
     {
         states = new(machine);
-        List<int>[] next = [.. Enumerable.Range(0, machine.Symbols).Select(_ => (List<int>)[Automaton.Fails, Automaton.Works])];
+        List<int>[] next =
+            [.. Enumerable.Range(0, machine.Symbols).Select(_ => (List<int>)[Automaton.Fails, Automaton.Works])];
         List<byte> outcomes = [Automaton.Fails, Automaton.Works];
         Pace pace = new(0, cancellationToken);
         int start = states.Add(machine.Start);
@@ -34,7 +36,8 @@ internal static class UniformBuilder
                 (depth, levelEnd) = (depth + 1, states.End);
             }
 
-            // A state first reached at the end of the line is never left, which bounds a machine that counts without limit.
+            // A state first reached at the end of the line is never left,
+            // which bounds a machine that counts without limit.
             for (int symbol = 0; symbol < next.Length; symbol++)
             {
                 next[symbol].Add(depth < length ? states.AddSuccessor(states[state], 0, symbol) : state);

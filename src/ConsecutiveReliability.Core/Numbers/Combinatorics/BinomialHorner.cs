@@ -2,14 +2,15 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers.Combinatorics;
 
 /// <summary>The polynomial Factor·x^Power·(1 + x)^Exponent.</summary>
 internal readonly record struct BinomialTerm(BigInteger Factor, int Power, int Exponent);
 
 /// <summary>
-/// Expands a sum of <see cref="BinomialTerm"/>s by Horner's rule in 1 + x, which takes only additions. Each coefficient is a row of
-/// signed limbs. A pass multiplies by (1 + x)¹² in registers, one vector of limbs at a time, and carries as it loads.
+/// Expands a sum of <see cref="BinomialTerm"/>s by Horner's rule in 1 + x, which takes only additions. Each
+/// coefficient is a row of signed limbs. A pass multiplies by (1 + x)¹² in registers, one vector of limbs at a time,
+/// and carries as it loads.
 /// </summary>
 internal sealed class BinomialHorner
 {
@@ -50,11 +51,18 @@ internal sealed class BinomialHorner
     /// <param name="remedy">What to do if it is too large.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static BigInteger[] Expand(
-        IEnumerable<BinomialTerm> terms, int degree, double resultBits, string purpose, string remedy, CancellationToken cancellationToken)
+        IEnumerable<BinomialTerm> terms,
+        int degree,
+        double resultBits,
+        string purpose,
+        string remedy,
+        CancellationToken cancellationToken)
     {
         Budget.Reserve(2 * Bytes(degree, resultBits), purpose, remedy);
         BinomialHorner sum = new(degree, resultBits, purpose, remedy);
-        Action<CancellationToken> multiply = Vector512.IsHardwareAccelerated ? sum.Multiply<Register512> : sum.Multiply<NativeRegister>;
+        Action<CancellationToken> multiply = Vector512.IsHardwareAccelerated
+            ? sum.Multiply<Register512>
+            : sum.Multiply<NativeRegister>;
         Pace pace = default;
         int passesLeft = -1;
 
@@ -88,7 +96,8 @@ internal sealed class BinomialHorner
 
     // A row ends with a vector of zeros, which the next row's lowest limb takes its carry from.
     // An odd number of cache lines spreads a column over the whole cache.
-    private static double Stride(double resultBits) => ((2 * Math.Ceiling((resultBits + 16) / (2 * Simd.Width * Bits))) + 1) * Simd.Width;
+    private static double Stride(double resultBits) =>
+        ((2 * Math.Ceiling((resultBits + 16) / (2 * Simd.Width * Bits))) + 1) * Simd.Width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Stage<T>(T coefficient, ref T previous)
@@ -104,8 +113,8 @@ internal sealed class BinomialHorner
     private static void MultiplyStrip<T>(Span<long> strip, nuint stride, Span<T> pipeline)
         where T : unmanaged, IRegister<T>
     {
-        // Carries round to nearest, which leaves the limbs above a negative number at zero. Lifting a limb by 2⁶³ as well lets
-        // an unsigned shift take its carry, since AVX2 has no signed one.
+        // Carries round to nearest, which leaves the limbs above a negative number at zero. Lifting a limb by 2⁶³ as
+        // well lets an unsigned shift take its carry, since AVX2 has no signed one.
         const long Half = 1L << (Bits - 1), Lift = long.MinValue + Half, Drop = -Half - (1L << (63 - Bits));
         T a = pipeline[0], b = pipeline[1], c = pipeline[2], d = pipeline[3], e = pipeline[4], f = pipeline[5];
         T g = pipeline[6], h = pipeline[7], i = pipeline[8], j = pipeline[9], k = pipeline[10], l = pipeline[11];
@@ -113,9 +122,11 @@ internal sealed class BinomialHorner
         {
             ref long limbs = ref Unsafe.Add(ref MemoryMarshal.GetReference(strip), at);
             T kept = (Unsafe.As<long, T>(ref limbs) + T.All(Lift)) & T.All((1L << Bits) - 1);
-            T value = kept + ((Unsafe.As<long, T>(ref Unsafe.Subtract(ref limbs, 1)) + T.All(Lift)) >>> Bits) + T.All(Drop);
+            T value =
+                kept + ((Unsafe.As<long, T>(ref Unsafe.Subtract(ref limbs, 1)) + T.All(Lift)) >>> Bits) + T.All(Drop);
             value = Stage(Stage(Stage(Stage(Stage(Stage(value, ref a), ref b), ref c), ref d), ref e), ref f);
-            Unsafe.As<long, T>(ref limbs) = Stage(Stage(Stage(Stage(Stage(Stage(value, ref g), ref h), ref i), ref j), ref k), ref l);
+            Unsafe.As<long, T>(ref limbs) =
+                Stage(Stage(Stage(Stage(Stage(Stage(value, ref g), ref h), ref i), ref j), ref k), ref l);
         }
 
         (pipeline[0], pipeline[1], pipeline[2], pipeline[3], pipeline[4], pipeline[5]) = (a, b, c, d, e, f);
@@ -143,7 +154,8 @@ internal sealed class BinomialHorner
         }
     }
 
-    // Each task takes a share of the rows. It fills its pipeline from a copy of the dozen rows before them, which another will change.
+    // Each task takes a share of the rows. It fills its pipeline from a copy of the dozen rows before them,
+    // which another will change.
     private void Multiply<T>(CancellationToken cancellationToken)
         where T : unmanaged, IRegister<T>
     {

@@ -1,8 +1,9 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers.Combinatorics;
 
 /// <summary>
-/// A product of binomial coefficients whose arguments move a little at a time, as in the terms of an inclusion–exclusion sum.
-/// A move costs a few multiplications and divisions by single words, which <see cref="BigInteger"/> does far faster than longer ones.
+/// A product of binomial coefficients whose arguments move a little at a time, as in the terms of an
+/// inclusion–exclusion sum. A move costs a few multiplications and divisions by single words, which
+/// <see cref="BigInteger"/> does far faster than longer ones.
 /// </summary>
 internal sealed class BinomialProduct(int count, CancellationToken cancellationToken)
 {

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers.Combinatorics;
 
 /// <summary>Binomial coefficients, and the room that counts below them take.</summary>
 internal static class Binomials
@@ -24,7 +24,8 @@ internal static class Binomials
     public static BigInteger Signed(BigInteger value, long exponent) => exponent % 2 == 0 ? value : -value;
 
     /// <summary>An upper bound on log₂ C(n, j), by the entropy.</summary>
-    public static double Bits(double n, double j) => j <= 0 || j >= n ? 0 : (j * Math.Log2(n / j)) + ((n - j) * Math.Log2(n / (n - j)));
+    public static double Bits(double n, double j) =>
+        j <= 0 || j >= n ? 0 : (j * Math.Log2(n / j)) + ((n - j) * Math.Log2(n / (n - j)));
 
     /// <summary>An upper bound on the bits of C(n, 0), …, C(n, <paramref name="last"/>).</summary>
     public static double MostBits(int n, int last) => 1 + Bits(n, Math.Min(last, n / 2.0));

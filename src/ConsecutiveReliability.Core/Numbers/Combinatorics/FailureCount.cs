@@ -1,12 +1,14 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers.Combinatorics;
 
 /// <summary>
-/// The binomial number of failures among identical, independent components. One chance takes O(log n) steps and a tail O(√n).
-/// Both are right to a few roundings, however large n is and however deep the tail.
+/// The binomial number of failures among identical, independent components. One chance takes O(log n) steps and a tail
+/// O(√n). Both are right to a few roundings, however large n is and however deep the tail.
 /// </summary>
 /// <param name="n">The number of components.</param>
 /// <param name="p">The chance that one works.</param>
-/// <param name="q">The chance that it fails. The two must sum to 1 in double-double, since n multiplies what is missing.</param>
+/// <param name="q">
+/// The chance that it fails. The two must sum to 1 in double-double, since n multiplies what is missing.
+/// </param>
 internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
 {
     private const int StirlingFrom = 64;
@@ -37,14 +39,17 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
             return choices / orders * DoubleDouble.Pow(q, failures) * DoubleDouble.Pow(p, working);
         }
 
-        // The saddle-point form of Loader, "Fast and accurate computation of binomial probabilities", with powers for its logarithms.
+        // The saddle-point form of Loader, "Fast and accurate computation of binomial probabilities",
+        // with powers for its logarithms.
         double correction = Math.Exp(StirlingError(n) - StirlingError(failures) - StirlingError(working));
         return DoubleDouble.Pow(q * ((DoubleDouble)n / failures), failures)
             * DoubleDouble.Pow(p * ((DoubleDouble)n / working), working)
             * (correction * Math.Sqrt(n / (2 * Math.PI * failures * working)));
     }
 
-    /// <summary>The chances of <paramref name="length"/> counts in a row. Each step away from the likeliest adds a rounding.</summary>
+    /// <summary>
+    /// The chances of <paramref name="length"/> counts in a row. Each step away from the likeliest adds a rounding.
+    /// </summary>
     public WideDouble[] Exactly(int first, int length)
     {
         WideDouble[] chances = new WideDouble[length];
@@ -64,7 +69,9 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
         return chances;
     }
 
-    /// <summary>The chance of fewer than so many failures, for 1 or more. It sums the tail that falls away from the mode.</summary>
+    /// <summary>
+    /// The chance of fewer than so many failures, for 1 or more. It sums the tail that falls away from the mode.
+    /// </summary>
     public Probability Fewer(int failures) =>
         failures > n ? new(1)
         : failures > Mode ? Probability.OneMinus(AtLeast(failures))
@@ -79,10 +86,12 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
         return ((1.0 / 12) - (step * ((1.0 / 360) - (step * ((1.0 / 1260) - (step / 1680)))))) / m;
     }
 
-    // The terms are relative to the first and share one denominator, since division is slow. A plain double follows their size.
+    // The terms are relative to the first and share one denominator, since division is slow.
+    // A plain double follows their size.
     private WideDouble AtLeast(int first)
     {
-        (DoubleDouble term, DoubleDouble sum, DoubleDouble denominator) = (DoubleDouble.One, DoubleDouble.One, DoubleDouble.One);
+        (DoubleDouble term, DoubleDouble sum, DoubleDouble denominator) =
+            (DoubleDouble.One, DoubleDouble.One, DoubleDouble.One);
         double size = 1, odds = (q.ToWideDouble() / p.ToWideDouble()).ToDouble();
         for (int failures = first; failures < n && size > Negligible; failures++)
         {

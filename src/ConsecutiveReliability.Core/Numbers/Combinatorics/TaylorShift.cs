@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers.Combinatorics;
 
 /// <summary>Turns counts into the coefficients of powers.</summary>
 internal static class TaylorShift
@@ -11,9 +11,11 @@ internal static class TaylorShift
         if (rest.Length > 0)
         {
             int degree = rest.Length - 1;
-            BinomialTerm[] terms = [.. rest.Select((count, i) => new BinomialTerm(Binomials.Signed(count, i), i, degree - i))];
+            BinomialTerm[] terms =
+                [.. rest.Select((count, i) => new BinomialTerm(Binomials.Signed(count, i), i, degree - i))];
             double bits = terms.Max(term => term.Factor.GetBitLength() + term.Exponent) + Math.Log2(rest.Length);
-            BinomialHorner.Expand(terms, degree, bits, "The coefficients of the powers", Budget.UseFloatingPoint, cancellationToken)
+            BinomialHorner.Expand(
+                terms, degree, bits, "The coefficients of the powers", Budget.UseFloatingPoint, cancellationToken)
                 .Select((value, i) => Binomials.Signed(value, i)).ToArray().CopyTo(powers, counts.Length - rest.Length);
         }
 

@@ -3,11 +3,13 @@ namespace ConsecutiveReliability;
 /// <summary>An order of unequal components, from <c>SystemStructure.Arrange</c>.</summary>
 public sealed class Arrangement
 {
-    internal Arrangement(ImmutableArray<int> order, ComponentModel model, Probability reliability, WideDouble gain, bool isProven) =>
+    internal Arrangement(
+        ImmutableArray<int> order, ComponentModel model, Probability reliability, WideDouble gain, bool isProven) =>
         (Order, Model, Reliability, Gain, IsProven) = (order, model, reliability, gain, isProven);
 
     /// <summary>
-    /// For each position, the component to put there, as its index in the given model. For a cycle, the positions of one period.
+    /// For each position, the component to put there, as its index in the given model.
+    /// For a cycle, the positions of one period.
     /// </summary>
     public ImmutableArray<int> Order { get; }
 

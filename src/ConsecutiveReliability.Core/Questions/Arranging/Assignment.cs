@@ -1,7 +1,13 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Questions.Reliability;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Arranging;
 
 /// <summary>
-/// A system and the components to place in it. An order gives the component for each slot: a position, or one of a cycle.
+/// A system and the components to place in it.
+/// An order gives the component for each slot: a position, or one of a cycle.
 /// </summary>
 internal sealed class Assignment(Structure system, SequentialModel model, CancellationToken cancellationToken)
 {
@@ -25,7 +31,8 @@ internal sealed class Assignment(Structure system, SequentialModel model, Cancel
     /// <summary>Whether the components are all alike, or the system only counts them.</summary>
     public bool IsIndifferent => Chances[Ranked[0]] == Chances[Ranked[^1]] || (IsOneToOne && system.Runs is { K: 1 });
 
-    public static bool IsBetter(Probability value, Probability other) => value > other && !Closeness.Within(value, other, Tie);
+    public static bool IsBetter(Probability value, Probability other) =>
+        value > other && !Closeness.Within(value, other, Tie);
 
     /// <summary>About what one reliability costs. A cycle may be powered instead of swept.</summary>
     public double Work(AutomatonSize size)
@@ -43,9 +50,10 @@ internal sealed class Assignment(Structure system, SequentialModel model, Cancel
 
     private sealed class Reordered(Chances source, int[] order) : Chances
     {
-        public override (double[] Works, double[]? Fails) Doubles => source.Doubles is var (works, fails) && fails is null
-            ? (Array.ConvertAll(order, index => works[index]), null)
-            : (Array.ConvertAll(order, index => works[index]), Array.ConvertAll(order, index => fails[index]));
+        public override (double[] Works, double[]? Fails) Doubles =>
+            source.Doubles is var (works, fails) && fails is null
+                ? (Array.ConvertAll(order, index => works[index]), null)
+                : (Array.ConvertAll(order, index => works[index]), Array.ConvertAll(order, index => fails[index]));
 
         public override int Count => order.Length;
 

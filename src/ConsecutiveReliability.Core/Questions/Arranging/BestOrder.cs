@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Arranging;
 
 /// <summary>The most reliable order of unequal components: by a theorem, a complete search, or a local one.</summary>
 internal static class BestOrder
@@ -8,38 +12,47 @@ internal static class BestOrder
     public static Planner<Search, (int[] Order, bool IsProven)> Planner { get; } =
         new("best order", new AnyOrder(), new Theorem(), new Proving(), new Enumerating(), new Local());
 
-    public static Arrangement Arrange(Structure system, ComponentModel model, long seed, CancellationToken cancellationToken)
+    public static Arrangement Arrange(
+        Structure system, ComponentModel model, long seed, CancellationToken cancellationToken)
     {
         if (model is not SequentialModel { Kind: SequenceKind.Independent or SequenceKind.Cycle } given)
         {
             throw new ArgumentException(
-                Require.Sentence("The model", Phrase.Brief(model.ToString()), "independent or cycle, to have an order to choose"),
+                Require.Sentence(
+                    "The model", Phrase.Brief(model.ToString()), "independent or cycle, to have an order to choose"),
                 nameof(model));
         }
 
         Assignment assignment = new(system, given, cancellationToken);
         (int[] best, bool isProven) = Planner.Answer(system, new(assignment, seed), cancellationToken);
-        (Probability before, Probability after) = (assignment.Reliability(assignment.Given), assignment.Reliability(best));
+        (Probability before, Probability after) =
+            (assignment.Reliability(assignment.Given), assignment.Reliability(best));
 
-        // Rounding cannot see a gain far below the risk, so the given order stays only where it is a tie and no theorem says otherwise.
+        // Rounding cannot see a gain far below the risk,
+        // so the given order stays only where it is a tie and no theorem says otherwise.
         bool keepsGiven = !Assignment.IsBetter(after, before) && !HasTheorem(assignment);
         best = keepsGiven ? assignment.Given : best;
         after = keepsGiven ? before : after;
         return new(
-            [.. best], assignment.Model(best), after, Assignment.IsBetter(after, before) ? Closeness.Excess(after, before) : 0, isProven);
+            [.. best],
+            assignment.Model(best),
+            after,
+            Assignment.IsBetter(after, before) ? Closeness.Excess(after, before) : 0,
+            isProven);
     }
 
     private static bool HasTheorem(Assignment assignment) =>
         assignment.IsOneToOne && assignment.System.Runs is { M: 1, K: 2, IsDual: false };
 
-    // Du and Hwang, "Optimal consecutive-2-out-of-n systems". By rank, the line is 1, n, 3, n − 2, …, n − 3, 4, n − 1, 2.
-    // The ring is its best component followed by the best line of the others.
+    // Du and Hwang, "Optimal consecutive-2-out-of-n systems". By rank, the line is 1, n, 3, n − 2, …, n − 3, 4, n − 1,
+    // 2. The ring is its best component followed by the best line of the others.
     private static int[] DuHwangLine(int[] ranked)
     {
         int[] order = new int[ranked.Length];
         for (int placed = 0, weakest = 0, strongest = ranked.Length - 1; placed < order.Length; placed++)
         {
-            order[placed % 2 == 0 ? placed / 2 : order.Length - 1 - (placed / 2)] = ranked[placed % 4 < 2 ? weakest++ : strongest--];
+            order[placed % 2 == 0 ? placed / 2 : order.Length - 1 - (placed / 2)] =
+                ranked[placed % 4 < 2 ? weakest++ : strongest--];
         }
 
         return order;
@@ -49,12 +62,15 @@ internal static class BestOrder
         ? [placed]
         : left.SelectMany((next, index) => Orders([.. placed, next], [.. left[..index], .. left[(index + 1)..]]));
 
-    private static bool CanBound(Assignment assignment) => assignment.IsOneToOne && assignment.Slots <= OrderProof.MostComponents;
+    private static bool CanBound(Assignment assignment) =>
+        assignment.IsOneToOne && assignment.Slots <= OrderProof.MostComponents;
 
     private static double EnumeratedWork(Job<Search> job) =>
-        Enumerable.Range(1, Math.Min(job.Input.Assignment.Slots, 20)).Aggregate(job.Input.Assignment.Work(job.Size), (work, i) => work * i);
+        Enumerable.Range(1, Math.Min(job.Input.Assignment.Slots, 20))
+            .Aggregate(job.Input.Assignment.Work(job.Size), (work, i) => work * i);
 
-    private static bool CanEnumerate(Job<Search> job) => job.Input.Assignment.Slots <= 4 || EnumeratedWork(job) <= MostEnumeratedWork;
+    private static bool CanEnumerate(Job<Search> job) =>
+        job.Input.Assignment.Slots <= 4 || EnumeratedWork(job) <= MostEnumeratedWork;
 
     /// <summary>The components to order, and the seed of the local search.</summary>
     internal sealed record Search(Assignment Assignment, long Seed);
@@ -62,9 +78,12 @@ internal static class BestOrder
     private sealed class AnyOrder() : Route<Search, (int[] Order, bool IsProven)>("any-order")
     {
         public override Quote Quote(Job<Search> job) =>
-            job.Input.Assignment.IsIndifferent || job.MeasuredSize is { States: 0 } ? new(0) : No("needs every order to be as good");
+            job.Input.Assignment.IsIndifferent || job.MeasuredSize is { States: 0 }
+                ? new(0)
+                : No("needs every order to be as good");
 
-        public override Outcome<(int[] Order, bool IsProven)> Run(Job<Search> job) => (job.Input.Assignment.Given, true);
+        public override Outcome<(int[] Order, bool IsProven)> Run(Job<Search> job) =>
+            (job.Input.Assignment.Given, true);
     }
 
     private sealed class Theorem() : Route<Search, (int[] Order, bool IsProven)>("du-hwang")
@@ -107,7 +126,9 @@ internal static class BestOrder
     private sealed class Local() : Route<Search, (int[] Order, bool IsProven)>("local-search")
     {
         public override Quote Quote(Job<Search> job) =>
-            CanBound(job.Input.Assignment) || CanEnumerate(job) ? No("proves nothing, where another route can") : job.Sweep(LocalSearch.Effort);
+            CanBound(job.Input.Assignment) || CanEnumerate(job)
+                ? No("proves nothing, where another route can")
+                : job.Sweep(LocalSearch.Effort);
 
         public override Outcome<(int[] Order, bool IsProven)> Run(Job<Search> job) =>
             (LocalSearch.Best(job.Input.Assignment, job.Input.Seed, job.Token), false);

@@ -1,8 +1,12 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Questions.Importance;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Arranging;
 
 /// <summary>
-/// Improves an order by swaps that Birnbaum importance suggests and by reversing stretches, which keeps good neighbours together.
-/// When it stalls, it shakes the best order so far and goes on. Its effort is counted, not timed, so a seed fixes the result.
+/// Improves an order by swaps that Birnbaum importance suggests and by reversing stretches, which keeps good neighbours
+/// together. When it stalls, it shakes the best order so far and goes on.
+/// Its effort is counted, not timed, so a seed fixes the result.
 /// </summary>
 internal sealed class LocalSearch(Assignment assignment, long seed, CancellationToken cancellationToken)
 {
@@ -33,7 +37,9 @@ internal sealed class LocalSearch(Assignment assignment, long seed, Cancellation
         for (int stalls = 0; tries < allowed;)
         {
             stalls = Round(allowed) ? 0 : stalls + 1;
-            (best, bestReliability) = Assignment.IsBetter(reliability, bestReliability) ? (order, reliability) : (best, bestReliability);
+            (best, bestReliability) = Assignment.IsBetter(reliability, bestReliability)
+                ? (order, reliability)
+                : (best, bestReliability);
             if (stalls > slots)
             {
                 order = Swapped(Swapped(Reversed(best, Any(), Any()), Any(), Any()), Any(), Any());
@@ -83,13 +89,16 @@ internal sealed class LocalSearch(Assignment assignment, long seed, Cancellation
             int slot = Any(), partner = Enumerable.Range(0, PartnersWeighed).Select(_ => Any()).MaxBy(other =>
                 (importance[slot] - importance[other]) * Closeness.Excess(
                     assignment.Chances[order[other]], assignment.Chances[order[slot]]));
-            hasImproved |= Try(Swapped(order, slot, partner)) | Try(Swapped(order, slot, Any())) | Try(Reversed(order, slot, Any()));
+            hasImproved |= Try(Swapped(order, slot, partner))
+                | Try(Swapped(order, slot, Any()))
+                | Try(Reversed(order, slot, Any()));
         }
 
         return hasImproved;
     }
 
-    // A slot of a cycle matters as much as all its positions. Where importance is undefined or costs too much, all slots are alike.
+    // A slot of a cycle matters as much as all its positions.
+    // Where importance is undefined or costs too much, all slots are alike.
     private WideDouble[] Importance()
     {
         WideDouble[] importance = new WideDouble[slots];

@@ -1,11 +1,17 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Arranging;
 
 /// <summary>
-/// Branch and bound over all orders, filling the positions from the first. A branch is cut when it would be no better even if the
-/// remaining components could be ordered anew for each state that the automaton may be in.
+/// Branch and bound over all orders, filling the positions from the first. A branch is cut when it would be no better
+/// even if the remaining components could be ordered anew for each state that the automaton may be in.
 /// </summary>
 /// <remarks>
-/// The loss is the smaller tail: the unreliability, or minus the reliability. A set of components is a mask of their ranks.
+/// The loss is the smaller tail: the unreliability, or minus the reliability.
+/// A set of components is a mask of their ranks.
 /// </remarks>
 internal sealed class OrderProof
 {
@@ -36,11 +42,17 @@ internal sealed class OrderProof
         chances = Array.ConvertAll(assignment.Ranked, component => assignment.Chances[component]);
         weights = Array.ConvertAll(chances, chance => (chance.WideValue, chance.Complement.WideValue));
         (placed, dueAt, spare) = (new int[n], Deadlines(assignment.System), new WideDouble[automaton.Width]);
-        stepper = new(new FailureChain<WideDouble>(n, 1, (position, _) => weights[placed[position]]), automaton.Width, 0, cancellationToken);
+        stepper = new(
+            new FailureChain<WideDouble>(n, 1, (position, _) => weights[placed[position]]),
+            automaton.Width,
+            0,
+            cancellationToken);
 
         WideDouble[] sinks = incumbent.IsLikely ? [1, 0] : [0, -1];
-        Budget.Reserve((1 << n) * (32 + (16.0 * automaton.Width)), "The search for the best order", "use fewer components");
-        WideDouble[] unknown = [.. sinks, .. Enumerable.Repeat<WideDouble>(AboveAnyLoss, automaton.Width - Automaton.Sinks)];
+        Budget.Reserve(
+            (1 << n) * (32 + (16.0 * automaton.Width)), "The search for the best order", "use fewer components");
+        WideDouble[] unknown =
+            [.. sinks, .. Enumerable.Repeat<WideDouble>(AboveAnyLoss, automaton.Width - Automaton.Sinks)];
         leastLoss = [.. Enumerable.Range(0, 1 << n).Select(_ => unknown.ToArray())];
         buffers = [.. Enumerable.Range(0, n + 1).Select(_ => unknown.ToArray())];
         Beat(incumbent.IsLikely ? incumbent.Complement.WideValue : -incumbent.WideValue);
@@ -54,10 +66,13 @@ internal sealed class OrderProof
         int[] better = ranks is null ? good : Array.ConvertAll(ranks, rank => assignment.Ranked[rank]);
 
         // If the other tail has become the smaller, orders that seemed tied may not be.
-        return incumbent.IsLikely || !assignment.Reliability(better).IsLikely ? better : Best(assignment, better, cancellationToken);
+        return incumbent.IsLikely || !assignment.Reliability(better).IsLikely
+            ? better
+            : Best(assignment, better, cancellationToken);
     }
 
-    // For each position, the rank that must be placed by then, or -1. A symmetry lets the weakest components be held to part of the system.
+    // For each position, the rank that must be placed by then, or -1.
+    // A symmetry lets the weakest components be held to part of the system.
     private static int[] Deadlines(Structure system)
     {
         int n = system.ComponentCount;
@@ -80,7 +95,8 @@ internal sealed class OrderProof
         IEnumerable<T> Positions<T>(Func<int, T> each) => Enumerable.Range(0, n).Select(each);
 
         bool IsSymmetry(Func<int, int> move) =>
-            Enumerable.Range(0, 1 << n).All(state => fails[state] == fails[Positions(i => (state >> i & 1) << move(i)).Sum()]);
+            Enumerable.Range(0, 1 << n)
+                .All(state => fails[state] == fails[Positions(i => (state >> i & 1) << move(i)).Sum()]);
     }
 
     private int[]? Search()
@@ -153,7 +169,8 @@ internal sealed class OrderProof
         bool isDue = dueAt[position] >= 0 && (left >> dueAt[position] & 1) == 1;
         for (int rank = 0; rank < n; rank++)
         {
-            bool isNext = (left >> rank & 1) == 1 && !(rank > 0 && (left >> (rank - 1) & 1) == 1 && chances[rank] == chances[rank - 1]);
+            bool isNext = (left >> rank & 1) == 1
+                && !(rank > 0 && (left >> (rank - 1) & 1) == 1 && chances[rank] == chances[rank - 1]);
             if (isNext && (!isDue || rank == dueAt[position]))
             {
                 placed[position] = rank;

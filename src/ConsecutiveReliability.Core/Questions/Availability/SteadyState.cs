@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The long-run behaviour of a system whose components are repaired independently. Times are in the unit of the rates.</summary>
+/// <summary>
+/// The long-run behaviour of a system whose components are repaired independently. Times are in the unit of the rates.
+/// </summary>
 public sealed class SteadyState
 {
     internal SteadyState(Probability availability, WideDouble failureFrequency) =>

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>Binomial coefficients and probabilities in double-double, with no overflow or underflow.</summary>
 internal static class BinomialTerms
@@ -6,7 +6,8 @@ internal static class BinomialTerms
     /// <summary>C(n, 0) to C(n, <paramref name="last"/>).</summary>
     public static DoubleDouble[] Ways(int n, int last, CancellationToken cancellationToken)
     {
-        DoubleDouble[] ways = new DoubleDouble[Budget.ReserveArray(last + 1L, 128, "A binomial distribution", "use fewer components")];
+        DoubleDouble[] ways =
+            new DoubleDouble[Budget.ReserveArray(last + 1L, 128, "A binomial distribution", "use fewer components")];
         ways[0] = DoubleDouble.One;
         Pace pace = new(0, cancellationToken);
         for (int chosen = 0; chosen < last; chosen++, pace.Step(50))

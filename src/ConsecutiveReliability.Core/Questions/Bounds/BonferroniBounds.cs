@@ -1,12 +1,13 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>
-/// The best bounds from three binomial moments, for a line of independent, identical components: Sfakianakis, Kounias and Hillaris,
-/// "Reliability of a consecutive k-out-of-r-from-n:F system", as Triantafyllou's review gives them.
+/// The best bounds from three binomial moments, for a line of independent, identical components: Sfakianakis, Kounias
+/// and Hillaris, "Reliability of a consecutive k-out-of-r-from-n:F system", as Triantafyllou's review gives them.
 /// </summary>
 /// <remarks>
-/// The system works when v, the number of heavy windows, is 0. Each bound is the mean of a cubic in v that is 1 at 0 and keeps one sign at
-/// every other count. Written so, it holds for any integer t, divides by nothing that can vanish, and is exact for up to three windows.
+/// The system works when v, the number of heavy windows, is 0. Each bound is the mean of a cubic in v that is 1 at 0
+/// and keeps one sign at every other count. Written so, it holds for any integer t, divides by nothing that can vanish,
+/// and is exact for up to three windows.
 /// </remarks>
 internal static class BonferroniBounds
 {
@@ -40,7 +41,8 @@ internal static class BonferroniBounds
         // Newton's series: the mean of a cubic is its differences at 0 times the binomial moments.
         DoubleDouble Mean(Func<Rational, Rational> cubic)
         {
-            Rational[] differences = [.. Enumerable.Range(0, moments.Length).Select(count => cubic(countsLight ? windows - count : count))];
+            Rational[] differences =
+                [.. Enumerable.Range(0, moments.Length).Select(count => cubic(countsLight ? windows - count : count))];
             DoubleDouble mean = DoubleDouble.Zero;
             foreach (DoubleDouble moment in moments)
             {

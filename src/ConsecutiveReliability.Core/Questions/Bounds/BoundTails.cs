@@ -1,7 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>
-/// The chances of working and of failing, each computed on its own. A bound may stray outside [0, 1] until it is clamped.
+/// The chances of working and of failing, each computed on its own.
+/// A bound may stray outside [0, 1] until it is clamped.
 /// </summary>
 internal readonly record struct BoundTails(DoubleDouble Works, DoubleDouble Fails)
 {
@@ -9,12 +10,16 @@ internal readonly record struct BoundTails(DoubleDouble Works, DoubleDouble Fail
 
     public BoundTails Swapped => new(Fails, Works);
 
-    public BoundTails Clamped => Works.ToWideDouble().Sign <= 0 ? Perfect.Swapped : Fails.ToWideDouble().Sign <= 0 ? Perfect : this;
+    public BoundTails Clamped =>
+        Works.ToWideDouble().Sign <= 0 ? Perfect.Swapped : Fails.ToWideDouble().Sign <= 0 ? Perfect : this;
 
     /// <summary>Two independent parts in series.</summary>
-    public static BoundTails operator *(BoundTails left, BoundTails right) => new(left.Works * right.Works, left.Fails + (left.Works * right.Fails));
+    public static BoundTails operator *(BoundTails left, BoundTails right) =>
+        new(left.Works * right.Works, left.Fails + (left.Works * right.Fails));
 
-    /// <summary>The chances given that one of two events occurs. Where neither can, the system has already failed.</summary>
+    /// <summary>
+    /// The chances given that one of two events occurs. Where neither can, the system has already failed.
+    /// </summary>
     public static BoundTails Given(DoubleDouble works, DoubleDouble fails) =>
         works.IsZero ? Perfect.Swapped : new(works / (works + fails), fails / (works + fails));
 

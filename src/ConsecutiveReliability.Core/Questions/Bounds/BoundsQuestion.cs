@@ -1,9 +1,17 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Reliability;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Rules.Families;
 
-/// <summary>The published bounds on a reliability, and then its exact value if that is quick or there is nothing else.</summary>
+namespace ConsecutiveReliability.Questions.Bounds;
+
+/// <summary>
+/// The published bounds on a reliability, and then its exact value if that is quick or there is nothing else.
+/// </summary>
 internal static class BoundsQuestion
 {
-    public static ImmutableArray<ReliabilityBound> Rows(Structure system, ComponentModel model, CancellationToken cancellationToken)
+    public static ImmutableArray<ReliabilityBound> Rows(
+        Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         ImmutableArray<ReliabilityBound> bounds = [.. PublishedBounds.Of(system, model, cancellationToken)];
@@ -16,9 +24,13 @@ internal static class BoundsQuestion
         }
         catch (LimitExceededException refusal)
         {
-            return !bounds.IsEmpty ? bounds : throw new LimitExceededException(refusal.Limit, refusal.Allowed, refusal.Requested,
-                $"No published bound applies to {system.BriefText()} with these components, and its exact reliability is past " +
-                $"the {refusal.Limit} limit. Raise the memory budget, or use simulation.");
+            return !bounds.IsEmpty
+                ? bounds
+                : throw new LimitExceededException(refusal.Limit, refusal.Allowed, refusal.Requested,
+                    $"No published bound applies to {system.BriefText()} with these components, "
+                    + "and its exact reliability is past "
+                    +
+                    $"the {refusal.Limit} limit. Raise the memory budget, or use simulation.");
         }
     }
 }

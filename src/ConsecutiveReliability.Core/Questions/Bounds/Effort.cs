@@ -1,7 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>
-/// Keeps one slow row from holding up the quick bounds beside it. The allowance is some seconds of work, and grows with the memory budget.
+/// Keeps one slow row from holding up the quick bounds beside it.
+/// The allowance is some seconds of work, and grows with the memory budget.
 /// </summary>
 internal static class Effort
 {

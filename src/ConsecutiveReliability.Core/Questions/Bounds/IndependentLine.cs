@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>The chances that a stretch has fewer than, exactly, or more than some number of failures.</summary>
 internal readonly record struct CountSplit(DoubleDouble Fewer, DoubleDouble Exactly, DoubleDouble More)
@@ -7,7 +10,9 @@ internal readonly record struct CountSplit(DoubleDouble Fewer, DoubleDouble Exac
     public BoundTails AtMost => new(Fewer + Exactly, More);
 }
 
-/// <summary>Independent components as the bounds read them: perfect before the first, and round again after the last.</summary>
+/// <summary>
+/// Independent components as the bounds read them: perfect before the first, and round again after the last.
+/// </summary>
 /// <param name="model">An independent model.</param>
 /// <param name="n">The number of components.</param>
 /// <param name="isDual">Whether working and failed swap roles.</param>
@@ -34,20 +39,24 @@ internal sealed class IndependentLine(SequentialModel model, int n, bool isDual,
     }
 
     /// <summary>
-    /// Of <paramref name="total"/> terms that repeat with the period, how many equal the one at <paramref name="index"/>.
+    /// Of <paramref name="total"/> terms that repeat with the period, how many equal the one at
+    /// <paramref name="index"/>.
     /// </summary>
     public long Repeats(long index, long total) => ((total - 1 - index) / Period) + 1;
 
     /// <summary>The failures of one stretch, against <paramref name="pivot"/>.</summary>
     public CountSplit Count(long first, int length, int pivot) => Slide(first, 1, length, pivot).First();
 
-    /// <summary>The failures of <paramref name="stretches"/> stretches, each one step on, against <paramref name="pivot"/>.</summary>
+    /// <summary>
+    /// The failures of <paramref name="stretches"/> stretches, each one step on, against <paramref name="pivot"/>.
+    /// </summary>
     public IEnumerable<CountSplit> Slide(long first, int stretches, int length, int pivot)
     {
         if (stretches > 0 && (length == 0 || (Period == 1 && first >= 0)))
         {
             DoubleDouble[] counts = BinomialTerms.FailureCounts(length, this[0], cancellationToken);
-            return Enumerable.Repeat(new CountSplit(counts.Take(pivot).Total(), counts[pivot], counts.Skip(pivot + 1).Total()), stretches);
+            return Enumerable.Repeat(
+                new CountSplit(counts.Take(pivot).Total(), counts[pivot], counts.Skip(pivot + 1).Total()), stretches);
         }
 
         // The work grows with the pivot, so count the working components where they are fewer.
@@ -85,10 +94,13 @@ internal sealed class IndependentLine(SequentialModel model, int n, bool isDual,
         return new(fewer, exactly, more);
     }
 
-    // Taking a component out of a distribution would subtract. Instead, each stretch is the end of one block and the start of the next.
-    private IEnumerable<CountSplit> InBlocks(Func<long, BoundTails> components, long first, int stretches, int length, int pivot)
+    // Taking a component out of a distribution would subtract.
+    // Instead, each stretch is the end of one block and the start of the next.
+    private IEnumerable<CountSplit> InBlocks(
+        Func<long, BoundTails> components, long first, int stretches, int length, int pivot)
     {
-        Budget.Reserve(24.0 * (Math.Min(length, stretches) + 2.0) * (pivot + 5.0), "The bounds", "use a shorter window");
+        Budget.Reserve(
+            24.0 * (Math.Min(length, stretches) + 2.0) * (pivot + 5.0), "The bounds", "use a shorter window");
         Pace pace = new(0, cancellationToken);
         for (long block = first; block < first + stretches; block += length)
         {

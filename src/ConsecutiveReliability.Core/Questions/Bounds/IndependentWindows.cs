@@ -1,9 +1,10 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>The window bounds for independent components, equal or not.</summary>
 /// <remarks>
-/// The product bounds are from Papastavridis and Koutras, "Bounds for reliability of consecutive k-within-m-out-of-n:F systems", as
-/// Triantafyllou's review gives them. A ring fails whenever its line does, so it keeps the line's upper bounds.
+/// The product bounds are from Papastavridis and Koutras, "Bounds for reliability of consecutive k-within-m-out-of-n:F
+/// systems", as Triantafyllou's review gives them.
+/// A ring fails whenever its line does, so it keeps the line's upper bounds.
 /// </remarks>
 internal static class IndependentWindows
 {
@@ -13,7 +14,8 @@ internal static class IndependentWindows
         BoundTails lower = line.Count(0, window, tolerated).AtMost, upper = lower;
         WindowWalk walk = new(lower);
 
-        // No heavy window reaches back over this many working components. Once they fit before a window, the steps repeat.
+        // No heavy window reaches back over this many working components.
+        // Once they fit before a window, the steps repeat.
         int shield = window - tolerated, steps = (int)Math.Min(system.LineSteps, (long)shield + line.Period);
         long leaving = 0;
         IEnumerable<CountSplit> shields = line.Slide(1 - shield, steps, shield, 0);
@@ -21,7 +23,8 @@ internal static class IndependentWindows
         {
             long times = leaving < shield ? 1 : line.Repeats(leaving, system.LineSteps);
             BoundTails strikes = before.AtMost * line[leaving + window].Swapped;
-            upper *= BoundTails.Given(shared.Fewer + (shared.Exactly * strikes.Fails), shared.Exactly * strikes.Works).Pow(times);
+            upper *= BoundTails.Given(shared.Fewer + (shared.Exactly * strikes.Fails), shared.Exactly * strikes.Works)
+                .Pow(times);
             Step(shared, times);
         }
 
@@ -52,6 +55,7 @@ internal static class IndependentWindows
     {
         int windows = system.N / system.Window;
         return Enumerable.Range(0, Math.Min(windows, line.Period)).Aggregate(BoundTails.Perfect, (all, index) =>
-            all * line.Count(index * system.Window, system.Window, system.R - 1).AtMost.Pow(line.Repeats(index, windows)));
+            all
+            * line.Count(index * system.Window, system.Window, system.R - 1).AtMost.Pow(line.Repeats(index, windows)));
     }
 }

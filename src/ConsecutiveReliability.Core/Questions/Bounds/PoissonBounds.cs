@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>
 /// The number of separate runs on a line of independent components is nearly Poisson: Godbole,
@@ -7,7 +9,8 @@ namespace ConsecutiveReliability;
 internal static class PoissonBounds
 {
     /// <summary>Whether the system is a line that counts separate runs. One run overlaps with nothing.</summary>
-    public static bool AppliesTo(RunSystem runs) => !runs.IsCircular && (runs.L == 0 || runs.M == 1) && (long)runs.M * runs.K <= runs.N;
+    public static bool AppliesTo(RunSystem runs) =>
+        !runs.IsCircular && (runs.L == 0 || runs.M == 1) && (long)runs.M * runs.K <= runs.N;
 
     public static IEnumerable<Bound> Of(RunSystem runs, IndependentLine line, CancellationToken cancellationToken)
     {
@@ -15,8 +18,10 @@ internal static class PoissonBounds
         int places = runs.N - runs.K;
         DoubleDouble mean = line.Slide(1, Math.Min(places, line.Period), runs.K, runs.K)
             .Select((run, before) => line[before].Works * run.Exactly * line.Repeats(before, places)).Total();
-        DoubleDouble worst = Enumerable.Range(0, Math.Min(runs.N, line.Period)).Select(i => line[i].Fails).MaxBy(q => q.ToWideDouble());
-        DoubleDouble worstRun = DoubleDouble.Pow(worst, runs.K), error = ((2.0 * runs.K) + 2 + (worstRun * runs.N)) * worstRun;
+        DoubleDouble worst =
+            Enumerable.Range(0, Math.Min(runs.N, line.Period)).Select(i => line[i].Fails).MaxBy(q => q.ToWideDouble());
+        DoubleDouble worstRun = DoubleDouble.Pow(worst, runs.K);
+        DoubleDouble error = ((2.0 * runs.K) + 2 + (worstRun * runs.N)) * worstRun;
         BoundTails poisson = FewerThan(runs.M, mean, cancellationToken);
         return
         [
@@ -35,7 +40,8 @@ internal static class PoissonBounds
             return BoundTails.Perfect.Swapped;
         }
 
-        DoubleDouble term = WideDouble.Exp(-rough) * WideDouble.Exp((rough - mean).ToWideDouble().ToDouble()), below = DoubleDouble.Zero;
+        DoubleDouble term = WideDouble.Exp(-rough) * WideDouble.Exp((rough - mean).ToWideDouble().ToDouble());
+        DoubleDouble below = DoubleDouble.Zero;
         Pace pace = new(limit, cancellationToken);
         for (double count = 1; count <= limit; count++, pace.Step(60))
         {

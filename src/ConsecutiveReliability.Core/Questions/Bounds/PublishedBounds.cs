@@ -1,9 +1,15 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Rules;
 
-/// <summary>Finds the formulas that apply to a system and a model. A G system is the F system with working and failed swapped.</summary>
+namespace ConsecutiveReliability.Questions.Bounds;
+
+/// <summary>
+/// Finds the formulas that apply to a system and a model. A G system is the F system with working and failed swapped.
+/// </summary>
 internal static class PublishedBounds
 {
-    public static IEnumerable<ReliabilityBound> Of(Structure system, ComponentModel model, CancellationToken cancellationToken)
+    public static IEnumerable<ReliabilityBound> Of(
+        Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         bool isDual = system is DualStructure;
         Structure failing = (system as DualStructure)?.Original ?? system;
@@ -11,7 +17,11 @@ internal static class PublishedBounds
         IEnumerable<Bound> bounds = model switch
         {
             SequentialModel { Traits.IsIndependent: true } independent =>
-                Independent(windows, runs, new(independent, system.ComponentCount, isDual, cancellationToken), cancellationToken),
+                Independent(
+                    windows,
+                    runs,
+                    new(independent, system.ComponentCount, isDual, cancellationToken),
+                    cancellationToken),
             ExchangeableModel exchangeable when windows is not null =>
                 new ExchangeableWindows(windows.Value, exchangeable, isDual, cancellationToken).Bounds(),
             _ => [],
@@ -40,7 +50,9 @@ internal static class PublishedBounds
         WindowSystem? windows, RunSystem? runs, IndependentLine line, CancellationToken cancellationToken)
     {
         List<Bound> bounds = windows is null ? [] : [.. IndependentWindows.Bounds(windows.Value, line)];
-        if (windows is { IsCircular: false } linear && line.Period == 1 && Effort.AllowsPrecise(WindowMoments.Cost(linear)))
+        if (windows is { IsCircular: false } linear
+            && line.Period == 1
+            && Effort.AllowsPrecise(WindowMoments.Cost(linear)))
         {
             bounds.AddRange(BonferroniBounds.Of(linear, line, cancellationToken));
         }

@@ -17,7 +17,11 @@ public enum BoundKind
 }
 
 /// <summary>A published bound on the reliability, an approximation to it, or its true value.</summary>
-/// <param name="Method">Where it comes from, such as <c>hunter-worsley-lower</c>, <c>product-approximation</c> or <c>exact</c>.</param>
+/// <param name="Method">
+/// Where it comes from, such as <c>hunter-worsley-lower</c>, <c>product-approximation</c> or <c>exact</c>.
+/// </param>
 /// <param name="Kind">How it stands to the true reliability.</param>
-/// <param name="Reliability">The value. Its complement, which bounds the unreliability from the other side, is as accurate.</param>
+/// <param name="Reliability">
+/// The value. Its complement, which bounds the unreliability from the other side, is as accurate.
+/// </param>
 public readonly record struct ReliabilityBound(string Method, BoundKind Kind, Probability Reliability);

@@ -1,8 +1,9 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>
-/// The binomial moments of the number of heavy windows on a line of independent, identical components: Sⱼ is the sum, over all sets of
-/// j windows, of the chance that they are all heavy. Windows that overlap are cut into the parts they share.
+/// The binomial moments of the number of heavy windows on a line of independent, identical components: Sⱼ is the sum,
+/// over all sets of j windows, of the chance that they are all heavy.
+/// Windows that overlap are cut into the parts they share.
 /// </summary>
 internal sealed class WindowMoments
 {
@@ -18,7 +19,11 @@ internal sealed class WindowMoments
     private WindowMoments(WindowSystem system, BoundTails component, CancellationToken cancellationToken)
     {
         (r, window, windows) = (system.R, system.Window, system.LineSteps + 1);
-        exactly = [.. Enumerable.Range(0, window + 1).Select(length => BinomialTerms.FailureCounts(length, component, cancellationToken))];
+        exactly =
+        [
+            .. Enumerable.Range(0, window + 1)
+                .Select(length => BinomialTerms.FailureCounts(length, component, cancellationToken)),
+        ];
         atLeast = [.. exactly.Select(UpperSums)];
         thirdHeavy = new DoubleDouble[r + 1];
     }
@@ -46,14 +51,17 @@ internal sealed class WindowMoments
         return sums;
     }
 
-    private static DoubleDouble Pairs(long items) => items < 2 ? DoubleDouble.Zero : DoubleDouble.From(items * (items - 1) / 2);
+    private static DoubleDouble Pairs(long items) =>
+        items < 2 ? DoubleDouble.Zero : DoubleDouble.From(items * (items - 1) / 2);
 
     private DoubleDouble[] Sum(CancellationToken cancellationToken)
     {
-        // First the sets in which no two windows overlap. Taking the slack out of their gaps leaves any choice of positions.
+        // First the sets in which no two windows overlap.
+        // Taking the slack out of their gaps leaves any choice of positions.
         long slack = window - 1, places = windows - (2 * slack);
         DoubleDouble one = atLeast[window][r];
-        DoubleDouble second = Pairs(windows - slack) * one * one, third = Pairs(places) * (places - 2) / 3 * one * one * one;
+        DoubleDouble second = Pairs(windows - slack) * one * one;
+        DoubleDouble third = Pairs(places) * (places - 2) / 3 * one * one * one;
         int overlaps = Math.Min(window, windows) - 1;
         Pace pace = new(overlaps * (overlaps + 1.0) / 2, cancellationToken);
         for (int a = 1; a <= overlaps; a++)
@@ -63,7 +71,9 @@ internal sealed class WindowMoments
             third += two * one * Pairs(windows - a - slack) * 2;
             for (int b = 1; b <= a; b++, pace.Step(30L * Span(r, window) * Span(r, window)))
             {
-                third += a + b < windows ? Triple(a, b) * ((windows - a - b) * (a == b ? 1.0 : 2.0)) : DoubleDouble.Zero;
+                third += a + b < windows
+                    ? Triple(a, b) * ((windows - a - b) * (a == b ? 1.0 : 2.0))
+                    : DoubleDouble.Zero;
             }
         }
 
@@ -113,5 +123,6 @@ internal sealed class WindowMoments
         return sum;
     }
 
-    private DoubleDouble Capped(int length, int failures, int cap) => (failures < cap ? exactly : atLeast)[length][failures];
+    private DoubleDouble Capped(int length, int failures, int cap) =>
+        (failures < cap ? exactly : atLeast)[length][failures];
 }

@@ -1,6 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Bounds;
 
-/// <summary>An r-within-consecutive-k-out-of-n:F system. A window is heavy when it includes r failures, and light otherwise.</summary>
+/// <summary>
+/// An r-within-consecutive-k-out-of-n:F system. A window is heavy when it includes r failures, and light otherwise.
+/// </summary>
 internal readonly record struct WindowSystem(int N, int R, int Window, bool IsCircular)
 {
     /// <summary>The steps from one window to the next along the line.</summary>
@@ -14,7 +16,10 @@ internal readonly record struct WindowSystem(int N, int R, int Window, bool IsCi
 /// The bounds that follow from pairs of neighbouring windows: Eryilmaz, Kan and Akici,
 /// "Consecutive k-within-m-out-of-n:F system with exchangeable components", Theorem 1 and equation (6).
 /// </summary>
-/// <remarks>Their P(heavy) − P(both heavy) is the chance that a light window turns heavy in one step, which needs no subtraction.</remarks>
+/// <remarks>
+/// Their P(heavy) − P(both heavy) is the chance that a light window turns heavy in one step,
+/// which needs no subtraction.
+/// </remarks>
 /// <param name="firstWindow">The chances that the first window is light and that it is heavy.</param>
 internal sealed class WindowWalk(BoundTails firstWindow)
 {
@@ -27,7 +32,8 @@ internal sealed class WindowWalk(BoundTails firstWindow)
     private DoubleDouble heavy = firstWindow.Fails;
     private BoundTails product = firstWindow;
 
-    private BoundTails HunterWorsley => new BoundTails(firstTwoLight - laterTurns - (laterTurns * Margin), heavy).Clamped;
+    private BoundTails HunterWorsley =>
+        new BoundTails(firstTwoLight - laterTurns - (laterTurns * Margin), heavy).Clamped;
 
     /// <summary>Takes <paramref name="times"/> like steps from a window to the next.</summary>
     /// <param name="staysLight">The chance that both are light.</param>
@@ -41,7 +47,9 @@ internal sealed class WindowWalk(BoundTails firstWindow)
         product *= BoundTails.Given(staysLight, turnsHeavy).Pow(times);
     }
 
-    /// <param name="disjoint">The chances that all of ⌊n/window⌋ disjoint windows are light, their Theorem 2, if known.</param>
+    /// <param name="disjoint">
+    /// The chances that all of ⌊n/window⌋ disjoint windows are light, their Theorem 2, if known.
+    /// </param>
     public IEnumerable<Bound> Bounds(BoundTails? disjoint)
     {
         BoundTails lower = HunterWorsley;
@@ -49,7 +57,10 @@ internal sealed class WindowWalk(BoundTails firstWindow)
         if (disjoint is { } upper)
         {
             yield return new("disjoint-windows", BoundKind.Upper, upper);
-            yield return new("midpoint", BoundKind.Approximation, BoundTails.Given(lower.Works + upper.Works, lower.Fails + upper.Fails));
+            yield return new(
+                "midpoint",
+                BoundKind.Approximation,
+                BoundTails.Given(lower.Works + upper.Works, lower.Fails + upper.Fails));
         }
 
         yield return new("product-approximation", BoundKind.Approximation, product);

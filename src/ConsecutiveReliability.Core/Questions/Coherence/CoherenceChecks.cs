@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Rules.Families;
+
+namespace ConsecutiveReliability.Questions.Coherence;
 
 /// <summary>The checks that a system is monotone and can both work and fail, which many questions presume.</summary>
 internal static class CoherenceChecks
@@ -18,7 +21,9 @@ internal static class CoherenceChecks
         }
     }
 
-    /// <summary>Throws unless the system is monotone, works while all its components do, and fails once all have.</summary>
+    /// <summary>
+    /// Throws unless the system is monotone, works while all its components do, and fails once all have.
+    /// </summary>
     /// <inheritdoc cref="RequireMonotone"/>
     public static void RequireMortal(this Structure system, string question, CancellationToken cancellationToken)
     {
@@ -31,8 +36,12 @@ internal static class CoherenceChecks
     }
 
     public static InvalidOperationException NotMonotone(string question) =>
-        new($"The custom rule is not monotone: in some state a repair fails the system, so it has no {question}. Reliability still works.");
+        new(
+            $"The custom rule is not monotone: in some state a repair fails the system, so it has no {question}. "
+            + "Reliability still works.");
 
     public static InvalidOperationException NotMortal(this Structure system, bool canFail, string question) =>
-        new($"{system.BriefText()} never {(canFail ? "works" : "fails")}, whatever its components do, so it has no {question}.");
+        new(
+            $"{system.BriefText()} never {(canFail ? "works" : "fails")}, whatever its components do, "
+            + $"so it has no {question}.");
 }

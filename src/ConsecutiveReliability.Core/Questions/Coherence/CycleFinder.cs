@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Coherence;
 
 /// <summary>
 /// Finds when a sequence comes round again, with one saved term that is replaced at doubling intervals: Brent,

@@ -1,9 +1,18 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
 
-/// <summary>The fewest failures that fail a system, and the fewest working components that keep it working, at any n.</summary>
+namespace ConsecutiveReliability.Questions.Coherence;
+
+/// <summary>
+/// The fewest failures that fail a system, and the fewest working components that keep it working, at any n.
+/// </summary>
 internal static class Extremes
 {
-    /// <summary>Given a sink: the fewest components in the state that it names with which the system ends there, if it can.</summary>
+    /// <summary>
+    /// Given a sink: the fewest components in the state that it names with which the system ends there, if it can.
+    /// </summary>
     public static Planner<int, int?> Planner { get; } =
         new("fewest deciding components", new ByFormula(), new SkippingPeriods(), new MinPlusSweep());
 
@@ -37,7 +46,8 @@ internal static class Extremes
 
     private sealed class ByFormula() : Route<int, int?>("formula")
     {
-        public override Quote Quote(Job<int> job) => job.System.Extremes is null ? No("needs a rule that has one") : new(1);
+        public override Quote Quote(Job<int> job) =>
+            job.System.Extremes is null ? No("needs a rule that has one") : new(1);
 
         public override Outcome<int?> Run(Job<int> job) =>
             job.Input == Automaton.Fails ? job.System.Extremes?.ToFail : job.System.Extremes?.ToWork;
@@ -47,7 +57,8 @@ internal static class Extremes
     {
         public override Quote Quote(Job<int> job) => job.Sweep(Cost.OfSweep(job.Size, job.ComponentCount, Cost.Plain));
 
-        public override Outcome<int?> Run(Job<int> job) => Sweep.Weight(job.Automaton, Costs(job), job.Input, job.Token).Count;
+        public override Outcome<int?> Run(Job<int> job) =>
+            Sweep.Weight(job.Automaton, Costs(job), job.Input, job.Token).Count;
     }
 
     /// <summary>Once the costs repeat, all shifted alike, they go on doing so.</summary>

@@ -1,6 +1,10 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
 
-/// <summary>Decides whether a repair can ever fail a system, by following pairs of states that differ in one component.</summary>
+namespace ConsecutiveReliability.Questions.Coherence;
+
+/// <summary>
+/// Decides whether a repair can ever fail a system, by following pairs of states that differ in one component.
+/// </summary>
 internal static class Monotonicity
 {
     public static bool Holds(Automaton automaton, CancellationToken cancellationToken)
@@ -45,6 +49,8 @@ internal static class Monotonicity
         return next;
     }
 
-    /// <summary>The state with one component repaired, and without. Equal states stand for the ways before the repair.</summary>
+    /// <summary>
+    /// The state with one component repaired, and without. Equal states stand for the ways before the repair.
+    /// </summary>
     private readonly record struct Pair(int Better, int Worse);
 }

@@ -1,14 +1,16 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using ConsecutiveReliability.Sweeps.Kernels;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Counting;
 
 /// <summary>
 /// The last few coefficients, up to a top index, of P = gᵃ·fᶜ, where f = 1 + … + x^(k−1) and g = 1 + … + x^(d−1).
 /// A step multiplies P by f and raises the top by k, in place.
 /// </summary>
 /// <remarks>
-/// New coefficients come from gf·P′ = (a·g′f + c·gf′)·P, which says j·P[j] = Σ (a·(xg′f)[s] + c·(xgf′)[s] + (s − j)·(gf)[s])·P[j − s].
+/// New coefficients come from gf·P′ = (a·g′f + c·gf′)·P,
+/// which says j·P[j] = Σ (a·(xg′f)[s] + c·(xgf′)[s] + (s − j)·(gf)[s])·P[j − s].
 /// </remarks>
 internal sealed class CoefficientWindow
 {
@@ -38,13 +40,15 @@ internal sealed class CoefficientWindow
     /// <param name="depth">How many coefficients must be readable.</param>
     /// <param name="mostCells">The largest that a + c gets.</param>
     /// <param name="mostBits">A bound on the coefficients.</param>
-    public CoefficientWindow((int Terms, int Power) g, (int Terms, int Power) f, long top, int depth, int mostCells, double mostBits)
+    public CoefficientWindow(
+        (int Terms, int Power) g, (int Terms, int Power) f, long top, int depth, int mostCells, double mostBits)
     {
         int order = f.Terms + g.Terms - 2;
         (k, kept, bits) = (f.Terms, Math.Max(order, depth), BitsPerLimb(f.Terms, g.Terms, mostCells));
         stride = Limbs.Padded((int)(mostBits / bits) + 3);
         table = new((double)(kept + k) * stride, LimbSweep.Purpose, Budget.UseFloatingPoint);
-        (weightsAtZero, perIndex, perFactor, weights) = (new long[order], new long[order], new long[order], new long[order]);
+        (weightsAtZero, perIndex, perFactor, weights) =
+            (new long[order], new long[order], new long[order], new long[order]);
         for (int s = 1; s <= order; s++)
         {
             for (int inG = Math.Max(0, s - k + 1); inG <= Math.Min(s, g.Terms - 1); inG++)
@@ -62,7 +66,9 @@ internal sealed class CoefficientWindow
         }
     }
 
-    /// <summary>The widest limbs whose weighted sums fit a long, while the indices stay below (mostCells + 1)·(k + 1).</summary>
+    /// <summary>
+    /// The widest limbs whose weighted sums fit a long, while the indices stay below (mostCells + 1)·(k + 1).
+    /// </summary>
     public static int BitsPerLimb(int k, int d, int mostCells) =>
         Math.Min(Limbs.MostBits, 61 - Math.ILogB(2 * (mostCells + 2.0) * (k + 1.0) * k * d));
 

@@ -1,6 +1,13 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Rules;
 
-/// <summary>The numbers of failures, among those asked about, at which a system may either work or fail. Only they need counting.</summary>
+namespace ConsecutiveReliability.Questions.Counting;
+
+/// <summary>
+/// The numbers of failures, among those asked about, at which a system may either work or fail.
+/// Only they need counting.
+/// </summary>
 /// <param name="N">The number of components.</param>
 /// <param name="First">With fewer failures the system always works, or they were not asked about.</param>
 /// <param name="Last">With more failures it always fails, or they were not asked about.</param>
@@ -8,7 +15,9 @@ internal readonly record struct FailureBand(int N, long First, int Last)
 {
     public bool IsEmpty => Last < First;
 
-    /// <summary>Whether counting the dual's failures, which are this system's working components, stops sooner.</summary>
+    /// <summary>
+    /// Whether counting the dual's failures, which are this system's working components, stops sooner.
+    /// </summary>
     public bool PrefersDual => N - First < Last;
 
     /// <summary>The most failures that a sweep counts, in the dual if that is preferred.</summary>

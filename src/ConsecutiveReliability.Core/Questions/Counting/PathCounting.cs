@@ -1,4 +1,10 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Numbers.Combinatorics;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps.Kernels;
+
+namespace ConsecutiveReliability.Questions.Counting;
 
 /// <summary>The exact numbers of working states.</summary>
 internal static class PathCounting
@@ -17,11 +23,15 @@ internal static class PathCounting
         new FromLine(),
         new Swept());
 
-    /// <summary>The working states by their number of working components. They are kept, so do not change them.</summary>
+    /// <summary>
+    /// The working states by their number of working components. They are kept, so do not change them.
+    /// </summary>
     public static BigInteger[] PathCounts(this Structure system, CancellationToken cancellationToken) =>
         Known.Of(system, cancellationToken);
 
-    /// <summary>The working states by their number of failures, up to <paramref name="mostFailures"/>. Final zeros are left out.</summary>
+    /// <summary>
+    /// The working states by their number of failures, up to <paramref name="mostFailures"/>. Final zeros are left out.
+    /// </summary>
     public static BigInteger[] ByFailures(Structure system, int mostFailures, CancellationToken cancellationToken)
     {
         FailureBand band = FailureBand.Of(system, mostFailures, cancellationToken);
@@ -43,7 +53,8 @@ internal static class PathCounting
 
     // A vector of coefficients takes about a nanosecond in each plane of limbs, and half of them are in use.
     private static double SweepCost(FailureBand band, AutomatonSize size) =>
-        (1 + (Binomials.MostBits(band.N, band.Degree) / (2 * Limbs.MostBits))) * band.SweptVectors(size.Visits / band.N);
+        (1 + (Binomials.MostBits(band.N, band.Degree) / (2 * Limbs.MostBits)))
+        * band.SweptVectors(size.Visits / band.N);
 
     // A state with j failures works unless the dual works with n − j.
     private static BigInteger[] FromDual(BigInteger[] dual, FailureBand band, CancellationToken cancellationToken)
@@ -62,19 +73,25 @@ internal static class PathCounting
     private sealed class AllStates() : Route<FailureBand, BigInteger[]>("binomials")
     {
         public override Quote Quote(Job<FailureBand> job) =>
-            job.Input.IsEmpty ? new(Bytes(job.Input.N, job.Input.Last)) : No("needs the number of failures alone to decide");
+            job.Input.IsEmpty
+                ? new(Bytes(job.Input.N, job.Input.Last))
+                : No("needs the number of failures alone to decide");
 
-        public override Outcome<BigInteger[]> Run(Job<FailureBand> job) => Binomials.Row(job.Input.N, job.Input.Last, 1, job.Token);
+        public override Outcome<BigInteger[]> Run(Job<FailureBand> job) =>
+            Binomials.Row(job.Input.N, job.Input.Last, 1, job.Token);
     }
 
     /// <summary>A formula for the F system of runs, up to a number of failures below n.</summary>
-    private sealed class Closed(string name, Func<RunCells, double> cost, Func<RunCells, int, CancellationToken, BigInteger[]> count)
+    private sealed class Closed(
+        string name, Func<RunCells, double> cost, Func<RunCells, int, CancellationToken, BigInteger[]> count)
         : Route<FailureBand, BigInteger[]>(name)
     {
         public override Quote Quote(Job<FailureBand> job) =>
             job.Input.IsEmpty ? No(Counts)
             : job.System.Runs is not { } runs ? No(Needs.Runs)
-            : new(runs.N < Array.MaxLength && Budget.Allows(Bytes(runs.N, runs.N)) ? cost(RunCells.Of(runs)) : double.PositiveInfinity);
+            : new(runs.N < Array.MaxLength && Budget.Allows(Bytes(runs.N, runs.N))
+                ? cost(RunCells.Of(runs))
+                : double.PositiveInfinity);
 
         public override Outcome<BigInteger[]> Run(Job<FailureBand> job)
         {
@@ -113,7 +130,8 @@ internal static class PathCounting
     /// <summary>The general route, which every family has.</summary>
     private sealed class Swept() : Route<FailureBand, BigInteger[]>("limb-sweep")
     {
-        public override Quote Quote(Job<FailureBand> job) => job.Input.IsEmpty ? No(Counts) : job.Sweep(SweepCost(job.Input, job.Size));
+        public override Quote Quote(Job<FailureBand> job) =>
+            job.Input.IsEmpty ? No(Counts) : job.Sweep(SweepCost(job.Input, job.Size));
 
         public override Outcome<BigInteger[]> Run(Job<FailureBand> job)
         {

@@ -1,15 +1,19 @@
+using ConsecutiveReliability.Numbers.Combinatorics;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// The counts behind m-consecutive-k,l-out-of-n:F systems, as the papers define them. A run is k failures in a row that share at most l
-/// with the run before. Each call gives one number; <c>SystemStructure.PathCounts</c> is much faster for all of a system's.
+/// The counts behind m-consecutive-k,l-out-of-n:F systems, as the papers define them. A run is k failures in a row that
+/// share at most l with the run before. Each call gives one number; <c>SystemStructure.PathCounts</c> is much faster
+/// for all of a system's.
 /// </summary>
 public static class RunCombinatorics
 {
     private const string Purpose = "The count", Remedy = "use smaller arguments";
 
     /// <summary>
-    /// C(γ, r; m − 1): the ways to put γ indistinguishable balls into r distinguishable cells, none of which holds more than m − 1.
+    /// C(γ, r; m − 1): the ways to put γ indistinguishable balls into r distinguishable cells,
+    /// none of which holds more than m − 1.
     /// </summary>
     /// <remarks>Makri, "On circular m-consecutive-k,l-out-of-n:F systems", Corollary 1.</remarks>
     /// <param name="balls">γ.</param>
@@ -18,7 +22,8 @@ public static class RunCombinatorics
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is negative.</exception>
     /// <exception cref="LimitExceededException">The count is past the exact size limit.</exception>
-    public static BigInteger Allocations(int balls, int cells, int capacity, CancellationToken cancellationToken = default) =>
+    public static BigInteger Allocations(
+        int balls, int cells, int capacity, CancellationToken cancellationToken = default) =>
         Allocations(balls, cells, capacity, 0, 0, cancellationToken);
 
     /// <summary>The ways to put indistinguishable balls into distinguishable cells of two capacities.</summary>
@@ -31,7 +36,12 @@ public static class RunCombinatorics
     /// <param name="cancellationToken">Stops the work.</param>
     /// <inheritdoc cref="Allocations(int, int, int, CancellationToken)" path="/exception"/>
     public static BigInteger Allocations(
-        int balls, int cells, int capacity, int otherCells, int otherCapacity, CancellationToken cancellationToken = default)
+        int balls,
+        int cells,
+        int capacity,
+        int otherCells,
+        int otherCapacity,
+        CancellationToken cancellationToken = default)
     {
         long room = (long)Require.AtLeast(cells, 0) * Require.AtLeast(capacity, 0);
         room += (long)Require.AtLeast(otherCells, 0) * Require.AtLeast(otherCapacity, 0);
@@ -57,7 +67,9 @@ public static class RunCombinatorics
         return sum;
     }
 
-    /// <summary>Eryilmaz and Mahmoud's rᵢ(n): the states of a line with i working components and fewer than m runs.</summary>
+    /// <summary>
+    /// Eryilmaz and Mahmoud's rᵢ(n): the states of a line with i working components and fewer than m runs.
+    /// </summary>
     /// <param name="n">The number of components.</param>
     /// <param name="m">The number of runs that fail the system.</param>
     /// <param name="k">The length of a run.</param>
@@ -66,16 +78,22 @@ public static class RunCombinatorics
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is out of its range.</exception>
     /// <exception cref="LimitExceededException">The count is past the exact size limit.</exception>
-    public static BigInteger LinearPathCount(int n, int m, int k, int l, int working, CancellationToken cancellationToken = default) =>
+    public static BigInteger LinearPathCount(
+        int n, int m, int k, int l, int working, CancellationToken cancellationToken = default) =>
         States(n, k, l, working, (0, Require.AtLeast(m, 1)), isCircular: false, cancellationToken);
 
     /// <summary>Makri's rᵢ(n): the states of a ring with i working components and fewer than m runs.</summary>
-    /// <remarks>A ring with no working component holds ⌊n/(k − l)⌋ runs if n ≥ k, so r₀ may be 1 where Makri sets it to 0.</remarks>
+    /// <remarks>
+    /// A ring with no working component holds ⌊n/(k − l)⌋ runs if n ≥ k, so r₀ may be 1 where Makri sets it to 0.
+    /// </remarks>
     /// <inheritdoc cref="LinearPathCount"/>
-    public static BigInteger CircularPathCount(int n, int m, int k, int l, int working, CancellationToken cancellationToken = default) =>
+    public static BigInteger CircularPathCount(
+        int n, int m, int k, int l, int working, CancellationToken cancellationToken = default) =>
         States(n, k, l, working, (0, Require.AtLeast(m, 1)), isCircular: true, cancellationToken);
 
-    /// <summary>The states of a line with i working components and exactly x runs: one term of <see cref="LinearPathCount"/>.</summary>
+    /// <summary>
+    /// The states of a line with i working components and exactly x runs: one term of <see cref="LinearPathCount"/>.
+    /// </summary>
     /// <param name="n">The number of components.</param>
     /// <param name="runs">x.</param>
     /// <param name="k">The length of a run.</param>
@@ -94,7 +112,13 @@ public static class RunCombinatorics
         States(n, k, l, working, (Require.AtLeast(runs, 0), runs + 1L), isCircular: true, cancellationToken);
 
     private static BigInteger States(
-        int n, int k, int l, int working, (long Least, long End) runs, bool isCircular, CancellationToken cancellationToken)
+        int n,
+        int k,
+        int l,
+        int working,
+        (long Least, long End) runs,
+        bool isCircular,
+        CancellationToken cancellationToken)
     {
         Require.InRange(l, 0, Require.AtLeast(k, 1) - 1);
         Require.InRange(working, 0, Require.AtLeast(n, 1));
@@ -111,8 +135,10 @@ public static class RunCombinatorics
         return isCircular ? placements * n / working : placements;
     }
 
-    // The ways to put failures into cells with fewer than m runs in all, by the generating function that RunExpansion describes.
-    private static BigInteger Placements(long failures, long cells, long m, long k, long stride, CancellationToken cancellationToken)
+    // The ways to put failures into cells with fewer than m runs in all,
+    // by the generating function that RunExpansion describes.
+    private static BigInteger Placements(
+        long failures, long cells, long m, long k, long stride, CancellationToken cancellationToken)
     {
         BinomialProduct product = new(4, cancellationToken);
         BigInteger sum = product.At((0, 0), (0, 0), (0, 0), (failures + cells - 1, failures));

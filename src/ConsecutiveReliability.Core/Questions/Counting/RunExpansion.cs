@@ -1,25 +1,35 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Numbers.Combinatorics;
+using ConsecutiveReliability.Sweeps.Kernels;
 
-/// <summary>The counts of a run system by inclusion–exclusion, whose cost hardly grows with m and falls as k grows.</summary>
+namespace ConsecutiveReliability.Questions.Counting;
+
+/// <summary>
+/// The counts of a run system by inclusion–exclusion, whose cost hardly grows with m and falls as k grows.
+/// </summary>
 /// <remarks>
-/// With u marking runs and d = k − l, one cell has the generating function (1 − xᵏ(1 − u)/(1 − uxᵈ))/(1 − x). Expanding its powers and
-/// summing over fewer than m runs gives the ring's counts as the coefficients of (1 + x)ⁿ and, for t ≥ 1, s &lt; m and N = n − kt − ds,
-/// (−1)^(t+m−1−s)·C(t+s−1, s)·C(t−1, m−1−s)·(n/N)·C(N, t)·xⁿ⁻ᴺ·(1 + x)ᴺ⁻ᵗ. These are the sums of Makri's Theorem 1 with all but two done.
+/// With u marking runs and d = k − l, one cell has the generating function (1 − xᵏ(1 − u)/(1 − uxᵈ))/(1 − x). Expanding
+/// its powers and summing over fewer than m runs gives the ring's counts as the coefficients of (1 + x)ⁿ and, for
+/// t ≥ 1, s &lt; m and N = n − kt − ds, (−1)^(t+m−1−s)·C(t+s−1, s)·C(t−1, m−1−s)·(n/N)·C(N, t)·xⁿ⁻ᴺ·(1 + x)ᴺ⁻ᵗ. These
+/// are the sums of Makri's Theorem 1 with all but two done.
 /// </remarks>
 internal static class RunExpansion
 {
-    public static double HornerCost(RunCells cells) => Budget.Allows(2 * BinomialHorner.Bytes(cells.Places, cells.Places))
-        ? TermsCost(cells) + (Math.Pow(cells.Places, 3) / 3000)
-        : double.PositiveInfinity;
+    public static double HornerCost(RunCells cells) =>
+        Budget.Allows(2 * BinomialHorner.Bytes(cells.Places, cells.Places))
+            ? TermsCost(cells) + (Math.Pow(cells.Places, 3) / 3000)
+            : double.PositiveInfinity;
 
     public static double RowsCost(RunCells cells) =>
         TermsCost(cells) + (TermCount(cells) * cells.Places * (50 + (cells.Places / 15.0)));
 
-    /// <summary>The states with fewer than m runs, by their failures. The terms are expanded together, by Horner's rule.</summary>
+    /// <summary>
+    /// The states with fewer than m runs, by their failures. The terms are expanded together, by Horner's rule.
+    /// </summary>
     public static BigInteger[] ByHorner(RunCells cells, int last, CancellationToken cancellationToken)
     {
         IEnumerable<BinomialTerm> terms = Terms(cells, cancellationToken);
-        BigInteger[] ring = BinomialHorner.Expand(terms, last, cells.Places, LimbSweep.Purpose, Budget.UseFloatingPoint, cancellationToken);
+        BigInteger[] ring = BinomialHorner.Expand(
+            terms, last, cells.Places, LimbSweep.Purpose, Budget.UseFloatingPoint, cancellationToken);
         return cells.IsCircular ? ring : ToLine(ring, cells.Places, cancellationToken);
     }
 
@@ -48,9 +58,11 @@ internal static class RunExpansion
     private static double TermCount(RunCells cells) =>
         1 + Enumerable.Range(0, cells.M).Sum(s => Math.Max(0.0, LastT(cells, s) - (cells.M - s) + 1));
 
-    private static int LastT(RunCells cells, int s) => (int)((cells.Places - ((long)cells.Stride * s)) / (cells.K + 1L));
+    private static int LastT(RunCells cells, int s) =>
+        (int)((cells.Places - ((long)cells.Stride * s)) / (cells.K + 1L));
 
-    private static BigInteger[] SumRows(IEnumerable<BinomialTerm> terms, double count, int last, CancellationToken cancellationToken)
+    private static BigInteger[] SumRows(
+        IEnumerable<BinomialTerm> terms, double count, int last, CancellationToken cancellationToken)
     {
         BigInteger[] sums = new BigInteger[last + 1];
         Pace pace = new(count, cancellationToken), withinRow = new(0, cancellationToken);

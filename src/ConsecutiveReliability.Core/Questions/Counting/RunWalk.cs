@@ -1,10 +1,15 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Numbers.Combinatorics;
 
-/// <summary>All the terms of Makri's Theorem 1, and of Eryilmaz and Mahmoud's formula, in O(n) big-integer steps.</summary>
+namespace ConsecutiveReliability.Questions.Counting;
+
+/// <summary>
+/// All the terms of Makri's Theorem 1, and of Eryilmaz and Mahmoud's formula, in O(n) big-integer steps.
+/// </summary>
 /// <remarks>
-/// Failures fall into b cells, one after each working component. With x runs in a of the cells, the ways to place the other failures are
-/// one coefficient of gᵃ·fᵇ⁻ᵃ. That polynomial is a palindrome, and counted from its far end the index is b·k + x·(k − l) − places,
-/// which grows by k as b grows by one. So one <see cref="CoefficientWindow"/> for each a walks through every b.
+/// Failures fall into b cells, one after each working component. With x runs in a of the cells, the ways to place the
+/// other failures are one coefficient of gᵃ·fᵇ⁻ᵃ. That polynomial is a palindrome, and counted from its far end the
+/// index is b·k + x·(k − l) − places, which grows by k as b grows by one. So one <see cref="CoefficientWindow"/> for
+/// each a walks through every b.
 /// </remarks>
 internal static class RunWalk
 {
@@ -19,7 +24,9 @@ internal static class RunWalk
             : double.PositiveInfinity;
     }
 
-    /// <summary>For each number of failures up to <paramref name="last"/>, which is below n, the states with fewer than m runs.</summary>
+    /// <summary>
+    /// For each number of failures up to <paramref name="last"/>, which is below n, the states with fewer than m runs.
+    /// </summary>
     public static BigInteger[] WorkingStates(RunCells cells, int last, CancellationToken cancellationToken)
     {
         (int places, int m, int k, int d, bool isCircular) = cells;
@@ -64,6 +71,7 @@ internal static class RunWalk
         return counts[..(last + 1)];
     }
 
-    // A coefficient in a window counts ways to put failures into cells, and the two add up to at most the places and the window's depth.
+    // A coefficient in a window counts ways to put failures into cells,
+    // and the two add up to at most the places and the window's depth.
     private static double MostBits(RunCells cells) => cells.Places + (2.0 * cells.K) + ((double)cells.M * cells.Stride);
 }

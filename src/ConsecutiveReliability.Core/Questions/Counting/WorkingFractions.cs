@@ -1,22 +1,36 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Numbers.Combinatorics;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+using ConsecutiveReliability.Sweeps.Kernels;
 
-/// <summary>The signature in floating point: the probability that a system works given its number of failures.</summary>
+namespace ConsecutiveReliability.Questions.Counting;
+
+/// <summary>
+/// The signature in floating point: the probability that a system works given its number of failures.
+/// </summary>
 internal static class WorkingFractions
 {
     /// <summary>The probability at each number of failures in a band that is not empty.</summary>
     public static Planner<FailureBand, Func<int, Probability>> Planner { get; } =
         new("signature in floating point", new Rounded(), new FromLine(), new Swept());
 
-    /// <summary>The probability for j = 0..<paramref name="mostFailures"/>. Both tails keep their digits, however small.</summary>
+    /// <summary>
+    /// The probability for j = 0..<paramref name="mostFailures"/>. Both tails keep their digits, however small.
+    /// </summary>
     public static Probability[] Of(Structure system, int mostFailures, CancellationToken cancellationToken) =>
         Between(system, 0, mostFailures, cancellationToken);
 
     /// <summary>
-    /// As <see cref="Of"/>, but the entries below <paramref name="leastFailures"/> mean nothing, which can save most of the work.
+    /// As <see cref="Of"/>, but the entries below <paramref name="leastFailures"/> mean nothing,
+    /// which can save most of the work.
     /// </summary>
-    public static Probability[] Between(Structure system, int leastFailures, int mostFailures, CancellationToken cancellationToken)
+    public static Probability[] Between(
+        Structure system, int leastFailures, int mostFailures, CancellationToken cancellationToken)
     {
-        int count = Budget.ReserveArray(mostFailures + 1.0, 96, FloatingPolynomialSweep.Purpose, "use fewer components");
+        int count =
+            Budget.ReserveArray(mostFailures + 1.0, 96, FloatingPolynomialSweep.Purpose, "use fewer components");
         FailureBand band = FailureBand.Of(system, mostFailures, cancellationToken);
         band = band with { First = Math.Max(band.First, leastFailures) };
         Probability[] fractions = new Probability[count];
@@ -34,7 +48,8 @@ internal static class WorkingFractions
         return fractions;
     }
 
-    private static double SweepCost(FailureBand band, AutomatonSize size) => 2 * band.SweptVectors(size.Visits / band.N);
+    private static double SweepCost(FailureBand band, AutomatonSize size) =>
+        2 * band.SweptVectors(size.Visits / band.N);
 
     private sealed class Rounded() : Route<FailureBand, Func<int, Probability>>("rounded-counts")
     {
@@ -75,10 +90,13 @@ internal static class WorkingFractions
             (FailureBand band, Automaton oriented) = (job.Input, job.Input.Orient(job.Automaton));
             WideDouble[] works = FloatingPolynomialSweep.Shares(oriented, Automaton.Works, band.Degree, job.Token);
             int lastLikely = Array.FindLastIndex(works, share => share > PlainRange.MostSubtracted);
-            WideDouble[] fails = lastLikely < 0 ? [] : FloatingPolynomialSweep.Shares(oriented, Automaton.Fails, lastLikely, job.Token);
+            WideDouble[] fails = lastLikely < 0
+                ? []
+                : FloatingPolynomialSweep.Shares(oriented, Automaton.Fails, lastLikely, job.Token);
             return new(band.PrefersDual ? failures => At(band.N - failures).Complement : At, null);
 
-            Probability At(int j) => works[j] > PlainRange.MostSubtracted ? Probability.OneMinus(fails[j]) : new(works[j]);
+            Probability At(int j) =>
+                works[j] > PlainRange.MostSubtracted ? Probability.OneMinus(fails[j]) : new(works[j]);
         }
     }
 }

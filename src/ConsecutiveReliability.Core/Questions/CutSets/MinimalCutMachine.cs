@@ -1,8 +1,12 @@
 using System.Runtime.InteropServices;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.CutSets;
 
-/// <summary>The state of a system, and the states that it would be in had any one of its failures so far been repaired.</summary>
+/// <summary>
+/// The state of a system, and the states that it would be in had any one of its failures so far been repaired.
+/// </summary>
 internal readonly record struct Repairs(int State, int[] Repaired)
 {
     public bool Equals(Repairs other) => State == other.State && Repaired.AsSpan().SequenceEqual(other.Repaired);
@@ -17,9 +21,11 @@ internal readonly record struct Repairs(int State, int[] Repaired)
 }
 
 /// <summary>
-/// Works on exactly the minimal cut sets of a monotone system: those that fail it, and no longer do after any one repair.
+/// Works on exactly the minimal cut sets of a monotone system:
+/// those that fail it, and no longer do after any one repair.
 /// </summary>
-internal sealed class MinimalCutMachine(Automaton system, CancellationToken cancellationToken) : Machine<Repairs>(Symbol.Binary)
+internal sealed class MinimalCutMachine(Automaton system, CancellationToken cancellationToken)
+    : Machine<Repairs>(Symbol.Binary)
 {
     private readonly TransitionTable? table = (system as UniformAutomaton)?.Table;
     private readonly Dictionary<(int Position, int Worse, int Better), bool> implications = [];
@@ -47,12 +53,16 @@ internal sealed class MinimalCutMachine(Automaton system, CancellationToken canc
             return Verdict.Fails;
         }
 
-        // Nor does a repair that saves the system whenever another does. With weights, that leaves only the lightest failure.
+        // Nor does a repair that saves the system whenever another does.
+        // With weights, that leaves only the lightest failure.
         repaired.Remove(Automaton.Works);
         pace.Step(100L * repaired.Count);
         state = new(
             next,
-            [.. repaired.Where(better => IsUniform || !repaired.Any(worse => worse != better && Implies(position + 1, worse, better)))]);
+            [
+                .. repaired.Where(better =>
+                    IsUniform || !repaired.Any(worse => worse != better && Implies(position + 1, worse, better))),
+            ]);
         return Verdict.Open;
     }
 
@@ -60,7 +70,8 @@ internal sealed class MinimalCutMachine(Automaton system, CancellationToken canc
 
     private bool Works(int state) => (table?.Outcomes[state] ?? state) == Automaton.Works;
 
-    // Whether the system works from the better state whenever it does from the worse. The stack stands in for recursion as deep as n.
+    // Whether the system works from the better state whenever it does from the worse.
+    // The stack stands in for recursion as deep as n.
     private bool Implies(int position, int worse, int better)
     {
         if (Known((position, worse, better)) is { } known)

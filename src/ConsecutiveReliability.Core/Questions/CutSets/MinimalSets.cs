@@ -1,10 +1,17 @@
 using System.Collections;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Questions.CutSets;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// The minimal cut sets or minimal path sets of a system. Each is its positions in ascending order, from 0. They are listed lazily,
-/// in dictionary order, and counted without being listed.
+/// The minimal cut sets or minimal path sets of a system. Each is its positions in ascending order, from 0. They are
+/// listed lazily, in dictionary order, and counted without being listed.
 /// </summary>
 public sealed class MinimalSets : IEnumerable<ImmutableArray<int>>
 {
@@ -65,6 +72,11 @@ public sealed class MinimalSets : IEnumerable<ImmutableArray<int>>
         string question = arePaths ? "minimal path sets" : "minimal cut sets";
         system.RequireMonotone(question, cancellationToken);
         return SoleRoute.Sweep(
-            question, "repair-automaton", system, Cost.Exact(system.ComponentCount), automaton => new MinimalSets(arePaths ? automaton.Dual() : automaton, cancellationToken), cancellationToken);
+            question,
+            "repair-automaton",
+            system,
+            Cost.Exact(system.ComponentCount),
+            automaton => new MinimalSets(arePaths ? automaton.Dual() : automaton, cancellationToken),
+            cancellationToken);
     }
 }

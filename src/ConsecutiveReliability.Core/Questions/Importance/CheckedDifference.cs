@@ -1,14 +1,20 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>
-/// Birnbaum importance as a difference of the values after a working and a failed component. Each method returns false as soon as the
-/// worst case of its rounding errors could spoil a result.
+/// Birnbaum importance as a difference of the values after a working and a failed component. Each method returns false
+/// as soon as the worst case of its rounding errors could spoil a result.
 /// </summary>
 internal static class CheckedDifference
 {
     public static GiveUp LostDigits => new("the difference lost too many digits");
 
-    public static bool InDoubles(Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
+    public static bool InDoubles(
+        Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
     {
         ForwardBackward<PlainDouble> sweep = new(automaton, model.PlainSource(automaton.Length), 0, cancellationToken);
         BackwardValues<PlainDouble> failing = sweep.Toward(Automaton.Fails);
@@ -42,7 +48,8 @@ internal static class CheckedDifference
     public static bool InDoubleDouble(
         Automaton automaton, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
     {
-        ForwardBackward<DoubleDouble> sweep = new(automaton, model.PreciseSource(automaton.Length, cancellationToken), 0, cancellationToken);
+        ForwardBackward<DoubleDouble> sweep =
+            new(automaton, model.PreciseSource(automaton.Length, cancellationToken), 0, cancellationToken);
         BackwardValues<DoubleDouble> failing = sweep.Toward(Automaton.Fails), working = sweep.Toward(Automaton.Works);
 
         // Each step of a sweep adds a relative error of at most 1e-31, and the result may be off by 1e-10.
@@ -51,10 +58,12 @@ internal static class CheckedDifference
         {
             Layer layer = automaton[sweep.Position];
             ReadOnlySpan<DoubleDouble> ways = sweep.Ways(0), fails = failing.Of(0), works = working.Of(0);
-            (WideDouble critical, WideDouble subtracted, WideDouble risk) = (0, 0, ways[Automaton.Fails].ToWideDouble());
+            (WideDouble critical, WideDouble subtracted, WideDouble risk) =
+                (0, 0, ways[Automaton.Fails].ToWideDouble());
             for (int state = layer.First; state < layer.End; state++)
             {
-                (int better, int worse, WideDouble weight) = (layer.OnWorking(state), layer.OnFailure(state), ways[state].ToWideDouble());
+                (int better, int worse, WideDouble weight) =
+                    (layer.OnWorking(state), layer.OnFailure(state), ways[state].ToWideDouble());
                 risk += weight * fails[better].ToWideDouble();
                 if (better != worse && weight.Sign != 0)
                 {

@@ -1,8 +1,11 @@
+using ConsecutiveReliability.Questions.Importance;
+
 namespace ConsecutiveReliability;
 
 /// <summary>How much one component matters. Below, Q is the system's unreliability and q the component's.</summary>
 /// <remarks>
-/// The four measures that divide by Q throw <see cref="InvalidOperationException"/> if the system cannot fail under the model.
+/// The four measures that divide by Q throw <see cref="InvalidOperationException"/> if the system cannot fail
+/// under the model.
 /// </remarks>
 public readonly struct ComponentImportance
 {
@@ -14,7 +17,8 @@ public readonly struct ComponentImportance
     public int Component { get; }
 
     /// <summary>
-    /// P(works | it works) − P(works | it failed), the marginal reliability importance. It can be negative under dependence.
+    /// P(works | it works) − P(works | it failed), the marginal reliability importance.
+    /// It can be negative under dependence.
     /// </summary>
     public WideDouble Birnbaum => table.Sensitivities[Component].Critical;
 
@@ -33,7 +37,8 @@ public readonly struct ComponentImportance
     /// <summary>Q/P(fails | it works). Infinite if the system cannot fail while the component works.</summary>
     public WideDouble RiskReductionWorth => Risk / table.Sensitivities[Component].RiskIfWorking;
 
-    private WideDouble Risk => table.Risk.Sign > 0 ? table.Risk : throw ComponentSplits.Impossible("the system failing");
+    private WideDouble Risk =>
+        table.Risk.Sign > 0 ? table.Risk : throw ComponentSplits.Impossible("the system failing");
 
     /// <summary>The position and its Birnbaum importance.</summary>
     public override string ToString() => $"Component {Component}: Birnbaum {Birnbaum}";

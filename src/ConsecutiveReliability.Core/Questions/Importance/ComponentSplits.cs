@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>The weights of the system's outcomes together with one component working, and with it failed.</summary>
 internal readonly record struct Split<T>(OutcomeWeights<T> IfWorking, OutcomeWeights<T> IfFailed)
@@ -20,7 +23,8 @@ internal static class ComponentSplits
         where T : struct, ISemiring<T>
     {
         int n = Reserve(automaton.Length, 2 * automaton.Symbols * Math.Max(bytesPerValue, 32));
-        OutcomeWeights<T>[][] splits = [.. Enumerable.Range(0, automaton.Symbols).Select(_ => new OutcomeWeights<T>[n])];
+        OutcomeWeights<T>[][] splits =
+            [.. Enumerable.Range(0, automaton.Symbols).Select(_ => new OutcomeWeights<T>[n])];
         ForwardBackward<T> sweep = new(automaton, source, bytesPerValue, cancellationToken);
         BackwardValues<T> failing = sweep.Toward(Automaton.Fails), working = sweep.Toward(Automaton.Works);
         Pace pace = new(0, cancellationToken);
@@ -30,7 +34,10 @@ internal static class ComponentSplits
             {
                 foreach (ref readonly Arc<T> arc in sweep.Arcs(hidden))
                 {
-                    (T own, T fails, T works) = (isForced ? T.One : arc.Weight, sweep.Across(hidden, arc, failing), sweep.Across(hidden, arc, working));
+                    (T own, T fails, T works) = (
+                        isForced ? T.One : arc.Weight,
+                        sweep.Across(hidden, arc, failing),
+                        sweep.Across(hidden, arc, working));
                     splits[arc.Symbol][sweep.Position] += new OutcomeWeights<T>(own * fails, own * works);
                     pace.Step((long)automaton.Width * works.Cost * works.Cost / 16);
                 }
@@ -41,29 +48,40 @@ internal static class ComponentSplits
     }
 
     /// <summary><see cref="BySymbol"/> for components that work or fail.</summary>
-    public static Split<T>[] Splits<T>(Automaton automaton, Source<T> source, bool isForced, double bytesPerValue, CancellationToken cancellationToken)
+    public static Split<T>[] Splits<T>(
+        Automaton automaton, Source<T> source, bool isForced, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         OutcomeWeights<T>[][] splits = BySymbol(automaton, source, isForced, bytesPerValue, cancellationToken);
-        return [.. splits[Symbol.Working].Zip(splits[Symbol.Failed], (ifWorking, ifFailed) => new Split<T>(ifWorking, ifFailed))];
+        return
+        [
+            .. splits[Symbol.Working].Zip(
+                splits[Symbol.Failed], (ifWorking, ifFailed) => new Split<T>(ifWorking, ifFailed)),
+        ];
     }
 
     /// <summary>The splits, once every component is known to take both states.</summary>
     public static Split<T>[] Possible<T>(Split<T>[] splits)
         where T : struct, ISemiring<T> =>
-        Array.FindIndex(splits, split => split.IfWorking.Total.IsZero || split.IfFailed.Total.IsZero) is >= 0 and int position
+        Array.FindIndex(splits, split => split.IfWorking.Total.IsZero || split.IfFailed.Total.IsZero) is >= 0
+            and int position
             ? throw Impossible(Condition(position, splits[position].IfFailed.Total.IsZero))
             : splits;
 
-    public static Probability Conditional(OutcomeWeights<WideDouble> weights) => Probability.Share(weights.Works, weights.Fails);
+    public static Probability Conditional(OutcomeWeights<WideDouble> weights) =>
+        Probability.Share(weights.Works, weights.Fails);
 
-    public static Rational Conditional(OutcomeWeights<ExactWeight> weights) => new(weights.Works.Value, weights.Total.Value);
+    public static Rational Conditional(OutcomeWeights<ExactWeight> weights) =>
+        new(weights.Works.Value, weights.Total.Value);
 
     /// <summary>A sum of reliabilities whose signs add up to 0, taken in whichever tail is smaller.</summary>
     public static WideDouble SignedSum((Probability Reliability, int Sign)[] terms)
     {
-        bool useRisks = terms.Max(term => term.Reliability.Complement.WideValue) < terms.Max(term => term.Reliability.WideValue);
-        return terms.Select(term => useRisks ? -term.Sign * term.Reliability.Complement.WideValue : term.Sign * term.Reliability.WideValue).Total();
+        bool useRisks =
+            terms.Max(term => term.Reliability.Complement.WideValue) < terms.Max(term => term.Reliability.WideValue);
+        return terms.Select(term =>
+            useRisks ? -term.Sign * term.Reliability.Complement.WideValue : term.Sign * term.Reliability.WideValue)
+            .Total();
     }
 
     public static int Reserve(double results, double bytesEach) =>

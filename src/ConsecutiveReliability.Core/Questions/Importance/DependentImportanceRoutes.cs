@@ -1,6 +1,10 @@
-using static ConsecutiveReliability.ComponentSplits;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Reliability;
+using ConsecutiveReliability.Sweeps;
+using static ConsecutiveReliability.Questions.Importance.ComponentSplits;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>A route for dependent components, whose measures follow from conditioning on each.</summary>
 internal abstract class DependentImportanceRoute(string name) : Route<ComponentModel, ImportanceTable>(name)
@@ -21,7 +25,9 @@ internal abstract class DependentImportanceRoute(string name) : Route<ComponentM
     protected abstract Split<WideDouble>[] Split(Job<ComponentModel> job);
 }
 
-/// <summary>Where all components are alike, each is among j failures with the chance j/n, whether or not those fail the system.</summary>
+/// <summary>
+/// Where all components are alike, each is among j failures with the chance j/n, whether or not those fail the system.
+/// </summary>
 internal sealed class AlikeComponentsRoute() : DependentImportanceRoute("alike-components")
 {
     public override Quote Quote(Job<ComponentModel> job) =>
@@ -32,8 +38,10 @@ internal sealed class AlikeComponentsRoute() : DependentImportanceRoute("alike-c
     protected override Split<WideDouble>[] Split(Job<ComponentModel> job)
     {
         int n = Reserve(job.ComponentCount, 128);
-        Func<int, DoubleDouble>[] states = [failures => (DoubleDouble)(n - failures) / n, failures => (DoubleDouble)failures / n];
-        OutcomeWeights<WideDouble>[] weights = ExchangeableReliability.Weigh(job.System, (ExchangeableModel)job.Input, states, job.Token);
+        Func<int, DoubleDouble>[] states =
+            [failures => (DoubleDouble)(n - failures) / n, failures => (DoubleDouble)failures / n];
+        OutcomeWeights<WideDouble>[] weights =
+            ExchangeableReliability.Weigh(job.System, (ExchangeableModel)job.Input, states, job.Token);
         return [.. Enumerable.Repeat(new Split<WideDouble>(weights[0], weights[1]), n)];
     }
 }
@@ -44,7 +52,8 @@ internal sealed class ConditioningRoute() : DependentImportanceRoute("forward-ba
     public override Quote Quote(Job<ComponentModel> job) =>
         job.Input.Traits.IsIndependent
             ? No("would lose the digits that independent components are promised")
-            : job.Sweep(Cost.OfSweep(job.Size, job.ComponentCount, 8 * Cost.Wide * job.Input.Traits.HiddenStatesOf(job.ComponentCount)));
+            : job.Sweep(Cost.OfSweep(
+                job.Size, job.ComponentCount, 8 * Cost.Wide * job.Input.Traits.HiddenStatesOf(job.ComponentCount)));
 
     protected override Split<WideDouble>[] Split(Job<ComponentModel> job) =>
         Splits(job.Automaton, job.Input.WideSource(job.ComponentCount, job.Token), isForced: false, 0, job.Token);

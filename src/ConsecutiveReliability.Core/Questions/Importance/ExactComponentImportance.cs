@@ -1,15 +1,21 @@
+using ConsecutiveReliability.Questions.Importance;
+
 namespace ConsecutiveReliability;
 
 /// <summary>The measures of <see cref="ComponentImportance"/> as fractions.</summary>
-/// <remarks>The four measures that divide by the unreliability throw <see cref="InvalidOperationException"/> if it is 0.</remarks>
+/// <remarks>
+/// The four measures that divide by the unreliability throw <see cref="InvalidOperationException"/> if it is 0.
+/// </remarks>
 public sealed class ExactComponentImportance
 {
     private readonly Rational unreliability;
     private readonly Rational riskIfWorking;
     private readonly Rational riskIfFailed;
 
-    internal ExactComponentImportance(int component, Rational unreliability, Rational riskIfWorking, Rational riskIfFailed) =>
-        (Component, this.unreliability, this.riskIfWorking, this.riskIfFailed) = (component, unreliability, riskIfWorking, riskIfFailed);
+    internal ExactComponentImportance(
+        int component, Rational unreliability, Rational riskIfWorking, Rational riskIfFailed) =>
+        (Component, this.unreliability, this.riskIfWorking, this.riskIfFailed) =
+            (component, unreliability, riskIfWorking, riskIfFailed);
 
     /// <inheritdoc cref="ComponentImportance.Component"/>
     public int Component { get; }
@@ -29,11 +35,15 @@ public sealed class ExactComponentImportance
     /// <inheritdoc cref="ComponentImportance.RiskAchievementWorth"/>
     public Rational RiskAchievementWorth => riskIfFailed / Risk;
 
-    /// <summary>Q/P(fails | it works). Null stands for infinity: the system cannot fail while the component works.</summary>
+    /// <summary>
+    /// Q/P(fails | it works). Null stands for infinity: the system cannot fail while the component works.
+    /// </summary>
     public Rational? RiskReductionWorth => Risk is var risk && riskIfWorking.Sign == 0 ? null : risk / riskIfWorking;
 
     private Rational Risk =>
-        riskIfWorking + ImprovementPotential is { Sign: > 0 } risk ? risk : throw ComponentSplits.Impossible("the system failing");
+        riskIfWorking + ImprovementPotential is { Sign: > 0 } risk
+            ? risk
+            : throw ComponentSplits.Impossible("the system failing");
 
     /// <inheritdoc cref="ComponentImportance.ToString"/>
     public override string ToString() => $"Component {Component}: Birnbaum {Birnbaum}";

@@ -1,11 +1,18 @@
-using static ConsecutiveReliability.ComponentSplits;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+using static ConsecutiveReliability.Questions.Importance.ComponentSplits;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>The importances of single components, as fractions.</summary>
 internal static class ExactImportances
 {
-    public static ImmutableArray<ExactComponentImportance> ExactImportance(this Structure system, ComponentModel model, CancellationToken cancellationToken)
+    public static ImmutableArray<ExactComponentImportance> ExactImportance(
+        this Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         model.Check(system.ComponentCount);
         ExactSource source = model.ExactSource(system.ComponentCount, cancellationToken);
@@ -15,7 +22,8 @@ internal static class ExactImportances
             "forward-backward",
             system,
             8 * Cost.Exact(source.Bits) * source.Weights.HiddenStates,
-            automaton => Splits(automaton, source.Weights, model.Traits.IsIndependent, source.BytesPerValue, cancellationToken),
+            automaton =>
+                Splits(automaton, source.Weights, model.Traits.IsIndependent, source.BytesPerValue, cancellationToken),
             cancellationToken));
         return [.. splits.Select((split, position) =>
         {
@@ -23,17 +31,24 @@ internal static class ExactImportances
             Rational unreliability = model is SequentialModel { Traits.IsIndependent: true } independent
                 ? 1 - independent.Chances.Exact(independent.IndexOf(position))
                 : source.Fraction(split.IfFailed.Total.Value);
-            return new ExactComponentImportance(position, unreliability, 1 - Conditional(split.IfWorking), 1 - Conditional(split.IfFailed));
+            return new ExactComponentImportance(
+                position, unreliability, 1 - Conditional(split.IfWorking), 1 - Conditional(split.IfFailed));
         })];
     }
 
     /// <summary>The probability that each of identical components is the one whose failure fails the system.</summary>
-    public static ImmutableArray<Rational> BarlowProschanImportance(this Structure system, CancellationToken cancellationToken)
+    public static ImmutableArray<Rational> BarlowProschanImportance(
+        this Structure system, CancellationToken cancellationToken)
     {
         int n = system.ComponentCount;
         system.RequireMortal("Barlow–Proschan importance", cancellationToken);
         return SoleRoute.Sweep(
-            "exact Barlow–Proschan importance", "forward-backward", system, 2.0 * n * Cost.Exact(n), automaton => BarlowProschan(automaton, cancellationToken), cancellationToken);
+            "exact Barlow–Proschan importance",
+            "forward-backward",
+            system,
+            2.0 * n * Cost.Exact(n),
+            automaton => BarlowProschan(automaton, cancellationToken),
+            cancellationToken);
     }
 
     // A state of the others with c failures in which a component is critical adds 1/(n·C(n−1,c)): Barlow and Proschan,
@@ -42,7 +57,10 @@ internal static class ExactImportances
     {
         int n = automaton.Length;
         double bytesPerValue = 48 + (n / 3.0);
-        Budget.Reserve(2 * Math.Sqrt(n) * n * automaton.Width * bytesPerValue, "Exact Barlow–Proschan importance", "ask a lifetime for it");
+        Budget.Reserve(
+            2 * Math.Sqrt(n) * n * automaton.Width * bytesPerValue,
+            "Exact Barlow–Proschan importance",
+            "ask a lifetime for it");
 
         // Every n·C(n−1,c) divides the least common multiple of 1 to n.
         BigInteger unit = Rational.CommonDenominator(Enumerable.Range(1, n).Select(i => new Rational(1, i)));
@@ -52,7 +70,8 @@ internal static class ExactImportances
             shares[failures] = new(failures == 0 ? unit / n : shares[failures - 1].Value * failures / (n - failures));
         }
 
-        ForwardBackward<ExactWeight> sweep = new(automaton, ExchangeableModel.ChainOf(n, shares), bytesPerValue, cancellationToken);
+        ForwardBackward<ExactWeight> sweep =
+            new(automaton, ExchangeableModel.ChainOf(n, shares), bytesPerValue, cancellationToken);
         BackwardValues<ExactWeight> working = sweep.Toward(Automaton.Works);
         Rational[] importances = new Rational[n];
         while (sweep.MoveBack())
@@ -64,7 +83,8 @@ internal static class ExactImportances
                 ReadOnlySpan<ExactWeight> ways = sweep.Ways(failures), works = working.Of(failures);
                 for (int state = layer.First; state < layer.End; state++)
                 {
-                    critical += ways[state].Value * (works[layer.OnWorking(state)].Value - works[layer.OnFailure(state)].Value);
+                    critical +=
+                        ways[state].Value * (works[layer.OnWorking(state)].Value - works[layer.OnFailure(state)].Value);
                 }
             }
 

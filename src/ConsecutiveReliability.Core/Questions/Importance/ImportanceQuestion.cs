@@ -1,18 +1,30 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>What importance needs to know of one component.</summary>
-/// <param name="Critical">Its Birnbaum importance: if it is independent, the probability that the others leave the outcome to it.</param>
+/// <param name="Critical">
+/// Its Birnbaum importance: if it is independent, the probability that the others leave the outcome to it.
+/// </param>
 /// <param name="RiskIfWorking">The probability that the system fails though it works.</param>
 internal readonly record struct Sensitivity(WideDouble Critical, WideDouble RiskIfWorking);
 
-/// <summary>What the importances of all the components share, so that each is small and its measures are computed when read.</summary>
+/// <summary>
+/// What the importances of all the components share, so that each is small and its measures are computed when read.
+/// </summary>
 internal sealed record ImportanceTable(
-    Sensitivity[] Sensitivities, Func<int, WideDouble> Unreliability, Func<int, WideDouble> RiskIfFailed, WideDouble Risk);
+    Sensitivity[] Sensitivities,
+    Func<int, WideDouble> Unreliability,
+    Func<int, WideDouble> RiskIfFailed,
+    WideDouble Risk);
 
 /// <summary>
-/// The importance of every component in floating point. For independent components it keeps a small relative error however
-/// small it is. A difference of two reliabilities loses that whenever a weak spot elsewhere makes both large, so pairs of
-/// states are swept where they are few. Where they are many, the difference is taken, and kept only if its error bound allows.
+/// The importance of every component in floating point. For independent components it keeps a small relative error
+/// however small it is. A difference of two reliabilities loses that whenever a weak spot elsewhere makes both large,
+/// so pairs of states are swept where they are few.
+/// Where they are many, the difference is taken, and kept only if its error bound allows.
 /// </summary>
 internal static class ImportanceQuestion
 {
@@ -27,7 +39,8 @@ internal static class ImportanceQuestion
         new AlikeComponentsRoute(),
         new ConditioningRoute());
 
-    public static ImportanceTable Importance(this Structure system, ComponentModel model, CancellationToken cancellationToken)
+    public static ImportanceTable Importance(
+        this Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         model.Check(system.ComponentCount);
         system.RequireMonotone("importance", cancellationToken);
@@ -35,6 +48,8 @@ internal static class ImportanceQuestion
     }
 
     /// <summary>The Birnbaum importance of each component.</summary>
-    public static WideDouble[] Birnbaum(this Structure system, ComponentModel model, CancellationToken cancellationToken) =>
-        Array.ConvertAll(system.Importance(model, cancellationToken).Sensitivities, sensitivity => sensitivity.Critical);
+    public static WideDouble[] Birnbaum(
+        this Structure system, ComponentModel model, CancellationToken cancellationToken) =>
+        Array.ConvertAll(
+            system.Importance(model, cancellationToken).Sensitivities, sensitivity => sensitivity.Critical);
 }

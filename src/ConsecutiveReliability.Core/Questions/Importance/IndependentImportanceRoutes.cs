@@ -1,6 +1,16 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Numbers.Combinatorics;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Reliability;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
 
-/// <summary>A route for independent components. All their measures follow from each one's <see cref="Sensitivity"/>.</summary>
+namespace ConsecutiveReliability.Questions.Importance;
+
+/// <summary>
+/// A route for independent components. All their measures follow from each one's <see cref="Sensitivity"/>.
+/// </summary>
 internal abstract class IndependentImportanceRoute(string name) : Route<ComponentModel, ImportanceTable>(name)
 {
     public sealed override Quote Quote(Job<ComponentModel> job) =>
@@ -9,7 +19,8 @@ internal abstract class IndependentImportanceRoute(string name) : Route<Componen
     public sealed override Outcome<ImportanceTable> Run(Job<ComponentModel> job)
     {
         SequentialModel model = (SequentialModel)job.Input;
-        Sensitivity[] found = GC.AllocateUninitializedArray<Sensitivity>(ComponentSplits.Reserve(job.ComponentCount, 96));
+        Sensitivity[] found =
+            GC.AllocateUninitializedArray<Sensitivity>(ComponentSplits.Reserve(job.ComponentCount, 96));
         if (Fill(job, model, found) is { } stop)
         {
             return stop;
@@ -21,7 +32,8 @@ internal abstract class IndependentImportanceRoute(string name) : Route<Componen
         WideDouble Unreliability(int position) => model.Chances[model.IndexOf(position)].Complement.WideValue;
     }
 
-    protected static Quote Swept(Job<ComponentModel> job, double perState) => job.Sweep(Cost.OfSweep(job.Size, job.ComponentCount, perState));
+    protected static Quote Swept(Job<ComponentModel> job, double perState) =>
+        job.Sweep(Cost.OfSweep(job.Size, job.ComponentCount, perState));
 
     protected abstract Quote Price(Job<ComponentModel> job);
 
@@ -42,7 +54,9 @@ internal sealed class BinomialTermRoute() : IndependentImportanceRoute("binomial
         (RunSystem runs, (DoubleDouble p, DoubleDouble q)) = (job.System.Runs!.Value, model.Chances.Precise(0));
         (int others, int failures) = (runs.N - 1, runs.IsDual ? runs.N - runs.M : runs.M - 1);
         Probability ifWorking = RuleStructure.AtLeast(failures + 1, others).Reliability(model, job.Token);
-        Array.Fill(results, new(new FailureCount(others, p, q).Exactly(failures).ToWideDouble(), ifWorking.Complement.WideValue));
+        Array.Fill(
+            results,
+            new(new FailureCount(others, p, q).Exactly(failures).ToWideDouble(), ifWorking.Complement.WideValue));
         return null;
     }
 }
@@ -60,9 +74,12 @@ internal sealed class OpenedRingImportanceRoute() : IndependentImportanceRoute("
             return OpenedRing.NoLongestRun;
         }
 
-        ((DoubleDouble Works, DoubleDouble Fails) chance, bool isDual) = (model.Chances.Precise(0), job.System is DualStructure);
+        ((DoubleDouble Works, DoubleDouble Fails) chance, bool isDual) =
+            (model.Chances.Precise(0), job.System is DualStructure);
         (DoubleDouble Ring, DoubleDouble Parted) fails = opened.Tail(chance, Automaton.Fails, job.Token);
-        (DoubleDouble ring, DoubleDouble parted) = fails.Ring.ToWideDouble() <= 0.5 ? fails : opened.Tail(chance, Automaton.Works, job.Token);
+        (DoubleDouble ring, DoubleDouble parted) = fails.Ring.ToWideDouble() <= 0.5
+            ? fails
+            : opened.Tail(chance, Automaton.Works, job.Token);
 
         // Fixing one component moves the outcome by its importance times the chance of its other state.
         WideDouble change = WideDouble.Abs((ring - parted).ToWideDouble());
@@ -81,11 +98,15 @@ internal sealed class OpenedRingImportanceRoute() : IndependentImportanceRoute("
 /// <summary>Pairs of states, if they turn out to be few.</summary>
 internal sealed class FewPairsRoute() : IndependentImportanceRoute("pair-sweep")
 {
-    // Subtracting in double-double costs about as much as sweeping this many pairs for each state. Layered pairs must also be built.
+    // Subtracting in double-double costs about as much as sweeping this many pairs for each state.
+    // Layered pairs must also be built.
     private const double PairsPerState = 12, LayeredPairsPerState = 0.5, CheapWork = 200_000;
 
-    private static readonly Memo<Automaton, PairAutomaton?> FewPairs = new((automaton, cancellationToken) => PairAutomaton.TryBuild(
-        automaton, CheapWork + (automaton.Visits * (automaton is UniformAutomaton ? PairsPerState : LayeredPairsPerState)), cancellationToken));
+    private static readonly Memo<Automaton, PairAutomaton?> FewPairs =
+        new((automaton, cancellationToken) => PairAutomaton.TryBuild(
+            automaton,
+            CheapWork + (automaton.Visits * (automaton is UniformAutomaton ? PairsPerState : LayeredPairsPerState)),
+            cancellationToken));
 
     protected override Quote Price(Job<ComponentModel> job) =>
         Swept(job, 5 * Cost.Plain);
@@ -112,7 +133,9 @@ internal sealed class DifferenceRoute() : IndependentImportanceRoute("difference
     {
         // The risk is quick to find, and spares a sweep that could only underflow.
         bool fitsDoubles = job.System.Reliability(model, job.Token).Complement.Value >= PlainRange.LeastTrusted;
-        return fitsDoubles && CheckedDifference.InDoubles(job.Automaton, model, results, job.Token) ? null : CheckedDifference.LostDigits;
+        return fitsDoubles && CheckedDifference.InDoubles(job.Automaton, model, results, job.Token)
+            ? null
+            : CheckedDifference.LostDigits;
     }
 }
 
@@ -123,7 +146,9 @@ internal sealed class PreciseDifferenceRoute() : IndependentImportanceRoute("pre
         Swept(job, 6 * Cost.Precise);
 
     protected override GiveUp? Fill(Job<ComponentModel> job, SequentialModel model, Sensitivity[] results) =>
-        CheckedDifference.InDoubleDouble(job.Automaton, model, results, job.Token) ? null : CheckedDifference.LostDigits;
+        CheckedDifference.InDoubleDouble(job.Automaton, model, results, job.Token)
+            ? null
+            : CheckedDifference.LostDigits;
 }
 
 /// <summary>Pairs of states, however many.</summary>
@@ -135,7 +160,10 @@ internal sealed class AllPairsRoute() : IndependentImportanceRoute("all-pairs")
     protected override GiveUp? Fill(Job<ComponentModel> job, SequentialModel model, Sensitivity[] results)
     {
         PairAutomaton pairs = PairAutomaton.TryBuild(job.Automaton, double.PositiveInfinity, job.Token)
-            ?? throw Budget.Exceeded(ComputationScope.MemoryBudget + 1.0, "An importance this far below the system's risk", "ask for the exact result");
+            ?? throw Budget.Exceeded(
+                ComputationScope.MemoryBudget + 1.0,
+                "An importance this far below the system's risk",
+                "ask for the exact result");
         PairSweep.Run(job.Automaton, pairs, model, results, job.Token);
         return null;
     }

@@ -1,11 +1,14 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+
+namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>Serves one pair, one row or the whole matrix of joint importances.</summary>
 /// <param name="automaton">The system.</param>
 /// <param name="hiddenStates">The hidden states of its model.</param>
 /// <param name="bytesPerValue">What one number takes.</param>
 /// <param name="sweepRow">Sweeps for a first component, and gives the importance for each second one.</param>
-internal sealed class JointRows<T>(Automaton automaton, int hiddenStates, double bytesPerValue, Func<int, Func<int, T>> sweepRow)
+internal sealed class JointRows<T>(
+    Automaton automaton, int hiddenStates, double bytesPerValue, Func<int, Func<int, T>> sweepRow)
 {
     private readonly int n = automaton.Length;
 

@@ -1,23 +1,33 @@
-using static ConsecutiveReliability.ComponentSplits;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+using static ConsecutiveReliability.Questions.Importance.ComponentSplits;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>
-/// Joint importance by equation (1) of Kan and Ozkut: R(1,1) − R(1,0) − R(0,1) + R(0,0), each a reliability given the two components.
-/// Fixing the first component and meeting the sweeps gives its whole row.
+/// Joint importance by equation (1) of Kan and Ozkut: R(1,1) − R(1,0) − R(0,1) + R(0,0), each a reliability given the
+/// two components. Fixing the first component and meeting the sweeps gives its whole row.
 /// </summary>
 internal static class JointSweep
 {
-    public static JointRows<WideDouble> Rounded(Structure system, ComponentModel model, CancellationToken cancellationToken)
+    public static JointRows<WideDouble> Rounded(
+        Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         Automaton automaton = Compile(system, model, cancellationToken);
         int n = automaton.Length;
         bool isIndependent = model.Traits.IsIndependent;
         Source<WideDouble> wideSource = model.WideSource(n, cancellationToken);
-        Source<PlainDouble>? plainSource = model is SequentialModel chain && isIndependent ? chain.PlainSource(n) : null;
+        Source<PlainDouble>? plainSource = model is SequentialModel chain && isIndependent
+            ? chain.PlainSource(n)
+            : null;
         return new(automaton, wideSource.HiddenStates, 16, first =>
         {
-            Lazy<Func<int, OutcomeWeights<WideDouble>[]>> wide = new(() => Row(automaton, wideSource, isIndependent, first, 0, cancellationToken));
+            Lazy<Func<int, OutcomeWeights<WideDouble>[]>> wide =
+                new(() => Row(automaton, wideSource, isIndependent, first, 0, cancellationToken));
             Func<int, OutcomeWeights<PlainDouble>[]>? plain =
                 plainSource is null ? null : Row(automaton, plainSource, isIndependent, first, 0, cancellationToken);
             return second => Combine(plain?.Invoke(second) is { } tails && IsTrusted(tails)
@@ -26,10 +36,16 @@ internal static class JointSweep
         });
 
         static bool IsTrusted(OutcomeWeights<PlainDouble>[] tails) =>
-            Math.Min(tails.Max(tail => tail.Fails.Value), tails.Max(tail => tail.Works.Value)) >= PlainRange.LeastTrusted;
+            Math.Min(tails.Max(tail => tail.Fails.Value), tails.Max(tail => tail.Works.Value))
+            >= PlainRange.LeastTrusted;
 
         static WideDouble Combine(OutcomeWeights<WideDouble>[] tails) =>
-            SignedSum([(Conditional(tails[0]), 1), (Conditional(tails[1]), -1), (Conditional(tails[2]), -1), (Conditional(tails[3]), 1)]);
+            SignedSum([
+                (Conditional(tails[0]), 1),
+                (Conditional(tails[1]), -1),
+                (Conditional(tails[2]), -1),
+                (Conditional(tails[3]), 1),
+            ]);
     }
 
     public static JointRows<Rational> Exact(Structure system, ComponentModel model, CancellationToken cancellationToken)
@@ -39,7 +55,13 @@ internal static class JointSweep
         return new(automaton, source.Weights.HiddenStates, source.BytesPerValue, first =>
         {
             Func<int, OutcomeWeights<ExactWeight>[]> row =
-                Row(automaton, source.Weights, model.Traits.IsIndependent, first, source.BytesPerValue, cancellationToken);
+                Row(
+                    automaton,
+                    source.Weights,
+                    model.Traits.IsIndependent,
+                    first,
+                    source.BytesPerValue,
+                    cancellationToken);
             return second => Combine(row(second));
         });
 
@@ -52,12 +74,18 @@ internal static class JointSweep
         model.Check(system.ComponentCount);
         system.RequireMonotone("importance", cancellationToken);
         double eachRow = 16 * Cost.Wide * model.Traits.HiddenStatesOf(system.ComponentCount);
-        return SoleRoute.Sweep("joint importance", "forward-backward", system, eachRow, automaton => automaton, cancellationToken);
+        return SoleRoute.Sweep(
+            "joint importance", "forward-backward", system, eachRow, automaton => automaton, cancellationToken);
     }
 
     // For each second component, the outcomes with the two at (1,1), (1,0), (0,1) and (0,0).
     private static Func<int, OutcomeWeights<T>[]> Row<T>(
-        Automaton automaton, Source<T> source, bool isIndependent, int first, double bytesPerValue, CancellationToken cancellationToken)
+        Automaton automaton,
+        Source<T> source,
+        bool isIndependent,
+        int first,
+        double bytesPerValue,
+        CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         Split<T>[] ifWorking = Given(Symbol.Working), ifFailed = Given(Symbol.Failed);
@@ -65,7 +93,12 @@ internal static class JointSweep
         {
             cancellationToken.ThrowIfCancellationRequested();
             OutcomeWeights<T>[] tails =
-                [ifWorking[second].IfWorking, ifWorking[second].IfFailed, ifFailed[second].IfWorking, ifFailed[second].IfFailed];
+            [
+                ifWorking[second].IfWorking,
+                ifWorking[second].IfFailed,
+                ifFailed[second].IfWorking,
+                ifFailed[second].IfFailed,
+            ];
             return Array.FindIndex(tails, tail => tail.Total.IsZero) is >= 0 and int impossible
                 ? throw Impossible(
                     $"{Condition(first, impossible >= 2)} and {Condition(second, impossible % 2 == 1)}")
@@ -73,6 +106,7 @@ internal static class JointSweep
         };
 
         Split<T>[] Given(int symbol) =>
-            Splits(automaton, source.Given(first, symbol, isIndependent), isIndependent, bytesPerValue, cancellationToken);
+            Splits(
+                automaton, source.Given(first, symbol, isIndependent), isIndependent, bytesPerValue, cancellationToken);
     }
 }

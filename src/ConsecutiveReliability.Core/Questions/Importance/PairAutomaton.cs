@@ -1,12 +1,17 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+
+namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>
-/// Follows a monotone system along two states at once, after one component has worked in the first and failed in the second.
-/// It ends in <see cref="Automaton.Works"/> where that component is critical, so its sweep gives importance with no subtraction.
+/// Follows a monotone system along two states at once, after one component has worked in the first and failed in the
+/// second. It ends in <see cref="Automaton.Works"/> where that component is critical, so its sweep gives importance
+/// with no subtraction.
 /// </summary>
 /// <remarks>
-/// A run of k has k²/2 pairs, but only k between neighbours. Where states are in order from better to worse, the pair (a, c) is critical
-/// exactly when one of (a, b) and (b, c) is. So a state's split may be chained: the split of an earlier state, and one short pair more.
+/// A run of k has k²/2 pairs, but only k between neighbours. Where states are in order from better to worse, the pair
+/// (a, c) is critical exactly when one of (a, b) and (b, c) is. So a state's split may be chained: the split of an
+/// earlier state, and one short pair more.
 /// </remarks>
 internal sealed class PairAutomaton
 {
@@ -18,20 +23,25 @@ internal sealed class PairAutomaton
     // For chained splits, the earlier state whose split each one adds to, or a sink for none.
     private readonly int[]? links;
 
-    private PairAutomaton(Automaton pairs, int[][] splits, int[]? links) => (Pairs, this.splits, this.links) = (pairs, splits, links);
+    private PairAutomaton(Automaton pairs, int[][] splits, int[]? links) =>
+        (Pairs, this.splits, this.links) = (pairs, splits, links);
 
     public Automaton Pairs { get; }
 
     /// <summary>
-    /// Null if a sweep of the pairs would visit more than <paramref name="mostWork"/> states, or might not fit the budget.
+    /// Null if a sweep of the pairs would visit more than <paramref name="mostWork"/> states,
+    /// or might not fit the budget.
     /// </summary>
     public static PairAutomaton? TryBuild(Automaton system, double mostWork, CancellationToken cancellationToken) =>
         system is UniformAutomaton uniform
             ? Uniform(uniform, null, mostWork, cancellationToken) ?? TryChained(uniform, mostWork, cancellationToken)
             : Layered(system, Math.Min(mostWork, ComputationScope.MemoryBudget / BytesPerPair), cancellationToken);
 
-    /// <summary>As <see cref="TryBuild"/> with chained splits, and null too if the states turn out not to be in order.</summary>
-    public static PairAutomaton? TryChained(UniformAutomaton system, double mostWork, CancellationToken cancellationToken)
+    /// <summary>
+    /// As <see cref="TryBuild"/> with chained splits, and null too if the states turn out not to be in order.
+    /// </summary>
+    public static PairAutomaton? TryChained(
+        UniformAutomaton system, double mostWork, CancellationToken cancellationToken)
     {
         TransitionTable table = system.Table;
         int[] links = new int[table.Count], lastOnWorking = new int[table.Count], lastOnFailure = new int[table.Count];
@@ -48,7 +58,9 @@ internal sealed class PairAutomaton
 
     public int[] SplitsAt(int position) => splits[splits.Length == 1 ? 0 : position];
 
-    /// <summary>The weight with which the pair in each state's split counts: the ways to it, and to every state chained to it.</summary>
+    /// <summary>
+    /// The weight with which the pair in each state's split counts: the ways to it, and to every state chained to it.
+    /// </summary>
     public ReadOnlySpan<T> WeightsOfSplits<T>(in Layer layer, ReadOnlySpan<T> ways, Span<T> buffer)
         where T : struct, ISemiring<T>
     {
@@ -69,9 +81,11 @@ internal sealed class PairAutomaton
         return buffer;
     }
 
-    private static PairAutomaton? Uniform(UniformAutomaton system, int[]? links, double mostWork, CancellationToken cancellationToken)
+    private static PairAutomaton? Uniform(
+        UniformAutomaton system, int[]? links, double mostWork, CancellationToken cancellationToken)
     {
-        double mostPairs = Math.Min(mostWork * system.Width / Math.Max(1, system.Visits), ComputationScope.MemoryBudget / BytesPerPair);
+        double mostPairs = Math.Min(
+            mostWork * system.Width / Math.Max(1, system.Visits), ComputationScope.MemoryBudget / BytesPerPair);
         TransitionTable table = system.Table;
         PairNumbering pairs = new();
         List<int> onWorking = [0, 1], onFailure = [0, 1], ends = [Automaton.Sinks];
@@ -91,7 +105,8 @@ internal sealed class PairAutomaton
 
             for (; state < system[position].End; state++)
             {
-                (int better, int worse, int link) = (table.OnWorking[state], table.OnFailure[state], links?[state] ?? 0);
+                (int better, int worse, int link) =
+                    (table.OnWorking[state], table.OnFailure[state], links?[state] ?? 0);
                 splits[state] = link < Automaton.Sinks ? pairs.Of(better, worse)
                     : table.OnWorking[link] == better ? pairs.Of(table.OnFailure[link], worse)
                     : pairs.Of(better, table.OnWorking[link]);
@@ -163,7 +178,8 @@ internal sealed class PairAutomaton
 
         public Pair this[int number] => pairs[number];
 
-        public int Next(Pair pair, in Layer layer, int symbol) => Of(layer.Next(pair.Better, symbol), layer.Next(pair.Worse, symbol));
+        public int Next(Pair pair, in Layer layer, int symbol) =>
+            Of(layer.Next(pair.Better, symbol), layer.Next(pair.Worse, symbol));
 
         public int Of(int better, int worse)
         {

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability;
 
-/// <summary>The joint reliability importance of two components. Positive for complements, negative for substitutes.</summary>
+/// <summary>
+/// The joint reliability importance of two components. Positive for complements, negative for substitutes.
+/// </summary>
 /// <param name="First">A position, from 0.</param>
 /// <param name="Second">Another position.</param>
 /// <param name="Value">Their joint importance.</param>

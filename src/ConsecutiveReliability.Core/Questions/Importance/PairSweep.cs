@@ -1,30 +1,58 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Sweeps;
 
-/// <summary>The sensitivities of independent components with no subtraction, from the sweep of a <see cref="PairAutomaton"/>.</summary>
+namespace ConsecutiveReliability.Questions.Importance;
+
+/// <summary>
+/// The sensitivities of independent components with no subtraction, from the sweep of a <see cref="PairAutomaton"/>.
+/// </summary>
 internal static class PairSweep
 {
     /// <summary>Tries plain doubles, and then wide exponents.</summary>
-    public static void Run(Automaton automaton, PairAutomaton pairs, SequentialModel model, Sensitivity[] results, CancellationToken cancellationToken)
+    public static void Run(
+        Automaton automaton,
+        PairAutomaton pairs,
+        SequentialModel model,
+        Sensitivity[] results,
+        CancellationToken cancellationToken)
     {
         int n = automaton.Length;
-        if (!Run(automaton, pairs, model.PlainSource(n), results, PlainRange.LeastTrusted, value => value.Value, cancellationToken))
+        if (!Run(
+            automaton, pairs, model.PlainSource(n), results, PlainRange.LeastTrusted, value => value.Value,
+            cancellationToken))
         {
-            Run(automaton, pairs, model.WideSource(n, cancellationToken), results, 0, value => value, cancellationToken);
+            Run(
+                automaton,
+                pairs,
+                model.WideSource(n, cancellationToken),
+                results,
+                0,
+                value => value,
+                cancellationToken);
         }
     }
 
     // Returns false as soon as a result is below what the number system can be trusted with.
     private static bool Run<T>(
-        Automaton automaton, PairAutomaton pairs, Source<T> source, Sensitivity[] results, double least, Func<T, WideDouble> widen, CancellationToken cancellationToken)
+        Automaton automaton,
+        PairAutomaton pairs,
+        Source<T> source,
+        Sensitivity[] results,
+        double least,
+        Func<T, WideDouble> widen,
+        CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         ForwardBackward<T> sweep = new(automaton, source, 0, cancellationToken);
-        BackwardValues<T> failing = sweep.Toward(Automaton.Fails), differing = sweep.Toward(Automaton.Works, pairs.Pairs);
+        BackwardValues<T> failing = sweep.Toward(Automaton.Fails);
+        BackwardValues<T> differing = sweep.Toward(Automaton.Works, pairs.Pairs);
         T[] buffer = new T[automaton.Width];
         while (sweep.MoveBack())
         {
             int position = sweep.Position;
-            (Layer layer, Layer pairLayer, int[] splits) = (automaton[position], pairs.Pairs[position], pairs.SplitsAt(position));
+            (Layer layer, Layer pairLayer, int[] splits) =
+                (automaton[position], pairs.Pairs[position], pairs.SplitsAt(position));
             ReadOnlySpan<T> ways = sweep.Ways(0), fails = failing.Of(0), differs = differing.Of(0);
             ReadOnlySpan<T> weights = pairs.WeightsOfSplits(layer, ways, buffer);
             (T critical, T risk) = (T.Zero, ways[Automaton.Fails] * fails[Automaton.Fails]);

@@ -1,9 +1,12 @@
+using ConsecutiveReliability.Questions.MultiState;
+using ConsecutiveReliability.Sweeps;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// Independent components that each contribute a random weight: Li and Zuo's multi-state weighted k-out-of-n system, and Eryilmaz's
-/// k-out-of-n system with random weights. It performs at level c when enough components work and their weights reach c.
-/// Immutable and thread-safe.
+/// Independent components that each contribute a random weight: Li and Zuo's multi-state weighted k-out-of-n system,
+/// and Eryilmaz's k-out-of-n system with random weights. It performs at level c when enough components work and their
+/// weights reach c. Immutable and thread-safe.
 /// </summary>
 public sealed class MultiStateSystem
 {
@@ -21,7 +24,8 @@ public sealed class MultiStateSystem
         this.components = [.. Require.NotEmpty(components).Select(Checked)];
         MinWorking = Require.InRange(minWorking, 0, ComponentCount);
         unit = Rational.CommonDenominator(this.components.SelectMany(states => states.Select(state => state.Weight)));
-        highest = this.components.Aggregate(BigInteger.Zero, (sum, states) => sum + states.Max(state => state.Weight).NumeratorOver(unit));
+        highest = this.components.Aggregate(
+            BigInteger.Zero, (sum, states) => sum + states.Max(state => state.Weight).NumeratorOver(unit));
 
         static WeightedState[] Checked(IEnumerable<WeightedState> given, int index)
         {
@@ -30,7 +34,8 @@ public sealed class MultiStateSystem
             for (int i = 0; i < states.Length; i++)
             {
                 Require.AtLeast(states[i].Weight, Rational.Zero, $"components[{index}][{i}].Weight");
-                sum += Require.InRange(states[i].Probability, Rational.Zero, Rational.One, $"components[{index}][{i}].Probability");
+                sum += Require.InRange(
+                    states[i].Probability, Rational.Zero, Rational.One, $"components[{index}][{i}].Probability");
             }
 
             return sum == 1
@@ -48,7 +53,8 @@ public sealed class MultiStateSystem
     public int MinWorking { get; }
 
     /// <summary>
-    /// Every level that the system can deliver, from the lowest. With no <see cref="MinWorking"/>, the law of the total weight.
+    /// Every level that the system can deliver, from the lowest.
+    /// With no <see cref="MinWorking"/>, the law of the total weight.
     /// </summary>
     /// <exception cref="LimitExceededException">There are too many different totals for the budget.</exception>
     public ImmutableArray<PerformanceLevel<Probability>> Performance(CancellationToken cancellationToken = default) =>
@@ -63,7 +69,8 @@ public sealed class MultiStateSystem
     }
 
     /// <summary>
-    /// The probability of performing at <paramref name="level"/> or above. Quicker than all the levels, as higher totals merge.
+    /// The probability of performing at <paramref name="level"/> or above.
+    /// Quicker than all the levels, as higher totals merge.
     /// </summary>
     /// <inheritdoc cref="Performance" path="/exception"/>
     public Probability Reliability(Rational level, CancellationToken cancellationToken = default) =>
@@ -78,7 +85,9 @@ public sealed class MultiStateSystem
         return source.Fraction(law.Reaching(goal).Reaches.Value);
     }
 
-    /// <summary>The reliability when each component gives its weight only if it also works in <paramref name="alive"/>.</summary>
+    /// <summary>
+    /// The reliability when each component gives its weight only if it also works in <paramref name="alive"/>.
+    /// </summary>
     internal Probability Reliability(Rational level, Source<WideDouble> alive, CancellationToken cancellationToken)
     {
         BigInteger goal = InUnits(level);
@@ -92,13 +101,17 @@ public sealed class MultiStateSystem
     private FailureChain<T> NeverFailing<T>()
         where T : struct, ISemiring<T> => FailureChain<T>.Alike(ComponentCount, T.One, T.Zero);
 
-    private WeightLaw<WideDouble> Rounded(Source<WideDouble> alive, BigInteger? cap, CancellationToken cancellationToken) =>
+    private WeightLaw<WideDouble> Rounded(
+        Source<WideDouble> alive, BigInteger? cap, CancellationToken cancellationToken) =>
         Law((_, chance) => chance.ToWideDouble(), alive, cap, bytesPerValue: 16, cancellationToken);
 
     private (WeightLaw<ExactWeight> Law, ExactSource Source) Exact(BigInteger? cap, CancellationToken cancellationToken)
     {
-        BigInteger[] denominators = [.. components.Select(states => Rational.CommonDenominator(states.Select(state => state.Probability)))];
-        ExactSource source = new(NeverFailing<ExactWeight>(), [.. denominators.GroupBy(value => value).Select(same => (same.Key, same.Count()))]);
+        BigInteger[] denominators =
+            [.. components.Select(states => Rational.CommonDenominator(states.Select(state => state.Probability)))];
+        ExactSource source = new(
+            NeverFailing<ExactWeight>(),
+            [.. denominators.GroupBy(value => value).Select(same => (same.Key, same.Count()))]);
         Budget.ReserveExact(source.Bits, "The exact result");
         return (Law(Numerator, source.Weights, cap, source.BytesPerValue, cancellationToken), source);
 
@@ -106,7 +119,11 @@ public sealed class MultiStateSystem
     }
 
     private WeightLaw<T> Law<T>(
-        Func<int, Rational, T> convert, Source<T> alive, BigInteger? cap, double bytesPerValue, CancellationToken cancellationToken)
+        Func<int, Rational, T> convert,
+        Source<T> alive,
+        BigInteger? cap,
+        double bytesPerValue,
+        CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         BigInteger most = BigInteger.Min(cap ?? highest, highest);
@@ -115,7 +132,9 @@ public sealed class MultiStateSystem
             : new WeightTotals<T, BigInteger>(States, alive, MinWorking, most, bytesPerValue, cancellationToken).Law();
 
         (BigInteger, T)[] States(int index) =>
-            [.. components[index].Select(state => (state.Weight.NumeratorOver(unit), convert(index, state.Probability)))];
+        [
+            .. components[index].Select(state => (state.Weight.NumeratorOver(unit), convert(index, state.Probability))),
+        ];
     }
 
     // Each result comes from the weight of its event and the weight of all the rest, so that both tails are sums.

@@ -1,10 +1,13 @@
 using System.Runtime.InteropServices;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Sweeps;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.MultiState;
 
 /// <summary>
-/// The joint law of the total weight and the number of working components: Li and Zuo's universal generating function, in any number
-/// system. Only totals that can occur are kept. Each has a row of values, one for each hidden state and each count up to the goal.
+/// The joint law of the total weight and the number of working components: Li and Zuo's universal generating function,
+/// in any number system. Only totals that can occur are kept. Each has a row of values, one for each hidden state and
+/// each count up to the goal.
 /// </summary>
 internal sealed class WeightTotals<T, TTotal>
     where T : struct, ISemiring<T>
@@ -36,7 +39,8 @@ internal sealed class WeightTotals<T, TTotal>
         CancellationToken cancellationToken)
     {
         (this.alive, this.minWorking, this.cap, this.bytesPerValue) = (alive, minWorking, cap, bytesPerValue);
-        row = Budget.ReserveArray(alive.HiddenStates * (minWorking + 1.0), bytesPerValue, Purpose, "use fewer components");
+        row = Budget.ReserveArray(
+            alive.HiddenStates * (minWorking + 1.0), bytesPerValue, Purpose, "use fewer components");
         values = new T[row];
         values[0] = T.One;
         pace = new(0, cancellationToken);
@@ -58,7 +62,8 @@ internal sealed class WeightTotals<T, TTotal>
             sum += values[i] * alive.Closing(hidden);
         }
 
-        return new(tooFew, [.. totals.Select(BigInteger.CreateChecked).Zip(enough).Where(level => !level.Second.IsZero)]);
+        return new(
+            tooFew, [.. totals.Select(BigInteger.CreateChecked).Zip(enough).Where(level => !level.Second.IsZero)]);
     }
 
     private IEnumerable<Move> Moves(int position, (BigInteger Weight, T Chance)[] states)
@@ -113,7 +118,8 @@ internal sealed class WeightTotals<T, TTotal>
     private List<TTotal> Merged(List<TTotal> sorted, TTotal weight)
     {
         List<TTotal> union = new(sorted.Count + totals.Count);
-        double bytesEach = (2 * bytesPerValue) + ((192.0 + (3 * Shifted(totals.Count - 1, weight).GetByteCount())) / row);
+        double bytesEach =
+            (2 * bytesPerValue) + ((192.0 + (3 * Shifted(totals.Count - 1, weight).GetByteCount())) / row);
         for (int old = 0, added = 0; old < sorted.Count || added < totals.Count; pace.Step(20))
         {
             TTotal total = added == totals.Count ? sorted[old] : Shifted(added, weight);
@@ -138,6 +144,8 @@ internal sealed class WeightTotals<T, TTotal>
 
     private TTotal Shifted(int index, TTotal weight) => TTotal.Min(totals[index] + weight, cap);
 
-    /// <summary>One way a component can turn out: the weight it adds, the hidden states before and after it, and its chance.</summary>
+    /// <summary>
+    /// One way a component can turn out: the weight it adds, the hidden states before and after it, and its chance.
+    /// </summary>
     private readonly record struct Move(TTotal Weight, int From, int To, T Chance);
 }

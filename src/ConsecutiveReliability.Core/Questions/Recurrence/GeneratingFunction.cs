@@ -1,9 +1,12 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// The generating function Σ Rₙ·zⁿ of the reliabilities of one rule at every n from 0, as a ratio of polynomials with no common factor.
+/// The generating function Σ Rₙ·zⁿ of the reliabilities of one rule at every n from 0,
+/// as a ratio of polynomials with no common factor.
 /// </summary>
-/// <remarks>It is the shortest recurrence: Σⱼ Denominator[j]·Rₙ₋ⱼ is Numerator[n], or 0 once the numerator has ended.</remarks>
+/// <remarks>
+/// It is the shortest recurrence: Σⱼ Denominator[j]·Rₙ₋ⱼ is Numerator[n], or 0 once the numerator has ended.
+/// </remarks>
 public sealed class GeneratingFunction
 {
     internal GeneratingFunction(ImmutableArray<Rational> numerator, ImmutableArray<Rational> denominator) =>

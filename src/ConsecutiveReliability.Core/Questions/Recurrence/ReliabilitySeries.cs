@@ -1,4 +1,11 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Waiting;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Questions.Recurrence;
 
 /// <summary>Finds the generating function of a rule from enough of its terms.</summary>
 internal static class ReliabilitySeries
@@ -21,18 +28,20 @@ internal static class ReliabilitySeries
 
         ImmutableArray<Rational> Unscaled(BigInteger[] coefficients) =>
         [
-            .. coefficients.Take(Math.Max(1, Array.FindLastIndex(coefficients, value => !value.IsZero) + 1)).Select((value, power) =>
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                return new Rational(value, BigInteger.Pow(p.Denominator, power));
-            }),
+            .. coefficients.Take(Math.Max(1, Array.FindLastIndex(coefficients, value => !value.IsZero) + 1))
+                .Select((value, power) =>
+                {
+                    cancellationToken.ThrowIfCancellationRequested();
+                    return new Rational(value, BigInteger.Pow(p.Denominator, power));
+                }),
         ];
     }
 
     // The time, about states³ · bits, runs out long before the memory, so the budget is held against it.
     private static void RequireFewStates(int states, BigInteger denominator)
     {
-        double bits = 1 + BigInteger.Log(denominator, 2), most = Math.Floor(Math.Cbrt(4.0 * ComputationScope.MemoryBudget / bits));
+        double bits = 1 + BigInteger.Log(denominator, 2);
+        double most = Math.Floor(Math.Cbrt(4.0 * ComputationScope.MemoryBudget / bits));
         Budget.ReserveExact(2 * states * bits, "The recurrence", "give p with fewer digits");
         if (states > most)
         {
@@ -46,8 +55,11 @@ internal static class ReliabilitySeries
     private static BigInteger[] Terms(TransitionTable table, Rational p, CancellationToken cancellationToken)
     {
         BigInteger[] terms = new BigInteger[2 * table.Count];
-        Source<ExactWeight> source = FailureChain<ExactWeight>.Alike(terms.Length, new(p.Numerator), new(p.Denominator - p.Numerator));
-        ExactWeight[] after = [.. table.Outcomes.Select(outcome => outcome == Automaton.Works ? ExactWeight.One : ExactWeight.Zero)], before = [.. after];
+        Source<ExactWeight> source =
+            FailureChain<ExactWeight>.Alike(terms.Length, new(p.Numerator), new(p.Denominator - p.Numerator));
+        ExactWeight[] after =
+            [.. table.Outcomes.Select(outcome => outcome == Automaton.Works ? ExactWeight.One : ExactWeight.Zero)];
+        ExactWeight[] before = [.. after];
         Stepper<ExactWeight> stepper = new(source, table.Count, terms.Length, cancellationToken);
         for (int n = 0; n < terms.Length; n++)
         {

@@ -1,19 +1,22 @@
-using static ConsecutiveReliability.ResidueLift;
+using static ConsecutiveReliability.Numbers.ResidueLift;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Recurrence;
 
 /// <summary>
-/// The reduced generating function of an integer sequence. Its coefficients are integers, by Fatou's lemma, so they are found modulo primes
-/// and joined by the Chinese remainder theorem. In fractions the numbers on the way would be far longer than the answer.
+/// The reduced generating function of an integer sequence. Its coefficients are integers, by Fatou's lemma, so they are
+/// found modulo primes and joined by the Chinese remainder theorem.
+/// In fractions the numbers on the way would be far longer than the answer.
 /// </summary>
 /// <remarks>
-/// A prime can give too short a recurrence, never too long a one. So a recurrence that holds for the integers themselves is the shortest.
+/// A prime can give too short a recurrence, never too long a one. So a recurrence that holds for the integers
+/// themselves is the shortest.
 /// </remarks>
 internal static class ShortestRecurrence
 {
     /// <param name="terms">The start of a sequence that follows some recurrence of at most half this length.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static (BigInteger[] Numerator, BigInteger[] Denominator) Of(BigInteger[] terms, CancellationToken cancellationToken)
+    public static (BigInteger[] Numerator, BigInteger[] Denominator) Of(
+        BigInteger[] terms, CancellationToken cancellationToken)
     {
         ResidueLift denominator = new(0);
         Pace pace = new(0, cancellationToken);
@@ -63,7 +66,8 @@ internal static class ShortestRecurrence
         return current;
     }
 
-    // The series times the denominator, or null if it does not end. It does once as many terms vanish as the known recurrence is long.
+    // The series times the denominator, or null if it does not end.
+    // It does once as many terms vanish as the known recurrence is long.
     private static BigInteger[]? Numerator(BigInteger[] terms, BigInteger[] denominator, ref Pace pace)
     {
         int length = denominator.Length - 1;

@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Sweeps.Kernels;
+
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>Independent components at many points, such as many p or many times.</summary>
 internal abstract class ChanceGrid
@@ -7,8 +9,8 @@ internal abstract class ChanceGrid
     public abstract int Count { get; }
 
     /// <summary>
-    /// Prepares the <see cref="Lanes.Count"/> points from <paramref name="first"/> on; lanes past the last point repeat it.
-    /// Called from several threads.
+    /// Prepares the <see cref="Lanes.Count"/> points from <paramref name="first"/> on; lanes past the last point repeat
+    /// it. Called from several threads.
     /// </summary>
     public abstract ChanceBlock Block(int first);
 

@@ -1,4 +1,11 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+using ConsecutiveReliability.Sweeps.Kernels;
+
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The points of a curve.</summary>
 /// <param name="Grid">The components at each point.</param>
@@ -9,7 +16,9 @@ internal sealed record CurveInput(ChanceGrid Grid, double Tolerance, bool TinyTa
     public ReliabilityInput At(int point) => new(Grid.At(point), Tolerance);
 }
 
-/// <summary>The reliability at many points, on all cores. The work is cut up the same way on any number of them.</summary>
+/// <summary>
+/// The reliability at many points, on all cores. The work is cut up the same way on any number of them.
+/// </summary>
 internal static class CurveQuestion
 {
     public static Planner<CurveInput, Probability[]> Planner { get; } =
@@ -51,32 +60,47 @@ internal static class CurveQuestion
         protected static Quote Priced(Job<CurveInput> job, double perState) =>
             Drift.OfEqualSteps(job.ComponentCount) > job.Input.Tolerance ? No(Needs.FewRoundings)
             : !Budget.Allows(Bytes(2 * job.Size.States)) ? new(double.PositiveInfinity)
-            : job.Sweep(Math.Ceiling(job.Input.Grid.Count / (double)Lanes.Count) * ((4 * Cost.InLanes * job.ComponentCount) + (perState * job.Size.Visits)));
+            : job.Sweep(Math.Ceiling(job.Input.Grid.Count / (double)Lanes.Count)
+                * ((4 * Cost.InLanes * job.ComponentCount) + (perState * job.Size.Visits)));
 
         protected static Probability[] InBlocks(Job<CurveInput> job, int bufferLength, Kernel kernel)
         {
             // A long sweep is worth a task for each block.
             Probability[] results = NewResults(job);
             int perTask = Lanes.Count * (job.Size.Visits > 100_000 ? 1 : 32);
-            Threads.For(((results.Length - 1) / perTask) + 1, job.Size.Visits * perTask / 4, Bytes(bufferLength), task =>
-            {
-                using Scratch<Lanes> scratch = new(bufferLength);
-                int end = (int)Math.Min(results.Length, (task + 1L) * perTask);
-                for (int first = task * perTask, sink = Automaton.Fails; first < end; first += Lanes.Count)
+            Threads.For(
+                ((results.Length - 1) / perTask) + 1,
+                job.Size.Visits * perTask / 4,
+                Bytes(bufferLength),
+                task =>
                 {
-                    sink = Fill(job, kernel, scratch.Span, sink, first, results.AsSpan(first, Math.Min(Lanes.Count, end - first)));
-                }
-            }, job.Token);
+                    using Scratch<Lanes> scratch = new(bufferLength);
+                    int end = (int)Math.Min(results.Length, (task + 1L) * perTask);
+                    for (int first = task * perTask, sink = Automaton.Fails; first < end; first += Lanes.Count)
+                    {
+                        sink = Fill(
+                            job,
+                            kernel,
+                            scratch.Span,
+                            sink,
+                            first,
+                            results.AsSpan(first, Math.Min(Lanes.Count, end - first)));
+                    }
+                },
+                job.Token);
             return results;
         }
 
         private static double Bytes(double lanes) => lanes * Lanes.Count * sizeof(double);
 
-        // One tail is enough while it is the smaller. Returns which that is at the end of the block, for the next to try first.
-        private static int Fill(Job<CurveInput> job, Kernel kernel, Span<Lanes> buffer, int sink, int first, Span<Probability> results)
+        // One tail is enough while it is the smaller.
+        // Returns which that is at the end of the block, for the next to try first.
+        private static int Fill(
+            Job<CurveInput> job, Kernel kernel, Span<Lanes> buffer, int sink, int first, Span<Probability> results)
         {
             ChanceBlock block = job.Input.Grid.Block(first);
-            (Lanes tails, Lanes others, bool hasOthers, int smaller) = (kernel(block, sink, buffer), default, false, sink);
+            (Lanes tails, Lanes others, bool hasOthers, int smaller) =
+                (kernel(block, sink, buffer), default, false, sink);
             for (int lane = 0; lane < results.Length; lane++)
             {
                 double tail = PlainRange.Tail(Lanes.Values(ref tails)[lane]);
@@ -107,7 +131,10 @@ internal static class CurveQuestion
         public override Outcome<Probability[]> Run(Job<CurveInput> job)
         {
             Automaton automaton = job.Automaton;
-            return InBlocks(job, 2 * automaton.Width, (block, sink, buffer) => LaneSweep.Run(automaton, block, sink, buffer, job.Token));
+            return InBlocks(
+                job,
+                2 * automaton.Width,
+                (block, sink, buffer) => LaneSweep.Run(automaton, block, sink, buffer, job.Token));
         }
     }
 

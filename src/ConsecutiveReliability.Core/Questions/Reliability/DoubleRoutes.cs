@@ -1,6 +1,11 @@
-using static ConsecutiveReliability.ReliabilityQuestion;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Sweeps;
+using ConsecutiveReliability.Sweeps.Kernels;
+using static ConsecutiveReliability.Questions.Reliability.ReliabilityQuestion;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>
 /// A route in plain doubles, for two symbols. A tail that is too small for <see cref="PlainRange"/> is swept again with
@@ -13,10 +18,12 @@ internal abstract class DoubleRoute(string name) : ReliabilityRoute(name)
         : !job.Input.AllowsDoubles(job.ComponentCount) ? No(Needs.FewRoundings)
         : Quote(job, model);
 
-    public sealed override Outcome<Probability> Run(Job<ReliabilityInput> job) => Run(job, (SequentialModel)job.Input.Model);
+    public sealed override Outcome<Probability> Run(Job<ReliabilityInput> job) =>
+        Run(job, (SequentialModel)job.Input.Model);
 
     protected static Probability Trusted(Job<ReliabilityInput> job, Func<int, WideDouble> tail) =>
-        BySmallerTail(sink => tail(sink) is var found && found >= PlainRange.LeastTrusted ? found : WideTail(job, sink));
+        BySmallerTail(
+            sink => tail(sink) is var found && found >= PlainRange.LeastTrusted ? found : WideTail(job, sink));
 
     protected abstract Quote Quote(Job<ReliabilityInput> job, SequentialModel model);
 
@@ -34,7 +41,8 @@ internal sealed class PlainSweepRoute() : DoubleRoute("plain-sweep")
         Source<PlainDouble> source = model.PlainSource(job.ComponentCount);
         (PlainDouble, PlainDouble) worth = (new(PlainRange.Hit), new(PlainRange.Miss));
         return Trusted(job, sink =>
-            PlainRange.Tail(new BackwardValues<PlainDouble>(job.Automaton, source, sink, 0, worth, job.Token).ReadAll().Value));
+            PlainRange.Tail(
+                new BackwardValues<PlainDouble>(job.Automaton, source, sink, 0, worth, job.Token).ReadAll().Value));
     }
 }
 
@@ -47,7 +55,9 @@ internal sealed class SlidingSweepRoute() : DoubleRoute("sliding-sweep")
         (double states, double visits, bool isUniform) = job.Size;
         return !model.Traits.IsIndependent ? No(Needs.Independent)
             : !isUniform ? No(Needs.OneTable)
-            : job.Sweep((Planning * states) + (EachPosition * job.ComponentCount) + ((states < StatesInCache ? 0.6 : 1.4) * visits));
+            : job.Sweep((Planning * states)
+                + (EachPosition * job.ComponentCount)
+                + ((states < StatesInCache ? 0.6 : 1.4) * visits));
     }
 
     protected override Outcome<Probability> Run(Job<ReliabilityInput> job, SequentialModel model)
@@ -82,11 +92,15 @@ internal sealed class LaneTransferRoute() : DoubleRoute("lane-transfer")
         return Trusted(job, sink => tails[sink]);
     }
 
-    // A matrix costs a sweep for each state. Then the lanes' matrices are multiplied, and the components before them swept.
+    // A matrix costs a sweep for each state.
+    // Then the lanes' matrices are multiplied, and the components before them swept.
     private static double CostWith(Job<ReliabilityInput> job, double order)
     {
-        double ends = (4 * Lanes.Count * order * order * order) + (Cost.Wide * LaneTransfer.LeastLength * (job.Size.States + 12));
-        return order > MostOrder ? double.PositiveInfinity : ends + (job.ComponentCount * (2 + (Cost.InLanes / Lanes.Count * order * order)));
+        double ends =
+            (4 * Lanes.Count * order * order * order) + (Cost.Wide * LaneTransfer.LeastLength * (job.Size.States + 12));
+        return order > MostOrder
+            ? double.PositiveInfinity
+            : ends + (job.ComponentCount * (2 + (Cost.InLanes / Lanes.Count * order * order)));
     }
 }
 
@@ -111,6 +125,8 @@ internal sealed class RingCopiesRoute() : DoubleRoute("ring-copies")
             .Select(chance => (chance.IsLikely ? chance.Complement : chance).WideValue)
             .All(tail => tail.Sign == 0 || tail >= WideLanes.LeastFactor);
         FailureChain<WideDouble> chain = model.WideSource(job.ComponentCount, job.Token);
-        return fitsLanes ? BySmallerTail(sink => CopySweep.Tail(form, chain, sink, job.Token)) : new GiveUp("a chance is too small for its lanes");
+        return fitsLanes
+            ? BySmallerTail(sink => CopySweep.Tail(form, chain, sink, job.Token))
+            : new GiveUp("a chance is too small for its lanes");
     }
 }

@@ -1,14 +1,22 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The probability that a system works, as a fraction.</summary>
 internal static class ExactReliabilityQuestion
 {
-    public static Planner<Input, Rational> Planner { get; } = new("exact reliability", new Mixture(), new Powered(), new Swept());
+    public static Planner<Input, Rational> Planner { get; } =
+        new("exact reliability", new Mixture(), new Powered(), new Swept());
 
-    public static Rational ExactReliability(this Structure system, ComponentModel model, CancellationToken cancellationToken)
+    public static Rational ExactReliability(
+        this Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         model.Check(system.ComponentCount);
-        return Planner.Answer(system, new(model, model.ExactSource(system.ComponentCount, cancellationToken)), cancellationToken);
+        return Planner.Answer(
+            system, new(model, model.ExactSource(system.ComponentCount, cancellationToken)), cancellationToken);
     }
 
     /// <summary>The components, and their integer weights, whose length every cost depends on.</summary>
@@ -16,9 +24,11 @@ internal static class ExactReliabilityQuestion
 
     private sealed class Mixture() : Route<Input, Rational>("path-count-mixture")
     {
-        public override Quote Quote(Job<Input> job) => ExchangeableReliability.Quote(job.System, job.Input.Model, Cost.Plain);
+        public override Quote Quote(Job<Input> job) =>
+            ExchangeableReliability.Quote(job.System, job.Input.Model, Cost.Plain);
 
-        public override Outcome<Rational> Run(Job<Input> job) => ExchangeableReliability.Exact(job.System, job.Input.Source, job.Token);
+        public override Outcome<Rational> Run(Job<Input> job) =>
+            ExchangeableReliability.Exact(job.System, job.Input.Source, job.Token);
     }
 
     private sealed class Swept() : Route<Input, Rational>("exact-sweep")
@@ -29,7 +39,8 @@ internal static class ExactReliabilityQuestion
         public override Outcome<Rational> Run(Job<Input> job)
         {
             ExactSource source = job.Input.Source;
-            return source.Fraction(Sweep.Weight(job.Automaton, source.Weights, Automaton.Works, job.Token, source.BytesPerValue).Value);
+            return source.Fraction(
+                Sweep.Weight(job.Automaton, source.Weights, Automaton.Works, job.Token, source.BytesPerValue).Value);
         }
     }
 
@@ -38,9 +49,14 @@ internal static class ExactReliabilityQuestion
         public override Quote Quote(Job<Input> job) => MatrixPower.Quote(job, job.Input.Model.Traits, Price(job));
 
         public override Outcome<Rational> Run(Job<Input> job) => MatrixPower.Run(
-            job, job.Input.Model.Traits, Price(job), job.Input.Source.Weights, weights => job.Input.Source.Fraction(weights.Works.Value));
+            job,
+            job.Input.Model.Traits,
+            Price(job),
+            job.Input.Source.Weights,
+            weights => job.Input.Source.Fraction(weights.Works.Value));
 
-        // A sweep multiplies by short numbers only. Powering multiplies long ones, by Karatsuba's method, mostly in its last round.
+        // A sweep multiplies by short numbers only.
+        // Powering multiplies long ones, by Karatsuba's method, mostly in its last round.
         private static (double Product, double Bytes) Price(Job<Input> job)
         {
             ExactSource source = job.Input.Source;

@@ -1,6 +1,16 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Counting;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
 
-/// <summary>Reliability for exchangeable components: a mixture, over the number of failures, of what the structure alone decides.</summary>
+namespace ConsecutiveReliability.Questions.Reliability;
+
+/// <summary>
+/// Reliability for exchangeable components:
+/// a mixture, over the number of failures, of what the structure alone decides.
+/// </summary>
 internal static class ExchangeableReliability
 {
     private const int FirstCutOff = 1024;
@@ -9,18 +19,26 @@ internal static class ExchangeableReliability
     /// <summary>The chances of each outcome together with each of several events.</summary>
     /// <param name="system">The system.</param>
     /// <param name="model">Its components.</param>
-    /// <param name="events">The chance of each event given the number of failures, which must be the same for either outcome.</param>
+    /// <param name="events">
+    /// The chance of each event given the number of failures, which must be the same for either outcome.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static OutcomeWeights<WideDouble>[] Weigh(
-        Structure system, ExchangeableModel model, Func<int, DoubleDouble>[] events, CancellationToken cancellationToken)
+        Structure system,
+        ExchangeableModel model,
+        Func<int, DoubleDouble>[] events,
+        CancellationToken cancellationToken)
     {
         DoubleDouble[] chances = model.FailureCounts(system.ComponentCount, cancellationToken);
-        int least = Array.FindIndex(chances, chance => !chance.IsZero), most = Array.FindLastIndex(chances, chance => !chance.IsZero);
+        int least = Array.FindIndex(chances, chance => !chance.IsZero);
+        int most = Array.FindLastIndex(chances, chance => !chance.IsZero);
 
-        // The sweep costs as much as the failures that it counts, and a monotone system is all but sure to have failed long before n.
+        // The sweep costs as much as the failures that it counts,
+        // and a monotone system is all but sure to have failed long before n.
         for (long cutOff = system.Traits.IsMonotone ? Math.Max(least, FirstCutOff) : most; ; cutOff *= 3)
         {
-            Probability[] fractions = WorkingFractions.Between(system, least, 3 * cutOff > most ? most : (int)cutOff, cancellationToken);
+            Probability[] fractions =
+                WorkingFractions.Between(system, least, 3 * cutOff > most ? most : (int)cutOff, cancellationToken);
             OutcomeWeights<WideDouble>?[] found = Array.ConvertAll(events, given => WeighIfEnough(given, fractions));
             if (found.All(tails => tails.HasValue))
             {
@@ -47,7 +65,10 @@ internal static class ExchangeableReliability
             }
 
             OutcomeWeights<WideDouble> tails = new((fails + beyond).ToWideDouble(), works.ToWideDouble());
-            return beyond.ToWideDouble() * fractions[^1].WideValue <= Negligible * WideDouble.Min(tails.Works, tails.Fails) ? tails : null;
+            return beyond.ToWideDouble() * fractions[^1].WideValue
+                <= Negligible * WideDouble.Min(tails.Works, tails.Fails)
+                ? tails
+                : null;
         }
     }
 
@@ -57,7 +78,11 @@ internal static class ExchangeableReliability
         int n = system.ComponentCount;
 
         // The last hidden state takes the counts that are impossible.
-        BigInteger[] chances = [.. Enumerable.Range(0, source.Weights.HiddenStates - 1).Select(failures => source.Weights.Closing(failures).Value)];
+        BigInteger[] chances =
+        [
+            .. Enumerable.Range(0, source.Weights.HiddenStates - 1)
+                .Select(failures => source.Weights.Closing(failures).Value),
+        ];
         BigInteger[] counts = chances.Length > n
             ? [.. Enumerable.Reverse(system.PathCounts(cancellationToken))]
             : PathCounting.ByFailures(system, chances.Length - 1, cancellationToken);
@@ -72,7 +97,10 @@ internal static class ExchangeableReliability
         return new(sum, source.Total);
     }
 
-    /// <summary>About what either costs: a polynomial sweep that counts the failures, of the line if it is a ring that can be cut.</summary>
+    /// <summary>
+    /// About what either costs: a polynomial sweep that counts the failures,
+    /// of the line if it is a ring that can be cut.
+    /// </summary>
     public static Quote Quote(Structure system, ComponentModel model, double perState)
     {
         AutomatonSize size = (CutRing.Of(system)?.Line ?? system).EstimatedSize;
@@ -91,7 +119,8 @@ internal sealed class SignatureMixtureRoute() : ReliabilityRoute("signature-mixt
     public override Outcome<Probability> Run(Job<ReliabilityInput> job)
     {
         ExchangeableModel model = (ExchangeableModel)job.Input.Model;
-        (WideDouble fails, WideDouble works) = ExchangeableReliability.Weigh(job.System, model, [_ => DoubleDouble.One], job.Token)[0];
+        (WideDouble fails, WideDouble works) =
+            ExchangeableReliability.Weigh(job.System, model, [_ => DoubleDouble.One], job.Token)[0];
         return Probability.Share(works, fails);
     }
 }

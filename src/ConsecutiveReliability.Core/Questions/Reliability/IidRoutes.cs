@@ -1,6 +1,11 @@
-using static ConsecutiveReliability.ReliabilityQuestion;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Numbers.Combinatorics;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+using static ConsecutiveReliability.Questions.Reliability.ReliabilityQuestion;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The tail of a binomial law, with no automaton.</summary>
 internal sealed class BinomialTailRoute() : ReliabilityRoute("binomial-tail")
@@ -18,7 +23,10 @@ internal sealed class BinomialTailRoute() : ReliabilityRoute("binomial-tail")
     }
 }
 
-/// <summary>A sweep that stops once each step only scales the values. It is tried for a fair part of what the next route would cost.</summary>
+/// <summary>
+/// A sweep that stops once each step only scales the values.
+/// It is tried for a fair part of what the next route would cost.
+/// </summary>
 internal sealed class SteadyDecayRoute() : ReliabilityRoute("steady-decay")
 {
     public override Quote Quote(Job<ReliabilityInput> job) =>
@@ -31,7 +39,13 @@ internal sealed class SteadyDecayRoute() : ReliabilityRoute("steady-decay")
         TransitionTable table = ((UniformAutomaton)job.Automaton).Table;
         double patience = job.RivalCost / (4 * Cost.Precise * table.Count);
         Probability? found = TryBySmallerTail(sink =>
-            SteadyDecay.Values(table, job.Input.IidChance!.Value, job.ComponentCount, sink, patience, job.Token)?[table.Start].ToWideDouble());
+            SteadyDecay.Values(
+                table,
+                job.Input.IidChance!.Value,
+                job.ComponentCount,
+                sink,
+                patience,
+                job.Token)?[table.Start].ToWideDouble());
         return found is { } reliability ? reliability : new GiveUp("the values did not settle");
     }
 }

@@ -1,4 +1,9 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The planning that all the routes by <see cref="Powering"/> share, whatever their number system.</summary>
 internal static class MatrixPower
@@ -12,15 +17,21 @@ internal static class MatrixPower
     public static Quote Quote<TInput>(Job<TInput> job, ModelTraits model, (double Product, double Bytes) price) =>
         model.Repetition is not { } repetition ? new(Needs.Repetition)
         : !job.Size.IsUniform ? new(Needs.OneTable)
-        : job.ComponentCount <= repetition.Lead + (2.0 * repetition.Period) + model.HiddenStates ? new("needs more components")
+        : job.ComponentCount <= repetition.Lead + (2.0 * repetition.Period) + model.HiddenStates
+            ? new("needs more components")
         : job.Sweep(CostWith(job, model, price, TransferForm.LeastCore(job.Size, job.System.IsCircular)));
 
     /// <summary>The weights of the two outcomes, unless the true core makes it dearer than the next route.</summary>
     public static Outcome<TAnswer> Run<TInput, T, TAnswer>(
-        Job<TInput> job, ModelTraits model, (double Product, double Bytes) price, Source<T> source, Func<OutcomeWeights<T>, TAnswer> finish)
+        Job<TInput> job,
+        ModelTraits model,
+        (double Product, double Bytes) price,
+        Source<T> source,
+        Func<OutcomeWeights<T>, TAnswer> finish)
         where T : struct, ISemiring<T>
     {
-        (TransferForm form, Repetition repetition) = (TransferForm.Of((UniformAutomaton)job.Automaton, job.Token), model.Repetition!.Value);
+        (TransferForm form, Repetition repetition) =
+            (TransferForm.Of((UniformAutomaton)job.Automaton, job.Token), model.Repetition!.Value);
         double cost = CostWith(job, model, price, form.Core.Count);
         bool hasPeriods = Powering.Lead(form, repetition, source.HiddenStates, source.Length) < source.Length;
         return hasPeriods && double.IsFinite(cost) && cost <= job.RivalCost
@@ -28,7 +39,8 @@ internal static class MatrixPower
             : new GiveUp("its matrix is too large");
     }
 
-    private static double CostWith<TInput>(Job<TInput> job, ModelTraits model, (double Product, double Bytes) price, double core)
+    private static double CostWith<TInput>(
+        Job<TInput> job, ModelTraits model, (double Product, double Bytes) price, double core)
     {
         (double order, int period) = (core * model.HiddenStates, model.Repetition!.Value.Period);
         double lead = job.Size.States * model.HiddenStates * (period + (2 * core));

@@ -1,8 +1,13 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>
-/// A <see cref="CutRing"/> of identical components. Turn the ring so that it ends on a working component: a state of the line whose first
-/// run has L failures then stands for L + 1 states of the ring.
+/// A <see cref="CutRing"/> of identical components. Turn the ring so that it ends on a working component: a state of
+/// the line whose first run has L failures then stands for L + 1 states of the ring.
 /// </summary>
 internal sealed class OpenedRing
 {
@@ -16,7 +21,8 @@ internal sealed class OpenedRing
 
     private OpenedRing(Structure lineSystem, bool isDual, CancellationToken cancellationToken)
     {
-        (this.lineSystem, this.isDual, line) = (lineSystem, isDual, (UniformAutomaton)lineSystem.Compile(cancellationToken));
+        (this.lineSystem, this.isDual, line) =
+            (lineSystem, isDual, (UniformAutomaton)lineSystem.Compile(cancellationToken));
         for (int state = line.Table.Start;
             state >= Automaton.Sinks && leading.Count <= Math.Min(line.Length, line.Width);
             state = line.Table.OnFailure[state])
@@ -40,7 +46,9 @@ internal sealed class OpenedRing
         return new(Cost.OfCompiling(size) + (Cost.Precise * (size.States + Automaton.Sinks) * steps), size.States);
     }
 
-    /// <summary>Null unless a long enough run fails the line. Otherwise the ring that has all failed is a case of its own.</summary>
+    /// <summary>
+    /// Null unless a long enough run fails the line. Otherwise the ring that has all failed is a case of its own.
+    /// </summary>
     public static OpenedRing? Of(Structure system, CancellationToken cancellationToken)
     {
         Structure failing = (system as DualStructure)?.Original ?? system;
@@ -50,13 +58,17 @@ internal sealed class OpenedRing
     }
 
     /// <summary>
-    /// The probability that the ring ends in <paramref name="sink"/>, and the same given that one component parts its runs.
+    /// The probability that the ring ends in <paramref name="sink"/>,
+    /// and the same given that one component parts its runs.
     /// </summary>
     public (DoubleDouble Ring, DoubleDouble Parted) Tail(
         (DoubleDouble Works, DoubleDouble Fails) chance, int sink, CancellationToken cancellationToken)
     {
-        (DoubleDouble p, DoubleDouble q, sink) = isDual ? (chance.Fails, chance.Works, 1 - sink) : (chance.Works, chance.Fails, sink);
-        DoubleDouble[] values = IidValues.Planner.Answer(lineSystem, new((p, q), line.Length - leading.Count, sink), cancellationToken);
+        (DoubleDouble p, DoubleDouble q, sink) = isDual
+            ? (chance.Fails, chance.Works, 1 - sink)
+            : (chance.Works, chance.Fails, sink);
+        DoubleDouble[] values =
+            IidValues.Planner.Answer(lineSystem, new((p, q), line.Length - leading.Count, sink), cancellationToken);
         DoubleDouble[] next = [.. values];
 
         // Σ p·qʲ·P(sink | the first j fail), by Horner's rule. All the longer runs together add qʲ to failing.

@@ -1,4 +1,10 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The components of a reliability question.</summary>
 /// <param name="Model">Their model.</param>
@@ -34,14 +40,19 @@ internal static class ReliabilityQuestion
         new WideSweepRoute(),
         new PreciseSweepRoute());
 
-    public static Probability Reliability(this Structure system, ComponentModel model, CancellationToken cancellationToken)
+    public static Probability Reliability(
+        this Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         model.Check(system.ComponentCount);
         return Planner.Answer(system, ReliabilityInput.Promised(model, system.ComponentCount), cancellationToken);
     }
 
-    /// <summary>The reliability from the probability of each sink. The second is asked for only if subtraction would lose digits.</summary>
-    public static Probability BySmallerTail(Func<int, WideDouble> tail) => TryBySmallerTail(sink => (WideDouble?)tail(sink))!.Value;
+    /// <summary>
+    /// The reliability from the probability of each sink.
+    /// The second is asked for only if subtraction would lose digits.
+    /// </summary>
+    public static Probability BySmallerTail(Func<int, WideDouble> tail) =>
+        TryBySmallerTail(sink => (WideDouble?)tail(sink))!.Value;
 
     /// <summary>The same for a method that may not find a tail.</summary>
     public static Probability? TryBySmallerTail(Func<int, WideDouble?> tail) => tail(Automaton.Fails) switch
@@ -57,7 +68,8 @@ internal abstract class ReliabilityRoute(string name) : Route<ReliabilityInput, 
 {
     /// <summary>The quote of a general sweep, given what one state costs under one hidden state.</summary>
     protected static Quote Swept(Job<ReliabilityInput> job, double perState) => job.Sweep(
-        Cost.OfSweep(job.Size, job.ComponentCount, perState * job.Input.Model.Traits.HiddenStatesOf(job.ComponentCount)));
+        Cost.OfSweep(
+            job.Size, job.ComponentCount, perState * job.Input.Model.Traits.HiddenStatesOf(job.ComponentCount)));
 
     /// <summary>The probability of a sink by the general sweep with wide exponents, which cannot underflow.</summary>
     protected static WideDouble WideTail(Job<ReliabilityInput> job, int sink) =>

@@ -1,6 +1,9 @@
-using static ConsecutiveReliability.ReliabilityQuestion;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Sweeps;
+using static ConsecutiveReliability.Questions.Reliability.ReliabilityQuestion;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>A system that works, or fails, whatever its components do.</summary>
 internal sealed class FixedOutcomeRoute() : ReliabilityRoute("fixed-outcome")

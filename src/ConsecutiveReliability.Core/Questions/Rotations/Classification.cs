@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Rotations;
 
 /// <summary>Groups the states of a system into classes of rotations, and tests each rotation.</summary>
 internal static class Classification
@@ -6,7 +8,9 @@ internal static class Classification
     public static IEnumerable<RotationClass> Of(Structure system, int? failures, CancellationToken cancellationToken)
     {
         int n = system.ComponentCount;
-        (int fewest, int most) = failures is int count ? (Require.InRange(count, 0, n, nameof(failures)), count) : (0, n);
+        (int fewest, int most) = failures is int count
+            ? (Require.InRange(count, 0, n, nameof(failures)), count)
+            : (0, n);
         int length = Budget.ReserveArray(2.0 * n, 16, "A rotation class", "use fewer components");
         return Enumerate();
 
@@ -15,16 +19,20 @@ internal static class Classification
             bool[] twice = new bool[length];
             for (int failed = fewest; failed <= most; failed++)
             {
-                foreach ((ImmutableArray<int> gaps, int period) in failed == 0 ? [([], 0)] : Necklaces.Of(n, failed, cancellationToken))
+                foreach ((ImmutableArray<int> gaps, int period) in failed == 0
+                    ? [([], 0)]
+                    : Necklaces.Of(n, failed, cancellationToken))
                 {
-                    yield return Classify(system, gaps, failed == 0 ? 1 : n / (failed / period), twice, cancellationToken);
+                    yield return Classify(
+                        system, gaps, failed == 0 ? 1 : n / (failed / period), twice, cancellationToken);
                 }
             }
         }
     }
 
     // With the state written out twice, each rotation is a slice.
-    private static RotationClass Classify(Structure system, ImmutableArray<int> gaps, int size, bool[] twice, CancellationToken cancellationToken)
+    private static RotationClass Classify(
+        Structure system, ImmutableArray<int> gaps, int size, bool[] twice, CancellationToken cancellationToken)
     {
         int n = system.ComponentCount;
         int[] failed = new int[gaps.Length];

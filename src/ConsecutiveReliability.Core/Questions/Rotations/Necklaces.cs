@@ -1,12 +1,12 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Rotations;
 
 /// <summary>
 /// The necklaces with a given number of marked beads, as gap vectors, after Ruskey and Sawada,
 /// "An efficient algorithm for generating necklaces with fixed density".
 /// </summary>
 /// <remarks>
-/// A prefix of a least rotation repeats with some period. The next gap either keeps that period, or is larger and makes the whole prefix
-/// the period. A full vector is a least rotation when its period divides its length.
+/// A prefix of a least rotation repeats with some period. The next gap either keeps that period, or is larger and makes
+/// the whole prefix the period. A full vector is a least rotation when its period divides its length.
 /// </remarks>
 internal static class Necklaces
 {
@@ -14,7 +14,8 @@ internal static class Necklaces
     /// <param name="n">The sum of the gaps.</param>
     /// <param name="count">The number of gaps, from 1 to <paramref name="n"/>.</param>
     /// <param name="cancellationToken">Stops the search.</param>
-    public static IEnumerable<(ImmutableArray<int> Gaps, int Period)> Of(int n, int count, CancellationToken cancellationToken)
+    public static IEnumerable<(ImmutableArray<int> Gaps, int Period)> Of(
+        int n, int count, CancellationToken cancellationToken)
     {
         // A gap of 0 is one not yet chosen. What is left is n less the gaps before the index.
         int[] gaps = new int[count], periods = new int[count];

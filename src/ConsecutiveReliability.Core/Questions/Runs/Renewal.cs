@@ -1,8 +1,10 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>
-/// The weight of each length of the longest run. An automaton for it would have n² states, so each length is found by renewal instead,
-/// in O(n) steps of non-negative terms. A ring is cut at the first component that breaks a run.
+/// The weight of each length of the longest run. An automaton for it would have n² states, so each length is found by
+/// renewal instead, in O(n) steps of non-negative terms. A ring is cut at the first component that breaks a run.
 /// </summary>
 internal sealed class Renewal<T>
     where T : struct, ISemiring<T>
@@ -23,7 +25,8 @@ internal sealed class Renewal<T>
 
     public Renewal(RunKind kind, FailureChain<T> chain, bool isHomogeneous, CancellationToken cancellationToken)
     {
-        (this.kind, this.chain, this.isHomogeneous, n, pace) = (kind, chain, isHomogeneous, chain.Length, new(0, cancellationToken));
+        (this.kind, this.chain, this.isHomogeneous, n, pace) =
+            (kind, chain, isHomogeneous, chain.Length, new(0, cancellationToken));
         (before, after, leads, tails) =
             (new(new(kind, chain), new T[n + 1]), new(new(kind, chain), new T[n + 1]), new T[n + 1], new T[n + 1]);
         leads[n] = T.One;
@@ -62,7 +65,8 @@ internal sealed class Renewal<T>
 
     private T OnRing(int length, T seam, Func<int, T, bool>? isRareTwice)
     {
-        // The longest run lies over the seam or away from it. The two weights add, unless both places can have so long a run.
+        // The longest run lies over the seam or away from it.
+        // The two weights add, unless both places can have so long a run.
         Read(length, from: 0, afterAnyLead: true);
         T sum = seam + Ending(after, from: 0, end: n, tails: ..n);
         if (length >= n / 2 || isRareTwice?.Invoke(length, sum) == true)
@@ -96,7 +100,8 @@ internal sealed class Renewal<T>
         return seams;
     }
 
-    // Where all positions are alike, what follows a longer lead is a prefix of what follows the shortest. Leads come in order from 0.
+    // Where all positions are alike, what follows a longer lead is a prefix of what follows the shortest.
+    // Leads come in order from 0.
     private (int From, int End) ReadAfterLead(int longest, int lead)
     {
         if (lead == 0 || !isHomogeneous)
@@ -108,7 +113,8 @@ internal sealed class Renewal<T>
     }
 
     // The last run completes the length, or some earlier run has it and the last is no longer.
-    private T Closed(int from, int end, int tail) => Ending(before, from, end, tail..(tail + 1)) + Ending(after, from, end, ..(tail + 1));
+    private T Closed(int from, int end, int tail) =>
+        Ending(before, from, end, tail..(tail + 1)) + Ending(after, from, end, ..(tail + 1));
 
     private T Ending(History history, int from, int end, Range tails)
     {
@@ -148,7 +154,8 @@ internal sealed class Renewal<T>
         }
     }
 
-    private (T Extends, T Breaks) InRun(int position, int length) => kind.Weights(chain, position, before.Track.ContextAfter(length));
+    private (T Extends, T Breaks) InRun(int position, int length) =>
+        kind.Weights(chain, position, before.Track.ContextAfter(length));
 
     /// <summary>A track, and its idle weight before each position.</summary>
     private sealed record History(RunTrack<T> Track, T[] Idle);

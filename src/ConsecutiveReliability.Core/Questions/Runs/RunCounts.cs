@@ -1,30 +1,51 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>
-/// Sweeps the system's own scanner forward with no limit on the count, and sorts the last states by what they have found.
+/// Sweeps the system's own scanner forward with no limit on the count,
+/// and sorts the last states by what they have found.
 /// </summary>
 internal static class RunCounts
 {
     /// <summary>The weight of each number of runs, up to the most that fit.</summary>
-    public static T[] Of<T>(Structure system, RunKind kind, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
+    public static T[] Of<T>(
+        Structure system, RunKind kind, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         // Each context comes with every count that the components so far allow.
         double states = (double)source.Length * (kind.IsCircular ? kind.Shape.Length : 1);
         Quote quote = new(Cost.Wide * states * source.Length * source.HiddenStates, states);
-        return SoleRoute.Direct("number of runs", "forward-sweep", system, quote, () => Swept(kind, source, bytesPerValue, cancellationToken), cancellationToken);
+        return SoleRoute.Direct(
+            "number of runs",
+            "forward-sweep",
+            system,
+            quote,
+            () => Swept(kind, source, bytesPerValue, cancellationToken),
+            cancellationToken);
     }
 
-    private static T[] Swept<T>(RunKind kind, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
+    private static T[] Swept<T>(
+        RunKind kind, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T>
     {
         (int n, int length, int overlap) = (source.Length, kind.Shape.Length, kind.Shape.Overlap ?? 0);
         int most = n < length ? 0 : (n - (kind.IsCircular ? 0 : overlap)) / (length - overlap);
-        T[] totals = new T[Budget.ReserveArray(most + 1.0, 128 + bytesPerValue, "The distribution of runs", "use fewer components")];
+        T[] totals = new T[Budget.ReserveArray(
+            most + 1.0, 128 + bytesPerValue, "The distribution of runs", "use fewer components")];
         RunScanner scanner = new(kind.Shape with { Gap = Math.Min(kind.Shape.Gap ?? 0, n) });
         if (most == 0)
         {
-            totals[0] = Sweep.Weight(UniformBuilder.Constant(Automaton.Works, n, Symbol.Binary), source, Automaton.Works, cancellationToken, bytesPerValue);
+            totals[0] = Sweep.Weight(
+                UniformBuilder.Constant(Automaton.Works, n, Symbol.Binary),
+                source,
+                Automaton.Works,
+                cancellationToken,
+                bytesPerValue);
         }
         else if (kind.IsCircular)
         {

@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Rules.Families;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>The runs that a system counts, and where.</summary>
 /// <param name="Shape">Their length, overlap and gap.</param>
@@ -9,7 +13,8 @@ internal readonly record struct RunKind(RunShape Shape, bool IsCircular, bool Of
     public static RunKind Of(Structure system)
     {
         RunShape shape = system.Traits.Runs ?? throw new InvalidOperationException(
-            $"{system.BriefText()} does not count one kind of run. Use consecutive, m-consecutive, sparse or k-out-of-n.");
+            $"{system.BriefText()} does not count one kind of run. Use consecutive, m-consecutive, "
+            + "sparse or k-out-of-n.");
         return new(shape, system.IsCircular, OfWorking: system is DualStructure);
     }
 
@@ -17,7 +22,8 @@ internal readonly record struct RunKind(RunShape Shape, bool IsCircular, bool Of
     public static RunKind Unbroken(Structure system) => Of(system) is { Shape.IsUnbroken: true } kind
         ? kind
         : throw new InvalidOperationException(
-            $"{system.BriefText()} skips gaps, but the longest run is one of neighbours. Use consecutive or m-consecutive.");
+            $"{system.BriefText()} skips gaps, but the longest run is one of neighbours. "
+            + "Use consecutive or m-consecutive.");
 
     /// <summary>A component's weight if it goes on with a run, and if it breaks one.</summary>
     public (T Extends, T Breaks) Weights<T>(FailureChain<T> chain, int position, int context)

@@ -1,8 +1,10 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Sweeps;
+
+namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>
-/// Follows the runs along a line while they stay within a limit, by renewal at each component that breaks one. Runs that have reached
-/// the model's last context all grow by one factor, so a step costs the same whatever the limit.
+/// Follows the runs along a line while they stay within a limit, by renewal at each component that breaks one. Runs
+/// that have reached the model's last context all grow by one factor, so a step costs the same whatever the limit.
 /// </summary>
 internal sealed class RunTrack<T>(RunKind kind, FailureChain<T> chain)
     where T : struct, ISemiring<T>

@@ -1,8 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>
-/// A queue whose entries can all be multiplied, and summed, in constant amortised time. It is two stacks, so that an entry leaves the sum
-/// without being subtracted.
+/// A queue whose entries can all be multiplied, and summed, in constant amortised time. It is two stacks, so that an
+/// entry leaves the sum without being subtracted.
 /// </summary>
 internal sealed class ScaledQueue<T>
     where T : struct, ISemiring<T>
@@ -14,7 +14,8 @@ internal sealed class ScaledQueue<T>
 
     public int Count => newer.Count + older.Count;
 
-    public T Sum => older.TryPeek(out (T Value, T WithNewer) oldest) ? newerSum + (oldest.WithNewer * olderScale) : newerSum;
+    public T Sum =>
+        older.TryPeek(out (T Value, T WithNewer) oldest) ? newerSum + (oldest.WithNewer * olderScale) : newerSum;
 
     /// <summary>Multiplies every entry by <paramref name="factor"/>, and then adds one.</summary>
     public void Enqueue(T factor, T value)

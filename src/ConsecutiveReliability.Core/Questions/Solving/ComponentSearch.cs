@@ -1,4 +1,8 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Questions.Reliability;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Solving;
 
 /// <summary>Finds the least reliability of identical components with which a system meets a target.</summary>
 internal static class ComponentSearch
@@ -6,14 +10,16 @@ internal static class ComponentSearch
     /// <summary>It is 0 if every value will do, and null if none will.</summary>
     public static Probability? Least(Structure system, Rational reliability, CancellationToken cancellationToken)
     {
-        Probability target = Probability.FromRational(Require.InRange(reliability, Rational.Zero, Rational.One)), never = new(0);
+        Probability target = Probability.FromRational(Require.InRange(reliability, Rational.Zero, Rational.One));
+        Probability never = new(0);
         system.RequireMonotone("least component reliability", cancellationToken);
         if (Meets(never) || !Meets(never.Complement) || reliability == 1)
         {
             return Meets(never) ? never : Meets(never.Complement) ? never.Complement : null;
         }
 
-        // A monotone system's reliability rises with p. Bisect the logarithm of the smaller of p and q, which carries the digits.
+        // A monotone system's reliability rises with p.
+        // Bisect the logarithm of the smaller of p and q, which carries the digits.
         bool isLikely = !Meets(new(0.5));
         (WideDouble small, WideDouble large) = (0.25, 0.5);
         while (Meets(WithTail(small)) != isLikely)
@@ -21,7 +27,9 @@ internal static class ComponentSearch
             (small, large) = (small * small, small);
         }
 
-        for (WideDouble middle = Between(small, large); small < middle && middle < large; middle = Between(small, large))
+        for (WideDouble middle = Between(small, large);
+            small < middle && middle < large;
+            middle = Between(small, large))
         {
             (small, large) = Meets(WithTail(middle)) == isLikely ? (middle, large) : (small, middle);
         }

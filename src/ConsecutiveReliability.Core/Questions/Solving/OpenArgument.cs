@@ -1,8 +1,13 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Rules.Families;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Questions.Solving;
 
 /// <summary>
-/// The one open argument of a text, and what is proven about the whole system as it grows. Systems of systems are monotone
-/// in their parts, so they follow parts that agree, and a dual turns its parts round.
+/// The one open argument of a text, and what is proven about the whole system as it grows. Systems of systems are
+/// monotone in their parts, so they follow parts that agree, and a dual turns its parts round.
 /// </summary>
 internal sealed class OpenArgument
 {
@@ -10,7 +15,9 @@ internal sealed class OpenArgument
     private readonly Growth growth;
     private readonly Trend[] trends;
 
-    /// <exception cref="ArgumentException">The text does not leave one whole number open, or the model does not fit.</exception>
+    /// <exception cref="ArgumentException">
+    /// The text does not leave one whole number open, or the model does not fit.
+    /// </exception>
     public OpenArgument(Call text, Growth growth)
     {
         (this.text, this.growth, Name) = (text, growth, NameIn(text));
@@ -18,7 +25,8 @@ internal sealed class OpenArgument
         if (AddsComponents && growth.Kind == GrowthKind.Fixed)
         {
             throw new ArgumentException(
-                $"{Name} changes the number of components, but the model describes a fixed number. Use one that fits any n.");
+                $"{Name} changes the number of components, but the model describes a fixed number. "
+                + "Use one that fits any n.");
         }
 
         Lowest = trends[0].AllowsLower ? trends.Min(LowestOf) : trends.Max(LowestOf);
@@ -96,7 +104,8 @@ internal sealed class OpenArgument
     }
 
     private Call Map(Call call, bool isDual, Func<Leaf, Call> change) =>
-        !call.Parts.IsEmpty ? call with { Parts = [.. call.Parts.Select(part => Map(part, isDual != Turns(call), change))] }
+        !call.Parts.IsEmpty
+            ? call with { Parts = [.. call.Parts.Select(part => Map(part, isDual != Turns(call), change))] }
         : IsOpenIn(call) ? change(new(call, isDual != Turns(call)))
         : call;
 

@@ -1,12 +1,18 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Questions.Reliability;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Solving;
 
 /// <summary>Decides whether a system is at least so reliable, in as much precision as it takes.</summary>
 internal sealed class ReliabilityTarget(ComponentModel model, Rational reliability, CancellationToken cancellationToken)
 {
-    private readonly Probability rounded = Probability.FromRational(Require.InRange(reliability, Rational.Zero, Rational.One));
+    private readonly Probability rounded =
+        Probability.FromRational(Require.InRange(reliability, Rational.Zero, Rational.One));
 
     /// <summary>
-    /// Decides a near tie exactly. A value with no exact form equals the target as far as anyone can tell, and so meets it.
+    /// Decides a near tie exactly. A value with no exact form equals the target as far as anyone can tell,
+    /// and so meets it.
     /// </summary>
     public static bool SettlesTie(Func<Rational> exact, Rational target)
     {
@@ -35,7 +41,8 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
         double error = Math.Max(1e-11, model.Traits.IsIid ? 0 : system.ComponentCount * 2e-16);
         return isCertain || !Closeness.Within(achieved, rounded, error)
             ? achieved >= rounded
-            : InDoubleDouble(system) ?? SettlesTie(() => system.ExactReliability(model, cancellationToken), reliability);
+            : InDoubleDouble(system)
+                ?? SettlesTie(() => system.ExactReliability(model, cancellationToken), reliability);
     }
 
     // At n near a billion, neighbouring values are closer than doubles can tell, and their fractions are far too long.
@@ -51,7 +58,8 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
             PreciseReliabilityQuestion.Planner.Answer(system, model, cancellationToken);
 
         // Comparing the odds treats both tails alike.
-        (DoubleDouble achieved, DoubleDouble needed) = (works * DoubleDouble.From(1 - reliability), fails * DoubleDouble.From(reliability));
+        (DoubleDouble achieved, DoubleDouble needed) =
+            (works * DoubleDouble.From(1 - reliability), fails * DoubleDouble.From(reliability));
         WideDouble excess = (achieved - needed).ToWideDouble();
         double error = 1e-30 * (system.ComponentCount + 100.0);
         return WideDouble.Abs(excess) > needed.ToWideDouble() * error ? excess.Sign > 0 : null;

@@ -1,10 +1,17 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Syntax;
 
-/// <summary>The tightest value of an argument in a range, if there is one, and how it stands among those that meet the target.</summary>
+namespace ConsecutiveReliability.Questions.Solving;
+
+/// <summary>
+/// The tightest value of an argument in a range, if there is one, and how it stands among those that meet the target.
+/// </summary>
 internal sealed record SearchResult(OpenArgument Argument, int Lowest, int Highest, SolutionKind Kind, int? Value);
 
 /// <summary>
-/// Finds the tightest value of an open argument: by bisection where reliability is proven monotone, and by a scan elsewhere.
+/// Finds the tightest value of an open argument:
+/// by bisection where reliability is proven monotone, and by a scan elsewhere.
 /// </summary>
 internal sealed class ValueSearch
 {
@@ -29,8 +36,8 @@ internal sealed class ValueSearch
     public static SearchResult Run(Call text, Growth growth, int? upTo, Func<Structure, bool> meetsTarget) =>
         new ValueSearch(new(text, growth), upTo, meetsTarget).Run();
 
-    // The last value from a first one on that a test holds for, where it holds up to some point and never after. Larger values can cost
-    // far more, so the steps grow slowly.
+    // The last value from a first one on that a test holds for, where it holds up to some point and never after. Larger
+    // values can cost far more, so the steps grow slowly.
     private static int LastWhere(Func<int, bool> holds, int first, int last)
     {
         (long good, long bad) = (first, last + 1L);
@@ -48,7 +55,9 @@ internal sealed class ValueSearch
         // Values from here on are monotone. Those before are scanned.
         long tail = Math.Clamp(argument.MonotoneFrom ?? long.MaxValue, lowest, highest + 1L);
         int? value = argument.Falls ? Largest(tail) : Smallest(tail);
-        bool isEvery = value == (argument.Falls ? highest : lowest) && !isEndless && Scan(lowest, Math.Min(tail, highest), 1).All(Meets);
+        bool isEvery = value == (argument.Falls ? highest : lowest)
+            && !isEndless
+            && Scan(lowest, Math.Min(tail, highest), 1).All(Meets);
         SolutionKind kind = value is null ? SolutionKind.None
             : isEvery ? SolutionKind.Every : argument.Falls ? SolutionKind.Largest : SolutionKind.Smallest;
         return new(argument, lowest, highest, kind, value);
@@ -75,7 +84,9 @@ internal sealed class ValueSearch
 
         if (argument.Ceiling is not { } ceiling)
         {
-            return isEndless ? throw CutShort("no value is known past which all miss it") : FirstMeeting(highest, lowest, -1);
+            return isEndless
+                ? throw CutShort("no value is known past which all miss it")
+                : FirstMeeting(highest, lowest, -1);
         }
 
         return meetsTarget(ceiling(lowest))
@@ -92,7 +103,8 @@ internal sealed class ValueSearch
             : holds(highest) ? highest : LastWhere(holds, near, highest);
     }
 
-    private int? FirstMeeting(long from, long to, int step) => Scan(from, to, step).Where(Meets).Cast<int?>().FirstOrDefault();
+    private int? FirstMeeting(long from, long to, int step) =>
+        Scan(from, to, step).Where(Meets).Cast<int?>().FirstOrDefault();
 
     private IEnumerable<int> Scan(long from, long to, int step)
     {
@@ -104,7 +116,8 @@ internal sealed class ValueSearch
         }
     }
 
-    private bool Meets(int value) => known.TryGetValue(value, out bool meets) ? meets : known[value] = meetsTarget(argument.Build(value));
+    private bool Meets(int value) =>
+        known.TryGetValue(value, out bool meets) ? meets : known[value] = meetsTarget(argument.Build(value));
 
     private LimitExceededException CutShort(string finding) => new("scan", LongestScan, highest - (double)lowest + 1,
         $"Reliability is not proven monotone in {argument.Name} here, "

@@ -1,9 +1,17 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Rules.Families;
+using ConsecutiveReliability.Syntax;
 
-/// <summary>A linear rule that is the same at every position, on a line so long that its one table serves every length.</summary>
+namespace ConsecutiveReliability.Questions.Waiting;
+
+/// <summary>
+/// A linear rule that is the same at every position, on a line so long that its one table serves every length.
+/// </summary>
 internal static class EndlessRule
 {
-    // The longest line stands in for an endless one, so a rule must be far shorter or it would compile as one that is never met.
+    // The longest line stands in for an endless one,
+    // so a rule must be far shorter or it would compile as one that is never met.
     private const int LongestReach = int.MaxValue / 2;
     private const string Varies = "varies along the line, but must be the same at every position";
 
@@ -37,7 +45,14 @@ internal static class EndlessRule
     {
         if (Catalogue.Find(call) is not RuleFamily family)
         {
-            return call with { Parts = [.. call.Parts.Take(Catalogue.HasOuter(call) ? 1 : 0), .. Catalogue.InnerParts(call).Select(Lengthened)] };
+            return call with
+            {
+                Parts =
+            [
+                .. call.Parts.Take(Catalogue.HasOuter(call) ? 1 : 0),
+                .. Catalogue.InnerParts(call).Select(Lengthened),
+            ]
+            };
         }
 
         return !family.Form.Takes("n") ? throw Refusal(call.ToString(), Varies)
@@ -50,8 +65,9 @@ internal static class EndlessRule
         double reach = traits.Reach ?? throw Refusal(subject, Varies);
         if (reach > LongestReach)
         {
-            throw new LimitExceededException("rule length", LongestReach, reach, FormattableString.Invariant(
-                $"{Phrase.Brief(subject)} may span {reach:0} trials, past the limit of {LongestReach}. Use smaller arguments."));
+            string span = FormattableString.Invariant($"{reach:0} trials, past the limit of {LongestReach}");
+            throw new LimitExceededException(
+                "rule length", LongestReach, reach, $"{Phrase.Brief(subject)} may span {span}. Use smaller arguments.");
         }
     }
 

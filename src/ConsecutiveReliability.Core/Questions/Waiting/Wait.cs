@@ -1,4 +1,10 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Rules;
+using ConsecutiveReliability.Sweeps;
+using ConsecutiveReliability.Sweeps.Absorbing;
+
+namespace ConsecutiveReliability.Questions.Waiting;
 
 /// <summary>An endless sequence of trials, until a rule is met or another accepts.</summary>
 internal sealed class Wait
@@ -18,17 +24,23 @@ internal sealed class Wait
     public Wait(Structure rule, Structure? accept, ComponentModel model, CancellationToken cancellationToken)
     {
         Repetition repetition = model.Traits.Repetition!.Value;
-        (Rule, this.model, length) = (rule, model, repetition.Lead + repetition.Period + (int)model.Traits.HiddenStates);
+        (Rule, this.model, length) =
+            (rule, model, repetition.Lead + repetition.Period + (int)model.Traits.HiddenStates);
         TransitionTable? accepting = accept is null ? null : EndlessRule.Table(accept, cancellationToken);
         Source<WideDouble> trials = model.WideSource(length, cancellationToken);
-        Chain = TrialChain.Of(EndlessRule.Table(rule, cancellationToken), accepting, trials, repetition, cancellationToken);
+        Chain = TrialChain.Of(
+            EndlessRule.Table(rule, cancellationToken), accepting, trials, repetition, cancellationToken);
         Rounded = new(token => Eliminated(Chain.Weights(trials, (weight, _) => new RoundedField(weight)), token));
         Exact = new(token => Eliminated(
-            Chain.Weights(model.ExactSource(length, token).Weights, (weight, all) => new ExactField(new(weight.Value, all.Value))), token));
+            Chain.Weights(
+                model.ExactSource(length, token).Weights,
+                (weight, all) => new ExactField(new(weight.Value, all.Value))),
+            token));
     }
 
     /// <summary>Finds the first point of a wait at which a condition holds.</summary>
-    public static Planner<Search, WaitSoFar> Planner { get; } = new("distribution of the wait", new Stepping(), new Powered());
+    public static Planner<Search, WaitSoFar> Planner { get; } =
+        new("distribution of the wait", new Stepping(), new Powered());
 
     public Structure Rule { get; }
 
@@ -49,7 +61,8 @@ internal sealed class Wait
         }
 
         // The probability of ever ending is reached only by a wait that is bounded if it ends at all.
-        Search search = Seek((_, hasEnded) => hasEnded >= probability, ends.Any.Mean.Value.ToDouble(), cancellationToken);
+        Search search =
+            Seek((_, hasEnded) => hasEnded >= probability, ends.Any.Mean.Value.ToDouble(), cancellationToken);
         WaitSoFar? first = probability < ever ? Planner.Answer(Rule, search, cancellationToken)
             : probability > ever ? null
             : search.Distribution.FirstWithoutLoops();
@@ -59,13 +72,16 @@ internal sealed class Wait
     public WaitSoFar After(BigInteger trials, CancellationToken cancellationToken)
     {
         Require.AtLeast(trials, BigInteger.Zero);
-        WaitSoFar wait = Planner.Answer(Rule, Seek((read, _) => read >= trials, (double)trials, cancellationToken), cancellationToken);
+        WaitSoFar wait = Planner.Answer(
+            Rule, Seek((read, _) => read >= trials, (double)trials, cancellationToken), cancellationToken);
         return wait.EndsNow.Sign == 0 || wait.EndsNow.Log10 > LeastLog10
             ? wait
-            : throw Require.OutOfRange(nameof(trials), Rounding.Ratio(trials, 1), "few enough that the probability's exponent is above -1e15");
+            : throw Require.OutOfRange(
+                nameof(trials), Rounding.Ratio(trials, 1), "few enough that the probability's exponent is above -1e15");
     }
 
-    public Search Seek(Func<BigInteger, Probability, bool> isReached, double expected, CancellationToken cancellationToken)
+    public Search Seek(
+        Func<BigInteger, Probability, bool> isReached, double expected, CancellationToken cancellationToken)
     {
         DoubleDouble[][] weights = Chain.Weights(model.PreciseSource(length, cancellationToken), (weight, _) => weight);
         return new(new(Chain, weights, isReached, cancellationToken), Chain.Table.Count, Math.Min(expected, 1e300));
@@ -76,7 +92,12 @@ internal sealed class Wait
     {
         double states = Chain.Table.Count;
         return SoleRoute.Direct(
-            "moments of the wait", "state-elimination", Rule, new(1000 * Math.Pow(states, 1.5), states), () => Elimination<T>.Solve(Chain.Table, weights, cancellationToken), cancellationToken);
+            "moments of the wait",
+            "state-elimination",
+            Rule,
+            new(1000 * Math.Pow(states, 1.5), states),
+            () => Elimination<T>.Solve(Chain.Table, weights, cancellationToken),
+            cancellationToken);
     }
 
     /// <summary>A condition on a wait, the states of its chain, and about how many trials it takes to hold.</summary>

@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>The named systems of the literature, and the way from their text to a structure and back.</summary>
 internal static class Catalogue
@@ -47,15 +49,20 @@ internal static class Catalogue
         return (arguments.Flag("G") ? system.Dual() : system).Named(arguments.Call);
     }
 
-    /// <summary>The canonical form of a call and of the systems in it. A custom rule has no row, and stays as it is.</summary>
-    public static Call Canonical(Call call) => Families.FirstOrDefault(family => family.Form.Name == call.Name) is { } family
-        ? family.Form.Canonical(call with { Parts = [.. call.Parts.Select(Canonical)] })
-        : call;
+    /// <summary>
+    /// The canonical form of a call and of the systems in it. A custom rule has no row, and stays as it is.
+    /// </summary>
+    public static Call Canonical(Call call) =>
+        Families.FirstOrDefault(family => family.Form.Name == call.Name) is { } family
+            ? family.Form.Canonical(call with { Parts = [.. call.Parts.Select(Canonical)] })
+            : call;
 
     /// <summary>The canonical text of a system, cut short enough for a message.</summary>
     public static string BriefText(this Structure system) => Phrase.Brief(Canonical(system.Text).ToString());
 
-    /// <summary>The systems in a call that read the components, as opposed to an outer system, which reads them.</summary>
+    /// <summary>
+    /// The systems in a call that read the components, as opposed to an outer system, which reads them.
+    /// </summary>
     public static IEnumerable<Call> InnerParts(Call call) => call.Parts.Skip(HasOuter(call) ? 1 : 0);
 
     public static bool HasOuter(Call call) => Find(call) is CompositeFamily { HasOuter: true } && !call.Parts.IsEmpty;

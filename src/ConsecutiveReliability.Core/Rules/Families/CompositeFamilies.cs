@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>The systems made of other systems.</summary>
 internal static class CompositeFamilies
@@ -32,7 +34,8 @@ internal static class CompositeFamilies
         Outer = call => Catalogue.Build(call.Parts[0]),
         Build = (a, outer, parts) => outer.ComponentCount == parts.Length
             ? CompositeStructure.Compose(outer, Shared(a, parts))
-            : throw a.Invalid("n of the outer system", outer.ComponentCount, $"the number of systems after it, {parts.Length}"),
+            : throw a.Invalid(
+                "n of the outer system", outer.ComponentCount, $"the number of systems after it, {parts.Length}"),
     };
 
     public static CompositeFamily Dual => new("dual(A)")
@@ -42,14 +45,16 @@ internal static class CompositeFamilies
         HasOuter = false,
         Turns = true,
         Outer = _ => RuleStructure.AtLeast(1, 1),
-        Build = (a, _, parts) => parts is [var part] ? part.Dual() : throw a.Invalid("the number of systems", parts.Length, "1"),
+        Build = (a, _, parts) =>
+            parts is [var part] ? part.Dual() : throw a.Invalid("the number of systems", parts.Length, "1"),
     };
 
     private static ImmutableArray<Structure> Shared(Arguments a, ImmutableArray<Structure> parts)
     {
         int n = parts[0].ComponentCount;
         return parts.FirstOrDefault(part => part.ComponentCount != n) is { } odd
-            ? throw a.Invalid($"n of {Phrase.Brief(odd.Text.ToString())}", odd.ComponentCount, $"that of the first system, {n}")
+            ? throw a.Invalid(
+                $"n of {Phrase.Brief(odd.Text.ToString())}", odd.ComponentCount, $"that of the first system, {n}")
             : parts;
     }
 }

@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>A name in the text of systems, with all that is known about its members.</summary>
 /// <param name="usage">The name and its arguments in canonical order.</param>

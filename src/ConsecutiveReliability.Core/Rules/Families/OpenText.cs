@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>System text that leaves something open: an argument left out or written as <c>?</c>, or a range.</summary>
 internal static class OpenText
@@ -9,14 +11,17 @@ internal static class OpenText
     public static IEnumerable<Call> Calls(Call call) => call.Parts.SelectMany(Calls).Prepend(call);
 
     /// <summary>The required arguments that one call leaves out.</summary>
-    public static IEnumerable<string> Omitted(Call call) => Catalogue.Find(call).Form.Required.Where(name => !call.Has(name));
+    public static IEnumerable<string> Omitted(Call call) =>
+        Catalogue.Find(call).Form.Required.Where(name => !call.Has(name));
 
     /// <summary>The arguments of one call that still need a value.</summary>
     public static IEnumerable<string> Open(Call call) => Unknown(call).Concat(Omitted(call));
 
     public static ImmutableArray<string> OpenArguments(Call text) => [.. Calls(text).SelectMany(Open).Distinct()];
 
-    /// <summary>Gives the outer system of a composition one component for each inner system, whatever n those get later.</summary>
+    /// <summary>
+    /// Gives the outer system of a composition one component for each inner system, whatever n those get later.
+    /// </summary>
     public static Call WithOuterSizes(Call text) => Map(text, call =>
     {
         if (!Catalogue.HasOuter(call) || call.Parts.Length < 2)
@@ -24,19 +29,28 @@ internal static class OpenText
             return call;
         }
 
-        Call outer = Map(call.Parts[0], each => Omitted(each).Contains("n") ? each.With("n", call.Parts.Length - 1) : each);
+        Call outer =
+            Map(call.Parts[0], each => Omitted(each).Contains("n") ? each.With("n", call.Parts.Length - 1) : each);
         return call with { Parts = call.Parts.SetItem(0, outer) };
     });
 
-    /// <summary>Sets an argument wherever it is <c>?</c>; failing that, wherever it is left out; failing that, wherever it is taken.</summary>
+    /// <summary>
+    /// Sets an argument wherever it is <c>?</c>; failing that, wherever it is left out;
+    /// failing that, wherever it is taken.
+    /// </summary>
     public static Call With(Call text, string name, SyntaxNode value)
     {
         ArgumentNullException.ThrowIfNull(name);
         string key = name.ToLowerInvariant();
         Func<Call, bool>[] choices =
-            [call => Unknown(call).Contains(key), call => Omitted(call).Contains(key), call => Catalogue.Find(call).Form.Takes(key)];
+        [
+            call => Unknown(call).Contains(key),
+            call => Omitted(call).Contains(key),
+            call => Catalogue.Find(call).Form.Takes(key),
+        ];
         Func<Call, bool> takes = choices.FirstOrDefault(choice => Calls(text).Any(choice))
-            ?? throw new ArgumentException($"name is '{name}', but must be an argument of {Catalogue.Find(text).Form.Usage}.", nameof(name));
+            ?? throw new ArgumentException(
+                $"name is '{name}', but must be an argument of {Catalogue.Find(text).Form.Usage}.", nameof(name));
         return Map(text, call => takes(call) ? call.With(key, value) : call);
     }
 
@@ -47,8 +61,9 @@ internal static class OpenText
             .Aggregate(1.0, (product, argument) => product * ((argument.Value as RangeSyntax)?.Count ?? 1));
         return count <= MostCombinations
             ? Expanded(text)
-            : throw new LimitExceededException("combinations", MostCombinations, count, FormattableString.Invariant(
-                $"The ranges give {count:0} systems, past the limit of {MostCombinations}. Narrow them, or give a step as in 1..1000:10."));
+            : throw new LimitExceededException("combinations", MostCombinations, count,
+                FormattableString.Invariant($"The ranges give {count:0} systems, past the limit of {MostCombinations}.")
+                + " Narrow them, or give a step as in 1..1000:10.");
     }
 
     private static IEnumerable<string> Unknown(Call call) =>
@@ -63,7 +78,11 @@ internal static class OpenText
         for (int index = 0; index < call.Parts.Length; index++)
         {
             List<Call> choices = Expanded(call.Parts[index]);
-            calls = [.. calls.SelectMany(each => choices.Select(part => each with { Parts = each.Parts.SetItem(index, part) }))];
+            calls =
+            [
+                .. calls.SelectMany(
+                    each => choices.Select(part => each with { Parts = each.Parts.SetItem(index, part) })),
+            ];
         }
 
         foreach ((string name, SyntaxNode? value) in call.Arguments)
@@ -71,7 +90,8 @@ internal static class OpenText
             if (value is RangeSyntax range)
             {
                 calls = [.. calls.SelectMany(
-                    each => Enumerable.Range(0, (int)range.Count).Select(i => each.With(name, range.First + ((long)i * range.Step))))];
+                    each => Enumerable.Range(0, (int)range.Count)
+                        .Select(i => each.With(name, range.First + ((long)i * range.Step))))];
             }
         }
 

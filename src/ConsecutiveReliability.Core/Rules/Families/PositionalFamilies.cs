@@ -1,6 +1,7 @@
+using ConsecutiveReliability.Syntax;
 using static ConsecutiveReliability.SystemRule;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>The systems that give each position a part of its own: a weight, a module, a cell or some sets.</summary>
 internal static class PositionalFamilies
@@ -96,7 +97,8 @@ internal static class PositionalFamilies
         },
     };
 
-    private static SystemRule Total(Arguments a, string threshold) => TotalWeight(a.Weights("weights"), a.Positive(threshold));
+    private static SystemRule Total(Arguments a, string threshold) =>
+        TotalWeight(a.Weights("weights"), a.Positive(threshold));
 
     private static Structure OnWeights(Arguments a, SystemRule rule) =>
         a.FailsWhen(a.Length("weights"), "the number of weights", rule);

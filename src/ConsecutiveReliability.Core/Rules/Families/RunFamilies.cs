@@ -1,7 +1,8 @@
-using static ConsecutiveReliability.FamilyArguments;
+using ConsecutiveReliability.Syntax;
+using static ConsecutiveReliability.Rules.Families.FamilyArguments;
 using static ConsecutiveReliability.SystemRule;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>The systems that count failures or runs of them.</summary>
 internal static class RunFamilies
@@ -59,7 +60,8 @@ internal static class RunFamilies
             ["k"] = UpToN,
             ["d"] = Gap,
 
-            // A longer stretch includes the shorter. On a ring it shrinks from all to one where its ends pass each other.
+            // A longer stretch includes the shorter.
+            // On a ring it shrinks from all to one where its ends pass each other.
             ["from"] = a => a.Has(Family.Circular)
                 ? new(1, a.Integer("n"), Falls: false, Proof.None)
                 : Trend.Threshold(a.Integer("to")),
@@ -160,7 +162,8 @@ internal static class RunFamilies
     {
         if (!a.Has("from"))
         {
-            return Trend.Length(a, fatalRun: a.Has("d") ? null : Math.Max(a.Integer("k"), a.Has("both") ? a.Integer("f") : 0));
+            return Trend.Length(
+                a, fatalRun: a.Has("d") ? null : Math.Max(a.Integer("k"), a.Has("both") ? a.Integer("f") : 0));
         }
 
         // A stretch over the seam has no place on a line, which leaves only the count.

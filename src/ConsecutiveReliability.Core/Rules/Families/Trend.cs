@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>What the components must be like for reliability to move only one way as an argument grows.</summary>
 internal enum Proof
@@ -16,7 +18,9 @@ internal enum Proof
     None,
 }
 
-/// <summary>What is proven about one family's F system as one of its arguments grows. The G system goes the other way.</summary>
+/// <summary>
+/// What is proven about one family's F system as one of its arguments grows. The G system goes the other way.
+/// </summary>
 /// <param name="Lowest">The least value that makes sense.</param>
 /// <param name="Highest">The greatest. A count stops at what the system could ever hold.</param>
 /// <param name="Falls">Whether reliability falls in the end.</param>
@@ -45,7 +49,9 @@ internal sealed record Trend(int Lowest, int Highest, bool Falls, Proof Proof)
     /// </summary>
     /// <param name="a">The other arguments.</param>
     /// <param name="shortest">The least that they allow.</param>
-    /// <param name="fatalRun">A length of run that is sure to meet the rule, if a ring is then monotone after all.</param>
+    /// <param name="fatalRun">
+    /// A length of run that is sure to meet the rule, if a ring is then monotone after all.
+    /// </param>
     public static Trend Length(Arguments a, int shortest = 1, long? fatalRun = null) =>
         new(shortest, int.MaxValue, Falls: true, a.Has(Family.Circular) ? Proof.None : Proof.IfNested)
         {

@@ -1,7 +1,8 @@
-using static ConsecutiveReliability.FamilyArguments;
+using ConsecutiveReliability.Syntax;
+using static ConsecutiveReliability.Rules.Families.FamilyArguments;
 using static ConsecutiveReliability.SystemRule;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>The systems that count the failures within a window of neighbours.</summary>
 internal static class WindowFamilies
@@ -51,7 +52,8 @@ internal static class WindowFamilies
         },
     };
 
-    private static SystemRule Window(Arguments a) => AtLeast(a.Integer("r")).Within(a.Integer("window", 1, a.Integer("n")));
+    private static SystemRule Window(Arguments a) =>
+        AtLeast(a.Integer("r")).Within(a.Integer("window", 1, a.Integer("n")));
 
     private static Trend Length(Arguments a) => Trend.Length(a, shortest: a.Integer("window"));
 

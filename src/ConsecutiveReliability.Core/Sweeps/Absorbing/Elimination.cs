@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Absorbing;
 
 /// <summary>How a wait can go: the rule is met, the test is accepted, or it never ends.</summary>
 internal sealed record Endings<T>(Passage<T> Met, Passage<T> Accepted, T Never)
@@ -10,9 +11,9 @@ internal sealed record Endings<T>(Passage<T> Met, Passage<T> Accepted, T Never)
 }
 
 /// <summary>
-/// Removes the states of a chain one by one, joining the ways through each. No probability is subtracted, after Grassmann, Taksar and
-/// Heyman, "Regenerative analysis and steady state distributions for Markov chains". The state with the fewest ways through it goes
-/// first, which keeps the chain sparse.
+/// Removes the states of a chain one by one, joining the ways through each. No probability is subtracted, after
+/// Grassmann, Taksar and Heyman, "Regenerative analysis and steady state distributions for Markov chains". The state
+/// with the fewest ways through it goes first, which keeps the chain sparse.
 /// </summary>
 internal sealed class Elimination<T>
     where T : struct, IField<T>
@@ -55,7 +56,10 @@ internal sealed class Elimination<T>
     }
 
     private static void Reserve(double edges, T typical) =>
-        Budget.Reserve(edges * (160.0 + (4.0 * typical.Cost)), "The ways between the states of this wait", "use a rule with fewer states");
+        Budget.Reserve(
+            edges * (160.0 + (4.0 * typical.Cost)),
+            "The ways between the states of this wait",
+            "use a rule with fewer states");
 
     private void RemoveAll()
     {
@@ -78,7 +82,9 @@ internal sealed class Elimination<T>
         Dictionary<int, Passage<T>> onward = outgoing[state]!;
         onward.Remove(state, out Passage<T> loop);
         incoming[state].Remove(state);
-        Passage<T> stay = onward.Count == 0 ? default : loop.Repeated(onward.Values.Aggregate(T.Zero, (sum, way) => sum + way.Weight));
+        Passage<T> stay = onward.Count == 0
+            ? default
+            : loop.Repeated(onward.Values.Aggregate(T.Zero, (sum, way) => sum + way.Weight));
 
         // A state with no way out is never left.
         (int To, Passage<T> Way)[] ways = onward.Count == 0

@@ -1,8 +1,8 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Absorbing;
 
 /// <summary>
-/// Some ways from one state to another: their probability, and the mean and variance of their length. Carrying the variance itself,
-/// and not a second moment, keeps its digits when the length is nearly certain.
+/// Some ways from one state to another: their probability, and the mean and variance of their length. Carrying the
+/// variance itself, and not a second moment, keeps its digits when the length is nearly certain.
 /// </summary>
 internal readonly record struct Passage<T>(T Weight, T Mean, T Variance)
     where T : struct, IField<T>
@@ -16,9 +16,13 @@ internal readonly record struct Passage<T>(T Weight, T Mean, T Variance)
         }
 
         (Passage<T> near, Passage<T> far) = left.Mean.IsBelow(right.Mean) ? (left, right) : (right, left);
-        T weight = near.Weight + far.Weight, gap = far.Mean - near.Mean, nearShare = near.Weight / weight, farShare = far.Weight / weight;
+        T weight = near.Weight + far.Weight;
+        T gap = far.Mean - near.Mean;
+        T nearShare = near.Weight / weight;
+        T farShare = far.Weight / weight;
         T shift = farShare * gap;
-        return new(weight, near.Mean + shift, (nearShare * (near.Variance + (shift * gap))) + (farShare * far.Variance));
+        return new(
+            weight, near.Mean + shift, (nearShare * (near.Variance + (shift * gap))) + (farShare * far.Variance));
     }
 
     /// <summary>One passage and then the other.</summary>
@@ -26,7 +30,9 @@ internal readonly record struct Passage<T>(T Weight, T Mean, T Variance)
         new(left.Weight * right.Weight, left.Mean + right.Mean, left.Variance + right.Variance);
 
     /// <summary>This loop, taken a geometric number of times.</summary>
-    /// <param name="leaving">The probability of not taking it, summed from the other ways so that 1 − weight is never formed.</param>
+    /// <param name="leaving">
+    /// The probability of not taking it, summed from the other ways so that 1 − weight is never formed.
+    /// </param>
     public Passage<T> Repeated(T leaving)
     {
         T loops = Weight / leaving;

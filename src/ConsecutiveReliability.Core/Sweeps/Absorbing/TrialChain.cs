@@ -1,4 +1,7 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Automata.Compiling;
+
+namespace ConsecutiveReliability.Sweeps.Absorbing;
 
 /// <summary>
 /// A wait as an absorbing Markov chain, the product of a rule's table with an endless source. It ends in
@@ -14,12 +17,18 @@ internal sealed record TrialChain(TransitionTable Table, Repetition Repetition, 
 
     /// <summary>Each table ends the wait once its outcome differs from the outcome with no trials.</summary>
     public static TrialChain Of(
-        TransitionTable rule, TransitionTable? accept, Source<WideDouble> trials, Repetition repetition, CancellationToken cancellationToken)
+        TransitionTable rule,
+        TransitionTable? accept,
+        Source<WideDouble> trials,
+        Repetition repetition,
+        CancellationToken cancellationToken)
     {
         accept ??= UniformBuilder.Constant(Automaton.Fails, 1, rule.Symbols).Table;
         TrialMachine machine = new(rule, accept, trials, repetition);
-        TransitionTable table = UniformBuilder.Explore(machine, int.MaxValue, out StateSet<Trial> states, cancellationToken);
-        IEnumerable<Trial> open = Enumerable.Range(Automaton.Sinks, table.Count - Automaton.Sinks).Select(state => states[state]);
+        TransitionTable table =
+            UniformBuilder.Explore(machine, int.MaxValue, out StateSet<Trial> states, cancellationToken);
+        IEnumerable<Trial> open =
+            Enumerable.Range(Automaton.Sinks, table.Count - Automaton.Sinks).Select(state => states[state]);
         return new(table, repetition, [default, default, .. open.Select(trial => (trial.Position, trial.Hidden))]);
     }
 
@@ -28,7 +37,9 @@ internal sealed record TrialChain(TransitionTable Table, Repetition Repetition, 
 
     /// <summary>For each arc and state, its chance, from the same source in any number system.</summary>
     /// <param name="trials">The source.</param>
-    /// <param name="chance">The chance of an arc, from its weight and that of all the arcs that leave its state.</param>
+    /// <param name="chance">
+    /// The chance of an arc, from its weight and that of all the arcs that leave its state.
+    /// </param>
     public TChance[][] Weights<T, TChance>(Source<T> trials, Func<T, T, TChance> chance)
         where T : struct, ISemiring<T>
     {
@@ -47,10 +58,13 @@ internal sealed record TrialChain(TransitionTable Table, Repetition Repetition, 
         return chances;
     }
 
-    /// <summary>The state of each rule, the hidden state, and a position with the same arcs as the next trial.</summary>
+    /// <summary>
+    /// The state of each rule, the hidden state, and a position with the same arcs as the next trial.
+    /// </summary>
     private readonly record struct Trial(int Rule, int Accept, int Hidden, int Position);
 
-    private sealed class TrialMachine(TransitionTable rule, TransitionTable accept, Source<WideDouble> trials, Repetition repetition)
+    private sealed class TrialMachine(
+        TransitionTable rule, TransitionTable accept, Source<WideDouble> trials, Repetition repetition)
         : Machine<Trial>(trials.MostArcs)
     {
         private readonly Arc<WideDouble>[] arcs = new Arc<WideDouble>[trials.MostArcs];
@@ -61,20 +75,24 @@ internal sealed record TrialChain(TransitionTable Table, Repetition Repetition, 
 
         public override Verdict Step(ref Trial state, int position, int symbol)
         {
-            // An impossible trial weighs nothing, so it may lead anywhere. A sink keeps the chain to the states that can occur.
+            // An impossible trial weighs nothing, so it may lead anywhere.
+            // A sink keeps the chain to the states that can occur.
             if (symbol >= trials.Arcs(state.Position, state.Hidden, arcs) || arcs[symbol].Weight.Sign == 0)
             {
                 return (Verdict)Met;
             }
 
             Arc<WideDouble> arc = arcs[symbol];
-            int following = state.Position + 1 == repetition.Lead + repetition.Period ? repetition.Lead : state.Position + 1;
+            int following = state.Position + 1 == repetition.Lead + repetition.Period
+                ? repetition.Lead
+                : state.Position + 1;
             state = new(rule.Next[arc.Symbol][state.Rule], accept.Next[arc.Symbol][state.Accept], arc.Next, following);
             return HasTurned(rule, state.Rule) ? (Verdict)Met
                 : HasTurned(accept, state.Accept) ? (Verdict)Accepted
                 : Verdict.Open;
         }
 
-        private static bool HasTurned(TransitionTable table, int state) => table.Outcomes[state] != table.Outcomes[table.Start];
+        private static bool HasTurned(TransitionTable table, int state) =>
+            table.Outcomes[state] != table.Outcomes[table.Start];
     }
 }

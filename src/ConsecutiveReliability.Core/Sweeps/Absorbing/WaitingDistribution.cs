@@ -1,18 +1,26 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
 
-/// <summary>The wait after so many trials: the probability that it has ended, and that it ended on the last of them.</summary>
+namespace ConsecutiveReliability.Sweeps.Absorbing;
+
+/// <summary>
+/// The wait after so many trials: the probability that it has ended, and that it ended on the last of them.
+/// </summary>
 internal readonly record struct WaitSoFar(BigInteger Trials, Probability HasEnded, WideDouble EndsNow);
 
 /// <summary>
-/// Finds the first number of trials at which a condition holds. It steps until the chain has forgotten where it started, from when on the
-/// hazard only repeats with the model's period. A chain that is slow to forget is powered instead.
+/// Finds the first number of trials at which a condition holds. It steps until the chain has forgotten where it
+/// started, from when on the hazard only repeats with the model's period.
+/// A chain that is slow to forget is powered instead.
 /// </summary>
 /// <param name="chain">The wait.</param>
 /// <param name="weights">The chance of each of its arcs in each state.</param>
 /// <param name="isReached">Of the trials and the probability that the wait has ended; once true, it stays true.</param>
 /// <param name="cancellationToken">Stops the search.</param>
 internal sealed class WaitingDistribution(
-    TrialChain chain, DoubleDouble[][] weights, Func<BigInteger, Probability, bool> isReached, CancellationToken cancellationToken)
+    TrialChain chain,
+    DoubleDouble[][] weights,
+    Func<BigInteger, Probability, bool> isReached,
+    CancellationToken cancellationToken)
 {
     private const double SameHazard = 1e-24;
 
@@ -51,12 +59,16 @@ internal sealed class WaitingDistribution(
     private static Probability HasEnded(DoubleDouble[] states) => Share(states[0], states.Skip(1).Total());
 
     private static void Reserve(double order, int matrices) =>
-        Budget.Reserve(matrices * order * (order + 2) * 24, "The distribution of this wait", "use a rule with fewer states");
+        Budget.Reserve(
+            matrices * order * (order + 2) * 24, "The distribution of this wait", "use a rule with fewer states");
 
     private WaitSoFar? Stepped(long steps, bool mayLeap)
     {
         // From each state: the probability of lasting the trials so far, and of ending on the last of them.
-        DoubleDouble[] lasts = new DoubleDouble[table.Count], ends = [.. lasts], nextLasts = [.. lasts], nextEnds = [.. lasts];
+        DoubleDouble[] lasts = new DoubleDouble[table.Count];
+        DoubleDouble[] ends = [.. lasts];
+        DoubleDouble[] nextLasts = [.. lasts];
+        DoubleDouble[] nextEnds = [.. lasts];
         lasts.AsSpan(Automaton.Sinks).Fill(DoubleDouble.One);
         ends.AsSpan(0, Automaton.Sinks).Fill(DoubleDouble.One);
         (DoubleDouble ended, int start) = (DoubleDouble.Zero, table.Start);
@@ -97,10 +109,13 @@ internal sealed class WaitingDistribution(
         {
             Settled trial = period[state - 1];
             (matrix[state][0], matrix[state][(state % period.Count) + 1]) =
-                trial.Lasts.IsZero ? (DoubleDouble.One, DoubleDouble.Zero) : (trial.EndsNext / trial.Lasts, trial.LastsNext / trial.Lasts);
+                trial.Lasts.IsZero
+                    ? (DoubleDouble.One, DoubleDouble.Zero)
+                    : (trial.EndsNext / trial.Lasts, trial.LastsNext / trial.Lasts);
         }
 
-        return Leap(matrix, [period[0].Ended, period[0].Lasts, .. new DoubleDouble[period.Count - 1]], period[0].Trials);
+        return Leap(
+            matrix, [period[0].Ended, period[0].Lasts, .. new DoubleDouble[period.Count - 1]], period[0].Trials);
     }
 
     private void StepBack(DoubleDouble[] after, DoubleDouble[] before)
@@ -116,13 +131,15 @@ internal sealed class WaitingDistribution(
         }
     }
 
-    // The hazard any number of periods later is an average of these, one for each starting state. So once they agree, it is known for ever.
+    // The hazard any number of periods later is an average of these, one for each starting state.
+    // So once they agree, it is known for ever.
     private bool HazardsAgree(DoubleDouble[] lasts, DoubleDouble[] endsNext)
     {
         for (int state = table.Count - 1; state >= Automaton.Sinks; state--)
         {
             DoubleDouble own = endsNext[state] * lasts[table.Start], atStart = endsNext[table.Start] * lasts[state];
-            if (chain.StartsPeriod(state) && WideDouble.Abs((own - atStart).ToWideDouble()) > atStart.ToWideDouble() * SameHazard)
+            if (chain.StartsPeriod(state)
+                && WideDouble.Abs((own - atStart).ToWideDouble()) > atStart.ToWideDouble() * SameHazard)
             {
                 return false;
             }
@@ -153,7 +170,8 @@ internal sealed class WaitingDistribution(
             states.Zip(matrix, (weight, row) => weight * row[0]).Skip(1).Total().ToWideDouble());
     }
 
-    // Squaring doubles any error in a row's sum, which would swamp a hazard of 1e-24. Scaling the rows back to 1 removes it.
+    // Squaring doubles any error in a row's sum, which would swamp a hazard of 1e-24.
+    // Scaling the rows back to 1 removes it.
     private DoubleDouble[][] Squared(DoubleDouble[][] matrix)
     {
         DoubleDouble[][] square = Powering.NewMatrix<DoubleDouble>(matrix.Length);

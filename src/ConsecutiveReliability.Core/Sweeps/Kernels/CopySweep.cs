@@ -1,16 +1,19 @@
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>
-/// Reads independent components on a ring with many states. Its copies of the line's automaton differ only in how they end, so they
-/// share one sweep of the core, a copy to a lane, and that sweep stays in the cache where the whole automaton would not.
+/// Reads independent components on a ring with many states. Its copies of the line's automaton differ only in how they
+/// end, so they share one sweep of the core, a copy to a lane, and that sweep stays in the cache where the whole
+/// automaton would not.
 /// </summary>
 internal static class CopySweep
 {
     /// <summary>The probability of ending in <paramref name="sink"/>.</summary>
-    public static WideDouble Tail(TransferForm form, FailureChain<WideDouble> chain, int sink, CancellationToken cancellationToken)
+    public static WideDouble Tail(
+        TransferForm form, FailureChain<WideDouble> chain, int sink, CancellationToken cancellationToken)
     {
         (List<byte[]> copies, List<TransferForm.Entry> entries) = form.Entries(chain, cancellationToken);
-        ILookup<(int Group, int Position), TransferForm.Entry> entering = entries.ToLookup(entry => (entry.Copy / Simd.Width, entry.Position));
+        ILookup<(int Group, int Position), TransferForm.Entry> entering =
+            entries.ToLookup(entry => (entry.Copy / Simd.Width, entry.Position));
         WideDouble[] sums = new WideDouble[((copies.Count - 1) / Simd.Width) + 1];
         int width = form.Core.Count;
         Threads.For(sums.Length, 8.0 * width * chain.Length, 256.0 * width, group =>

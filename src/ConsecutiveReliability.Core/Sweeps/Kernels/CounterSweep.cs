@@ -1,13 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>
-/// The lane sweep of an automaton that only counts: one edge of each state stays put and the other moves on by one. The order of the
-/// components then does not matter, so seven of them make one step of eight terms, which takes half the products and a seventh of the
-/// stores.
+/// The lane sweep of an automaton that only counts: one edge of each state stays put and the other moves on by one. The
+/// order of the components then does not matter, so seven of them make one step of eight terms, which takes half the
+/// products and a seventh of the stores.
 /// </summary>
 internal sealed class CounterSweep
 {
@@ -25,7 +26,8 @@ internal sealed class CounterSweep
     /// <summary>Null unless the automaton only counts.</summary>
     public static CounterSweep? Of(Automaton automaton)
     {
-        if (automaton is not UniformAutomaton { Table: var table, Symbols: Symbol.Binary, Start: Automaton.Sinks } uniform)
+        if (automaton
+            is not UniformAutomaton { Table: var table, Symbols: Symbol.Binary, Start: Automaton.Sinks } uniform)
         {
             return null;
         }
@@ -34,8 +36,10 @@ internal sealed class CounterSweep
             : Counts(table.OnFailure, table.OnWorking) ? new(uniform, countsFailures: false)
             : null;
 
-        static bool Counts(int[] stays, int[] moves) => Enumerable.Range(Automaton.Sinks, stays.Length - Automaton.Sinks).All(state =>
-            stays[state] == state && (state + 1 < stays.Length ? moves[state] == state + 1 : moves[state] < Automaton.Sinks));
+        static bool Counts(int[] stays, int[] moves) =>
+            Enumerable.Range(Automaton.Sinks, stays.Length - Automaton.Sinks).All(state =>
+                stays[state] == state
+                && (state + 1 < stays.Length ? moves[state] == state + 1 : moves[state] < Automaton.Sinks));
     }
 
     /// <summary>The value of the start, in <see cref="PlainRange"/>.</summary>
@@ -55,15 +59,18 @@ internal sealed class CounterSweep
         {
             (T stay, T move) = (Lanes.Part<T>(stays[i], part), Lanes.Part<T>(moves[i], part));
             (h, g, f, e) = (Mix(stay, h, move, g), Mix(stay, g, move, f), Mix(stay, f, move, e), Mix(stay, e, move, d));
-            (d, c, b, a) = (Mix(stay, d, move, c), Mix(stay, c, move, b), Mix(stay, b, move, a), T.MultiplyAdd(stay, a, default));
+            (d, c, b, a) =
+                (Mix(stay, d, move, c), Mix(stay, c, move, b), Mix(stay, b, move, a), T.MultiplyAdd(stay, a, default));
         }
 
         // Starting the sums from the least value keeps every one of them clear of the subnormal range.
         T least = T.All(PlainRange.Miss);
         for (; row.Length > Group; row = row[1..])
         {
-            T sum = T.MultiplyAdd(a, row[0], T.MultiplyAdd(b, row[1], T.MultiplyAdd(c, row[2], T.MultiplyAdd(d, row[3], least))));
-            row[0] = T.MultiplyAdd(e, row[4], T.MultiplyAdd(f, row[5], T.MultiplyAdd(g, row[6], T.MultiplyAdd(h, row[7], sum))));
+            T sum = T.MultiplyAdd(
+                a, row[0], T.MultiplyAdd(b, row[1], T.MultiplyAdd(c, row[2], T.MultiplyAdd(d, row[3], least))));
+            row[0] = T.MultiplyAdd(
+                e, row[4], T.MultiplyAdd(f, row[5], T.MultiplyAdd(g, row[6], T.MultiplyAdd(h, row[7], sum))));
         }
     }
 
@@ -71,11 +78,13 @@ internal sealed class CounterSweep
     private static T Mix<T>(T p, T a, T q, T b)
         where T : unmanaged, IRegister<T> => T.MultiplyAdd(p, a, T.MultiplyAdd(q, b, default));
 
-    // Each register's worth of lanes has its own row of states, which goes on past the last with the sink that it leads to.
+    // Each register's worth of lanes has its own row of states,
+    // which goes on past the last with the sink that it leads to.
     private Lanes Run<T>(ChanceBlock block, int sink, Span<Lanes> buffer, CancellationToken cancellationToken)
         where T : unmanaged, IRegister<T>
     {
-        (TransitionTable table, int parts, int stride) = (automaton.Table, Lanes.Count / T.Count, automaton.Width + Group);
+        (TransitionTable table, int parts, int stride) =
+            (automaton.Table, Lanes.Count / T.Count, automaton.Width + Group);
         Span<T> rows = MemoryMarshal.Cast<Lanes, T>(buffer);
         int reached = (countsFailures ? table.OnFailure : table.OnWorking)[^1];
         for (int index = 0; index < parts * stride; index++)

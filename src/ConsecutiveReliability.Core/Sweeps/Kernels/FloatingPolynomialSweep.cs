@@ -1,11 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>
-/// The polynomial sweep in floating point. A step is one addition of non-negative numbers, and every coefficient has an exponent of
-/// its own, so none is lost however far it lies below its neighbours. A row of mantissas is followed by their exponents.
+/// The polynomial sweep in floating point. A step is one addition of non-negative numbers, and every coefficient has an
+/// exponent of its own, so none is lost however far it lies below its neighbours.
+/// A row of mantissas is followed by their exponents.
 /// </summary>
 internal static class FloatingPolynomialSweep
 {
@@ -21,7 +23,8 @@ internal static class FloatingPolynomialSweep
     private const int StepsBetweenRescaling = 512;
 
     /// <summary>
-    /// For j up to <paramref name="degree"/>, the share of the states with j failures that end in <paramref name="sink"/>.
+    /// For j up to <paramref name="degree"/>,
+    /// the share of the states with j failures that end in <paramref name="sink"/>.
     /// </summary>
     public static WideDouble[] Shares(Automaton automaton, int sink, int degree, CancellationToken cancellationToken)
     {
@@ -44,7 +47,9 @@ internal static class FloatingPolynomialSweep
         for (int j = 0; j <= degree; ways = ways * (n - j) / ++j)
         {
             long exponent = row[columns + j] - Bias;
-            WideDouble count = exponent < 0 ? WideDouble.Zero : WideDouble.Scaled(BitConverter.Int64BitsToDouble(row[j]), exponent);
+            WideDouble count = exponent < 0
+                ? WideDouble.Zero
+                : WideDouble.Scaled(BitConverter.Int64BitsToDouble(row[j]), exponent);
             shares[j] = count / ways.ToWideDouble();
         }
 
@@ -76,14 +81,16 @@ internal static class FloatingPolynomialSweep
         {
             Vector512<long> worksExponent = Vector512.LoadUnsafe(ref works, columns);
             Vector512<long> failsExponent = Vector512.LoadUnsafe(ref failsBelow, columns) & lanes;
-            Vector512<long> exponent = Vector512.Max(worksExponent, failsExponent), floor = exponent - Vector512.Create(DoubleBias);
+            Vector512<long> exponent = Vector512.Max(worksExponent, failsExponent);
+            Vector512<long> floor = exponent - Vector512.Create(DoubleBias);
             Vector512<double> mantissa = Scaled(Vector512.LoadUnsafe(ref works), worksExponent - floor)
                 + Scaled(Vector512.LoadUnsafe(ref failsBelow) & lanes, failsExponent - floor);
             mantissa.AsInt64().StoreUnsafe(ref sum);
             exponent.StoreUnsafe(ref sum, columns);
         }
 
-        // Exact, or else far below the last bit of the other term. Never subnormal, since a mantissa is 0 or at least 1.
+        // Exact, or else far below the last bit of the other term.
+        // Never subnormal, since a mantissa is 0 or at least 1.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Vector512<double> Scaled(Vector512<long> mantissa, Vector512<long> exponentField) =>
             mantissa.AsDouble() * (Vector512.Max(exponentField, Vector512<long>.Zero) << FractionBits).AsDouble();

@@ -1,4 +1,6 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
+
+namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>Both tails of the component at a position, at each of the points that fill the lanes.</summary>
 internal delegate void ChanceBlock(int position, out Lanes works, out Lanes fails);
@@ -6,8 +8,11 @@ internal delegate void ChanceBlock(int position, out Lanes works, out Lanes fail
 /// <summary>A backward sweep of independent components at many points at once, one point to a lane.</summary>
 internal static class LaneSweep
 {
-    /// <summary>The value of the start, in <see cref="PlainRange"/>, with room for two layers in <paramref name="buffers"/>.</summary>
-    public static Lanes Run(Automaton automaton, ChanceBlock block, int sink, Span<Lanes> buffers, CancellationToken cancellationToken)
+    /// <summary>
+    /// The value of the start, in <see cref="PlainRange"/>, with room for two layers in <paramref name="buffers"/>.
+    /// </summary>
+    public static Lanes Run(
+        Automaton automaton, ChanceBlock block, int sink, Span<Lanes> buffers, CancellationToken cancellationToken)
     {
         Span<Lanes> after = buffers[..automaton.Width], before = buffers[automaton.Width..];
         after[sink] = before[sink] = Lanes.All(PlainRange.Hit);

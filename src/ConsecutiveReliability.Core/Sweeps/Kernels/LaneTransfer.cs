@@ -1,10 +1,12 @@
 using System.Runtime.InteropServices;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>
-/// Reads a long line of independent components on an automaton with few states. One sweep cannot fill a vector, so the line is cut
-/// into a block for each lane, each block's transfer matrix is swept, and the matrices are multiplied at the end.
+/// Reads a long line of independent components on an automaton with few states. One sweep cannot fill a vector, so
+/// the line is cut into a block for each lane, each block's transfer matrix is swept, and the matrices are
+/// multiplied at the end.
 /// </summary>
 internal static class LaneTransfer
 {
@@ -20,12 +22,16 @@ internal static class LaneTransfer
     /// <param name="source">The same components, for the few that no block holds.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static OutcomeWeights<WideDouble> Run(
-        TransferForm form, (double[] Works, double[]? Fails) chances, Source<WideDouble> source, CancellationToken cancellationToken)
+        TransferForm form,
+        (double[] Works, double[]? Fails) chances,
+        Source<WideDouble> source,
+        CancellationToken cancellationToken)
     {
         int length = source.Length;
         Debug.Assert(length - form.Lead >= LeastLength, "Each lane has a block.");
         (TransitionTable core, int order) = (form.Core, form.Core.Count);
-        int blockLength = (length - form.Lead) / (Lanes.Count * Tile) * Tile, lead = length - (Lanes.Count * blockLength);
+        int blockLength = (length - form.Lead) / (Lanes.Count * Tile) * Tile;
+        int lead = length - (Lanes.Count * blockLength);
         int[] columns = [.. Enumerable.Range(0, order).Where(to => to >= Automaton.Sinks || core.IsEntered(to))];
         using Scratch<Lanes> matrices = new(2 * order * order), tiles = new(2 * Tile);
         matrices.Span.Fill(Lanes.All(PlainRange.Miss));
@@ -34,8 +40,10 @@ internal static class LaneTransfer
             matrices.Span[(index * order) + (index % order)] = Lanes.All(PlainRange.Hit);
         }
 
-        Span<Lanes> even = matrices.Span[..(order * order)], odd = matrices.Span[(order * order)..], p = tiles.Span[..Tile],
-            q = tiles.Span[Tile..];
+        Span<Lanes> even = matrices.Span[..(order * order)];
+        Span<Lanes> odd = matrices.Span[(order * order)..];
+        Span<Lanes> p = tiles.Span[..Tile];
+        Span<Lanes> q = tiles.Span[Tile..];
         Layer layer = core.Layer;
         Pace pace = new(blockLength / Tile, cancellationToken);
         for (int offset = blockLength - Tile; offset >= 0; offset -= Tile, pace.Step(Tile * Lanes.Count * order))
@@ -55,7 +63,8 @@ internal static class LaneTransfer
         return form.Close(source, lead, Product(even, order), cancellationToken);
     }
 
-    private static void Load((double[] Works, double[]? Fails) chances, int first, int blockLength, Span<Lanes> p, Span<Lanes> q)
+    private static void Load(
+        (double[] Works, double[]? Fails) chances, int first, int blockLength, Span<Lanes> p, Span<Lanes> q)
     {
         Transpose(chances.Works, first, blockLength, p);
         if (chances.Fails is not null)
@@ -64,7 +73,8 @@ internal static class LaneTransfer
             return;
         }
 
-        Span<Vector<double>> works = MemoryMarshal.Cast<Lanes, Vector<double>>(p), fails = MemoryMarshal.Cast<Lanes, Vector<double>>(q);
+        Span<Vector<double>> works = MemoryMarshal.Cast<Lanes, Vector<double>>(p);
+        Span<Vector<double>> fails = MemoryMarshal.Cast<Lanes, Vector<double>>(q);
         for (int i = 0; i < works.Length; i++)
         {
             fails[i] = Vector<double>.One - works[i];
@@ -78,7 +88,8 @@ internal static class LaneTransfer
         {
             ReadOnlySpan<double> line = source.AsSpan(first + (lane * blockLength), Tile);
             Span<double> column = target.Slice(lane, ((Tile - 1) * Lanes.Count) + 1);
-            (column[0], column[Lanes.Count], column[2 * Lanes.Count], column[3 * Lanes.Count]) = (line[0], line[1], line[2], line[3]);
+            (column[0], column[Lanes.Count], column[2 * Lanes.Count], column[3 * Lanes.Count]) =
+                (line[0], line[1], line[2], line[3]);
             (column[4 * Lanes.Count], column[5 * Lanes.Count], column[6 * Lanes.Count], column[7 * Lanes.Count]) =
                 (line[4], line[5], line[6], line[7]);
         }
@@ -100,7 +111,8 @@ internal static class LaneTransfer
                 {
                     for (int from = 0; from < order; from++)
                     {
-                        before[from] += after[via] * PlainRange.Tail(Lanes.Values(ref matrices[(via * order) + from])[lane]);
+                        before[from] +=
+                            after[via] * PlainRange.Tail(Lanes.Values(ref matrices[(via * order) + from])[lane]);
                     }
                 }
             }

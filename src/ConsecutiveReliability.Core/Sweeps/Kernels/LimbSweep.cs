@@ -1,12 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using ConsecutiveReliability.Automata;
+using ConsecutiveReliability.Numbers.Combinatorics;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>
-/// The polynomial sweep in exact integers. Each limb has its own plane, a table of that limb of every coefficient. A step at most doubles
-/// an entry, so a plane takes a whole batch of steps by itself before it carries into the next.
+/// The polynomial sweep in exact integers. Each limb has its own plane, a table of that limb of every coefficient. A
+/// step at most doubles an entry, so a plane takes a whole batch of steps by itself before it carries into the next.
 /// </summary>
 internal static class LimbSweep
 {
@@ -17,7 +19,8 @@ internal static class LimbSweep
     private const int PlanesPerTask = 6;
 
     /// <summary>
-    /// For j up to <paramref name="degree"/>, the number of states with j failures that end in <see cref="Automaton.Works"/>.
+    /// For j up to <paramref name="degree"/>, the number of states with j failures that end in
+    /// <see cref="Automaton.Works"/>.
     /// </summary>
     public static BigInteger[] WorkingStates(Automaton automaton, int degree, CancellationToken cancellationToken)
     {
@@ -59,7 +62,8 @@ internal static class LimbSweep
     // What overflows the last plane belongs to coefficients past the degree, or to states that cannot be reached.
     private static void Advance(List<Plane> planes, PolynomialSweep<Row> sweep, CancellationToken cancellationToken)
     {
-        double workEach = (double)PlanesPerTask * Steps * sweep.RowsInUse.Length * (planes[0].End - planes[0].Start) / Simd.Width;
+        double workEach =
+            (double)PlanesPerTask * Steps * sweep.RowsInUse.Length * (planes[0].End - planes[0].Start) / Simd.Width;
         Threads.ForStep(((planes.Count - 1) / PlanesPerTask) + 1, workEach, sweep.BytesPerThread, task =>
         {
             int lowest = task * PlanesPerTask, highest = Math.Min(planes.Count, lowest + PlanesPerTask) - 1;
@@ -84,11 +88,14 @@ internal static class LimbSweep
         public static int Rows => 1;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Add(ref long works, ref long failsBelow, Vector512<long> lanes, ref long sum, nuint columns) =>
+        public static void Add(
+            ref long works, ref long failsBelow, Vector512<long> lanes, ref long sum, nuint columns) =>
             (Vector512.LoadUnsafe(ref works) + (Vector512.LoadUnsafe(ref failsBelow) & lanes)).StoreUnsafe(ref sum);
     }
 
-    /// <summary>One limb of every coefficient. It is zero outside the columns from Start to End, which are whole vectors.</summary>
+    /// <summary>
+    /// One limb of every coefficient. It is zero outside the columns from Start to End, which are whole vectors.
+    /// </summary>
     private sealed class Plane(AlignedLongs table, int columns)
     {
         public Span<long> Entries => table.Span;
@@ -116,7 +123,9 @@ internal static class LimbSweep
                 return;
             }
 
-            (Start, End) = IsEmpty ? (below.Start, below.End) : (Math.Min(Start, below.Start), Math.Max(End, below.End));
+            (Start, End) = IsEmpty
+                ? (below.Start, below.End)
+                : (Math.Min(Start, below.Start), Math.Max(End, below.End));
             Vector512<long> mask = Vector512.Create((1L << Bits) - 1);
             foreach (int row in rows)
             {

@@ -2,8 +2,9 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>A way to hold the coefficients of a polynomial in rows of longs.</summary>
 internal interface IPolynomialRows
@@ -12,7 +13,8 @@ internal interface IPolynomialRows
     static abstract int Rows { get; }
 
     /// <summary>
-    /// Sets one vector of coefficients of works + x·fails. The rows of a polynomial lie <paramref name="columns"/> apart.
+    /// Sets one vector of coefficients of works + x·fails.
+    /// The rows of a polynomial lie <paramref name="columns"/> apart.
     /// </summary>
     /// <param name="works">The first coefficient of the vector.</param>
     /// <param name="failsBelow">The coefficient one below it.</param>
@@ -23,12 +25,12 @@ internal interface IPolynomialRows
 }
 
 /// <summary>
-/// The backward sweep with a polynomial for each state, whose coefficient j counts the ways on to one sink with j failures.
-/// A table holds the polynomials one after the other, and vector lanes run along the coefficients.
+/// The backward sweep with a polynomial for each state, whose coefficient j counts the ways on to one sink with j
+/// failures. A table holds the polynomials one after the other, and vector lanes run along the coefficients.
 /// </summary>
 /// <remarks>
-/// A coefficient depends only on itself and the one below. So a narrow tile of columns, with sixteen more below it, can take sixteen
-/// steps in the cache before it goes back into the table.
+/// A coefficient depends only on itself and the one below. So a narrow tile of columns, with sixteen more below it, can
+/// take sixteen steps in the cache before it goes back into the table.
 /// </remarks>
 internal sealed class PolynomialSweep<TRows>
     where TRows : struct, IPolynomialRows
@@ -45,7 +47,8 @@ internal sealed class PolynomialSweep<TRows>
     private readonly CancellationToken cancellationToken;
     private readonly ConcurrentBag<AlignedLongs[]> spareTiles = [];
 
-    // The sink's own polynomial, a row of binomials, is larger than any other. It is needed only after a component that can lead there.
+    // The sink's own polynomial, a row of binomials, is larger than any other.
+    // It is needed only after a component that can lead there.
     private readonly int firstEntry;
 
     private Pace progress;
@@ -60,15 +63,19 @@ internal sealed class PolynomialSweep<TRows>
     /// <param name="tables">How many tables the caller may ask for.</param>
     /// <param name="purpose">What the sweep is for, for <see cref="Budget"/>.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public PolynomialSweep(Automaton automaton, int sink, int degree, int tables, string purpose, CancellationToken cancellationToken)
+    public PolynomialSweep(
+        Automaton automaton, int sink, int degree, int tables, string purpose, CancellationToken cancellationToken)
     {
-        (this.automaton, this.sink, this.purpose, this.cancellationToken) = (automaton, sink, purpose, cancellationToken);
+        (this.automaton, this.sink, this.purpose, this.cancellationToken) =
+            (automaton, sink, purpose, cancellationToken);
         double rows = (double)automaton.Width * TRows.Rows;
         tileColumns = Limbs.Padded((int)Math.Min(degree + 1.0, Math.Max(LeastTileColumns, EntriesInCache / rows)));
         BytesPerThread = rows * 2 * tileColumns * sizeof(long);
-        Budget.Reserve((rows * tables * (degree + 8.0) * sizeof(long)) + BytesPerThread, purpose, Budget.UseBoundsOrSimulation);
+        Budget.Reserve(
+            (rows * tables * (degree + 8.0) * sizeof(long)) + BytesPerThread, purpose, Budget.UseBoundsOrSimulation);
         Columns = Limbs.Padded(degree + 1);
-        (Position, progress) = (automaton.Length, new(Math.Ceiling(automaton.Length / (double)BatchSteps), cancellationToken));
+        (Position, progress) =
+            (automaton.Length, new(Math.Ceiling(automaton.Length / (double)BatchSteps), cancellationToken));
         rowsBefore.AddRange(Enumerable.Range(sink * TRows.Rows, TRows.Rows));
         firstEntry = automaton.Start == sink ? -1 : 0;
         Pace pace = new(0, cancellationToken);
@@ -105,7 +112,9 @@ internal sealed class PolynomialSweep<TRows>
         (Position, rowsAfter, rowsBefore) = (Position - steps, rowsBefore, rowsAfter);
         Layer layer = automaton[Position];
         rowsBefore.Clear();
-        for (int state = FirstInUse(Position, layer); state < layer.End; state = state == sink ? layer.First : state + 1)
+        for (int state = FirstInUse(Position, layer);
+            state < layer.End;
+            state = state == sink ? layer.First : state + 1)
         {
             for (int row = state * TRows.Rows; row < (state + 1) * TRows.Rows; row++)
             {
@@ -120,13 +129,18 @@ internal sealed class PolynomialSweep<TRows>
 
     /// <summary>Takes a table from after the current batch to before it. Several threads may each take one.</summary>
     /// <param name="table">The table.</param>
-    /// <param name="start">The columns below this are zero. Like <paramref name="end"/>, it is a whole number of vectors.</param>
+    /// <param name="start">
+    /// The columns below this are zero. Like <paramref name="end"/>, it is a whole number of vectors.
+    /// </param>
     /// <param name="end">The columns from here on are not wanted.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(Span<long> table, int start, int end)
     {
-        ReadOnlySpan<int> read = CollectionsMarshal.AsSpan(rowsAfter), stale = read.SequenceEqual(RowsInUse) ? [] : read;
-        AlignedLongs[] tiles = spareTiles.TryTake(out AlignedLongs[]? spare) ? spare : [NewTable(tileColumns), NewTable(tileColumns)];
+        ReadOnlySpan<int> read = CollectionsMarshal.AsSpan(rowsAfter);
+        ReadOnlySpan<int> stale = read.SequenceEqual(RowsInUse) ? [] : read;
+        AlignedLongs[] tiles = spareTiles.TryTake(out AlignedLongs[]? spare)
+            ? spare
+            : [NewTable(tileColumns), NewTable(tileColumns)];
         Pace pace = new(0, cancellationToken);
         Interlocked.Add(ref work, (long)steps * RowsInUse.Length * (end - start));
         while (end > start)
@@ -150,7 +164,8 @@ internal sealed class PolynomialSweep<TRows>
 
             foreach (int row in RowsInUse)
             {
-                tiles[steps % 2].Span.Slice((row * tileColumns) + spoilt, count - spoilt).CopyTo(table[((row * Columns) + end)..]);
+                tiles[steps % 2].Span.Slice((row * tileColumns) + spoilt, count - spoilt)
+                    .CopyTo(table[((row * Columns) + end)..]);
             }
         }
 
@@ -165,16 +180,22 @@ internal sealed class PolynomialSweep<TRows>
     {
         Layer layer = automaton[position];
         (int size, nuint columns) = (tileColumns * TRows.Rows, (nuint)tileColumns);
-        for (int state = FirstInUse(position, layer); state < layer.End; state = state == sink ? layer.First : state + 1)
+        for (int state = FirstInUse(position, layer);
+            state < layer.End;
+            state = state == sink ? layer.First : state + 1)
         {
             ref long works = ref MemoryMarshal.GetReference(after.Slice(layer.OnWorking(state) * size, size));
-            ref long below = ref Unsafe.Subtract(ref MemoryMarshal.GetReference(after.Slice(layer.OnFailure(state) * size, size)), 1);
+            ref long below = ref Unsafe.Subtract(
+                ref MemoryMarshal.GetReference(after.Slice(layer.OnFailure(state) * size, size)), 1);
             ref long sum = ref MemoryMarshal.GetReference(before.Slice(state * size, size));
             TRows.Add(ref works, ref below, Vector512.Create(0, -1, -1, -1, -1, -1, -1, -1), ref sum, columns);
             for (nuint at = Simd.Width; at < (nuint)count; at += Simd.Width)
             {
                 TRows.Add(
-                    ref Unsafe.Add(ref works, at), ref Unsafe.Add(ref below, at), Vector512<long>.AllBitsSet, ref Unsafe.Add(ref sum, at),
+                    ref Unsafe.Add(ref works, at),
+                    ref Unsafe.Add(ref below, at),
+                    Vector512<long>.AllBitsSet,
+                    ref Unsafe.Add(ref sum, at),
                     columns);
             }
         }

@@ -1,13 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using ConsecutiveReliability.Automata;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>
-/// A backward step in vectors across the states of a large uniform automaton. Numbered along chains of edges, most neighbouring states
-/// lead either to one state or to neighbouring states. So a block of states takes a broadcast or a sliding load for each edge,
-/// and the few states that break the block's pattern are patched afterwards.
+/// A backward step in vectors across the states of a large uniform automaton. Numbered along chains of edges, most
+/// neighbouring states lead either to one state or to neighbouring states. So a block of states takes a broadcast or a
+/// sliding load for each edge, and the few states that break the block's pattern are patched afterwards.
 /// </summary>
 internal sealed class SlidingPlan
 {
@@ -28,7 +29,9 @@ internal sealed class SlidingPlan
         {
             int first = block * Block, count = Math.Min(Block, table.Count - first);
             Pattern pattern =
-                new(Successors.Commonest(table.OnWorking.AsSpan(first, count)), Successors.Commonest(table.OnFailure.AsSpan(first, count)));
+                new(
+                    Successors.Commonest(table.OnWorking.AsSpan(first, count)),
+                    Successors.Commonest(table.OnFailure.AsSpan(first, count)));
             for (int i = 0; i < count; i++)
             {
                 Patch patch = new(first + i, table.OnWorking[first + i], table.OnFailure[first + i]);
@@ -47,15 +50,22 @@ internal sealed class SlidingPlan
 
     public TransitionTable Table { get; }
 
-    /// <summary>The best of three numberings: breadth first as given, along working edges, and along failing edges.</summary>
+    /// <summary>
+    /// The best of three numberings: breadth first as given, along working edges, and along failing edges.
+    /// </summary>
     public static SlidingPlan Of(TransitionTable table, CancellationToken cancellationToken)
     {
         SlidingPlan best = new(table);
-        foreach ((int[] along, int[] across) in new[] { (table.OnWorking, table.OnFailure), (table.OnFailure, table.OnWorking) })
+        foreach ((int[] along, int[] across) in new[]
+        {
+            (table.OnWorking, table.OnFailure),
+            (table.OnFailure, table.OnWorking),
+        })
         {
             // Breadth-first order lets layers leave out the most states, so another must be clearly better.
             cancellationToken.ThrowIfCancellationRequested();
-            if (best.patches.Length > table.Count / 4 && new SlidingPlan(table.Renamed(Chained(along, across))) is var plan
+            if (best.patches.Length > table.Count / 4
+                && new SlidingPlan(table.Renamed(Chained(along, across))) is var plan
                 && plan.patches.Length < 0.6 * best.patches.Length)
             {
                 best = plan;
@@ -89,7 +99,8 @@ internal sealed class SlidingPlan
 
     // Patches name only states of the table, so they need no range checks, which would double their cost.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Apply(ReadOnlySpan<Patch> patches, double p, double q, ReadOnlySpan<double> after, Span<double> before)
+    private static void Apply(
+        ReadOnlySpan<Patch> patches, double p, double q, ReadOnlySpan<double> after, Span<double> before)
     {
         ref double known = ref MemoryMarshal.GetReference(after), values = ref MemoryMarshal.GetReference(before);
         foreach (ref readonly Patch patch in patches)
@@ -101,9 +112,11 @@ internal sealed class SlidingPlan
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref T BlockFrom<T>(ReadOnlySpan<double> buffer, int state)
-        where T : unmanaged, IRegister<T> => ref Unsafe.As<double, T>(ref MemoryMarshal.GetReference(buffer.Slice(Block + state, Block)));
+        where T : unmanaged, IRegister<T> =>
+        ref Unsafe.As<double, T>(ref MemoryMarshal.GetReference(buffer.Slice(Block + state, Block)));
 
-    // Numbers each chain of edges in one run. States whose other edge ends in a sink come last and together, since they share a pattern.
+    // Numbers each chain of edges in one run.
+    // States whose other edge ends in a sink come last and together, since they share a pattern.
     private static int[] Chained(int[] along, int[] across)
     {
         int[] names = new int[along.Length];
@@ -126,7 +139,8 @@ internal sealed class SlidingPlan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void FollowPatterns<T>(int firstBlock, int endBlock, double p, double q, ReadOnlySpan<double> after, Span<double> before)
+    private void FollowPatterns<T>(
+        int firstBlock, int endBlock, double p, double q, ReadOnlySpan<double> after, Span<double> before)
         where T : unmanaged, IRegister<T>
     {
         for (int block = firstBlock; block < endBlock; block++)
@@ -136,15 +150,18 @@ internal sealed class SlidingPlan
                 continue;
             }
 
-            // An edge that does not slide adds a constant, and its loads get no weight. So one loop serves every pattern.
+            // An edge that does not slide adds a constant, and its loads get no weight.
+            // So one loop serves every pattern.
             T still = T.All((p * onWorking.Constant(after)) + (q * onFailure.Constant(after)));
             (T works, T fails) = (T.All(onWorking.Slides ? p : 0), T.All(onFailure.Slides ? q : 0));
-            ref T ifWorks = ref BlockFrom<T>(after, onWorking.First), ifFails = ref BlockFrom<T>(after, onFailure.First);
+            ref T ifWorks = ref BlockFrom<T>(after, onWorking.First);
+            ref T ifFails = ref BlockFrom<T>(after, onFailure.First);
             ref T values = ref BlockFrom<T>(before, block * Block);
             for (nint i = 0; i < Block / T.Count; i++)
             {
                 Unsafe.Add(ref values, i) =
-                    T.MultiplyAdd(works, Unsafe.Add(ref ifWorks, i), T.MultiplyAdd(fails, Unsafe.Add(ref ifFails, i), still));
+                    T.MultiplyAdd(
+                        works, Unsafe.Add(ref ifWorks, i), T.MultiplyAdd(fails, Unsafe.Add(ref ifFails, i), still));
             }
         }
     }

@@ -1,14 +1,21 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Automata;
 
-/// <summary>A backward sweep of independent components in plain doubles, each step in vectors across the states.</summary>
+namespace ConsecutiveReliability.Sweeps.Kernels;
+
+/// <summary>
+/// A backward sweep of independent components in plain doubles, each step in vectors across the states.
+/// </summary>
 internal static class SlidingSweep
 {
     private const int Margin = SlidingPlan.Block;
 
     private static readonly Memo<UniformAutomaton, (SlidingPlan Plan, UniformAutomaton Renumbered)> Plans = new(Plan);
 
-    /// <summary>The probability of ending in <paramref name="sink"/>. It counts only within <see cref="PlainRange"/>.</summary>
-    public static double Tail(UniformAutomaton automaton, FailureChain<PlainDouble> chain, int sink, CancellationToken cancellationToken)
+    /// <summary>
+    /// The probability of ending in <paramref name="sink"/>. It counts only within <see cref="PlainRange"/>.
+    /// </summary>
+    public static double Tail(
+        UniformAutomaton automaton, FailureChain<PlainDouble> chain, int sink, CancellationToken cancellationToken)
     {
         Debug.Assert(chain.HiddenStates == 1 && automaton.Symbols == Symbol.Binary, "Independent, with two symbols.");
         (SlidingPlan plan, UniformAutomaton renumbered) = Plans.Of(automaton, cancellationToken);

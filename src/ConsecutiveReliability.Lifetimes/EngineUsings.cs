@@ -1,0 +1,13 @@
+global using ConsecutiveReliability.Automata;
+global using ConsecutiveReliability.Models;
+global using ConsecutiveReliability.Numbers.Combinatorics;
+global using ConsecutiveReliability.Questions.Bounds;
+global using ConsecutiveReliability.Questions.Coherence;
+global using ConsecutiveReliability.Questions.Counting;
+global using ConsecutiveReliability.Questions.Importance;
+global using ConsecutiveReliability.Questions.Reliability;
+global using ConsecutiveReliability.Questions.Solving;
+global using ConsecutiveReliability.Rules;
+global using ConsecutiveReliability.Sweeps;
+global using ConsecutiveReliability.Sweeps.Kernels;
+global using ConsecutiveReliability.Syntax;

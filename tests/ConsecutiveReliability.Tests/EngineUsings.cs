@@ -1,0 +1,20 @@
+// The tests reach into every layer of the engine.
+global using ConsecutiveReliability.Automata;
+global using ConsecutiveReliability.Automata.Compiling;
+global using ConsecutiveReliability.Models;
+global using ConsecutiveReliability.Numbers;
+global using ConsecutiveReliability.Numbers.Combinatorics;
+global using ConsecutiveReliability.Planning;
+global using ConsecutiveReliability.Questions.Arranging;
+global using ConsecutiveReliability.Questions.Coherence;
+global using ConsecutiveReliability.Questions.Counting;
+global using ConsecutiveReliability.Questions.Importance;
+global using ConsecutiveReliability.Questions.Reliability;
+global using ConsecutiveReliability.Questions.Solving;
+global using ConsecutiveReliability.Questions.Waiting;
+global using ConsecutiveReliability.Rules;
+global using ConsecutiveReliability.Rules.Families;
+global using ConsecutiveReliability.Runtime;
+global using ConsecutiveReliability.Sweeps;
+global using ConsecutiveReliability.Sweeps.Kernels;
+global using ConsecutiveReliability.Syntax;
