@@ -194,7 +194,7 @@ public class RouteTests
     private static IEnumerable<(Structure, ComponentModel, Rational)> LongCases() =>
         from text in Long
         let system = SystemStructure.Parse(text)
-        from kind in new[] { "iid", "independent", "cycle", "markov", "run-dependent" }
+        from kind in ModelSample.Kinds.TakeWhile(kind => kind != "beta")
         let model = ModelSample.Draw(kind, system.ComponentCount, new Random(text.Length)).Model
         select (system.Structure, model, system.ExactReliability(model));
 }
