@@ -1,51 +1,41 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Models.Laws;
+using ConsecutiveReliability.Numbers.Calculus;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Models;
 
 /// <summary>Independent lifetimes with a law for each position.</summary>
-internal sealed class IndependentLifetimes(Law[] laws) : LifetimeModel
+internal sealed class IndependentLifetimes(Law[] laws) : JointLaw
 {
-    public Law[] Laws => laws;
-
     /// <summary>Laws of one name print as that name with lists.</summary>
-    internal override Call Text
+    public override Call Text
     {
         get
         {
-            Call[] texts = [.. laws.Select(law => law.Text)];
-            return texts[0].Arguments.IsEmpty || texts.Any(text => text.Name != texts[0].Name)
+            Call[] texts = Array.ConvertAll(laws, TextOf);
+            Call first = texts[0];
+            return first.Arguments.IsEmpty || texts.Any(text => text.Name != first.Name)
                 ? Call.Of("independent", texts)
-                : Call.Of(texts[0].Name, [.. texts[0].Arguments.Select(argument =>
-                    (argument.Name, (SyntaxNode)new ListSyntax([.. texts.Select(text => text[argument.Name]!)])))]);
+                : Call.Of(first.Name, [.. first.Arguments.Select(argument => (argument.Name, Column(argument.Name)))]);
+
+            SyntaxNode Column(string name) => new ListSyntax([.. texts.Select(text => text[name]!)]);
         }
     }
 
-    internal override double TypicalTime => laws[laws.Length / 2].TypicalTime;
-
-    public Instant[] InstantsAt(double t, CancellationToken cancellationToken) =>
-        Batch.Map(laws, laws[0].Cost, law => law.At(t, cancellationToken), cancellationToken);
-
-    internal override void Check(int n)
+    public override LifetimeTraits Traits { get; } = new()
     {
-        if (laws.Length != n)
-        {
-            throw new ArgumentException(
-                $"The lifetime model describes {Phrase.Count(laws.Length, "component")}, but must describe the system's {n}.");
-        }
-    }
+        IsExchangeable = false,
+        Growth = new(GrowthKind.Fixed),
+        IndependentLaws = laws,
+        Frailty = null,
+        ParetoShape = null,
+    };
 
-    internal override ComponentModel StatesAt(double t, CancellationToken cancellationToken) =>
-        ComponentModel.Independent(Batch.Map(laws, laws[0].Cost, law => law.Survival(t, cancellationToken), cancellationToken));
+    public override double TypicalTime => laws[laws.Length / 2].TypicalTime;
 
-    internal override Law LawOf(SystemStructure system, CancellationToken cancellationToken) =>
-        new IndependentSystemLaw(system, this, cancellationToken);
+    public override int? FixedCount => laws.Length;
 
-    internal override Rational ExactMttf(SystemStructure system, CancellationToken cancellationToken) =>
-        laws.All(law => law.ExactRate is not null)
-            ? ExactMean.Of(system, [.. laws.Select(law => law.ExactRate!.Value)], cancellationToken)
-            : base.ExactMttf(system, cancellationToken);
-
-    internal override WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken)
-    {
-        IndependentSystemLaw life = new(system, this, cancellationToken);
-        return BarlowProschan.Of(system, life, t => life.Shares(t, cancellationToken), cancellationToken);
-    }
+    public override ComponentModel StatesAt(double t, CancellationToken cancellationToken) =>
+        ComponentModel.Independent(
+            Batch.Map(laws, laws[0].Cost, law => law.Survival(t, cancellationToken), cancellationToken));
 }

@@ -1,21 +1,26 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Models;
 
 /// <summary>Lifetimes known only by the joint law of the components at each moment.</summary>
-internal sealed class StateLifetimes(Func<double, ComponentModel> states) : LifetimeModel
+internal sealed class StateLifetimes(Func<double, ComponentModel> states) : JointLaw
 {
-    internal override Call Text => Call.Of("from-states");
+    public override Call Text => Call.Of("from-states");
 
-    internal override double TypicalTime => 1;
+    public override LifetimeTraits Traits { get; } = new()
+    {
+        IsExchangeable = false,
+        Growth = null,
+        IndependentLaws = null,
+        Frailty = null,
+        ParetoShape = null,
+    };
 
-    internal override ComponentModel StatesAt(double t, CancellationToken cancellationToken) =>
+    public override double TypicalTime => 1;
+
+    public override int? FixedCount => null;
+
+    public override ComponentModel StatesAt(double t, CancellationToken cancellationToken) =>
         states(t) ?? throw new InvalidOperationException(
             FormattableString.Invariant($"states gave null at t = {t}, but must give a component model."));
-
-    internal override Law LawOf(SystemStructure system, CancellationToken cancellationToken) =>
-        new StateSystemLaw(system, this, system.Structure.Compile(cancellationToken).Visits);
-
-    internal override WideDouble[] Blame(SystemStructure system, CancellationToken cancellationToken) =>
-        throw new InvalidOperationException(
-            "The states at each moment do not fix the order in which components fail, so they give no Barlow–Proschan importance. " +
-            "Ask for the importance at a time, or give the lifetimes themselves.");
 }

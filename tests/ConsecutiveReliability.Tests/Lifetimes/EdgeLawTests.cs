@@ -17,6 +17,7 @@ public class EdgeLawTests
         Life.IsHonest(Infinite, Life.Single(As(isOwn, new Burr(1000, 20, 0.05))).Mttf());
         double mean = 1000 * 0.05 * SpecialFunctions.Beta(0.05 - (1.0 / 30), 1 + (1.0 / 30));
         Life.IsHonest(mean, Life.Single(As(isOwn, new Burr(1000, 30, 0.05))).Mttf());
+        Life.IsHonest(Infinite, Life.Of(One, LifetimeModel.Independent([As(isOwn, new Burr(1000, 20, 0.05))])).Mttf());
         Close.To(0.1, Life.Single(As(isOwn, new Burr(1, 100, 0.001))).Survival(1e10).WideValue, 1e-10);
     }
 
@@ -120,6 +121,8 @@ public class EdgeLawTests
         Life.IsHonest(Math.Exp(32), life.Mttf());
         Assert.Contains("underflows", Assert.Throws<InvalidOperationException>(() => life.Moment(4)).Message);
         Assert.Contains("underflows", Assert.Throws<InvalidOperationException>(() => life.Survival(1e150)).Message);
+        var listed = Life.Of(One, LifetimeModel.Independent([OwnLaw.Hiding(new LogNormal(0, 8))]));
+        Assert.Throws<InvalidOperationException>(() => listed.Moment(4));
     }
 
     [Theory]
@@ -130,8 +133,19 @@ public class EdgeLawTests
     [InlineData("consecutive(n=3,k=1)", "pareto(scale=1,shape=0.33333333333333334)", 5e16)]
     [InlineData("consecutive(n=3,k=1)", "pareto(scale=1,shape=1/3)", Infinite)]
     [InlineData("consecutive(n=2,k=2)", "pareto(scale=1,shape=1.000000001)", 2000000001 - (1 / 1.000000002))]
+    [InlineData("consecutive(n=2,k=1)", "pareto(scale=1,shape=[0.25,0.75000000000000001])", 1e17)]
+    [InlineData("consecutive(n=2,k=2)", "pareto(scale=1,shape=[1.00000000000000001,3])", 1e17)]
+    [InlineData("consecutive(n=3,k=1)", "pareto(scale=1,shape=[0.1,0.2,0.7])", Infinite)]
     public void AnExactShapeDecidesAMeanBeforeItIsRounded(string system, string model, double mean) =>
         Life.IsHonest(mean, Life.Of(system, model).Mttf());
+
+    [Fact]
+    public void TwoPowersThatNoDoubleCanTellApartAreRefused()
+    {
+        // The mean is 1e17 + 5e16, and nothing in the range of a double shows the second term to be smaller.
+        var pair = Life.Of("consecutive(n=2,k=2)", "pareto(scale=1,shape=[1.00000000000000001,1.00000000000000002])");
+        Assert.Throws<LimitExceededException>(() => pair.Mttf());
+    }
 
     [Fact]
     public void ALongLifeThatComesToTheForeLateStillCounts()

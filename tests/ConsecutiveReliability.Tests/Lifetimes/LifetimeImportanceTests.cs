@@ -11,7 +11,8 @@ public class LifetimeImportanceTests
     public void InASeriesTheBlameGoesByTheHazard(double shape)
     {
         double[] shares = [1, 1e-18, 0.25, 1e-9];
-        var model = LifetimeModel.Independent(shares.Select(share => new Weibull(shape, 1e-9 * Math.Pow(share, -1 / shape))));
+        var model =
+            LifetimeModel.Independent(shares.Select(share => new Weibull(shape, 1e-9 * Math.Pow(share, -1 / shape))));
         var importances = Life.Of("consecutive(n=4,k=1)", model).BarlowProschanImportance();
         Assert.All(shares.Zip(importances), pair => Close.To(pair.First / shares.Sum(), pair.Second, 1e-10));
     }
@@ -24,9 +25,11 @@ public class LifetimeImportanceTests
     [InlineData(2, "1e200", "1e-400")]
     public void AFarTailIsBlamedByItsHazardToo(int shape, string scale, string expected)
     {
-        // Of two Weibull lives with one shape, that with the scale s fails before that with the scale 1 with the chance 1/(1 + s^shape).
+        // Of two Weibull lives with one shape, that with the scale s fails before that with the scale 1 with the chance
+        // 1/(1 + s^shape).
         string model = $"weibull(shape={shape},scale=[{scale},1])";
-        Close.To(WideDouble.Parse(expected), Life.Of("k-out-of-n(n=2,k=1)", model).BarlowProschanImportance()[0], 1e-10);
+        Close.To(
+            WideDouble.Parse(expected), Life.Of("k-out-of-n(n=2,k=1)", model).BarlowProschanImportance()[0], 1e-10);
         var parallel = Life.Of("k-out-of-n(n=2,k=2)", model).BarlowProschanImportance();
         Close.To(WideDouble.Parse(expected), parallel[1], 1e-10);
         Assert.Equal(WideDouble.One, parallel[0]);
@@ -35,7 +38,8 @@ public class LifetimeImportanceTests
     [Fact]
     public void EachImportanceMayPeakAtItsOwnTime()
     {
-        // The third outlives the second with the chance E[(T₃/1e9)^100] = 200!/1e900, and the other two have then all but surely failed.
+        // The third outlives the second with the chance E[(T₃/1e9)^100] = 200!/1e900,
+        // and the other two have then all but surely failed.
         var life = Life.Of("consecutive(n=4,k=4)", "weibull(shape=[0.1,100,0.5,2],scale=[1e-9,1e9,1,1e3])");
         var importances = life.BarlowProschanImportance();
         Assert.All(importances, importance => Assert.True(importance.Sign > 0 && importance <= 1));
@@ -45,23 +49,31 @@ public class LifetimeImportanceTests
     [Fact]
     public void OnlyAComponentThatCannotBeBlamedHasZero()
     {
-        Assert.Equal([1, 0], Life.Of("cuts(n=2,sets=[[1]])", "weibull(shape=[2,100],scale=1)").BarlowProschanImportance().ToArray());
-        Assert.Equal([1, 0], Life.Of("consecutive(n=2,k=1)", "uniform(lower=[0,2],upper=[1,3])").BarlowProschanImportance().ToArray());
+        Assert.Equal(
+            [1, 0],
+            Life.Of("cuts(n=2,sets=[[1]])", "weibull(shape=[2,100],scale=1)").BarlowProschanImportance().ToArray());
+        Assert.Equal(
+            [1, 0],
+            Life.Of("consecutive(n=2,k=1)", "uniform(lower=[0,2],upper=[1,3])").BarlowProschanImportance().ToArray());
         foreach (string start in new[] { "2", "1e4" })
         {
-            var life = Life.Of("consecutive(n=2,k=1)", $"independent(weibull(shape=100,scale=1),pareto(scale={start},shape=1))");
-            Assert.Contains("component 2", Assert.Throws<LimitExceededException>(() => life.BarlowProschanImportance()).Message);
+            var life = Life.Of(
+                "consecutive(n=2,k=1)", $"independent(weibull(shape=100,scale=1),pareto(scale={start},shape=1))");
+            Assert.Contains(
+                "component 2", Assert.Throws<LimitExceededException>(() => life.BarlowProschanImportance()).Message);
         }
     }
 
     [Fact]
     public void ANarrowLawFarFromTheBulkIsFound()
     {
-        var importances = Life.Of("consecutive(n=2,k=1)", "independent(exponential(rate=1),uniform(lower=50,upper=50.0009765625))")
-            .BarlowProschanImportance();
+        var importances =
+            Life.Of("consecutive(n=2,k=1)", "independent(exponential(rate=1),uniform(lower=50,upper=50.0009765625))")
+                .BarlowProschanImportance();
         Close.To(Math.Exp(-50) * -1024 * Elementary.ExpMinusOne(-1.0 / 1024), importances[1], 1e-10);
         importances =
-            Life.Of("consecutive(n=2,k=1)", "independent(exponential(rate=1),gamma(shape=1e6,rate=1e4))").BarlowProschanImportance();
+            Life.Of("consecutive(n=2,k=1)", "independent(exponential(rate=1),gamma(shape=1e6,rate=1e4))")
+                .BarlowProschanImportance();
         Close.To(Math.Exp(-1e6 * Elementary.LogOnePlus(1e-4)), importances[1], 1e-10);
     }
 
@@ -79,7 +91,9 @@ public class LifetimeImportanceTests
     {
         var system = SystemStructure.Parse(text);
         var importances = system.Lifetime(LifetimeModel.Parse("lognormal(mu=0,sigma=1)")).BarlowProschanImportance();
-        Assert.All(system.BarlowProschanImportance().Zip(importances), pair => Close.To(pair.First.ToWideDouble(), pair.Second));
+        Assert.All(
+            system.BarlowProschanImportance().Zip(importances),
+            pair => Close.To(pair.First.ToWideDouble(), pair.Second));
     }
 
     [Fact]

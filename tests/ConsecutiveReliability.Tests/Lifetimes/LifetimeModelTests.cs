@@ -11,7 +11,8 @@ public class LifetimeModelTests
     [InlineData("gamma(shape=2,rate=1/3)", "gamma(shape=2,rate=1/3)")]
     [InlineData("lognormal(mu=-1,sigma=0.5)", "lognormal(mu=-1,sigma=0.5)")]
     [InlineData(
-        "independent(pareto(scale=1,shape=2),uniform(lower=0,upper=1))", "independent(pareto(scale=1,shape=2),uniform(lower=0,upper=1))")]
+        "independent(pareto(scale=1,shape=2),uniform(lower=0,upper=1))",
+        "independent(pareto(scale=1,shape=2),uniform(lower=0,upper=1))")]
     [InlineData("independent(exponential(rate=1),exponential(mean=2))", "exponential(rate=[1,0.5])")]
     [InlineData("multivariate-pareto(a=3/2)", "multivariate-pareto(a=1.5)")]
     public void TextIsCanonical(string text, string canonical)
@@ -25,7 +26,8 @@ public class LifetimeModelTests
     {
         IContinuousDistribution[] laws =
         [
-            new Exponential(0.1), new Weibull(2, 3), new Rayleigh(2), new Gamma(2, 3), new Erlang(3, 2), new ChiSquared(5),
+            new Exponential(0.1), new Weibull(2, 3), new Rayleigh(2), new Gamma(2, 3), new Erlang(3, 2),
+            new ChiSquared(5),
             new LogNormal(0.5, 2), new Pareto(1, 2), new ContinuousUniform(1, 4),
         ];
         foreach (var law in laws)
@@ -43,7 +45,7 @@ public class LifetimeModelTests
     [InlineData("uniform(lower=0,upper=4)")]
     public void TheOnsetIsTheEarlyFailureProbability(string model)
     {
-        var (rate, power) = LifetimeModel.Parse(model).Onset.Value;
+        var (rate, power) = LifetimeModel.Parse(model).Lives.Traits.CommonLaw.Onset.Value;
         Close.To(Life.Single(model).Survival(1e-20).Complement.WideValue, Math.Pow(rate.ToDouble() * 1e-20, power));
     }
 
@@ -70,7 +72,9 @@ public class LifetimeModelTests
         (string Message, Func<object> Call)[] cases =
         [
             ("life is Normal", () => LifetimeModel.Iid(new Normal(1000, 1))),
-            ("lives[1] is ContinuousUniform", () => LifetimeModel.Independent([new Exponential(1), new ContinuousUniform(-1, 1)])),
+            (
+                "lives[1] is ContinuousUniform",
+                () => LifetimeModel.Independent([new Exponential(1), new ContinuousUniform(-1, 1)])),
             ("all its mass at 2", () => LifetimeModel.Iid(new ContinuousUniform(2, 2))),
             ("The rate of life is 0", () => LifetimeModel.Iid(new Exponential(0))),
             ("The sigma of life is 0", () => LifetimeModel.Iid(new LogNormal(1, 0))),
@@ -79,7 +83,9 @@ public class LifetimeModelTests
             ("rates[1] is -1", () => LifetimeModel.Exponential([1, -1])),
             ("a is 0", () => LifetimeModel.MultivariatePareto(0)),
             ("cases[0].Weight is 0", () => LifetimeModel.Mixture([(0, new Exponential(1))])),
-            ("describes 2 components, but must describe the system's 3", () => Life.Of("consecutive(n=3,k=2)", "exponential(rate=[1,2])")),
+            (
+                "describes 2 components, but must describe the system's 3",
+                () => Life.Of("consecutive(n=3,k=2)", "exponential(rate=[1,2])")),
             ("t is -1", () => life.Survival(-1)),
             ("t is Infinity", () => life.Model.At(double.PositiveInfinity)),
             ("times[1] is NaN", () => life.SurvivalCurve([1, double.NaN])),
@@ -109,11 +115,14 @@ public class LifetimeModelTests
             ("certainly failed", () => Life.Single("uniform(lower=0,upper=1)").MeanResidualLife(2)),
             ("do not fix the order", () => wearing.BarlowProschanImportance()),
             ("rises with time", () => Life.Of(
-                "consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Abs(Math.Cos(t)) * Math.Exp(-t)))).Mttf()),
+                "consecutive(n=1,k=1)",
+                LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Abs(Math.Cos(t)) * Math.Exp(-t)))).Mttf()),
             ("no hazard", () => Life.Of(
-                "consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Exp(-Math.Sqrt(t))))).Hazard(0)),
+                "consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Exp(-Math.Sqrt(t)))))
+                .Hazard(0)),
         ];
-        Assert.All(cases, one => Assert.Contains(one.Message, Assert.Throws<InvalidOperationException>(one.Call).Message));
+        Assert.All(
+            cases, one => Assert.Contains(one.Message, Assert.Throws<InvalidOperationException>(one.Call).Message));
     }
 
     [Fact]
@@ -124,7 +133,9 @@ public class LifetimeModelTests
         [
             ("exact size", () => Life.Of("consecutive(n=60,k=2)", unrelated).ExactMttf()),
             ("exact size", () => Life.Of("consecutive(n=1000000000,k=2)", "exponential(rate=1)").ExactMttf()),
-            ("memory", () => Life.Of("consecutive(n=1000000000,k=2)", "exponential(rate=1)").BarlowProschanImportance()),
+            (
+                "memory",
+                () => Life.Of("consecutive(n=1000000000,k=2)", "exponential(rate=1)").BarlowProschanImportance()),
             ("memory", () => Life.Single("exponential(rate=1)").Sample(int.MaxValue, 1)),
             ("range", () => Life.Single("exponential(rate=1e9)").Moment(50)),
             ("range", () => Life.Single("lognormal(mu=0,sigma=36)").Mttf()),
@@ -138,10 +149,14 @@ public class LifetimeModelTests
     {
         Func<SystemLifetime, CancellationToken, object>[] questions =
         [
-            (life, token) => life.Mttf(token), (life, token) => life.Variance(token), (life, token) => life.Quantile(0.1, token),
-            (life, token) => life.Sample(10, 1, token), (life, token) => life.MeanResidualLife(1, token),
+            (life, token) => life.Mttf(token),
+            (life, token) => life.Variance(token),
+            (life, token) => life.Quantile(0.1, token),
+            (life, token) => life.Sample(10, 1, token),
+            (life, token) => life.MeanResidualLife(1, token),
             (life, token) => life.Hazard(1, token),
-            (life, token) => life.SurvivalCurve([1, 2, 3], token), (life, token) => life.Importance(1, token),
+            (life, token) => life.SurvivalCurve([1, 2, 3], token),
+            (life, token) => life.Importance(1, token),
         ];
         foreach (var question in questions)
         {
@@ -172,7 +187,8 @@ public class LifetimeModelTests
         // Kolmogorov's statistic passes 1.95/√n once in a thousand times.
         double[] sorted = [.. sample.Order()];
         Assert.All(
-            Enumerable.Range(1, 39), i => Assert.InRange(life.Survival(sorted[i * 50]).Complement.Value - (i / 40.0), -0.044, 0.044));
+            Enumerable.Range(1, 39),
+            i => Assert.InRange(life.Survival(sorted[i * 50]).Complement.Value - (i / 40.0), -0.044, 0.044));
     }
 
     [Fact]
@@ -180,7 +196,8 @@ public class LifetimeModelTests
     {
         // Both components fail with the chance (1 − e^−t)·(1 − e^−2t).
         var life = Life.Of(
-            "consecutive(n=2,k=2)", LifetimeModel.FromStates(t => ComponentModel.Markov(Math.Exp(-t), Math.Exp(-t), Math.Exp(-2 * t))));
+            "consecutive(n=2,k=2)",
+            LifetimeModel.FromStates(t => ComponentModel.Markov(Math.Exp(-t), Math.Exp(-t), Math.Exp(-2 * t))));
         Life.IsHonest(7.0 / 6, life.Mttf());
         Close.To(Math.Exp(-1) + (2 * Math.Exp(-2)) - (3 * Math.Exp(-3)), life.Density(1), 1e-9);
         Assert.Equal(0, life.Density(0));
@@ -189,10 +206,12 @@ public class LifetimeModelTests
     [Fact]
     public void AFrailtyMayBeBoundedOrActOnAnyParameter()
     {
-        var bounded = Life.Of("consecutive(n=2,k=1)", LifetimeModel.Mixture(new ContinuousUniform(1, 2), rate => new Exponential(rate)));
+        var bounded = Life.Of(
+            "consecutive(n=2,k=1)", LifetimeModel.Mixture(new ContinuousUniform(1, 2), rate => new Exponential(rate)));
         Close.To(WideDouble.Exp(-2000) / 2000, bounded.Survival(1000).WideValue, 1e-10);
         Life.IsHonest(Math.Log(2) / 2, bounded.Mttf());
-        var scaled = Life.Of("consecutive(n=2,k=1)", LifetimeModel.Mixture(new LogNormal(10, 0.5), scale => new Weibull(2, scale)));
+        var scaled = Life.Of(
+            "consecutive(n=2,k=1)", LifetimeModel.Mixture(new LogNormal(10, 0.5), scale => new Weibull(2, scale)));
         Life.IsHonest(Math.Exp(10.125) * Math.Sqrt(Math.PI / 8), scaled.Mttf());
     }
 }

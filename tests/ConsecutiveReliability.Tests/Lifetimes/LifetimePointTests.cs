@@ -22,7 +22,8 @@ public class LifetimePointTests
     {
         // Of the six orders of failure, the middle component ends four.
         Rational[] shares = [new(1, 6), new(2, 3), new(1, 6)];
-        Assert.Equal(shares, Three.Lifetime(LifetimeModel.Parse("weibull(shape=2,scale=3)")).ExactBarlowProschanImportance());
+        Assert.Equal(
+            shares, Three.Lifetime(LifetimeModel.Parse("weibull(shape=2,scale=3)")).ExactBarlowProschanImportance());
         SystemLifetime unequal = Three.Lifetime(LifetimeModel.Parse("exponential(rate=[1,2,3])"));
         Assert.Throws<InvalidOperationException>(() => unequal.ExactBarlowProschanImportance());
     }

@@ -16,7 +16,9 @@ public class MomentTests
     {
         // consecutive-2-out-of-4 has the reliability 3p² − 2p³.
         double Raw(int r) =>
-            Math.Pow(scale, r) * SpecialFunctions.Gamma(1 + (r / shape)) * ((3 * Math.Pow(2, -r / shape)) - (2 * Math.Pow(3, -r / shape)));
+            Math.Pow(scale, r)
+            * SpecialFunctions.Gamma(1 + (r / shape))
+            * ((3 * Math.Pow(2, -r / shape)) - (2 * Math.Pow(3, -r / shape)));
         var law = new Weibull(shape, scale);
         foreach (var model in new[] { LifetimeModel.Iid(law), LifetimeModel.Independent([law, law, law, law]) })
         {
@@ -79,7 +81,8 @@ public class MomentTests
         Life.IsHonest(12, Life.Single(OwnLaw.Hiding(new InverseGamma(1.25, 3))).Mttf());
         Life.IsHonest(Infinite, Life.Single(OwnLaw.Hiding(new InverseGamma(1.25, 3))).Variance());
         Life.IsHonest(Infinite, Life.Single(OwnLaw.Hiding(new FisherSnedecor(2, 2))).Mttf());
-        Life.IsHonest(1, Life.Of("consecutive(n=2,k=1)", LifetimeModel.Iid(OwnLaw.Hiding(new FisherSnedecor(2, 2)))).Mttf());
+        Life.IsHonest(
+            1, Life.Of("consecutive(n=2,k=1)", LifetimeModel.Iid(OwnLaw.Hiding(new FisherSnedecor(2, 2)))).Mttf());
     }
 
     [Theory]
@@ -91,7 +94,10 @@ public class MomentTests
     {
         // Both are the multivariate Pareto law without its shift.
         double mean = a > 1 ? 5.0 / 6 / (a - 1) : Infinite;
-        Life.IsHonest(mean, Life.Of("consecutive(n=4,k=2)", LifetimeModel.Mixture(new Gamma(a, 1), rate => new Exponential(rate))).Mttf());
+        Life.IsHonest(
+            mean,
+            Life.Of("consecutive(n=4,k=2)", LifetimeModel.Mixture(new Gamma(a, 1), rate => new Exponential(rate)))
+                .Mttf());
         var states = LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Pow(1 + t, -a / 2)));
         Life.IsHonest(a > 1 ? 1 / (a - 1) : Infinite, Life.Of("consecutive(n=2,k=1)", states).Mttf());
     }
@@ -103,9 +109,14 @@ public class MomentTests
         Life.IsHonest(2, Life.Of("consecutive(n=1,k=1)", batches).Mttf());
         Life.IsHonest(
             Infinite,
-            Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(0.01 + (0.9 * Math.Exp(-t))))).Mttf());
-        Life.IsHonest(Infinite, Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(_ => ComponentModel.Iid(0.9))).Mttf());
-        Life.IsHonest(7.3, Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(t < 7.3 ? 1 : 0))).Mttf());
+            Life.Of(
+                "consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(0.01 + (0.9 * Math.Exp(-t)))))
+                .Mttf());
+        Life.IsHonest(
+            Infinite, Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(_ => ComponentModel.Iid(0.9))).Mttf());
+        Life.IsHonest(
+            7.3,
+            Life.Of("consecutive(n=1,k=1)", LifetimeModel.FromStates(t => ComponentModel.Iid(t < 7.3 ? 1 : 0))).Mttf());
     }
 
     [Theory]
@@ -139,13 +150,18 @@ public class MomentTests
     [Fact]
     public void ExactMeansAreFractions()
     {
-        Assert.Equal(new Rational(2500, 3), Life.Of("consecutive(n=4,k=2)", LifetimeModel.Exponential(new Rational(1, 1000))).ExactMttf());
-        Assert.Equal(new Rational(10, 3), Life.Of("consecutive(n=4,k=2)", LifetimeModel.Iid(new Weibull(1, 4))).ExactMttf());
+        Assert.Equal(
+            new Rational(2500, 3),
+            Life.Of("consecutive(n=4,k=2)", LifetimeModel.Exponential(new Rational(1, 1000))).ExactMttf());
+        Assert.Equal(
+            new Rational(10, 3), Life.Of("consecutive(n=4,k=2)", LifetimeModel.Iid(new Weibull(1, 4))).ExactMttf());
         Assert.Equal(new Rational(8, 3), Life.Of("consecutive(n=4,k=2)", "multivariate-pareto(a=1.5)").ExactMttf());
         Assert.Equal(
-            new Rational(34, 3) - new Rational(20, 17), Life.Of("consecutive(n=2,k=2)", "exponential(rate=[0.1,3/4])").ExactMttf());
+            new Rational(34, 3) - new Rational(20, 17),
+            Life.Of("consecutive(n=2,k=2)", "exponential(rate=[0.1,3/4])").ExactMttf());
         var mixed = Life.Of(
-            "consecutive(n=200,k=3)", LifetimeModel.Exponential(Enumerable.Range(0, 200).Select(i => new Rational(1 + (i % 3), 7))));
+            "consecutive(n=200,k=3)",
+            LifetimeModel.Exponential(Enumerable.Range(0, 200).Select(i => new Rational(1 + (i % 3), 7))));
         Life.IsHonest(mixed.ExactMttf().ToDouble(), mixed.Mttf());
     }
 
@@ -153,7 +169,8 @@ public class MomentTests
     public void TenThousandUnequalWeibullPartsInSeries()
     {
         double[] scales = [.. Enumerable.Range(0, 10_000).Select(i => 1000.0 + i)];
-        var life = Life.Of("consecutive(n=10000,k=1)", LifetimeModel.Independent(scales.Select(scale => new Weibull(2, scale))));
+        var life = Life.Of(
+            "consecutive(n=10000,k=1)", LifetimeModel.Independent(scales.Select(scale => new Weibull(2, scale))));
         Life.IsHonest(Math.Sqrt(Math.PI / 4 / scales.Sum(scale => 1 / (scale * scale))), life.Mttf());
     }
 
@@ -162,11 +179,19 @@ public class MomentTests
     {
         var law = Life.Of("consecutive(n=4,k=1)", "exponential(rate=0.5)").AsDistribution();
         Assert.All(
-            new[] { (0.5, law.Mean), (0.5, law.StdDev), (2, law.Skewness), (Math.Log(2) / 2, law.Median), (2 / Math.E, law.Density(0.5)) },
+            new[]
+            {
+                (0.5, law.Mean),
+                (0.5, law.StdDev),
+                (2, law.Skewness),
+                (Math.Log(2) / 2, law.Median),
+                (2 / Math.E, law.Density(0.5)),
+            },
             pair => Close.To(pair.Item1, pair.Item2, 1e-11));
         Close.To(2e-20, law.CumulativeDistribution(1e-20));
         Close.To(Math.Log(2) - 2000, law.DensityLn(1000));
-        Assert.Equal((0, 0, 1), (law.Density(-1), law.CumulativeDistribution(-1), law.CumulativeDistribution(Infinite)));
+        Assert.Equal(
+            (0, 0, 1), (law.Density(-1), law.CumulativeDistribution(-1), law.CumulativeDistribution(Infinite)));
         law.RandomSource = new Random(1);
         Assert.InRange(law.Samples().Take(1000).Average(), 0.42, 0.58);
     }

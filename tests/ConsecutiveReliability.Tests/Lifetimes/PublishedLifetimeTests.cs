@@ -13,7 +13,8 @@ public class PublishedLifetimeTests
     public void SurvivalIsThePapers(int index)
     {
         var row = PaperRow.Get(index);
-        var survival = Life.Of(row.System, row.Components).Survival(double.Parse(row.Argument("t"), CultureInfo.InvariantCulture));
+        var survival =
+            Life.Of(row.System, row.Components).Survival(double.Parse(row.Argument("t"), CultureInfo.InvariantCulture));
         Close.To(WideDouble.Parse(row.Recomputed), survival.WideValue, 1e-11);
     }
 
@@ -35,5 +36,7 @@ public class PublishedLifetimeTests
 
     [Fact]
     public void ParetoSurvivalDoesNotCancel() =>
-        Close.To(0.0974197435693053, Life.Of("within(n=200,r=2,window=3)", "multivariate-pareto(a=2)").Survival(1.1).WideValue);
+        Close.To(
+            0.0974197435693053,
+            Life.Of("within(n=200,r=2,window=3)", "multivariate-pareto(a=2)").Survival(1.1).WideValue);
 }

@@ -1,0 +1,96 @@
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Models.Laws;
+using ConsecutiveReliability.Numbers.Calculus;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Importance;
+using ConsecutiveReliability.Questions.Survival;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.FailureCause;
+
+/// <summary>
+/// For each component, the probability that its failure is the one that fails the system: Barlow and Proschan,
+/// "Importance of system components and fault tree events". Under exchangeable lives all orders of failure are equally
+/// likely, so their law does not matter.
+/// </summary>
+internal static class BarlowProschanQuestion
+{
+    public static Planner<JointLaw, WideDouble[]> Planner { get; } = new(
+        "Barlow–Proschan importance", new Symmetry(), new Fractions(), new StandardIntegral(), new OwnIntegral());
+
+    public static WideDouble[] BarlowProschan(
+        this Structure system, JointLaw lives, CancellationToken cancellationToken)
+    {
+        Budget.ReserveArray(system.ComponentCount, 32, "The importances", "use fewer components");
+        return Planner.Within(double.MaxValue, system, lives, cancellationToken).Answer
+            ?? throw new InvalidOperationException(
+                "The states at each moment do not fix the order in which components fail, so they give no "
+                + "Barlow–Proschan importance. Ask for the importance at a time, or give the lifetimes themselves.");
+    }
+
+    // The integrals take some hundreds of times, and at each the importances take a few sweeps.
+    private static double IntegralCost(Job<JointLaw> job, double perComponent) =>
+        400 * (Cost.OfSweep(job.Size, job.ComponentCount, 2 * Cost.Wide) + (perComponent * job.ComponentCount));
+
+    private sealed class Symmetry() : Route<JointLaw, WideDouble[]>("symmetry")
+    {
+        public override Quote Quote(Job<JointLaw> job) =>
+            !job.Input.Traits.IsExchangeable ? No(Needs.Exchangeable)
+            : !job.System.Traits.IsSameAllRound ? No("needs a system in which all components stand alike")
+            : new(job.ComponentCount);
+
+        public override Outcome<WideDouble[]> Run(Job<JointLaw> job) =>
+            Enumerable.Repeat(WideDouble.One / job.ComponentCount, job.ComponentCount).ToArray();
+    }
+
+    private sealed class Fractions() : Route<JointLaw, WideDouble[]>("rounded-fractions")
+    {
+        public override Quote Quote(Job<JointLaw> job)
+        {
+            int n = job.ComponentCount;
+            return job.Input.Traits.IsExchangeable
+                ? job.Sweep(Cost.OfSweep(job.Size, n, 2.0 * n * Cost.Exact(n)))
+                : No(Needs.Exchangeable);
+        }
+
+        public override Outcome<WideDouble[]> Run(Job<JointLaw> job) =>
+            job.System.BarlowProschanImportance(job.Token).Select(importance => importance.ToWideDouble()).ToArray();
+    }
+
+    /// <summary>The integrals for exponential lives with rate 1.</summary>
+    private sealed class StandardIntegral() : Route<JointLaw, WideDouble[]>("integral-of-standard-lives")
+    {
+        public override Quote Quote(Job<JointLaw> job) => job.Input.Traits.IsExchangeable
+            ? new(IntegralCost(job, perComponent: 0), job.Size.States)
+            : No(Needs.Exchangeable);
+
+        public override Outcome<WideDouble[]> Run(Job<JointLaw> job)
+        {
+            Law life = job.System.Lifetime(new IidLifetimes(ExponentialLaw.Standard), job.Token);
+            return ShareIntegral.Of(life, job.ComponentCount, Shares, job.Token);
+
+            WideDouble[] Shares(double t)
+            {
+                Probability p = CumulativeHazard.ToSurvival(t);
+                WideDouble[] importances = job.System.Birnbaum(ComponentModel.Iid(p), job.Token);
+                return Array.ConvertAll(importances, importance => importance * p.WideValue);
+            }
+        }
+    }
+
+    /// <summary>The integrals for the components' own laws.</summary>
+    private sealed class OwnIntegral() : Route<JointLaw, WideDouble[]>("integral-of-own-lives")
+    {
+        public override Quote Quote(Job<JointLaw> job) =>
+            LifetimeQuestion.ListedLaws(job.Input, job.ComponentCount) is [var law, ..]
+                ? job.Sweep(IntegralCost(job, law.Cost))
+                : No("needs a list of independent components");
+
+        public override Outcome<WideDouble[]> Run(Job<JointLaw> job)
+        {
+            Law[] laws = LifetimeQuestion.ListedLaws(job.Input, job.ComponentCount)!;
+            IndependentSystemLaw life = new(job.System, laws, job.Token);
+            return ShareIntegral.Of(life, laws.Length, t => life.Shares(t, job.Token), job.Token);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Numbers.Combinatorics;
+
+namespace ConsecutiveReliability;
+
+/// <summary>
+/// The reliability of a system of independent, identical components as a function of p. Immutable and thread-safe.
+/// </summary>
+public sealed partial class ReliabilityPolynomial
+{
+    private readonly ImmutableArray<BigInteger> pathCounts;
+    private readonly Once<BigInteger[]> inP;
+    private readonly Once<BigInteger[]> inQ;
+
+    // The states with so many working components in which the system works, and those in which it fails.
+    private readonly (DoubleDouble Working, DoubleDouble Failing)[] states;
+
+    internal ReliabilityPolynomial(ImmutableArray<BigInteger> pathCounts, CancellationToken cancellationToken)
+    {
+        this.pathCounts = pathCounts;
+        inP = new(token => TaylorShift.ToPowers(pathCounts.AsSpan(), token));
+        inQ = new(token => TaylorShift.ToPowers([.. pathCounts.Reverse()], token));
+        states = [.. pathCounts.Zip(
+            Binomials.Row(ComponentCount, cancellationToken),
+            (paths, all) => (DoubleDouble.From(paths), DoubleDouble.From(all - paths)))];
+    }
+
+    /// <summary>The number of components, n. The degree is at most this.</summary>
+    public int ComponentCount => pathCounts.Length - 1;
+
+    /// <summary>The n + 1 coefficients. Entry i goes with pⁱ, with qⁱ, or with pⁱ·qⁿ⁻ⁱ.</summary>
+    /// <remarks>
+    /// Those in p and in q alternate in sign and cancel in floating point,
+    /// so use <see cref="Evaluate(double)"/> for values.
+    /// </remarks>
+    /// <exception cref="LimitExceededException">The coefficients are too large for the budget.</exception>
+    public ImmutableArray<BigInteger> Coefficients(
+        PolynomialBasis basis, CancellationToken cancellationToken = default) =>
+        basis switch
+        {
+            PolynomialBasis.P => ImmutableCollectionsMarshal.AsImmutableArray(inP.Get(cancellationToken)),
+            PolynomialBasis.Q => ImmutableCollectionsMarshal.AsImmutableArray(inQ.Get(cancellationToken)),
+            PolynomialBasis.PAndQ => pathCounts,
+            _ => throw Require.OutOfRange(nameof(basis), basis, "P, Q or PAndQ"),
+        };
+
+    /// <summary>
+    /// The reliability at <paramref name="p"/>. Each tail is a sum of non-negative terms, and so keeps its digits.
+    /// </summary>
+    public Probability Evaluate(double p) => Evaluate(Chances.Of([p], nameof(p)));
+
+    /// <inheritdoc cref="Evaluate(double)"/>
+    public Probability Evaluate(Probability p) => Evaluate(Chances.Of([p], nameof(p)));
+
+    /// <summary>The reliability at <paramref name="p"/>, as a fraction.</summary>
+    /// <exception cref="LimitExceededException">The result is past the exact size limit.</exception>
+    public Rational ExactEvaluate(Rational p, CancellationToken cancellationToken = default) =>
+        ComponentModel.Iid(p).ExactSource(ComponentCount, cancellationToken)
+            .Fraction(IntegerPolynomial.Homogeneous(
+                pathCounts.AsSpan(), p.Numerator, p.Denominator - p.Numerator, cancellationToken));
+
+    /// <summary>The polynomial in p, as <c>3 p^2 - 2 p^3</c>.</summary>
+    public override string ToString() => ToString(PolynomialBasis.P);
+
+    /// <summary>The polynomial as text, from entry 0 up and without its zero terms: <c>3 p^2 q + p^3</c>.</summary>
+    /// <inheritdoc cref="Coefficients" path="/exception"/>
+    public string ToString(PolynomialBasis basis, CancellationToken cancellationToken = default)
+    {
+        ImmutableArray<BigInteger> coefficients = Coefficients(basis, cancellationToken);
+        Budget.ReserveArray(
+            coefficients.Sum(value => 32 + (2.5 * value.GetByteCount())),
+            4,
+            "The polynomial as text",
+            "take its coefficients");
+        StringBuilder text = new();
+        foreach (int i in Enumerable.Range(0, coefficients.Length).Where(i => !coefficients[i].IsZero))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            string[] factors = basis switch
+            {
+                PolynomialBasis.P => Power('p', i),
+                PolynomialBasis.Q => Power('q', i),
+                _ => [.. Power('p', i), .. Power('q', ComponentCount - i)],
+            };
+
+            // A reliability is not negative near 0, so the first term is positive.
+            BigInteger size = BigInteger.Abs(coefficients[i]);
+            text.Append(text.Length == 0 ? "" : coefficients[i].Sign < 0 ? " - " : " + ")
+                .AppendJoin(' ', size.IsOne && factors.Length > 0 ? factors : [IntegerText.Of(size), .. factors]);
+        }
+
+        return text.Length == 0 ? "0" : text.ToString();
+    }
+
+    private static string[] Power(char variable, int exponent) => exponent switch
+    {
+        0 => [],
+        1 => [$"{variable}"],
+        _ => [$"{variable}^{exponent}"],
+    };
+
+    private Probability Evaluate(Chances chance)
+    {
+        (DoubleDouble p, DoubleDouble q) = chance.Precise(0);
+        (DoubleDouble works, DoubleDouble fails, DoubleDouble power) = (default, default, DoubleDouble.One);
+        foreach ((DoubleDouble working, DoubleDouble failing) in states)
+        {
+            works = (works * q) + (working * power);
+            fails = (fails * q) + (failing * power);
+            power *= p;
+        }
+
+        return Probability.Share(works.ToWideDouble(), fails.ToWideDouble());
+    }
+}

@@ -1,0 +1,50 @@
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Counting;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
+
+/// <summary>R(p) for a lifetime, whose questions each take several values of it.</summary>
+internal static class ReliabilityFunctionQuestion
+{
+    // A survival takes one, and a quantile about a dozen.
+    private const double UsualSurvivals = 6;
+
+    public static Planner<Demand, ReliabilityFunction> Planner { get; } =
+        new("reliability as a function of p", new Signature(), new Sweeps());
+
+    /// <summary>For a monotone system that works when new and can fail.</summary>
+    public static ReliabilityFunction ReliabilityFunction(
+        this Structure system, int valuesPerSurvival, CancellationToken cancellationToken)
+    {
+        FailureBand band = FailureBand.Of(system, system.ComponentCount, cancellationToken);
+        return Planner.Answer(system, new(band, valuesPerSurvival), cancellationToken);
+    }
+
+    private sealed class Signature() : Route<Demand, ReliabilityFunction>("signature-mixture")
+    {
+        // It then serves the curves too, which lanes do faster. That counts as so many more values.
+        private const double CurveHandicap = 50;
+
+        // Where the number of failures alone decides, the signature is one order statistic and nothing is cheaper.
+        public override Quote Quote(Job<Demand> job) => job.Input.Band.IsEmpty
+            ? new(0)
+            : SignatureMixture.Quote(
+                job, job.Input.Band, (UsualSurvivals * job.Input.ValuesPerSurvival) + CurveHandicap);
+
+        public override Outcome<ReliabilityFunction> Run(Job<Demand> job) =>
+            SignatureMixture.Of(job.System, job.Token);
+    }
+
+    private sealed class Sweeps() : Route<Demand, ReliabilityFunction>("sweep-for-each-p")
+    {
+        public override Quote Quote(Job<Demand> job) =>
+            Demand.Quote(job, UsualSurvivals * job.Input.ValuesPerSurvival * CostOfOne(job));
+
+        public override Outcome<ReliabilityFunction> Run(Job<Demand> job) =>
+            new SweptFunction(job.System, job.Input, CostOfOne(job));
+
+        private static double CostOfOne(Job<Demand> job) =>
+            1000 + SweptFunction.CostOfOne(job, SweptFunction.Tolerance);
+    }
+}

@@ -1,0 +1,40 @@
+using ConsecutiveReliability.Models.Laws;
+using ConsecutiveReliability.Numbers.Calculus;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability.Questions.Survival;
+
+/// <summary>The lifetime of a system. It has no text name, and no known onset or exact rate.</summary>
+internal abstract class SystemLaw : Law
+{
+    public sealed override Call? Text => null;
+
+    public sealed override Onset? Onset => null;
+
+    public sealed override Rational? ExactRate => null;
+
+    /// <summary>A time so early that each of the components has failed with a chance below 1e-20.</summary>
+    protected static WideDouble TinyTime(IEnumerable<Law> components)
+    {
+        double leastPower = components.Min(law => law.Onset?.Power ?? 0.01);
+        return WideDouble.Exp(-1500 - (50 / Math.Max(1e-10, leastPower)));
+    }
+
+    /// <summary>
+    /// Time 0 as a limit, since a component's infinite density may meet an importance of 0 there.
+    /// With F(t) ~ c·t^a the density starts at infinity, c or 0 as a is below, at or above 1.
+    /// </summary>
+    /// <param name="early">The law just after 0.</param>
+    /// <param name="t">That time.</param>
+    protected static Instant LimitAtZero(Instant early, WideDouble t)
+    {
+        const double Slack = 1e-7;
+        WideDouble hazard = early.PowerOfFailure(t) switch
+        {
+            < 1 - Slack => WideDouble.PositiveInfinity,
+            < 1 + Slack => early.Hazard,
+            _ => 0,
+        };
+        return new(new(1), hazard);
+    }
+}

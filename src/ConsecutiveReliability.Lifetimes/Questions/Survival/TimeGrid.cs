@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Models.Laws;
+using ConsecutiveReliability.Questions.Reliability;
+using ConsecutiveReliability.Sweeps.Kernels;
+
+namespace ConsecutiveReliability.Questions.Survival;
+
+/// <summary>Unequal independent components at many times.</summary>
+internal sealed class TimeGrid(Law[] laws, double[] times, CancellationToken cancellationToken) : ChanceGrid
+{
+    private readonly IndependentLifetimes lives = new(laws);
+
+    public override int Count => times.Length;
+
+    public override ChanceBlock Block(int first)
+    {
+        double[] own = new double[Lanes.Count];
+        for (int lane = 0; lane < own.Length; lane++)
+        {
+            own[lane] = times[first + Math.Min(lane, Count - 1 - first)];
+        }
+
+        TimeLanes lanes = new(own, cancellationToken);
+        return (int position, out Lanes works, out Lanes fails) =>
+        {
+            Unsafe.SkipInit(out works);
+            Unsafe.SkipInit(out fails);
+            laws[position].FillLanes(lanes, Lanes.Values(ref works), Lanes.Values(ref fails));
+        };
+    }
+
+    public override ComponentModel At(int point) => lives.StatesAt(times[point], cancellationToken);
+}
