@@ -35,7 +35,7 @@ internal static class ArrangeCommand
                     [subject, position + 1, best.Order[position] + 1, request.File?.Name(best.Order[position]), .. outcome, best.IsProven]);
             }
 
-            if (subject.Text.Contains("weighted", StringComparison.Ordinal))
+            if (subject.Template.Has("weights"))
             {
                 table.Note("Weights stay with the positions. Only the probabilities move with the components.");
             }

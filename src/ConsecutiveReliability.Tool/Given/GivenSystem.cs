@@ -14,7 +14,7 @@ internal sealed class GivenSystem
     public GivenSystem(SystemTemplate given, ComponentFile? file, RangePoint? point = null)
     {
         Point = point;
-        Template = named = file is not null && IsLeftOut(given, "n") ? given.With("n", file.Count) : given;
+        Template = named = file is not null && given.OmittedArguments.Contains("n") ? given.With("n", file.Count) : given;
         if (file is not null && given.OpenArguments.Contains("weights"))
         {
             Template = Template.With("weights", file.Weights);
@@ -50,15 +50,12 @@ internal sealed class GivenSystem
 
     public void Release() => system = null;
 
-    private static bool IsLeftOut(SystemTemplate template, string name) => template.OpenArguments.Contains(name)
-        && !template.ToString().Split('(', ',', ')').Contains($"{name}=?");
-
+    // The command's own error says what is wrong with a text that has no rule.
     private string? RuleAtAnyLength()
     {
-        const int StandIn = 1_987_654_321;
         try
         {
-            return Template.With("n", StandIn).Build().Describe().Replace($"{StandIn}", "n", StringComparison.Ordinal);
+            return Template.Describe();
         }
         catch (Exception error) when (error is FormatException or LimitExceededException)
         {

@@ -46,6 +46,12 @@ internal static class Input
     public static TextOption Budget { get; } =
         new("--budget", "SIZE", "The memory that one step may take, such as 512MiB. By default 2GiB.");
 
+    public static Option<bool> Explain { get; } = new("--explain")
+    {
+        Description = "Say on the standard error which algorithms were taken, and which were passed over.",
+        Arity = ArgumentArity.Zero,
+    };
+
     /// <summary>MODEL, which <see cref="Request.Models"/> reads.</summary>
     public static ImmutableArray<Symbol> Model { get; } = [P, Q, ModelText, Components];
 
@@ -53,7 +59,7 @@ internal static class Input
     public static ImmutableArray<Symbol> Life { get; } = [LifeText, Components];
 
     /// <summary>What every command takes.</summary>
-    public static ImmutableArray<Symbol> Common { get; } = [Exact, Format, Digits, Output, Budget];
+    public static ImmutableArray<Symbol> Common { get; } = [Exact, Format, Digits, Output, Budget, Explain];
 }
 
 /// <summary>An option whose value stays text, so that the tool reads numbers exactly and words its own errors.</summary>

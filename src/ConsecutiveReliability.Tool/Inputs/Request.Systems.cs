@@ -35,8 +35,9 @@ internal sealed partial class Request
         List<GivenSystem> subjects = [];
         foreach (string text in texts)
         {
-            ImmutableArray<SystemTemplate> expanded = SystemTemplate.Parse(text).ExpandRanges();
-            SystemRange? range = texts.Length == 1 && expanded.Length > 1 ? SystemRange.Find(text) : null;
+            SystemTemplate given = SystemTemplate.Parse(text);
+            ImmutableArray<SystemTemplate> expanded = given.ExpandRanges();
+            SystemRange? range = texts.Length == 1 && expanded.Length > 1 ? SystemRange.Of(given) : null;
             subjects.AddRange(expanded.Select((template, index) => new GivenSystem(template, File, range?.Point(index))));
             combinations.Counted("SYSTEM", subjects);
         }

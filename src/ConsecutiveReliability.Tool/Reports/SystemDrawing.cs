@@ -42,8 +42,8 @@ internal sealed class SystemDrawing
     public static string Of(GivenSystem subject, IReadOnlyList<WideDouble> values, Func<int, string?> name, string measure)
     {
         // A lattice is numbered row by row, so rows of its own width draw it as it is.
-        int? columns = subject.Text.Split('(', ',', '=') is ["lattice", "rows", _, "columns", var text, ..]
-            && values.Count <= MostBeadsOnLine && int.TryParse(text, out int count) && count <= BeadsInRow ? count : null;
+        Rational? width = subject.Template.ValueOf("columns");
+        int? columns = values.Count <= MostBeadsOnLine && width <= BeadsInRow ? (int)width.Value.Numerator : null;
         bool isRing = subject.System.IsCircular && columns is null;
         SystemDrawing drawing = new(values, name, isRing ? MostBeadsOnRing : MostBeadsOnLine);
         int height = drawing.Legend(isRing ? drawing.Ring() : drawing.Line(columns ?? BeadsInRow), measure);

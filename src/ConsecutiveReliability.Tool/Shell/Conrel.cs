@@ -58,14 +58,29 @@ internal static class Conrel
 
         Request request = new(Usage.Check(parsed, args), parsed, args, cancellationToken);
         using TableOutput output = new(request, terminal);
-        using (ProgressLine? progress = terminal.ShowsProgress ? new(terminal.Error) : null)
-        using (cancellationToken.Register(() => progress?.Dispose()))
-        using (new ComputationScope(request.Budget, progress))
+        using Explanation? explanation = request.Has(Input.Explain) ? new() : null;
+        try
         {
-            output.Prepare(request.Question.Answer(request));
+            Compute(request, output, terminal);
+        }
+        finally
+        {
+            // A refusal is explained too.
+            if (explanation is not null)
+            {
+                terminal.Error.WriteLine(explanation);
+            }
         }
 
         output.Finish();
+    }
+
+    private static void Compute(Request request, TableOutput output, Terminal terminal)
+    {
+        using ProgressLine? progress = terminal.ShowsProgress ? new(terminal.Error) : null;
+        using CancellationTokenRegistration eraseOnCancel = request.Token.Register(() => progress?.Dispose());
+        using ComputationScope scope = new(request.Budget, progress);
+        output.Prepare(request.Question.Answer(request));
     }
 
     private sealed class PrintVersion : SynchronousCommandLineAction

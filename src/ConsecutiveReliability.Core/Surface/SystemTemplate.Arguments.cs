@@ -1,0 +1,28 @@
+using ConsecutiveReliability.Rules.Families;
+using ConsecutiveReliability.Syntax;
+
+namespace ConsecutiveReliability;
+
+public sealed partial class SystemTemplate
+{
+    /// <summary>Each argument that is written as a range, here or in an inner system.</summary>
+    public ImmutableArray<(string Name, int First, int Last, int Step)> Ranges =>
+    [
+        .. from argument in OpenText.Calls(Call).SelectMany(call => call.Arguments)
+           let range = argument.Value as RangeSyntax
+           where range is not null
+           select (argument.Name, range.First, range.Last, range.Step),
+    ];
+
+    /// <summary>Whether the text has this argument or flag, here or in an inner system.</summary>
+    public bool Has(string name) => OpenText.Calls(Call).Any(call => call.Has(Key(name)));
+
+    /// <summary>The value of an argument of the outermost system; null unless it is written as one number.</summary>
+    public Rational? ValueOf(string name) => Call[Key(name)] is NumberSyntax number ? number.Value.ToRational() : default(Rational?);
+
+    private static string Key(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return name.ToLowerInvariant();
+    }
+}
