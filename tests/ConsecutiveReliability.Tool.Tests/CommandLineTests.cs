@@ -18,7 +18,8 @@ public class CommandLineTests
     public void ARangeThatMissesItsEndSaysSo() => Assert.Contains("stops at 0.9.", Run.Text($"{Ask} --p 0..1:0.3"));
 
     [Fact]
-    public void ATimeIsNeverRounded() => Assert.Equal(["1.001", "1.002"], Run.Column($"{Survive} --t 1.001,1.002 --digits 2", "t"));
+    public void ATimeIsNeverRounded() =>
+        Assert.Equal(["1.001", "1.002"], Run.Column($"{Survive} --t 1.001,1.002 --digits 2", "t"));
 
     [Theory]
     [InlineData("reliabilty", "'reliabilty' is not a command")]
@@ -78,7 +79,8 @@ public class CommandLineTests
     [InlineData("signature consecutive(n=1000000,k=2)", "--budget")]
     [InlineData("joint consecutive(n=100000,k=2) --p 0.9", "--budget")]
     [InlineData("reliability within(n=100,r=8,window=30) --p 0.9 --budget 1MiB", "budget of 1 MiB")]
-    public void ALimitEndsWithThree(string command, string remedy) => Assert.Contains(remedy, Run.Refused(command, code: 3));
+    public void ALimitEndsWithThree(string command, string remedy) =>
+        Assert.Contains(remedy, Run.Refused(command, code: 3));
 
     [Theory]
     [InlineData("4096", 4096)]

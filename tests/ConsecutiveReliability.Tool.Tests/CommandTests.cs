@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability.Tool.Tests;
 
-/// <summary>The expected values are worked by hand for consecutive-2-out-of-3, whose reliability is p + p² − p³.</summary>
+/// <summary>
+/// The expected values are worked by hand for consecutive-2-out-of-3, whose reliability is p + p² − p³.
+/// </summary>
 public class CommandTests
 {
     private const string Three = "consecutive(n=3,k=2)";
@@ -22,7 +24,8 @@ public class CommandTests
         string help = Run.Text("--help");
         Assert.Matches(@"How reliable it is:\n  reliability .*\n  survival .*\n  mttf .*\n\n", help);
         IEnumerable<string> commands = typeof(Conrel).Assembly.GetTypes()
-            .Select(type => type.Name.EndsWith("Command", StringComparison.Ordinal) ? type.GetProperty("Question") : null)
+            .Select(
+                type => type.Name.EndsWith("Command", StringComparison.Ordinal) ? type.GetProperty("Question") : null)
             .Where(property => property is not null)
             .Select(property => ((System.CommandLine.Command)property.GetValue(null)).Name);
         Assert.NotEmpty(commands);
@@ -44,7 +47,8 @@ public class CommandTests
     [InlineData($"reliability {Three} --p 0.9", "system,components,reliability,unreliability")]
     [InlineData($"survival {Three} --life exponential(rate=1) --t 1", "system,life,t,survival,failure,density,hazard")]
     [InlineData($"mttf {Three} --life exponential(rate=1)", "system,life,mttf,error,sd,median,b10")]
-    [InlineData($"importance {Three} --p 0.9", "system,components,component,name,birnbaum,criticality,diagnostic,raw,rrw")]
+    [InlineData(
+        $"importance {Three} --p 0.9", "system,components,component,name,birnbaum,criticality,diagnostic,raw,rrw")]
     [InlineData($"importance {Three} --life exponential(rate=1)", "system,life,component,name,barlow_proschan")]
     [InlineData($"joint {Three} --p 0.9", "system,components,i,j,joint")]
     public void TheColumnsNeverChange(string command, string header) =>
@@ -71,7 +75,10 @@ public class CommandTests
     [InlineData($"importance {Three} --p 0.9 --digits 4", "rrw", "1.9 Infinity 1.9")]
     [InlineData($"importance {Three} --p 0.9 --digits 4", "raw", "5.263 10 5.263")]
     [InlineData($"importance {Three} --life weibull(shape=2,scale=3) --exact", "barlow_proschan", "1/6 2/3 1/6")]
-    [InlineData($"importance {Three} --life exponential(rate=1) --t 0,0.6931471805599453 --digits 9", "birnbaum", "0 0 0 0.25 0.75 0.25")]
+    [InlineData(
+        $"importance {Three} --life exponential(rate=1) --t 0,0.6931471805599453 --digits 9",
+        "birnbaum",
+        "0 0 0 0.25 0.75 0.25")]
     [InlineData($"joint {Three} --p 0.9 --exact", "joint", "-9/10 1/10 -9/10")]
     [InlineData($"joint {Three} --p 0.9 --with 3 --digits 9", "joint", "0.1 -0.9")]
     [InlineData($"joint {Three} --p 0.9 --with 3", "j", "1 2")]
@@ -84,8 +91,12 @@ public class CommandTests
     [InlineData(200)]
     public void SurvivalGivesAllFourFunctions(double t)
     {
-        Dictionary<string, string> row = Run.Rows($"survival {Three} --life exponential(rate=1) --t {(WideDouble)t}").Single();
-        double p = Math.Exp(-t), q = 2 * Math.Exp(-t / 2) * Math.Sinh(t / 2), survival = p + (p * p * q), density = p * q * (1 + (3 * p));
+        Dictionary<string, string> row =
+            Run.Rows($"survival {Three} --life exponential(rate=1) --t {(WideDouble)t}").Single();
+        double p = Math.Exp(-t);
+        double q = 2 * Math.Exp(-t / 2) * Math.Sinh(t / 2);
+        double survival = p + (p * p * q);
+        double density = p * q * (1 + (3 * p));
         Close.To(survival, WideDouble.Parse(row["survival"]), 1e-10);
         Close.To(q * q * (1 + p), WideDouble.Parse(row["failure"]), 1e-10);
         Close.To(density, WideDouble.Parse(row["density"]), 1e-9);

@@ -22,7 +22,8 @@ public sealed class ComponentFilePropertyTests : IDisposable
 
             ComponentFile file = ComponentFile.Read(folder.Path("parts.csv"), CancellationToken.None);
 
-            Assert.True(parts.Select(part => part.Name).SequenceEqual(Enumerable.Range(0, file.Count).Select(file.Name)), text);
+            Assert.True(
+                parts.Select(part => part.Name).SequenceEqual(Enumerable.Range(0, file.Count).Select(file.Name)), text);
             Assert.Equal(parts.Select(part => 1 - new Rational(part.Failures, 10_000)), file.Reliabilities());
         }
     }
@@ -33,7 +34,8 @@ public sealed class ComponentFilePropertyTests : IDisposable
         string[] titles = ["name", "p", "q (%)", "rate", "FIT", "weight", "shape", "scale", "note", "", "\"", "mttf ("];
         string[] cells =
         [
-            "0", "1", "0.5", "0.5", "0.25", "0.25", "2", "01", "1e-400", "1e99999999999", "1/0", "-1", "50%", "1.000", "１",
+            "0", "1", "0.5", "0.5", "0.25", "0.25", "2", "01", "1e-400", "1e99999999999", "1/0", "-1", "50%", "1.000",
+            "１",
             "Total", "Avg", "a", "", "\"", "\"a\nb\"", "\"0,5\"", ".", "e", "'", "\u001b", "\ud83d\ude00",
         ];
         int answered = 0;

@@ -18,7 +18,8 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("name\tp\rMüller\t90%\rb\t87,500 %\r")]
     [InlineData("\"name\",\"p\"\n\"Müller\",\"0,9\"\n\"b\", \"7/8\"\n")]
     [InlineData("sep=;\n NAME ; Failure  Probability \nMüller;1E-01\nb;.125\n")]
-    [InlineData("Reliability\n\nName,Plant 7\n,,\nnote,Reliability (%),Name\n\"a,\nb\",90,Müller\n,,\n5\" pipe\",87.5,b\n")]
+    [InlineData(
+        "Reliability\n\nName,Plant 7\n,,\nnote,Reliability (%),Name\n\"a,\nb\",90,Müller\n,,\n5\" pipe\",87.5,b\n")]
     [InlineData("Pumps, east; 2024\nname,unreliability,\nMüller,0.1,\n\n  \nb,0.125,\n\n")]
     [InlineData($"Parts of 5\" line\n{Clean}")]
     [InlineData("\"Parts\r\nof 5\" and 6\" lines, 7\"\r\n\"name\",p\r\nMüller,0.9\r\n\"b\",0.875\r\n")]
@@ -40,14 +41,18 @@ public sealed class ComponentFileTests : IDisposable
 
     [Fact]
     public void Windows1252HasItsOwnLetters() =>
-        Assert.Equal(["€"], Run.Column($"importance consecutive(k=1) {folder.Components([.. "name,p\n"u8, 0x80, .. ",0.9"u8])}", "name"));
+        Assert.Equal(
+            ["€"],
+            Run.Column(
+                $"importance consecutive(k=1) {folder.Components([.. "name,p\n"u8, 0x80, .. ",0.9"u8])}", "name"));
 
     [Theory]
     [InlineData("p\n0,9\n0,5\n", "9/10 1/2")]
     [InlineData("name,p\np,0.9\nq,0.5\n", "9/10 1/2")]
     [InlineData("q\n1e-30\n", "999999999999999999999999999999/1000000000000000000000000000000")]
     [InlineData("name;p\na;1,000\n", "1")]
-    public void ReadsProbabilities(string text, string expected) => Assert.Equal(expected, string.Join(' ', Read(text).Reliabilities()));
+    public void ReadsProbabilities(string text, string expected) =>
+        Assert.Equal(expected, string.Join(' ', Read(text).Reliabilities()));
 
     [Theory]
     [InlineData("name,weight\na,1.234\n", "617/500")]
@@ -74,11 +79,13 @@ public sealed class ComponentFileTests : IDisposable
     [Fact]
     public void ReadsWeibullLifetimes() => Close.To(
         Math.Exp(-0.25 - 0.008),
-        Run.Numbers($"survival consecutive(k=1) {folder.Components("scale,shape\n2,2\n5,3\n")} --t 1", "survival").Single());
+        Run.Numbers($"survival consecutive(k=1) {folder.Components("scale,shape\n2,2\n5,3\n")} --t 1", "survival")
+            .Single());
 
     [Fact]
     public void AFileWithoutValuesGoesWithAModel() => Assert.Equal(
-        ["1/2"], Run.Column($"reliability weighted(k=2) {folder.Components("weight\n2\n1\n")} --p 0.5 --exact", "reliability"));
+        ["1/2"],
+        Run.Column($"reliability weighted(k=2) {folder.Components("weight\n2\n1\n")} --p 0.5 --exact", "reliability"));
 
     [Theory]
     [InlineData("", "line 1: no header")]
@@ -105,7 +112,9 @@ public sealed class ComponentFileTests : IDisposable
         Assert.Contains(expected, Run.Refused($"reliability consecutive(k=1) {folder.Components(text)}"));
 
     [Theory]
-    [InlineData("name,mttf\na,\"1,234\"\nb,2000\n", "line 2, column 2 ('mttf'): '1,234' may have a decimal mark or a thousands mark")]
+    [InlineData(
+        "name,mttf\na,\"1,234\"\nb,2000\n",
+        "line 2, column 2 ('mttf'): '1,234' may have a decimal mark or a thousands mark")]
     [InlineData("name;mttf\na;2000\nb;1.234\n", "line 3, column 2 ('mttf'): '1.234' may have")]
     [InlineData("name;mttf\na;0.5\nb;0,5\nc;1,234\n", "line 4, column 2")]
     [InlineData("rate,mttf\n1,1\n", "competes")]
@@ -126,8 +135,10 @@ public sealed class ComponentFileTests : IDisposable
     [Fact]
     public void AFileIsHeldToTheBudget()
     {
-        Assert.Contains("--budget", Run.Refused($"reliability consecutive(k=1) {folder.Components(Clean)} --budget 100", code: 3));
-        Assert.Contains("line 2", Run.Refused($"reliability consecutive(k=1) {folder.Components("q\n1e-999999999")}", code: 3));
+        Assert.Contains(
+            "--budget", Run.Refused($"reliability consecutive(k=1) {folder.Components(Clean)} --budget 100", code: 3));
+        Assert.Contains(
+            "line 2", Run.Refused($"reliability consecutive(k=1) {folder.Components("q\n1e-999999999")}", code: 3));
     }
 
     [Theory]

@@ -18,23 +18,27 @@ public class DesignCommandTests
 
     [Fact]
     public void SolveTakesASurvivalAtEachTime() => Assert.Equal(
-        ["105", "10"], Run.Column("solve k-out-of-n(n=?,k=1) --life exponential(rate=1) --t 0.001,0.01 --reliability 0.9", "value"));
+        ["105", "10"],
+        Run.Column("solve k-out-of-n(n=?,k=1) --life exponential(rate=1) --t 0.001,0.01 --reliability 0.9", "value"));
 
     [Fact]
     public void SolveSaysInWordsThatNoValueWillDo() =>
-        Assert.Contains("No k from 1 to 3 meets the target.", Run.Text("solve consecutive(n=3,k=?) --p 0.5 --reliability 0.9"));
+        Assert.Contains(
+            "No k from 1 to 3 meets the target.", Run.Text("solve consecutive(n=3,k=?) --p 0.5 --reliability 0.9"));
 
     [Fact]
     public void ArrangePutsTheBestComponentInTheMiddle()
     {
         using Folder folder = new();
         var rows = Run.Rows($"arrange consecutive(k=2) {folder.Components("name,p\nA,0.9\nB,0.5\nC,0.8\n")} --exact");
-        Assert.Equal(["1 2 B", "2 1 A", "3 3 C"], rows.Select(row => $"{row["position"]} {row["component"]} {row["name"]}"));
+        Assert.Equal(
+            ["1 2 B", "2 1 A", "3 3 C"], rows.Select(row => $"{row["position"]} {row["component"]} {row["name"]}"));
 
         // The middle fails with either end: 0.1·(1 − 0.4) against 0.5·(1 − 0.72) as given.
         Assert.All(
             rows,
-            row => Assert.Equal("47/50 3/50 2/25 true", $"{row["reliability"]} {row["unreliability"]} {row["gain"]} {row["proven"]}"));
+            row => Assert.Equal(
+                "47/50 3/50 2/25 true", $"{row["reliability"]} {row["unreliability"]} {row["gain"]} {row["proven"]}"));
     }
 
     [Theory]
@@ -44,7 +48,8 @@ public class DesignCommandTests
     public void RunsCountsTheEightStatesOfThreeComponents(string arguments, string expected)
     {
         Assert.Equal(expected.Split(' '), Run.Column($"runs {arguments} --p 0.5 --exact", "probability"));
-        Assert.Equal(expected.Split(' ').Select(WideDouble.Parse), Run.Numbers($"runs {arguments} --p 0.5", "probability"));
+        Assert.Equal(
+            expected.Split(' ').Select(WideDouble.Parse), Run.Numbers($"runs {arguments} --p 0.5", "probability"));
     }
 
     [Theory]
@@ -62,11 +67,16 @@ public class DesignCommandTests
     {
         string[] expected = ["0 0 0", "0 1 1", "1 0 0", "1 1 1", "2 0 1", "2 1 1"];
         using Folder folder = new();
-        foreach (string arguments in new[] { "consecutive(n=3,k=2) --types 1,2,1", $"consecutive(k=2) {folder.Components("type,p\nend,1\ncentre,1\nend,1\n")}" })
+        foreach (string arguments in new[]
+        {
+            "consecutive(n=3,k=2) --types 1,2,1",
+            $"consecutive(k=2) {folder.Components("type,p\nend,1\ncentre,1\nend,1\n")}",
+        })
         {
             Assert.Equal(
                 expected,
-                Run.Rows($"survival-signature {arguments} --exact").Select(row => $"{row["l1"]} {row["l2"]} {row["probability"]}"));
+                Run.Rows($"survival-signature {arguments} --exact")
+                    .Select(row => $"{row["l1"]} {row["l2"]} {row["probability"]}"));
         }
     }
 
@@ -83,5 +93,6 @@ public class DesignCommandTests
     [InlineData("wait consecutive(k=2) --accept consecutive(k=5) --p 0.9", "a G system")]
     [InlineData("survival-signature consecutive(n=3,k=2) --types 1,2", "must have 3")]
     [InlineData("survival-signature consecutive(n=3,k=2)", "--types")]
-    public void BadInputNamesItsCause(string commandLine, string cause) => Assert.Contains(cause, Run.Refused(commandLine));
+    public void BadInputNamesItsCause(string commandLine, string cause) =>
+        Assert.Contains(cause, Run.Refused(commandLine));
 }

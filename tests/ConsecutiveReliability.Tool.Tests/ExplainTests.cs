@@ -3,7 +3,10 @@ namespace ConsecutiveReliability.Tool.Tests;
 public class ExplainTests
 {
     public static TheoryData<string> Examples =>
-        [.. CommandGroup.Questions.Select(question => question.Example["conrel ".Length..].Replace("report.html", "explained.html"))];
+    [
+        .. CommandGroup.Questions.Select(
+            question => question.Example["conrel ".Length..].Replace("report.html", "explained.html")),
+    ];
 
     [Theory]
     [MemberData(nameof(Examples))]

@@ -80,7 +80,9 @@ public sealed class FormatTests : IDisposable
     public void CsvIsNeverPivotedAndKeepsEveryDigit()
     {
         Assert.Equal(1 + 4, Run.Text($"{Swept} --format csv").Count('\n'));
-        Assert.EndsWith(",2.220446049250313e-16,0.9999999999999998\n", Run.Text("reliability consecutive(n=52,k=1) --p 0.5 --format csv"));
+        Assert.EndsWith(
+            ",2.220446049250313e-16,0.9999999999999998\n",
+            Run.Text("reliability consecutive(n=52,k=1) --p 0.5 --format csv"));
     }
 
     [Fact]
@@ -92,7 +94,8 @@ public sealed class FormatTests : IDisposable
         Assert.EndsWith("e-4000", json.GetProperty("rows")[0].GetProperty("reliability").GetString());
         Assert.Equal(1, json.GetProperty("rows")[0].GetProperty("unreliability").GetDouble());
 
-        JsonElement middle = JsonElement.Parse(Run.Text("signature k-out-of-n(n=100,k=100) --format json")).GetProperty("rows")[50];
+        JsonElement middle =
+            JsonElement.Parse(Run.Text("signature k-out-of-n(n=100,k=100) --format json")).GetProperty("rows")[50];
         Assert.Equal(50, middle.GetProperty("i").GetInt32());
         Assert.Equal("100891344545564193334812497256", middle.GetProperty("paths").GetString());
     }
@@ -116,5 +119,6 @@ public sealed class FormatTests : IDisposable
         Assert.Contains(expected, Run.Text($"importance consecutive(k=1) {file} --format {format}", width: 200));
     }
 
-    private static BigInteger Choose(int n, int k) => Enumerable.Range(1, k).Aggregate(BigInteger.One, (ways, i) => ways * (n + 1 - i) / i);
+    private static BigInteger Choose(int n, int k) =>
+        Enumerable.Range(1, k).Aggregate(BigInteger.One, (ways, i) => ways * (n + 1 - i) / i);
 }

@@ -24,7 +24,8 @@ public sealed class OutputFileTests : IDisposable
     public void AFailedRunLeavesTheOldFile()
     {
         File.WriteAllText(folder.Path("out.csv"), "old");
-        Run.Refused($"signature consecutive(n=2,k=2..3) -o \"{folder.Path("out.csv")}\" --plot \"{folder.Path("out.svg")}\"");
+        Run.Refused(
+            $"signature consecutive(n=2,k=2..3) -o \"{folder.Path("out.csv")}\" --plot \"{folder.Path("out.svg")}\"");
         Assert.Equal("old", File.ReadAllText(folder.Path("out.csv")));
         Assert.Equal(["out.csv"], folder.Names);
     }
@@ -42,7 +43,8 @@ public sealed class OutputFileTests : IDisposable
     }
 
     [Fact]
-    public void AnInterruptedRunEndsAsShellsExpect() => Assert.Equal(130, Run.Of(Ask, cancellationToken: new(canceled: true)).Code);
+    public void AnInterruptedRunEndsAsShellsExpect() =>
+        Assert.Equal(130, Run.Of(Ask, cancellationToken: new(canceled: true)).Code);
 
     [Fact]
     public void TheInputIsNeverOverwritten()

@@ -16,7 +16,8 @@ public class PackagingTests
         ];
         Assert.Contains("Sep", bundled);
         string[] lines = File.ReadAllLines("packaging/THIRD-PARTY-NOTICES.txt");
-        Assert.All(bundled, name => Assert.StartsWith("  Copyright", lines.SkipWhile(line => line != name).ElementAt(1)));
+        Assert.All(
+            bundled, name => Assert.StartsWith("  Copyright", lines.SkipWhile(line => line != name).ElementAt(1)));
     }
 
     // A package's page has no files beside it.

@@ -28,7 +28,8 @@ public sealed class PaperCommandTests : IDisposable
     {
         var first = Run.Rows("bounds consecutive(n=10,k=3) --q 1e-200")[0];
         Assert.Equal(["system", "components", "method", "kind", "reliability", "unreliability"], first.Keys);
-        Assert.Equal(["8e-600"], Run.Column("bounds consecutive(n=10,k=3) --q 1e-200 --digits 12", "unreliability")[..1]);
+        Assert.Equal(
+            ["8e-600"], Run.Column("bounds consecutive(n=10,k=3) --q 1e-200 --digits 12", "unreliability")[..1]);
         Assert.Contains("The exact row is left out", Run.Text("bounds within(n=300,r=15,window=50) --q 0.1"));
         Assert.Contains("no published bound applies", Run.Text("bounds nfk(n=10,f=4,k=2) --q 0.1"));
     }
@@ -60,7 +61,8 @@ public sealed class PaperCommandTests : IDisposable
     [Fact]
     public void TheSeedDecidesTheSimulation()
     {
-        static string[] With(int seed) => Run.Column($"simulate consecutive(n=12,k=2) --samples 500 --seed {seed}", "signature");
+        static string[] With(int seed) =>
+            Run.Column($"simulate consecutive(n=12,k=2) --samples 500 --seed {seed}", "signature");
         Assert.Equal(With(1), With(1));
         Assert.NotEqual(With(1), With(-1));
     }
@@ -70,7 +72,8 @@ public sealed class PaperCommandTests : IDisposable
     {
         Assert.Equal(
             ["||1|0", "1|4|4|0", "1 2|1 3|4|3", "1 3|2 2|2|0", "1 2 3|1 1 2|4|4", "1 2 3 4|1 1 1 1|1|1"],
-            Run.Rows("classes consecutive(n=4,k=2)").Select(row => $"{row["failed"]}|{row["gaps"]}|{row["size"]}|{row["failing"]}"));
+            Run.Rows("classes consecutive(n=4,k=2)")
+                .Select(row => $"{row["failed"]}|{row["gaps"]}|{row["size"]}|{row["failing"]}"));
         Assert.Equal(50, Run.Rows("classes consecutive(n=100,k=2) --failures 2").Length);
     }
 
@@ -79,15 +82,21 @@ public sealed class PaperCommandTests : IDisposable
     {
         string file = folder.Components("name,weight,probability\na,0,0.1\na,2.5,0.9\nb,0,0.5\nb,1,0.25\nb,2.5,0.25\n");
         Assert.Equal(["0", "1", "2.5", "3.5", "5"], Run.Column($"performance {file}", "level"));
-        Assert.Equal(["1", "0.95", "0.925", "0.45", "0.225"], Run.Column($"performance {file} --digits 12", "at_least"));
+        Assert.Equal(
+            ["1", "0.95", "0.925", "0.45", "0.225"], Run.Column($"performance {file} --digits 12", "at_least"));
         Assert.Equal(["9/20", "9/40"], Run.Column($"performance {file} --k 2 --exact", "at_least"));
         Assert.Contains("from 0 to 2", Run.Refused($"performance {file} --k 3"));
     }
 
     [Fact]
     public void CompareGivesTheThreeOrdersAndTheCrossings() => Assert.Equal(
-        ["st none 0.5", "hr none 0.5", "lr none 0.5", "st >=", "hr >=", "lr >=", "st =", "hr =", "lr =", "st <=", "hr <=", "lr <="],
-        Run.Rows("compare k-out-of-n(n=3,k=2) k-out-of-n(n=1,k=1) k-out-of-n(n=3,k=1) k-out-of-n(n=3,k=2,G) consecutive(n=3,k=2)")
+        [
+            "st none 0.5", "hr none 0.5", "lr none 0.5", "st >=", "hr >=", "lr >=", "st =", "hr =", "lr =", "st <=",
+            "hr <=", "lr <=",
+        ],
+        Run.Rows(
+            "compare k-out-of-n(n=3,k=2) k-out-of-n(n=1,k=1) k-out-of-n(n=3,k=1) "
+            + "k-out-of-n(n=3,k=2,G) consecutive(n=3,k=2)")
             .Select(row => $"{row["order"]} {row["relation"]} {row["crossings"]}".Trim()));
 
     [Fact]
@@ -95,7 +104,8 @@ public sealed class PaperCommandTests : IDisposable
     {
         // (1 + qz) / (1 − pz − pqz²).
         Assert.Equal(["1", "0.1", "0"], Run.Column("recurrence consecutive(k=2) --p 0.9", "numerator"));
-        Assert.Equal(["1", "-9/10", "-9/100"], Run.Column("recurrence consecutive(k=2) --q 0.1 --exact", "denominator"));
+        Assert.Equal(
+            ["1", "-9/10", "-9/100"], Run.Column("recurrence consecutive(k=2) --q 0.1 --exact", "denominator"));
     }
 
     [Theory]
@@ -106,7 +116,8 @@ public sealed class PaperCommandTests : IDisposable
     [InlineData("simulate consecutive(n=9,k=2) --samples 0", 2, "--samples is")]
     [InlineData("simulate consecutive(n=9,k=2) --t 1", 2, "--life")]
     [InlineData("simulate consecutive(n=9,k=10)", 2, "no signature")]
-    [InlineData("simulate consecutive(n=2,k=2) --samples 9 --life exponential(rate=[1,2])", 2, "identical or exchangeable")]
+    [InlineData(
+        "simulate consecutive(n=2,k=2) --samples 9 --life exponential(rate=[1,2])", 2, "identical or exchangeable")]
     [InlineData("classes consecutive(n=9,k=2) --failures 10", 2, "from 0 to 9")]
     [InlineData("classes consecutive(n=2000,k=2)", 3, "fewer rows")]
     [InlineData("classes consecutive(n=2000,k=2) --failures 1000", 3, "fewer rows")]

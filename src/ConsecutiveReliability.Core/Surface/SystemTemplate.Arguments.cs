@@ -18,7 +18,8 @@ public sealed partial class SystemTemplate
     public bool Has(string name) => OpenText.Calls(Call).Any(call => call.Has(Key(name)));
 
     /// <summary>The value of an argument of the outermost system; null unless it is written as one number.</summary>
-    public Rational? ValueOf(string name) => Call[Key(name)] is NumberSyntax number ? number.Value.ToRational() : default(Rational?);
+    public Rational? ValueOf(string name) =>
+        Call[Key(name)] is NumberSyntax number ? number.Value.ToRational() : default(Rational?);
 
     private static string Key(string name)
     {

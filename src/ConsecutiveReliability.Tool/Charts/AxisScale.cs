@@ -30,7 +30,8 @@ internal sealed class AxisScale
             unit = WideDouble.Parse($"1e{power:0}");
         }
 
-        double[] places = [.. values.Where(Shows).Select(Place).Concat(showsZero && !IsLog ? [0] : []).DefaultIfEmpty()];
+        double[] places =
+            [.. values.Where(Shows).Select(Place).Concat(showsZero && !IsLog ? [0] : []).DefaultIfEmpty()];
         (least, most) = (places.Min(), places.Max());
     }
 

@@ -23,7 +23,8 @@ internal static class ChartSvg
     private const int MostPoints = 2000;
 
     // Okabe and Ito's colours, which readers with colour blindness can tell apart.
-    private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999"];
+    private static readonly string[] Colours =
+        ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999"];
     private static readonly double[]?[] Dashes = [null, [4, 2], [1, 1.5]];
 
     public static string Of(Chart chart)
@@ -37,7 +38,8 @@ internal static class ChartSvg
         if (panels.Max(panel => panel.Curves.Count) is > MostCurves and int curves)
         {
             throw new RefusalException(
-                $"The plot would have {curves} curves, past the limit of {MostCurves}. Narrow the ranges.", ExitCode.PastLimit);
+                $"The plot would have {curves} curves, past the limit of {MostCurves}. Narrow the ranges.",
+                ExitCode.PastLimit);
         }
 
         StringBuilder body = new();
@@ -47,8 +49,10 @@ internal static class ChartSvg
         int abreast = Math.Min(2, panels.Length);
         for (int i = 0; i < panels.Length; i++)
         {
-            string drawing = SvgExporter.ExportToString(Plot(panels[i]), Width / abreast, PanelHeight, isDocument: false);
-            body.AppendLine($"""<g transform="translate({i % abreast * Width / abreast},{top + (i / abreast * PanelHeight)})">""")
+            string drawing =
+                SvgExporter.ExportToString(Plot(panels[i]), Width / abreast, PanelHeight, isDocument: false);
+            body.AppendLine(
+                $"""<g transform="translate({i % abreast * Width / abreast},{top + (i / abreast * PanelHeight)})">""")
                 .AppendLine(Inside(drawing, $"{panels[i].Y}-{panels[i].X.Split(',')[0]}-"))
                 .AppendLine("</g>");
         }
@@ -74,7 +78,9 @@ internal static class ChartSvg
             .Replace("url(#clipPath", $"url(#{prefix}", StringComparison.Ordinal);
     }
 
-    /// <summary>Writes the legend in as many lines as it needs, and returns the height at which the panels start.</summary>
+    /// <summary>
+    /// Writes the legend in as many lines as it needs, and returns the height at which the panels start.
+    /// </summary>
     private static int Legend(IReadOnlyList<Curve> curves, int top, StringBuilder body)
     {
         const int Left = 70, Sample = 26, Longest = 110;
@@ -85,8 +91,10 @@ internal static class ChartSvg
             (x, y) = x > Left && x + length > Width ? (Left, y + LineHeight) : (x, y);
             string dashes = string.Join(' ', (Dashes[i / Colours.Length] ?? []).Select(dash => 2 * dash));
             string colour = Colours[i % Colours.Length];
-            body.AppendLine($"""<path d="M{x} {y}h{Sample}" stroke="{colour}" stroke-width="3" stroke-dasharray="{dashes}"/>""")
-                .AppendLine($"""<text x="{x + Sample + 6}" y="{y + 4}" font-size="13">{Brief(curves[i].Label, Longest)}</text>""");
+            body.AppendLine(
+                $"""<path d="M{x} {y}h{Sample}" stroke="{colour}" stroke-width="3" stroke-dasharray="{dashes}"/>""")
+                .Append($"""<text x="{x + Sample + 6}" y="{y + 4}" font-size="13">""")
+                .AppendLine($"{Brief(curves[i].Label, Longest)}</text>");
             x += length;
         }
 
@@ -97,9 +105,14 @@ internal static class ChartSvg
     {
         Point[] all = [.. panel.Curves.SelectMany(curve => curve.Points)];
         bool hasBars = panel.IsDiscrete && all.Length <= MostBars && panel.Curves.Count <= Colours.Length;
-        bool isRisk = panel.Y is "unreliability" or "failure" || (panel.Y is "hazard" && all.All(point => point.Y.Sign > 0));
-        AxisScale up = new([.. all.Select(point => point.Y)], mayBeLog: isRisk, showsZero: panel.IsDiscrete || panel.Y is "hazard");
-        AxisScale across = new([.. all.Select(point => point.X)], mayBeLog: !panel.IsWhole && panel.Y is "unreliability", showsZero: false);
+        bool isRisk =
+            panel.Y is "unreliability" or "failure" || (panel.Y is "hazard" && all.All(point => point.Y.Sign > 0));
+        AxisScale up = new(
+            [.. all.Select(point => point.Y)], mayBeLog: isRisk, showsZero: panel.IsDiscrete || panel.Y is "hazard");
+        AxisScale across = new(
+            [.. all.Select(point => point.X)],
+            mayBeLog: !panel.IsWhole && panel.Y is "unreliability",
+            showsZero: false);
         PlotModel plot = new()
         {
             DefaultFont = Font,
@@ -126,7 +139,8 @@ internal static class ChartSvg
     private static RectangleBarSeries Bars(DataPoint[] points, int index, int count)
     {
         Debug.Assert(count <= Colours.Length, "Bars have no dashes to tell them apart.");
-        RectangleBarSeries bars = new() { FillColor = OxyColor.Parse(Colours[index]), StrokeThickness = 0, LabelFormatString = null };
+        RectangleBarSeries bars =
+            new() { FillColor = OxyColor.Parse(Colours[index]), StrokeThickness = 0, LabelFormatString = null };
         double width = 0.8 / count, offset = (index * width) - 0.4;
         foreach (DataPoint point in points)
         {
@@ -151,7 +165,8 @@ internal static class ChartSvg
 
         // A long series keeps the lowest and highest point of each stretch, so that no peak is lost.
         line.Points.AddRange(points.Length <= MostPoints ? points : points.Chunk((2 * points.Length / MostPoints) + 1)
-            .SelectMany(stretch => new[] { stretch.MinBy(point => point.Y), stretch.MaxBy(point => point.Y) }.OrderBy(point => point.X)));
+            .SelectMany(stretch =>
+                new[] { stretch.MinBy(point => point.Y), stretch.MaxBy(point => point.Y) }.OrderBy(point => point.X)));
         return line;
     }
 }

@@ -7,7 +7,8 @@ namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class ArrangeCommand
 {
-    private static readonly TextOption Seed = new("--seed", "S", "Fixes the random choices of the local search. By default 0.");
+    private static readonly TextOption Seed =
+        new("--seed", "S", "Fixes the random choices of the local search. By default 0.");
 
     public static Question Question { get; } = new(
         "arrange",
@@ -22,7 +23,11 @@ internal static class ArrangeCommand
             ? only.Value
             : throw new RefusalException("arrange orders one model. Give one.");
         long seed = request.Has(Seed) ? request.Integer(Seed, 0, long.MaxValue) : 0;
-        Table table = new(["system", "position"], ["component", "name", "reliability", "unreliability", "gain", "proven"]) { Digits = 12 };
+        Table table =
+            new(["system", "position"], ["component", "name", "reliability", "unreliability", "gain", "proven"])
+            {
+                Digits = 12,
+            };
         foreach (GivenSystem subject in request.Systems())
         {
             Arrangement best = subject.System.Arrange(given, seed, request.Token);
@@ -32,7 +37,14 @@ internal static class ArrangeCommand
             for (int position = 0; position < best.Order.Length; position++)
             {
                 table.Add(
-                    [subject, position + 1, best.Order[position] + 1, request.File?.Name(best.Order[position]), .. outcome, best.IsProven]);
+                    [
+                        subject,
+                        position + 1,
+                        best.Order[position] + 1,
+                        request.File?.Name(best.Order[position]),
+                        .. outcome,
+                        best.IsProven,
+                    ]);
             }
 
             if (subject.Template.Has("weights"))

@@ -69,11 +69,15 @@ internal static class BoundsCommand
         }
         else if (bounds.Length == 1)
         {
-            table.Note("Where there is only the exact row, no published bound applies to the system with these components.");
+            table.Note(
+                "Where there is only the exact row, no published bound applies to the system with these components.");
         }
     }
 
     // With one point, a range in the system gives the curves.
     private static Table Plot(Table table, string x, int points) =>
-        table.Plot(points == 1 && table.Rows[0][0].Value is GivenSystem { Point: not null } ? "system" : x, "reliability", "unreliability");
+        table.Plot(
+            points == 1 && table.Rows[0][0].Value is GivenSystem { Point: not null } ? "system" : x,
+            "reliability",
+            "unreliability");
 }

@@ -6,7 +6,8 @@ namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class ClassesCommand
 {
-    private static readonly TextOption Failures = new("--failures", "J", "List only the classes with this many failed components.");
+    private static readonly TextOption Failures =
+        new("--failures", "J", "List only the classes with this many failed components.");
 
     public static Question Question { get; } = new(
         "classes",
@@ -40,6 +41,7 @@ internal static class ClassesCommand
         IEnumerable<double> factors = failures is int count
             ? Enumerable.Range(0, Math.Min(count, n - count)).Select(i => (n - i) / (i + 1.0))
             : Enumerable.Repeat(2.0, n);
-        return factors.Take(Doublings).Aggregate(1.0, (states, factor) => Math.Min(states * factor, Math.ScaleB(1, Doublings)));
+        return factors.Take(Doublings)
+            .Aggregate(1.0, (states, factor) => Math.Min(states * factor, Math.ScaleB(1, Doublings)));
     }
 }

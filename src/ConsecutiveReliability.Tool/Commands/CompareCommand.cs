@@ -9,7 +9,8 @@ internal static class CompareCommand
 {
     public static Question Question { get; } = new(
         "compare",
-        "Compare the first system with each other one: the st, hr and lr orders, and each p where the reliabilities cross.",
+        "Compare the first system with each other one: the st, hr and lr orders, "
+        + "and each p where the reliabilities cross.",
         "\"consecutive(n=10,k=2)\" \"k-out-of-n(n=10,k=3)\"",
         Answer,
         Input.Systems, Input.Components);
@@ -33,10 +34,13 @@ internal static class CompareCommand
             table.Add(subject, other, "lr", Symbol(found.LikelihoodRatio), crossings);
         }
 
-        return table.Rows.Count > 0 ? table : throw new RefusalException($"compare needs two systems.\nFor example: {Question.Example}");
+        return table.Rows.Count > 0
+            ? table
+            : throw new RefusalException($"compare needs two systems.\nFor example: {Question.Example}");
     }
 
-    private static string Show(Cell p, int? digits) => p.Text(digits) is not "1" and var text ? text : p.Display(digits ?? 17);
+    private static string Show(Cell p, int? digits) =>
+        p.Text(digits) is not "1" and var text ? text : p.Display(digits ?? 17);
 
     private static string Symbol(OrderRelation relation) => relation switch
     {

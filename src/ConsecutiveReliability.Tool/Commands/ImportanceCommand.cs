@@ -66,7 +66,8 @@ internal static class ImportanceCommand
     private static Table AtTimes(Request request)
     {
         request.RefuseExact("the probabilities at a time are irrational");
-        Table table = new(["system", "life", "t", "component", "name"], ["barlow_proschan", .. Measures]) { Digits = Digits };
+        Table table =
+            new(["system", "life", "t", "component", "name"], ["barlow_proschan", .. Measures]) { Digits = Digits };
         IReadOnlyList<GivenLife> lives = request.Lives();
         double[] times = request.Times();
         foreach (GivenSystem subject in request.Systems())
@@ -74,19 +75,29 @@ internal static class ImportanceCommand
             table.Expect((double)lives.Count * times.Length * subject.System.ComponentCount);
             foreach (GivenLife life in lives)
             {
-                Cell[]? shares = table.Optional("barlow_proschan", () => BarlowProschan(subject.System, life, false, request.Token));
+                Cell[]? shares =
+                    table.Optional("barlow_proschan", () => BarlowProschan(subject.System, life, false, request.Token));
                 foreach (double t in times)
                 {
                     ComponentModel model = life.Value.At(t, request.Token);
                     foreach ((int i, Cell[] measures) in MeasuresOf(subject.System, model, request, table).Index())
                     {
-                        table.Add([subject, life, Cell.Given(t), i + 1, request.File?.Name(i), shares?[i] ?? Cell.Empty, .. measures]);
+                        table.Add([
+                            subject,
+                            life,
+                            Cell.Given(t),
+                            i + 1,
+                            request.File?.Name(i),
+                            shares?[i] ?? Cell.Empty,
+                            .. measures,
+                        ]);
                     }
                 }
             }
         }
 
-        return table.Plot(times.Length > table.Rows.Count / times.Length ? "t" : "component", "birnbaum", "criticality");
+        return table.Plot(
+            times.Length > table.Rows.Count / times.Length ? "t" : "component", "birnbaum", "criticality");
     }
 
     // The rows stay in the order of the line. For one system and model, a caption names the components that lead.
@@ -121,14 +132,22 @@ internal static class ImportanceCommand
     private static Cell[] BarlowProschan(SystemStructure system, GivenLife life, bool isExact, CancellationToken token)
     {
         SystemLifetime lifetime = system.Lifetime(life.Value, token);
-        return isExact ? [.. lifetime.ExactBarlowProschanImportance(token)] : [.. lifetime.BarlowProschanImportance(token)];
+        return isExact
+            ? [.. lifetime.ExactBarlowProschanImportance(token)]
+            : [.. lifetime.BarlowProschanImportance(token)];
     }
 
-    private static IEnumerable<Cell[]> MeasuresOf(SystemStructure system, ComponentModel model, Request request, Table table)
+    private static IEnumerable<Cell[]> MeasuresOf(
+        SystemStructure system, ComponentModel model, Request request, Table table)
     {
         return request.IsExact
             ? Rows(system.ExactImportance(model, request.Token), one => one.Birnbaum, one =>
-                [one.Criticality, one.Diagnostic, one.RiskAchievementWorth, one.RiskReductionWorth ?? (Cell)WideDouble.PositiveInfinity])
+            [
+                one.Criticality,
+                one.Diagnostic,
+                one.RiskAchievementWorth,
+                one.RiskReductionWorth ?? (Cell)WideDouble.PositiveInfinity,
+            ])
             : Rows(system.Importance(model, request.Token), one => one.Birnbaum, one =>
                 [one.Criticality, one.Diagnostic, one.RiskAchievementWorth, one.RiskReductionWorth]);
 
@@ -136,7 +155,8 @@ internal static class ImportanceCommand
         IEnumerable<Cell[]> Rows<T>(ImmutableArray<T> components, Func<T, Cell> birnbaum, Func<T, Cell[]> ratios)
         {
             bool canFail = table.Optional(string.Join(", ", Measures[1..]), () => ratios(components[0])) is not null;
-            return components.Select(one => (Cell[])[birnbaum(one), .. canFail ? ratios(one) : new Cell[Measures.Length - 1]]);
+            return components.Select(
+                one => (Cell[])[birnbaum(one), .. canFail ? ratios(one) : new Cell[Measures.Length - 1]]);
         }
     }
 }

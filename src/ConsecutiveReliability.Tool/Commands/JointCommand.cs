@@ -6,7 +6,8 @@ namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class JointCommand
 {
-    private static readonly TextOption With = new("--with", "I", "Only the pairs of the component at this position, from 1.");
+    private static readonly TextOption With =
+        new("--with", "I", "Only the pairs of the component at this position, from 1.");
 
     public static Question Question { get; } = new(
         "joint",
@@ -41,11 +42,14 @@ internal static class JointCommand
         return table;
     }
 
-    private static IEnumerable<(int I, int J, Cell Joint)> Pairs(SystemStructure system, ComponentModel model, int? first, Request request)
+    private static IEnumerable<(int I, int J, Cell Joint)> Pairs(
+        SystemStructure system, ComponentModel model, int? first, Request request)
     {
         CancellationToken token = request.Token;
         return request.IsExact
-            ? (first is null ? system.ExactJointImportance(model, token) : system.ExactJointImportance(model, first.Value, token))
+            ? (first is null
+                ? system.ExactJointImportance(model, token)
+                : system.ExactJointImportance(model, first.Value, token))
                 .Select(pair => (pair.First, pair.Second, (Cell)pair.Value))
             : (first is null ? system.JointImportance(model, token) : system.JointImportance(model, first.Value, token))
                 .Select(pair => (pair.First, pair.Second, (Cell)pair.Value));

@@ -6,11 +6,13 @@ namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class PerformanceCommand
 {
-    private static readonly TextOption MinWorking = new("--k", "K", "How many components must work, with a weight above 0. By default 0.");
+    private static readonly TextOption MinWorking =
+        new("--k", "K", "How many components must work, with a weight above 0. By default 0.");
 
     public static Question Question { get; } = new(
         "performance",
-        "For components with random weights, the probability that at least k work and their total weight reaches each level.",
+        "For components with random weights, the probability that at least k work and their total "
+        + "weight reaches each level.",
         "--components docs/samples/generators.csv --k 2",
         Answer,
         Input.Components, MinWorking, Input.Plot);
@@ -18,13 +20,16 @@ internal static class PerformanceCommand
     private static Table Answer(Request request)
     {
         var components = request.File?.States() ?? throw new RefusalException(
-            "performance needs --components FILE, with a row for each state of a component: its name, weight and probability.");
+            "performance needs --components FILE, with a row for each state of a component: its name, "
+            + "weight and probability.");
         MultiStateSystem system = new(
-            components.Select(component => component.States.Select(state => new WeightedState(state.Weight, state.Probability))),
+            components.Select(
+                component => component.States.Select(state => new WeightedState(state.Weight, state.Probability))),
             request.Has(MinWorking) ? (int)request.Integer(MinWorking, 0, components.Count) : 0);
         IEnumerable<Cell[]> rows = request.IsExact
             ? system.ExactPerformance(request.Token).Select(row => new Cell[] { row.Level, row.AtLeast, row.Exactly })
-            : system.Performance(request.Token).Select(row => new Cell[] { row.Level.ToWideDouble(), row.AtLeast, row.Exactly });
+            : system.Performance(request.Token)
+                .Select(row => new Cell[] { row.Level.ToWideDouble(), row.AtLeast, row.Exactly });
         Table table = new(["level"], ["at_least", "exactly"]);
         foreach (Cell[] row in rows)
         {

@@ -8,7 +8,8 @@ internal static class RecurrenceCommand
 {
     public static Question Question { get; } = new(
         "recurrence",
-        "The generating function of the reliability over all n, as a reduced ratio of polynomials. Write the system without n.",
+        "The generating function of the reliability over all n, as a reduced ratio of polynomials. "
+        + "Write the system without n.",
         "\"consecutive(k=3)\" --p 0.9",
         Answer,
         Input.Systems, Input.P, Input.Q);
@@ -22,10 +23,16 @@ internal static class RecurrenceCommand
         {
             foreach ((GivenModel model, GivenNumber number) in models)
             {
-                GeneratingFunction found = subject.Template.Recurrence(given == Input.P ? number.Exact : 1 - number.Exact, request.Token);
+                GeneratingFunction found =
+                    subject.Template.Recurrence(given == Input.P ? number.Exact : 1 - number.Exact, request.Token);
                 for (int power = 0; power < Math.Max(found.Numerator.Length, found.Denominator.Length); power++)
                 {
-                    table.Add(subject, model, power, Coefficient(found.Numerator, power), Coefficient(found.Denominator, power));
+                    table.Add(
+                        subject,
+                        model,
+                        power,
+                        Coefficient(found.Numerator, power),
+                        Coefficient(found.Denominator, power));
                 }
             }
         }
@@ -33,6 +40,8 @@ internal static class RecurrenceCommand
         return table;
 
         Cell Coefficient(ImmutableArray<Rational> polynomial, int power) =>
-            request.IsExact ? polynomial.ElementAtOrDefault(power) : (Cell)polynomial.ElementAtOrDefault(power).ToWideDouble();
+            request.IsExact
+                ? polynomial.ElementAtOrDefault(power)
+                : (Cell)polynomial.ElementAtOrDefault(power).ToWideDouble();
     }
 }

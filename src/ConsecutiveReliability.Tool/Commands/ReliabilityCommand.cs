@@ -18,9 +18,11 @@ internal static class ReliabilityCommand
     {
         IReadOnlyList<GivenModel> models = request.Models();
         Table table = Tabulate(request.Systems(), models, request.IsExact, request.Token);
-        table.Chart = () => models is [{ P: not null }, _, ..] ? TableChart.Of(table, "components", "reliability", "unreliability")
-            : table.Rows[0][0].Value is GivenSystem { Point: not null } ? TableChart.Of(table, "system", "reliability", "unreliability")
-            : Curves(request.Systems(), request.Token);
+        table.Chart = () =>
+            models is [{ P: not null }, _, ..] ? TableChart.Of(table, "components", "reliability", "unreliability")
+                : table.Rows[0][0].Value is GivenSystem { Point: not null }
+                    ? TableChart.Of(table, "system", "reliability", "unreliability")
+                : Curves(request.Systems(), request.Token);
         return table;
     }
 
@@ -34,13 +36,20 @@ internal static class ReliabilityCommand
         return new($"{whole.Title} · identical components", [.. whole.Panels, .. Over(small, "unreliability").Panels]);
 
         Chart Over(Probability[] grid, string column) => TableChart.Of(
-            Tabulate(subjects, [.. grid.Select(p => new GivenModel(ComponentModel.Iid(p), "") { P = p })], isExact: false, cancellationToken),
+            Tabulate(
+                subjects,
+                [.. grid.Select(p => new GivenModel(ComponentModel.Iid(p), "") { P = p })],
+                isExact: false,
+                cancellationToken),
             "components",
             column);
     }
 
     private static Table Tabulate(
-        IEnumerable<GivenSystem> subjects, IReadOnlyList<GivenModel> models, bool isExact, CancellationToken cancellationToken)
+        IEnumerable<GivenSystem> subjects,
+        IReadOnlyList<GivenModel> models,
+        bool isExact,
+        CancellationToken cancellationToken)
     {
         Table table = new(["system", "components"], ["reliability", "unreliability"]);
         foreach (GivenSystem subject in subjects)

@@ -15,7 +15,8 @@ internal static class ReproduceCommand
     };
 
     public static Question Question { get; } = new(
-        "reproduce", "Recompute the tables of the papers from their parameters, beside the printed values.", "makri", Answer, Paper)
+        "reproduce", "Recompute the tables of the papers from their parameters, beside the printed values.", "makri",
+        Answer, Paper)
     {
         NeverExact = "the papers print decimals",
     };
@@ -24,14 +25,19 @@ internal static class ReproduceCommand
     {
         PrintedValue[] all = PrintedValue.ReadAll();
         string wanted = request.Words(Paper).FirstOrDefault("");
-        PrintedValue[] chosen = Array.FindAll(all, value => value.Paper.StartsWith(wanted, StringComparison.OrdinalIgnoreCase));
+        PrintedValue[] chosen =
+            Array.FindAll(all, value => value.Paper.StartsWith(wanted, StringComparison.OrdinalIgnoreCase));
         if (chosen.Length == 0)
         {
             string papers = string.Join(", ", all.Select(value => value.Paper).Distinct());
             throw new RefusalException($"PAPER is {Failure.Quote(wanted)}, but must be the start of one of {papers}.");
         }
 
-        Table table = new(["paper", "table", "system", "components", "quantity", "at"], ["printed", "recomputed", "status"]) { Digits = 8 };
+        Table table =
+            new(["paper", "table", "system", "components", "quantity", "at"], ["printed", "recomputed", "status"])
+            {
+                Digits = 8,
+            };
         Recomputation recomputation = new(request.Token);
         List<string> statuses = [];
         foreach (PrintedValue value in chosen)
@@ -45,8 +51,12 @@ internal static class ReproduceCommand
 
         IEnumerable<string> tally = statuses.CountBy(status => status).Select(each => $"{each.Value} {each.Key}");
         table.Captions.Add($"Of {chosen.Length} values: {string.Join(", ", tally)}.");
-        table.Captions.Add("rounding: the last digit is one off. simulated: the paper gives an estimate. misprint: the value is wrong.");
-        table.Captions.Add("The printed values come from text extracted from the papers, so a misprint may not be in the typeset paper.");
+        table.Captions.Add(
+            "rounding: the last digit is one off. simulated: the paper gives an estimate. "
+            + "misprint: the value is wrong.");
+        table.Captions.Add(
+            "The printed values come from text extracted from the papers, "
+            + "so a misprint may not be in the typeset paper.");
         return table;
     }
 }

@@ -33,7 +33,8 @@ internal static class SignatureCommand
             (ImmutableArray<BigInteger> paths, ImmutableArray<BigInteger> minimal, ImmutableArray<BigInteger> maximal) =
                 Integers(subject.System, signature, request.Token);
             Cell[] samaniego = request.IsExact ? [.. signature.ComputeSamaniego(request.Token)]
-                : paths.Length <= MostCorrectlyRounded ? [.. signature.ComputeSamaniego(request.Token).Select(s => s.ToWideDouble())]
+                : paths.Length <= MostCorrectlyRounded
+                    ? [.. signature.ComputeSamaniego(request.Token).Select(s => s.ToWideDouble())]
                 : [.. signature.RoundedSamaniego(request.Token)];
             for (int i = 0; i < paths.Length; i++)
             {
@@ -51,7 +52,9 @@ internal static class SignatureCommand
         foreach (GivenSystem subject in request.Systems())
         {
             table.Expect(subject.System.ComponentCount + 1.0);
-            foreach ((int i, WideDouble share) in subject.System.Signature(request.Token).RoundedSamaniego(request.Token).Index())
+            foreach ((int i, WideDouble share) in subject.System.Signature(request.Token)
+                .RoundedSamaniego(request.Token)
+                .Index())
             {
                 table.Add(subject, i, share);
             }
@@ -74,7 +77,8 @@ internal static class SignatureCommand
         catch (LimitExceededException error)
         {
             throw new RefusalException(
-                $"{error.Message}\nThe option --floating needs no counts, and --budget SIZE sets the budget.", ExitCode.PastLimit);
+                $"{error.Message}\nThe option --floating needs no counts, and --budget SIZE sets the budget.",
+                ExitCode.PastLimit);
         }
     }
 }

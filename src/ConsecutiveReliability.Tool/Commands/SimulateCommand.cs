@@ -8,7 +8,8 @@ internal static class SimulateCommand
 {
     private const int DefaultSamples = 100_000, DefaultSeed = 1;
 
-    private static readonly TextOption Samples = new("--samples", "N", $"How many orders of failure to draw. By default {DefaultSamples}.");
+    private static readonly TextOption Samples =
+        new("--samples", "N", $"How many orders of failure to draw. By default {DefaultSamples}.");
     private static readonly TextOption Seed =
         new("--seed", "S", $"A whole number. One seed always gives one result. By default {DefaultSeed}.");
 
@@ -72,8 +73,10 @@ internal static class SimulateCommand
         }
 
         IReadOnlyList<GivenModel> models = request.Models();
-        return (Estimates(["components"], "reliability", across: models.Count > 1 ? "components" : "system"), simulated =>
-            models.Select(model => Row(simulated.Reliability(model.Value, token), model)));
+        return (
+            Estimates(["components"], "reliability", across: models.Count > 1 ? "components" : "system"),
+            simulated =>
+                models.Select(model => Row(simulated.Reliability(model.Value, token), model)));
     }
 
     private static (Cell[], Estimate) Row(Estimate result, params Cell[] keys) => (keys, result);

@@ -12,9 +12,11 @@ internal static class SolveCommand
     private static readonly string[] Values = ["parameter", "value", "achieved", "kind"];
     private static readonly TextOption Reliability =
         new("--reliability", "X", "The least reliability to reach; with --t, the least survival.");
-    private static readonly TextOption Unreliability = new("--unreliability", "X", "The greatest unreliability to allow.");
+    private static readonly TextOption Unreliability =
+        new("--unreliability", "X", "The greatest unreliability to allow.");
     private static readonly TextOption Mttf = new("--mttf", "X", "The least mean time to failure to reach.");
-    private static readonly TextOption UpTo = new("--up-to", "N", "The highest value to consider. It also lifts the limit on a scan.");
+    private static readonly TextOption UpTo =
+        new("--up-to", "N", "The highest value to consider. It also lifts the limit on a scan.");
 
     public static Question Question { get; } = new(
         "solve",
@@ -26,7 +28,8 @@ internal static class SolveCommand
     private static Table Answer(Request request)
     {
         bool isMttf = request.OneOf(Reliability, Unreliability, Mttf) == Mttf;
-        TextOption? component = new[] { Input.P, Input.Q }.FirstOrDefault(option => request.Text(option)?.Trim() == Open);
+        TextOption? component =
+            new[] { Input.P, Input.Q }.FirstOrDefault(option => request.Text(option)?.Trim() == Open);
         if (request.Has(Input.Times) && (isMttf || !request.AsksLifetimes))
         {
             throw new RefusalException(
@@ -63,7 +66,12 @@ internal static class SolveCommand
         {
             foreach ((GivenLife life, double t) in request.Lives().SelectMany(life => times.Select(t => (life, t))))
             {
-                table.Add([subject, life, Cell.Given(t), .. Solved(table, subject, request, life.Value.At(t, request.Token))]);
+                table.Add([
+                    subject,
+                    life,
+                    Cell.Given(t),
+                    .. Solved(table, subject, request, life.Value.At(t, request.Token)),
+                ]);
             }
         }
 
@@ -79,7 +87,8 @@ internal static class SolveCommand
             foreach (GivenLife life in request.Lives())
             {
                 Solution solution = subject.Template.SolveMttf(life.Value, target, Highest(request), request.Token);
-                table.Add([subject, life, .. Cells(table, subject, solution, system => MeanLife(request, system, life))]);
+                table.Add(
+                    [subject, life, .. Cells(table, subject, solution, system => MeanLife(request, system, life))]);
             }
         }
 
@@ -102,7 +111,8 @@ internal static class SolveCommand
         request.RefuseExact("the component reliability is a root of a polynomial");
         if (request.Has(UpTo))
         {
-            throw new RefusalException($"--up-to bounds a whole number, but the unknown is {option.Name}. Leave it out.");
+            throw new RefusalException(
+                $"--up-to bounds a whole number, but the unknown is {option.Name}. Leave it out.");
         }
 
         Table table = new(["system", "components"], Values) { Digits = 12 };
@@ -136,7 +146,8 @@ internal static class SolveCommand
         table, subject, subject.Template.Solve(model, Target(request), Highest(request), request.Token),
         system => Achieved(request, system, model));
 
-    private static Cell[] Cells(Table table, GivenSystem subject, Solution solution, Func<SystemStructure, Cell> achieved)
+    private static Cell[] Cells(
+        Table table, GivenSystem subject, Solution solution, Func<SystemStructure, Cell> achieved)
     {
         if (solution.Kind is SolutionKind.None or SolutionKind.Every)
         {
@@ -170,5 +181,6 @@ internal static class SolveCommand
         return option == Reliability ? given : 1 - given;
     }
 
-    private static int? Highest(Request request) => request.Has(UpTo) ? (int)request.Integer(UpTo, 0, int.MaxValue) : null;
+    private static int? Highest(Request request) =>
+        request.Has(UpTo) ? (int)request.Integer(UpTo, 0, int.MaxValue) : null;
 }

@@ -8,7 +8,10 @@ namespace ConsecutiveReliability.Tool.Commands;
 internal static class SurvivalSignatureCommand
 {
     private static readonly TextOption Types =
-        new("--types", "LIST", "The type of each component, as 1,2,2,1 or a,b,b,a. By default the type column of the file.");
+        new(
+            "--types",
+            "LIST",
+            "The type of each component, as 1,2,2,1 or a,b,b,a. By default the type column of the file.");
 
     public static Question Question { get; } = new(
         "survival-signature",
@@ -19,7 +22,9 @@ internal static class SurvivalSignatureCommand
 
     private static Table Answer(Request request)
     {
-        IReadOnlyList<string> labels = !request.Has(Types) && request.File?.Types is { } column ? column : request.Read(Types, Labels);
+        IReadOnlyList<string> labels = !request.Has(Types) && request.File?.Types is { } column
+            ? column
+            : request.Read(Types, Labels);
 
         // Numbered types keep their order. Named ones come as they first appear.
         string[] names = [.. labels.Distinct()];
@@ -30,25 +35,33 @@ internal static class SurvivalSignatureCommand
         Table table = new(["system", .. names.Select((_, type) => $"l{type + 1}")], ["probability"]);
         foreach (GivenSystem subject in request.Systems())
         {
-            SurvivalSignature signature = subject.System.SurvivalSignature(labels.Select(label => numbers[label]), request.Token);
+            SurvivalSignature signature =
+                subject.System.SurvivalSignature(labels.Select(label => numbers[label]), request.Token);
             table.Expect(signature.TypeSizes.Aggregate(1.0, (rows, size) => rows * (size + 1)));
             foreach ((ImmutableArray<int> working, Rational probability) in signature.Entries)
             {
                 request.Token.ThrowIfCancellationRequested();
                 table.Add(
-                    [subject, .. working.Select(count => (Cell)count), request.IsExact ? (Cell)probability : probability.ToWideDouble()]);
+                    [
+                        subject,
+                        .. working.Select(count => (Cell)count),
+                        request.IsExact ? (Cell)probability : probability.ToWideDouble(),
+                    ]);
             }
         }
 
         if (names.Where((name, type) => name != $"{type + 1}").Any())
         {
-            table.Note($"The types are {string.Join(", ", names.Select((name, type) => $"l{type + 1}: {Failure.Quote(name)}"))}.");
+            IEnumerable<string> types = names.Select((name, type) => $"l{type + 1}: {Failure.Quote(name)}");
+            table.Note($"The types are {string.Join(", ", types)}.");
         }
 
         return table;
     }
 
-    private static string[] Labels(string text) => text.Split(',', StringSplitOptions.TrimEntries) is var labels && !labels.Contains("")
-        ? labels
-        : throw new FormatException($"{Failure.Quote(text)} has an empty entry, but must name a type for each component.");
+    private static string[] Labels(string text) =>
+        text.Split(',', StringSplitOptions.TrimEntries) is var labels && !labels.Contains("")
+            ? labels
+            : throw new FormatException(
+                $"{Failure.Quote(text)} has an empty entry, but must name a type for each component.");
 }

@@ -5,7 +5,8 @@ namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SystemsCommand
 {
-    public static Question Question { get; } = new("systems", "List the catalogue of systems, with an example of each.", "", Answer);
+    public static Question Question { get; } =
+        new("systems", "List the catalogue of systems, with an example of each.", "", Answer);
 
     private static Table Answer(Request request)
     {
@@ -15,7 +16,8 @@ internal static class SystemsCommand
             table.Add(family.Usage, family.AcceptsCircular, family.Summary, family.Example);
         }
 
-        table.Captions.Add("Write each argument as name=value; those in brackets are optional. The flag circular makes a ring.");
+        table.Captions.Add(
+            "Write each argument as name=value; those in brackets are optional. The flag circular makes a ring.");
         table.Captions.Add("The flag G reads the rule on working components, and says when the system works.");
         return table;
     }

@@ -8,7 +8,9 @@ internal static class ByteSize
         ? $"{Math.ScaleB(bytes, -10 * power):0.##} {Prefixes[power - 1]}iB"
         : $"{bytes:0} bytes";
 
-    /// <summary>Reads <c>512MiB</c>, <c>8G</c> or <c>1.5 GB</c>. Every unit is a power of 1024, and a bare number is in bytes.</summary>
+    /// <summary>
+    /// Reads <c>512MiB</c>, <c>8G</c> or <c>1.5 GB</c>. Every unit is a power of 1024, and a bare number is in bytes.
+    /// </summary>
     public static long Parse(string text)
     {
         string size = text.ToUpperInvariant().Trim(), digits = size.TrimEnd('K', 'M', 'G', 'T', 'I', 'B');
@@ -18,7 +20,8 @@ internal static class ByteSize
             [var prefix, .. "" or "B" or "IB"] when Prefixes.Contains(prefix) => Prefixes.IndexOf(prefix) + 1,
             _ => -1,
         };
-        return power >= 0 && double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        return power >= 0
+            && double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && Math.ScaleB(number, 10 * power) is >= 1 and < 1e18 and var bytes
             ? (long)bytes
             : throw new FormatException($"{Failure.Quote(text)} is not a size. Write it as 512MiB or 8GiB.");

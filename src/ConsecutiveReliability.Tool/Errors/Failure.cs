@@ -21,24 +21,31 @@ internal sealed record Failure(ExitCode Code, string Message)
     {
         ComponentFileException { IsPastBudget: true } => new(ExitCode.PastLimit, $"{error.Message}\n{RaiseBudget}"),
         RefusalException refusal => new(refusal.Code, refusal.Message),
-        LimitExceededException { Limit: "memory" or "exact size" } => new(ExitCode.PastLimit, $"{error.Message}\n{RaiseBudget}"),
+        LimitExceededException { Limit: "memory" or "exact size" } =>
+            new(ExitCode.PastLimit, $"{error.Message}\n{RaiseBudget}"),
         LimitExceededException => new(ExitCode.PastLimit, error.Message),
-        OutOfMemoryException => new(ExitCode.PastLimit, "The machine ran out of memory. Ask a smaller question, or free some memory."),
+        OutOfMemoryException =>
+            new(ExitCode.PastLimit, "The machine ran out of memory. Ask a smaller question, or free some memory."),
         OperationCanceledException => new(ExitCode.Interrupted, "Interrupted."),
         IOException or UnauthorizedAccessException =>
             new(ExitCode.BadInput, $"The output could not be written: {error.Message}\nChoose another place for it."),
         ArgumentException or FormatException or InvalidOperationException or NotSupportedException =>
             new(ExitCode.BadInput, Reason(error)),
-        _ => new(ExitCode.Defect, $"A defect in conrel stopped it: {error.Message}\nPlease report it with the command that you ran."),
+        _ => new(
+            ExitCode.Defect,
+            $"A defect in conrel stopped it: {error.Message}\nPlease report it with the command that you ran."),
     };
 
     /// <summary>The message without the name of the C# parameter, which the runtime appends.</summary>
     public static string Reason(Exception error) =>
-        error is ArgumentException && error.Message.LastIndexOf(" (Parameter '", StringComparison.Ordinal) is >= 0 and int end
+        error is ArgumentException
+        && error.Message.LastIndexOf(" (Parameter '", StringComparison.Ordinal) is >= 0 and int end
             ? error.Message[..end]
             : error.Message;
 
-    /// <summary>Runs <paramref name="read"/>, and opens any complaint about the input with its <paramref name="place"/>.</summary>
+    /// <summary>
+    /// Runs <paramref name="read"/>, and opens any complaint about the input with its <paramref name="place"/>.
+    /// </summary>
     public static T At<T>(string place, Func<T> read)
     {
         try

@@ -3,7 +3,8 @@ namespace ConsecutiveReliability.Tool.Errors;
 /// <summary>Holds what the tool itself keeps to the library's memory budget.</summary>
 internal static class MemoryGuard
 {
-    public static long Bits(Rational fraction) => fraction.Numerator.GetBitLength() + fraction.Denominator.GetBitLength();
+    public static long Bits(Rational fraction) =>
+        fraction.Numerator.GetBitLength() + fraction.Denominator.GetBitLength();
 
     /// <param name="bytes">The memory about to be taken.</param>
     /// <param name="purpose">What needs it, as the subject of a sentence.</param>

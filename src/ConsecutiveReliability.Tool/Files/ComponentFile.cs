@@ -2,7 +2,9 @@ using static ConsecutiveReliability.Tool.Files.ComponentFileException;
 
 namespace ConsecutiveReliability.Tool.Files;
 
-/// <summary>What a component file says, with one row for each position. A column is read when a command asks for it.</summary>
+/// <summary>
+/// What a component file says, with one row for each position. A column is read when a command asks for it.
+/// </summary>
 internal sealed partial class ComponentFile
 {
     private readonly Sheet sheet;
@@ -28,7 +30,8 @@ internal sealed partial class ComponentFile
     /// <summary>Whether the values are lifetimes, not probabilities.</summary>
     public bool HasLifetimes => ValueColumn() is { IsProbability: false };
 
-    public IReadOnlyList<Rational> Weights => field ??= values.Of(Required(Field.Weight), weight => weight.Sign >= 0, "at least 0");
+    public IReadOnlyList<Rational> Weights =>
+        field ??= values.Of(Required(Field.Weight), weight => weight.Sign >= 0, "at least 0");
 
     /// <summary>The type of each component, or null without a <c>type</c> column.</summary>
     public IReadOnlyList<string>? Types => sheet[Field.Type] is null ? null : Filled(Field.Type);
@@ -52,7 +55,8 @@ internal sealed partial class ComponentFile
     {
         { Field: Field.P } column => Probabilities(column),
         { Field: Field.Q } column => Array.ConvertAll(Probabilities(column), q => 1 - q),
-        null => throw sheet.HeaderError("the header has no column of probabilities. Give p for working or q for failed, with no unit but %."),
+        null => throw sheet.HeaderError(
+            "the header has no column of probabilities. Give p for working or q for failed, with no unit but %."),
         var column => throw sheet.HeaderError(
             $"{Quote(column.Title)} gives lifetimes, but this question needs a column p or q. "
             + "Lifetimes go with survival and mttf."),
@@ -60,20 +64,24 @@ internal sealed partial class ComponentFile
 
     public ComponentModel Model() => ComponentModel.Independent(Reliabilities());
 
-    /// <summary>The components of a multi-state file, whose rows are states, in the order in which their names first appear.</summary>
+    /// <summary>
+    /// The components of a multi-state file, whose rows are states, in the order in which their names first appear.
+    /// </summary>
     public IReadOnlyList<(string Name, (Rational Weight, Rational Probability)[] States)> States()
     {
         SheetColumn column = Required(Field.Probability);
         IReadOnlyList<string> names = Filled(Field.Name);
         Rational[] chances = Probabilities(column);
         List<(string, (Rational, Rational)[])> components = [];
-        foreach (IGrouping<string, int> rows in Enumerable.Range(0, Count).GroupBy(row => names[row].Replace('\u00A0', ' ')))
+        foreach (IGrouping<string, int> rows in Enumerable.Range(0, Count)
+            .GroupBy(row => names[row].Replace('\u00A0', ' ')))
         {
             Rational total = rows.Aggregate(Rational.Zero, (sum, row) => sum + chances[row]);
             if (total != 1)
             {
                 string sum = total.ToWideDouble() == 1 ? $"{total}" : $"{total.ToWideDouble()}";
-                throw sheet.Error(rows.Last(), column, $"the probabilities of {Quote(rows.Key)} sum to {sum}, but must sum to 1.");
+                throw sheet.Error(
+                    rows.Last(), column, $"the probabilities of {Quote(rows.Key)} sum to {sum}, but must sum to 1.");
             }
 
             components.Add((rows.Key, [.. rows.Select(row => (Weights[row], chances[row]))]));
@@ -99,7 +107,8 @@ internal sealed partial class ComponentFile
 
     private IEnumerable<string> UnusedColumnNotes()
     {
-        string[] titles = [.. sheet.TitlesExcept(sheet.Columns.Where(column => column.IsValue || asked.Contains(column.Field)))];
+        string[] titles =
+            [.. sheet.TitlesExcept(sheet.Columns.Where(column => column.IsValue || asked.Contains(column.Field)))];
         if (titles.Length > 0)
         {
             yield return $"Columns of the file that were not used: {string.Join(", ", titles)}.";
@@ -124,6 +133,8 @@ internal sealed partial class ComponentFile
         SheetColumn column = Required(wanted);
         IReadOnlyList<string> texts = sheet.Texts(column);
         int filled = texts.TakeWhile(text => text.Length > 0).Count();
-        return filled == Count ? texts : throw sheet.Error(filled, column, "the value is missing. Fill it in on every row.");
+        return filled == Count
+            ? texts
+            : throw sheet.Error(filled, column, "the value is missing. Fill it in on every row.");
     }
 }

@@ -22,7 +22,10 @@ internal sealed class ComponentFileException(string message) : FormatException(m
     {
         if (bytes > ComputationScope.MemoryBudget)
         {
-            throw new ComponentFileException($"{path} is too large for the memory budget. {remedy}") { IsPastBudget = true };
+            throw new ComponentFileException($"{path} is too large for the memory budget. {remedy}")
+            {
+                IsPastBudget = true,
+            };
         }
     }
 }

@@ -44,7 +44,8 @@ internal sealed record SheetColumn(Field Field, int Index, string Title, string 
         int open = text.AsSpan().IndexOfAny('(', '[', '%');
         string unit = open < 0 ? "" : text[open..].Trim('(', ')', '[', ']', ' ');
         string name = open < 0 ? text : text[..open];
-        Field? field = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-'))) switch
+        Field? field = string.Concat(
+            name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-'))) switch
         {
             "name" => Field.Name,
             "type" => Field.Type,

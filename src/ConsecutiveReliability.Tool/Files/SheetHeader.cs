@@ -8,7 +8,8 @@ internal sealed record SheetHeader(char Separator, SheetRow Row, SheetColumn[] C
 
     private static readonly string[] NoteWords =
     [
-        "note", "nota", "notiz", "remark", "remarque", "comment", "coment", "komment", "merkung", "opmerking", "hinweis",
+        "note", "nota", "notiz", "remark", "remarque", "comment", "coment", "komment", "merkung", "opmerking",
+        "hinweis",
         "observa", "descri", "beschreibung", "memo", "info",
     ];
 
@@ -52,7 +53,9 @@ internal sealed record SheetHeader(char Separator, SheetRow Row, SheetColumn[] C
         SheetHeader? best = null;
         foreach (SheetRow row in RowsOf(text, separator).Take(MostRowsAbove))
         {
-            if (best is not null && Array.Exists(best.Columns, column => column.IsNumeric && SheetNumber.LooksLikeOne(row[column.Index])))
+            if (best is not null
+                && Array.Exists(
+                    best.Columns, column => column.IsNumeric && SheetNumber.LooksLikeOne(row[column.Index])))
             {
                 break;
             }
@@ -60,7 +63,8 @@ internal sealed record SheetHeader(char Separator, SheetRow Row, SheetColumn[] C
             // A title can be a column's name too, so the later of two equal rows wins if it names a column of numbers.
             SheetColumn[] columns = [.. row.Cells.Select(SheetColumn.Recognise).OfType<SheetColumn>()];
             int toBeat = best?.Columns.Length ?? 0;
-            if (columns.Length > toBeat || (columns.Length == toBeat && Array.Exists(columns, column => column.IsNumeric)))
+            if (columns.Length > toBeat
+                || (columns.Length == toBeat && Array.Exists(columns, column => column.IsNumeric)))
             {
                 best = new(separator, row, columns);
             }

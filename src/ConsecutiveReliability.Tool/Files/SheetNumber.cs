@@ -8,7 +8,8 @@ internal static class SheetNumber
     public static bool LooksLikeOne(string cell) => Plain(cell, '.') is not null || Plain(cell, ',') is not null;
 
     /// <summary>
-    /// The cell as <see cref="Rational.Parse"/> reads it, if <paramref name="point"/> is the decimal mark; null if it is then no number.
+    /// The cell as <see cref="Rational.Parse"/> reads it, if <paramref name="point"/> is the decimal mark;
+    /// null if it is then no number.
     /// </summary>
     public static string? Plain(string cell, char point)
     {

@@ -20,7 +20,8 @@ internal sealed partial record SplitNumber(int Line, string Left, string Right)
         }
 
         // A lone 0 leaves the value as it is, and nothing but 0 can come before the comma of a probability.
-        bool isProbability = column.IsProbability && (left == "0" || column.IsPercent || right.AsSpan().ContainsAny("eE%"));
+        bool isProbability =
+            column.IsProbability && (left == "0" || column.IsPercent || right.AsSpan().ContainsAny("eE%"));
         bool isSuspect = right != "0" && (right[0] == '0' || header.IsNote(next) || isProbability);
         return isSuspect && !row.IsQuoted[column.Index] && !row.IsQuoted[next] ? new(row.Line, left, right) : null;
     }

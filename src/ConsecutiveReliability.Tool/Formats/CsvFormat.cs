@@ -26,7 +26,8 @@ internal static class CsvFormat
         }
     }
 
-    private static string Field(string text) => Escape.ForSpreadsheet(text) is var safe && safe.AsSpan().ContainsAny(Special)
-        ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-        : safe;
+    private static string Field(string text) =>
+        Escape.ForSpreadsheet(text) is var safe && safe.AsSpan().ContainsAny(Special)
+            ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : safe;
 }

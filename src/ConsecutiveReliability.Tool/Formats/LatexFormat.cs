@@ -13,7 +13,8 @@ internal static class LatexFormat
             writer.WriteLine($"% {Escape.ForTerminal(comment)}");
         }
 
-        writer.WriteLine($@"\begin{{tabular}}{{{string.Concat(layout.IsNumeric.Select(isNumeric => isNumeric ? "r" : "l"))}}}");
+        writer.WriteLine(
+            $@"\begin{{tabular}}{{{string.Concat(layout.IsNumeric.Select(isNumeric => isNumeric ? "r" : "l"))}}}");
         writer.WriteLine(@"\toprule");
         WriteRow(layout.Header.Select(LatexText.Of));
         writer.WriteLine(@"\midrule");
@@ -30,6 +31,7 @@ internal static class LatexFormat
 
     private static string Formula(string number) => number.Split('e') is [var digits, var exponent]
         ? $@"${digits} \times 10^{{{exponent}}}$"
-        : number.Contains('-') || number == "Infinity" ? $"${number.Replace("Infinity", @"\infty", StringComparison.Ordinal)}$"
+        : number.Contains('-') || number == "Infinity"
+            ? $"${number.Replace("Infinity", @"\infty", StringComparison.Ordinal)}$"
         : number;
 }

@@ -28,10 +28,13 @@ internal sealed class OutputFormat(string name, string extension, Action<Table, 
     public static OutputFormat Of(Request request) => (request.Text(Input.Format), request.Question.Render) switch
     {
         (null, { } render) => new("", "", render),
-        (_, not null) => throw new RefusalException($"{request.Question.Name} writes one format only. Leave out --format."),
-        (null, _) => Array.Find(All, format => AreSame(format.Extension, Path.GetExtension(request.Text(Input.Output)))) ?? Text,
+        (_, not null) =>
+            throw new RefusalException($"{request.Question.Name} writes one format only. Leave out --format."),
+        (null, _) =>
+            Array.Find(All, format => AreSame(format.Extension, Path.GetExtension(request.Text(Input.Output)))) ?? Text,
         ({ } given, _) => Array.Find(All, format => AreSame(format.Name, given)) ?? throw new RefusalException(
-            $"--format is {Failure.Quote(given)}, but must be one of {string.Join(", ", All.Select(format => format.Name))}."),
+            $"--format is {Failure.Quote(given)}, "
+            + $"but must be one of {string.Join(", ", All.Select(format => format.Name))}."),
     };
 
     public void Write(Table table, Request request, TextWriter writer) => write(table, request, writer);

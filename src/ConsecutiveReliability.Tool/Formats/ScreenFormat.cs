@@ -19,7 +19,9 @@ internal static class ScreenFormat
 
         ReadableTable layout = new(table, digits);
         string[][] rows = [.. layout.Rows.Select(row => Array.ConvertAll(row, cell => TextFormat.Text(layout, cell)))];
-        int needed = 1 + layout.Header.Select((_, column) => 3 + rows.Append(layout.Header).Max(row => row[column].GetCellWidth())).Sum();
+        int needed = 1
+            + layout.Header.Select((_, column) => 3 + rows.Append(layout.Header).Max(row => row[column].GetCellWidth()))
+                .Sum();
         if (needed > width)
         {
             return false;
@@ -29,7 +31,11 @@ internal static class ScreenFormat
         for (int column = 0; column < layout.Header.Length; column++)
         {
             Text name = new(layout.Header[column], new Style(decoration: Decoration.Bold));
-            grid.AddColumn(new TableColumn(name) { NoWrap = true, Alignment = layout.IsNumeric[column] ? Justify.Right : Justify.Left });
+            grid.AddColumn(new TableColumn(name)
+            {
+                NoWrap = true,
+                Alignment = layout.IsNumeric[column] ? Justify.Right : Justify.Left,
+            });
         }
 
         foreach (string[] row in rows)

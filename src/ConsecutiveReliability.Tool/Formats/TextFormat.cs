@@ -57,9 +57,11 @@ internal static class TextFormat
         }
     }
 
-    public static string Text(ReadableTable layout, Cell cell) => cell.IsNumber ? layout.Text(cell) : Escape.ForTerminal(layout.Text(cell));
+    public static string Text(ReadableTable layout, Cell cell) =>
+        cell.IsNumber ? layout.Text(cell) : Escape.ForTerminal(layout.Text(cell));
 
-    public static bool IsTooLongToAlign(Cell cell) => cell.Value is Rational fraction && MemoryGuard.Bits(fraction) > MostAlignedBits;
+    public static bool IsTooLongToAlign(Cell cell) =>
+        cell.Value is Rational fraction && MemoryGuard.Bits(fraction) > MostAlignedBits;
 
     private static int[] Widths(ReadableTable layout)
     {
@@ -68,7 +70,8 @@ internal static class TextFormat
         {
             for (int column = 0; column < row.Length; column++)
             {
-                if (!IsTooLongToAlign(row[column]) && layout.Text(row[column]).Length is <= MostAlignedLetters and int length)
+                if (!IsTooLongToAlign(row[column])
+                    && layout.Text(row[column]).Length is <= MostAlignedLetters and int length)
                 {
                     widths[column] = Math.Max(widths[column], length);
                 }

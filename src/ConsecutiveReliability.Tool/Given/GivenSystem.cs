@@ -14,7 +14,8 @@ internal sealed class GivenSystem
     public GivenSystem(SystemTemplate given, ComponentFile? file, RangePoint? point = null)
     {
         Point = point;
-        Template = named = file is not null && given.OmittedArguments.Contains("n") ? given.With("n", file.Count) : given;
+        Template =
+            named = file is not null && given.OmittedArguments.Contains("n") ? given.With("n", file.Count) : given;
         if (file is not null && given.OpenArguments.Contains("weights"))
         {
             Template = Template.With("weights", file.Weights);

@@ -2,7 +2,9 @@ using ConsecutiveReliability.Tool.Errors;
 
 namespace ConsecutiveReliability.Tool.Inputs;
 
-/// <summary>Counts the combinations of systems, models and times in one run, so that a slip of a digit is refused at once.</summary>
+/// <summary>
+/// Counts the combinations of systems, models and times in one run, so that a slip of a digit is refused at once.
+/// </summary>
 internal sealed class CombinationLimit
 {
     private const int Most = 1_000_000;
@@ -16,7 +18,8 @@ internal sealed class CombinationLimit
         if (count > Most)
         {
             throw new RefusalException(
-                $"The lists and ranges give {(WideDouble)Math.Min(count, 1e308):G15} combinations, past the limit of {Most}. {Remedy}",
+                $"The lists and ranges give {(WideDouble)Math.Min(count, 1e308):G15} combinations, "
+                + $"past the limit of {Most}. {Remedy}",
                 ExitCode.PastLimit);
         }
 

@@ -7,18 +7,22 @@ internal static class Input
 {
     public static Argument<string[]> Systems { get; } = new("SYSTEM")
     {
-        Description = "A system such as \"consecutive(n=10,k=3)\", or several. An integer may be a range: l=0..2. See conrel systems.",
+        Description =
+            "A system such as \"consecutive(n=10,k=3)\", or several. An integer may be a range: l=0..2. "
+            + "See conrel systems.",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    public static TextOption P { get; } = new("--p", "LIST", "The reliability of every component: 0.9, 0.8,0.9 or 0.5..0.95:0.05.");
+    public static TextOption P { get; } =
+        new("--p", "LIST", "The reliability of every component: 0.9, 0.8,0.9 or 0.5..0.95:0.05.");
 
     public static TextOption Q { get; } = new("--q", "LIST", "The failure probability of every component.");
 
     public static Option<string[]> ModelText { get; } = new("--model")
     {
         HelpName = "TEXT",
-        Description = "A component model, such as \"markov(first=0.9,after-working=0.95,after-failed=0.5)\". May be repeated.",
+        Description =
+            "A component model, such as \"markov(first=0.9,after-working=0.95,after-failed=0.5)\". May be repeated.",
     };
 
     public static Option<string[]> LifeText { get; } = new("--life")
@@ -28,18 +32,26 @@ internal static class Input
     };
 
     public static TextOption Components { get; } =
-        new("--components", "FILE", "A CSV file with a row for each component. The system may then leave out n and weights.");
+        new(
+            "--components",
+            "FILE",
+            "A CSV file with a row for each component. The system may then leave out n and weights.");
 
     public static TextOption Times { get; } = new("--t", "LIST", "The times: 100, 100,200 or 0..1000:50.");
 
     public static TextOption Plot { get; } = new("--plot", "FILE.svg", "Also draw the result.");
 
-    public static Option<bool> Exact { get; } = new("--exact") { Description = "Compute fractions.", Arity = ArgumentArity.Zero };
+    public static Option<bool> Exact { get; } =
+        new("--exact") { Description = "Compute fractions.", Arity = ArgumentArity.Zero };
 
     public static TextOption Format { get; } =
-        new("--format", "table|csv|json|markdown|latex", "The form of the output. By default a table, or what the ending of -o says.");
+        new(
+            "--format",
+            "table|csv|json|markdown|latex",
+            "The form of the output. By default a table, or what the ending of -o says.");
 
-    public static TextOption Digits { get; } = new("--digits", "N", "Round to this many significant digits, from 1 to 17.");
+    public static TextOption Digits { get; } =
+        new("--digits", "N", "Round to this many significant digits, from 1 to 17.");
 
     public static TextOption Output { get; } = new("--output", "FILE", "Write to this file.") { Aliases = { "-o" } };
 
@@ -62,7 +74,9 @@ internal static class Input
     public static ImmutableArray<Symbol> Common { get; } = [Exact, Format, Digits, Output, Budget, Explain];
 }
 
-/// <summary>An option whose value stays text, so that the tool reads numbers exactly and words its own errors.</summary>
+/// <summary>
+/// An option whose value stays text, so that the tool reads numbers exactly and words its own errors.
+/// </summary>
 internal sealed class TextOption : Option<string>
 {
     public TextOption(string name, string placeholder, string description)

@@ -3,7 +3,9 @@ using ConsecutiveReliability.Tool.Given;
 
 namespace ConsecutiveReliability.Tool.Inputs;
 
-/// <summary>Reads a LIST: numbers and ranges such as <c>0.5..0.95:0.05</c>, separated by commas. Steps are added exactly.</summary>
+/// <summary>
+/// Reads a LIST: numbers and ranges such as <c>0.5..0.95:0.05</c>, separated by commas. Steps are added exactly.
+/// </summary>
 internal static class NumberList
 {
     // Enough for the whole range of a double. Exact steps through longer numbers would take minutes.
@@ -16,7 +18,8 @@ internal static class NumberList
         List<GivenNumber> numbers = [];
         foreach (string item in text.Split(',', StringSplitOptions.TrimEntries))
         {
-            numbers.AddRange(item.Contains("..", StringComparison.Ordinal) ? Range(item, numbers.Count, note) : [new(item)]);
+            numbers.AddRange(
+                item.Contains("..", StringComparison.Ordinal) ? Range(item, numbers.Count, note) : [new(item)]);
         }
 
         return numbers;
@@ -27,7 +30,8 @@ internal static class NumberList
         if (item.Contains("...", StringComparison.Ordinal) || item.Split("..") is not [var start, var rest]
             || rest.Split(':') is not { Length: 1 or 2 } end)
         {
-            throw new FormatException($"{Failure.Quote(item)} is not a range. Write FIRST..LAST:STEP, as in 0.5..0.95:0.05.");
+            throw new FormatException(
+                $"{Failure.Quote(item)} is not a range. Write FIRST..LAST:STEP, as in 0.5..0.95:0.05.");
         }
 
         (Rational first, Rational last) = (Rational.Parse(start), Rational.Parse(end[0]));
@@ -42,7 +46,8 @@ internal static class NumberList
         if (((Rational[])[first, last, step]).Any(number => MemoryGuard.Bits(number) > MostBits))
         {
             throw new RefusalException(
-                $"The range {Failure.Quote(item)} has numbers past the limit of {MostBits} bits. List its values instead.",
+                $"The range {Failure.Quote(item)} has numbers past the limit of {MostBits} bits. "
+                + "List its values instead.",
                 ExitCode.PastLimit);
         }
 

@@ -11,7 +11,8 @@ internal sealed class Question : Command
     /// <param name="example">The arguments of one run that the help shows, after <c>conrel NAME</c>.</param>
     /// <param name="answer">Computes the table.</param>
     /// <param name="inputs">Its arguments and options. Those for the output and the budget are added.</param>
-    public Question(string name, string summary, string example, Func<Request, Table> answer, params ReadOnlySpan<Symbol> inputs)
+    public Question(
+        string name, string summary, string example, Func<Request, Table> answer, params ReadOnlySpan<Symbol> inputs)
         : base(name, summary)
     {
         (Example, Answer) = ($"conrel {name} {example}".TrimEnd(), answer);
@@ -32,7 +33,9 @@ internal sealed class Question : Command
 
     public Func<Request, Table> Answer { get; }
 
-    /// <summary>Why <c>--exact</c> is refused, where the main result is never a fraction: "a simulation gives estimates".</summary>
+    /// <summary>
+    /// Why <c>--exact</c> is refused, where the main result is never a fraction: "a simulation gives estimates".
+    /// </summary>
     public string? NeverExact { get; init; }
 
     /// <summary>The command's own format, which replaces the usual ones.</summary>

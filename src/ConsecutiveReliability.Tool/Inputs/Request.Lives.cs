@@ -10,7 +10,8 @@ internal sealed partial class Request
     /// <summary>For a command that takes MODEL or LIFE: whether it is given LIFE.</summary>
     public bool AsksLifetimes => ComponentSource() == Input.LifeText || File is { HasLifetimes: true };
 
-    public static RefusalException TimesWithoutLives() => new("--t needs lifetimes. Give --life or a file of lifetimes, or leave out --t.");
+    public static RefusalException TimesWithoutLives() =>
+        new("--t needs lifetimes. Give --life or a file of lifetimes, or leave out --t.");
 
     /// <summary>Each LIFE given.</summary>
     public IReadOnlyList<GivenLife> Lives() => lives ??= ComponentSource() switch

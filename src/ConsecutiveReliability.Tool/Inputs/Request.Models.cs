@@ -17,7 +17,8 @@ internal sealed partial class Request
     public IReadOnlyList<GivenModel> Models() => models ??= ComponentSource() switch
     {
         var option when option == Input.Components => [new(File!.Model(), FileLabel)],
-        var option when option == Input.ModelText => combinations.Counted("MODEL", [.. Words(option).Select(ParseModel)]),
+        var option when option == Input.ModelText =>
+            combinations.Counted("MODEL", [.. Words(option).Select(ParseModel)]),
         TextOption option => [.. Numbers(option).Select(number => Iid(option, number))],
         _ => throw Missing("one of --p, --q, --model, --components in place of --life"),
     };
@@ -27,13 +28,18 @@ internal sealed partial class Request
         ? OneOf(ValueOptions)
         : OneOf([.. ValueOptions, Input.Components]);
 
-    private static GivenModel ParseModel(string text) => GivenModel.Of(Failure.At(Input.ModelText.Name, () => ComponentModel.Parse(text)));
+    private static GivenModel ParseModel(string text) =>
+        GivenModel.Of(Failure.At(Input.ModelText.Name, () => ComponentModel.Parse(text)));
 
     private GivenModel Iid(TextOption option, GivenNumber number)
     {
         // 0,9 is the list of 0 and 9.
-        string place = Text(option)!.Contains(',') ? $"{option.Name}, where commas separate values and decimals take a point" : option.Name;
+        string place = Text(option)!.Contains(',')
+            ? $"{option.Name}, where commas separate values and decimals take a point"
+            : option.Name;
         Probability given = Failure.At(place, () => Probability.Parse(number.Text));
-        return ParseModel($"iid({option.Name[2..]}={number.Text})") with { P = option == Input.P ? given : given.Complement };
+        return ParseModel(
+            $"iid({option.Name[2..]}={number.Text})") with
+        { P = option == Input.P ? given : given.Complement };
     }
 }

@@ -9,7 +9,9 @@ internal sealed partial class Request
 
     private List<GivenSystem>? templates;
 
-    /// <summary>Each system given, with ranges expanded and gaps filled from the file. All are checked before the first comes.</summary>
+    /// <summary>
+    /// Each system given, with ranges expanded and gaps filled from the file. All are checked before the first comes.
+    /// </summary>
     public IEnumerable<GivenSystem> Systems()
     {
         List<GivenSystem> subjects = Templates();
@@ -19,14 +21,18 @@ internal sealed partial class Request
             if (File is not null && File.Count != n)
             {
                 throw new RefusalException(
-                    $"{File.Path} has {File.Count} rows, but the system has {n} components. Leave out n to take it from the file.");
+                    $"{File.Path} has {File.Count} rows, but the system has {n} components. "
+                    + "Leave out n to take it from the file.");
             }
         }
 
         return subjects.Count <= MostKeptSystems ? subjects : Released(subjects);
     }
 
-    /// <summary>As <see cref="Systems"/>, but arguments may still be open: n where there is no file, and any written as <c>?</c>.</summary>
+    /// <summary>
+    /// As <see cref="Systems"/>, but arguments may still be open:
+    /// n where there is no file, and any written as <c>?</c>.
+    /// </summary>
     public List<GivenSystem> Templates() => templates ??= ReadTemplates();
 
     private List<GivenSystem> ReadTemplates()
@@ -38,7 +44,8 @@ internal sealed partial class Request
             SystemTemplate given = SystemTemplate.Parse(text);
             ImmutableArray<SystemTemplate> expanded = given.ExpandRanges();
             SystemRange? range = texts.Length == 1 && expanded.Length > 1 ? SystemRange.Of(given) : null;
-            subjects.AddRange(expanded.Select((template, index) => new GivenSystem(template, File, range?.Point(index))));
+            subjects.AddRange(
+                expanded.Select((template, index) => new GivenSystem(template, File, range?.Point(index))));
             combinations.Counted("SYSTEM", subjects);
         }
 

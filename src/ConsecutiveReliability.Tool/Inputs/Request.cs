@@ -46,7 +46,8 @@ internal sealed partial class Request
     /// <summary>What the rows call the file. A report is handed on, so it does not show where the file was.</summary>
     private string FileLabel => Question.Render is null ? File!.Path : Path.GetFileName(File!.Path);
 
-    private static RefusalException NoFraction(string why) => new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
+    private static RefusalException NoFraction(string why) =>
+        new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
 
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
 
@@ -63,7 +64,8 @@ internal sealed partial class Request
     public long Integer(TextOption option, long least, long most) => Read(option, text =>
         Rational.TryParse(text, out Rational value) && value.Denominator.IsOne && value >= least && value <= most
             ? (long)value.Numerator
-            : throw new RefusalException($"{option.Name} is {Failure.Quote(text)}, but must be a whole number from {least} to {most}."));
+            : throw new RefusalException(
+                $"{option.Name} is {Failure.Quote(text)}, but must be a whole number from {least} to {most}."));
 
     /// <summary>A LIST that must be given.</summary>
     public IReadOnlyList<GivenNumber> Numbers(TextOption option) =>
@@ -73,14 +75,17 @@ internal sealed partial class Request
     public double[] Times() => [.. Numbers(Input.Times).Select(time =>
         time.Wide.ToDouble() is var t && (time.Wide.Sign == 0 || (t > 0 && double.IsNormal(t)))
             ? t
-            : throw new RefusalException($"--t has {Failure.Quote(time.Text)}, but a time must be 0, or from 1e-307 to 1e308."))];
+            : throw new RefusalException(
+                $"--t has {Failure.Quote(time.Text)}, but a time must be 0, or from 1e-307 to 1e308."))];
 
     /// <summary>Which one of these options is given.</summary>
     public Option OneOf(params Option[] options) => options.Where(Has).ToArray() switch
     {
         [var only] => only,
-        [] => throw Missing($"one of {string.Join(", ", options.Where(Question.Options.Contains).Select(option => option.Name))}"),
-        var given => throw new RefusalException($"{given[0].Name} and {given[1].Name} are both given. Give one of them."),
+        [] => throw Missing(
+            $"one of {string.Join(", ", options.Where(Question.Options.Contains).Select(option => option.Name))}"),
+        var given =>
+            throw new RefusalException($"{given[0].Name} and {given[1].Name} are both given. Give one of them."),
     };
 
     /// <summary>Refuses <c>--exact</c>, because <paramref name="why"/>.</summary>
@@ -103,9 +108,11 @@ internal sealed partial class Request
             string cause = Directory.Exists(path) ? "that is a folder"
                 : Path.Exists(path) ? "it cannot be read"
                 : "there is no such file";
-            throw new RefusalException($"--components is {Failure.Quote(path)}, but {cause}. Give the path of a CSV file.");
+            throw new RefusalException(
+                $"--components is {Failure.Quote(path)}, but {cause}. Give the path of a CSV file.");
         }
     }
 
-    private RefusalException Missing(string what) => new($"{Question.Name} needs {what}.\nFor example: {Question.Example}");
+    private RefusalException Missing(string what) =>
+        new($"{Question.Name} needs {what}.\nFor example: {Question.Example}");
 }

@@ -13,7 +13,8 @@ internal static class Ranking
     public static string Of(string measure, IReadOnlyList<WideDouble> values, Func<int, string?> name)
     {
         // Components that differ only by rounding keep the order of their positions.
-        int[] order = [.. Enumerable.Range(0, values.Count).OrderByDescending(i => WideDouble.Parse($"{values[i]:G8}"))];
+        int[] order =
+            [.. Enumerable.Range(0, values.Count).OrderByDescending(i => WideDouble.Parse($"{values[i]:G8}"))];
         WideDouble highest = values[order[0]];
         if (highest.Sign <= 0 || $"{highest:G8}" == $"{values[order[^1]]:G8}")
         {
@@ -26,7 +27,9 @@ internal static class Ranking
             .AppendLine($"{Escape.ForMarkup(Vocabulary.Meaning(measure)!)}.{part}</figcaption><ol>");
         foreach (int i in order.Take(MostBars))
         {
-            string label = name(i) is { } given ? $"{Escape.Brief(given, LongestName)} ({i + 1})" : $"Component {i + 1}";
+            string label = name(i) is { } given
+                ? $"{Escape.Brief(given, LongestName)} ({i + 1})"
+                : $"Component {i + 1}";
             double percent = Math.Max(0, 100 * (values[i] / highest).ToDouble());
             html.Append($"<li><span>{Escape.ForMarkup(label)}</span>")
                 .Append($"""<span><i style="width:{percent:0.#}%"></i></span>""")

@@ -66,7 +66,9 @@ internal sealed class Report
     private string WithoutFolders(string argument)
     {
         string?[] paths = [request.Text(Input.Components), request.Text(Input.Output)];
-        string? path = paths.OfType<string>().Where(path => argument.EndsWith(path, StringComparison.Ordinal)).MaxBy(path => path.Length);
+        string? path = paths.OfType<string>()
+            .Where(path => argument.EndsWith(path, StringComparison.Ordinal))
+            .MaxBy(path => path.Length);
         return path is null ? argument : argument[..^path.Length] + Path.GetFileName(path);
     }
 
@@ -87,7 +89,7 @@ internal sealed class Report
             page.Rule(rule);
         }
 
-        page.Note($"System: {List([subjects[0].Point?.Range.Text ?? string.Join(", ", subjects.Select(each => each.Text))])}");
+        page.Note($"System: {List(subjects.Select(each => each.Point?.Range.Text ?? each.Text))}");
         if (main is not null)
         {
             page.Note($"Components: {List(main.Rows.Select(row => row[1].Text()))}");
@@ -139,7 +141,8 @@ internal sealed class Report
         {
             write();
         }
-        catch (Exception error) when (error is InvalidOperationException || Failure.Of(error).Code == ExitCode.PastLimit)
+        catch (Exception error)
+            when (error is InvalidOperationException || Failure.Of(error).Code == ExitCode.PastLimit)
         {
             page.Note($"Left out. {error.Message}");
         }
@@ -157,7 +160,8 @@ internal sealed class Report
         }
         else
         {
-            page.Note("No components were given, so this is their structural importance: each works with the chance 1/2.");
+            page.Note(
+                "No components were given, so this is their structural importance: each works with the chance 1/2.");
             Importance(ImportanceCommand.AtOneMoment(request, [GivenModel.Of(ComponentModel.Iid(0.5m))]), "birnbaum");
         }
     }
@@ -183,7 +187,8 @@ internal sealed class Report
             page.Figures(SystemDrawing.Of(subject, Values(known[0]), NameOf, string.Join(", ", caption)));
             page.Figures(known.Select(measure => Ranking.Of(measure, Values(measure), NameOf)));
 
-            WideDouble[] Values(string measure) => Array.ConvertAll(rows, row => row[table.IndexOf(measure)].Size!.Value);
+            WideDouble[] Values(string measure) =>
+                Array.ConvertAll(rows, row => row[table.IndexOf(measure)].Size!.Value);
         }
 
         page.FoldedTable("The figures for every component", table);
@@ -210,8 +215,9 @@ internal sealed class Report
 
     private void Signature()
     {
-        page.Note("If the components fail in a random order, the chance that each failure in turn is the one that stops "
-            + "the system. This is the system's signature.");
+        page.Note(
+            "If the components fail in a random order, the chance that each failure in turn is the one that stops "
+                + "the system. This is the system's signature.");
         Show(SignatureCommand.Question.Answer(request), "The signatures and the counts of working states");
     }
 

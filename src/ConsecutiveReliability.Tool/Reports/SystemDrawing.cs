@@ -16,7 +16,8 @@ internal sealed class SystemDrawing
     private const string Thread = "fill=\"none\" stroke=\"#9aa0a6\" stroke-width=\"2\"";
 
     // From pale yellow to dark red. Lightness falls steadily, so the order survives printing in grey.
-    private static readonly Vector3[] Ramp = [new(255, 243, 191), new(253, 190, 102), new(238, 110, 52), new(165, 15, 38)];
+    private static readonly Vector3[] Ramp =
+        [new(255, 243, 191), new(253, 190, 102), new(238, 110, 52), new(165, 15, 38)];
 
     private readonly StringBuilder body = new();
     private readonly Bead[] beads;
@@ -39,7 +40,8 @@ internal sealed class SystemDrawing
     /// <param name="values">The measure for each component.</param>
     /// <param name="name">The name of the component at an index, if it has one.</param>
     /// <param name="measure">What the colours stand for.</param>
-    public static string Of(GivenSystem subject, IReadOnlyList<WideDouble> values, Func<int, string?> name, string measure)
+    public static string Of(
+        GivenSystem subject, IReadOnlyList<WideDouble> values, Func<int, string?> name, string measure)
     {
         // A lattice is numbered row by row, so rows of its own width draw it as it is.
         Rational? width = subject.Template.ValueOf("columns");
@@ -66,7 +68,9 @@ internal sealed class SystemDrawing
 
     private int Ring()
     {
-        double orbit = Math.Clamp(11.0 * beads.Length, 110, 210), radius = Math.Min(22, 2.7 * orbit / beads.Length), middle = orbit + 55;
+        double orbit = Math.Clamp(11.0 * beads.Length, 110, 210);
+        double radius = Math.Min(22, 2.7 * orbit / beads.Length);
+        double middle = orbit + 55;
         body.AppendLine($"""<circle cx="{Width / 2}" cy="{middle:0}" r="{orbit:0}" {Thread}/>""");
         for (int i = 0; i < beads.Length; i++)
         {
@@ -110,12 +114,18 @@ internal sealed class SystemDrawing
         for (int i = 0; i < Steps && !IsEven(); i++)
         {
             string colour = Colour(i / (Steps - 1.0));
-            body.AppendLine($"""<rect x="{Left + (i * Step)}" y="{top + 8}" width="{Step + 1}" height="12" fill="{colour}"/>""");
+            body.AppendLine(
+                $"""<rect x="{Left + (i * Step)}" y="{top + 8}" width="{Step + 1}" height="12" fill="{colour}"/>""");
         }
 
         Write(IsEven() ? null : $"{least:G3}", Left - 8, top + 19, "end", 30);
         Write(IsEven() ? null : $"{most:G3}", Width - Left + 8, top + 19, "start", 30);
-        Write(IsEven() ? $"{caption}: {most:G3} throughout" : caption, Width / 2, top + (IsEven() ? 19 : 38), "middle", 140);
+        Write(
+            IsEven() ? $"{caption}: {most:G3} throughout" : caption,
+            Width / 2,
+            top + (IsEven() ? 19 : 38),
+            "middle",
+            140);
         return top + 46;
     }
 
@@ -126,11 +136,13 @@ internal sealed class SystemDrawing
     {
         double share = IsEven() ? 0.4 : ((bead.Value - least) / (most - least)).ToDouble();
         body.Append($"""<g><title>{Escape.ForMarkup($"{bead.Place} {bead.Name}".TrimEnd())}: {bead.Value:G4}</title>""")
-            .Append($"""<circle cx="{x:0.#}" cy="{y:0.#}" r="{radius:0.#}" fill="{Colour(share)}" stroke="#5f6368"/>""");
+            .Append(
+                $"""<circle cx="{x:0.#}" cy="{y:0.#}" r="{radius:0.#}" fill="{Colour(share)}" stroke="#5f6368"/>""");
         if (Stretch == 1 && radius >= 10)
         {
             string ink = share > 0.7 ? "white" : "black";
-            body.Append($"""<text x="{x:0.#}" y="{y + 4.5:0.#}" text-anchor="middle" fill="{ink}">{bead.Place}</text>""");
+            body.Append(
+                $"""<text x="{x:0.#}" y="{y + 4.5:0.#}" text-anchor="middle" fill="{ink}">{bead.Place}</text>""");
         }
 
         body.AppendLine("</g>");

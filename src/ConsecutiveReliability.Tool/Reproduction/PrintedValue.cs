@@ -13,7 +13,8 @@ internal sealed record PrintedValue(
             .Select(row => new PrintedValue(row[0], row[1], row[2], row[3], row[4], row[5], row[6]))];
 
     /// <summary>The value of one name in <see cref="At"/>, which reads "i=1 j=2".</summary>
-    public string Argument(string name) => At.Split(' ').Select(pair => pair.Split('=')).Single(pair => pair[0] == name)[1];
+    public string Argument(string name) =>
+        At.Split(' ').Select(pair => pair.Split('=')).Single(pair => pair[0] == name)[1];
 
     /// <summary>How the printed value stands to the right one. Some tables print only a sign.</summary>
     public string StatusBeside(Cell recomputed)

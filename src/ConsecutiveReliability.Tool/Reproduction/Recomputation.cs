@@ -17,13 +17,17 @@ internal sealed class Recomputation(CancellationToken cancellationToken)
 
         return value.Quantity switch
         {
-            "reliability" => system.Reliability(ComponentModel.Iid(Rational.Parse(value.Argument("p"))), cancellationToken).WideValue,
+            "reliability" => system.Reliability(
+                ComponentModel.Iid(Rational.Parse(value.Argument("p"))), cancellationToken).WideValue,
             "path-count" => system.PathCounts(cancellationToken)[Integer("i")],
             "signature" => Signature().ComputeSamaniego(cancellationToken)[Integer("i")].ToWideDouble(),
             "minimal-signature" => Signature().ComputeMinimal(cancellationToken)[Integer("i")],
             "maximal-signature" => Signature().ComputeMaximal(cancellationToken)[Integer("i")],
-            "failed-states" => system.RotationClasses(Integer("failed"), cancellationToken).Sum(each => each.FailingRotations.Length),
-            "joint-importance" => system.ExactJointImportance(Model(), Integer("i") - 1, Integer("j") - 1, cancellationToken).ToWideDouble(),
+            "failed-states" =>
+                system.RotationClasses(Integer("failed"), cancellationToken).Sum(each => each.FailingRotations.Length),
+            "joint-importance" => system
+                .ExactJointImportance(Model(), Integer("i") - 1, Integer("j") - 1, cancellationToken)
+                .ToWideDouble(),
             "survival" => system.Lifetime(Life(), cancellationToken).Survival(Time(), cancellationToken).WideValue,
             "mttf" => system.Lifetime(Life(), cancellationToken).Mttf(cancellationToken).Value,
             var method => Bounds().Single(bound => bound.Method == method).Reliability.WideValue,
@@ -35,7 +39,8 @@ internal sealed class Recomputation(CancellationToken cancellationToken)
 
         SystemSignature Signature() => system.Signature(cancellationToken);
 
-        ComponentModel Model() => ComponentModel.Parse(value.Components.Contains('(') ? value.Components : $"iid({value.Components})");
+        ComponentModel Model() =>
+            ComponentModel.Parse(value.Components.Contains('(') ? value.Components : $"iid({value.Components})");
 
         LifetimeModel Life() => LifetimeModel.Parse(value.Components);
 
@@ -43,7 +48,9 @@ internal sealed class Recomputation(CancellationToken cancellationToken)
         ImmutableArray<ReliabilityBound> Bounds()
         {
             string key = $"{value.System} {value.Components} {value.At}";
-            return bounds.TryGetValue(key, out var known) ? known : bounds[key] = system.Bounds(Life(), Time(), cancellationToken);
+            return bounds.TryGetValue(key, out var known)
+                ? known
+                : bounds[key] = system.Bounds(Life(), Time(), cancellationToken);
         }
     }
 }

@@ -3,7 +3,9 @@ using ConsecutiveReliability.Tool.Writing;
 
 namespace ConsecutiveReliability.Tool.Shell;
 
-/// <summary>A file that appears whole or not at all: it is written beside its place, and moved there by <see cref="Commit"/>.</summary>
+/// <summary>
+/// A file that appears whole or not at all: it is written beside its place, and moved there by <see cref="Commit"/>.
+/// </summary>
 internal sealed class OutputFile : IDisposable
 {
     private readonly Lock gate = new();
@@ -31,7 +33,8 @@ internal sealed class OutputFile : IDisposable
                 if (device is null)
                 {
                     place = RealPath.Of(path);
-                    draft = Path.Join(Path.GetDirectoryName(place), $".conrel-{Environment.ProcessId}-{Random.Shared.Next():x}.tmp");
+                    draft = Path.Join(
+                        Path.GetDirectoryName(place), $".conrel-{Environment.ProcessId}-{Random.Shared.Next():x}.tmp");
                 }
 
                 stream = device ?? new(draft!, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
@@ -40,7 +43,9 @@ internal sealed class OutputFile : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             onCancel.Dispose();
-            string cause = error is DirectoryNotFoundException ? "its folder does not exist" : "it cannot be written there";
+            string cause = error is DirectoryNotFoundException
+                ? "its folder does not exist"
+                : "it cannot be written there";
             throw new RefusalException($"{option} is {Failure.Quote(path)}, but {cause}. Choose another place.");
         }
 

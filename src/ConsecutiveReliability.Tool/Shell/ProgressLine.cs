@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace ConsecutiveReliability.Tool.Shell;
 
-/// <summary>One line that shows the time spent and the share done, once work has lasted a second. Disposing erases it.</summary>
+/// <summary>
+/// One line that shows the time spent and the share done, once work has lasted a second. Disposing erases it.
+/// </summary>
 internal sealed class ProgressLine : IProgress<double>, IDisposable
 {
     private const int BarLength = 20;

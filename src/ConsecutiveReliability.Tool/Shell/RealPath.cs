@@ -8,7 +8,8 @@ internal static class RealPath
     public static string Of(string path) => Resolve(Path.GetFullPath(path), MostLinks);
 
     public static bool AreSame(string first, string second) =>
-        Of(first).Equals(Of(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        Of(first).Equals(
+            Of(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     private static string Resolve(string path, int linksLeft)
     {

@@ -8,7 +8,9 @@ using ConsecutiveReliability.Tool.Writing;
 
 namespace ConsecutiveReliability.Tool.Shell;
 
-/// <summary>Takes a table to where the options send it. They are checked, and the files opened, before any work is done.</summary>
+/// <summary>
+/// Takes a table to where the options send it. They are checked, and the files opened, before any work is done.
+/// </summary>
 internal sealed class TableOutput : IDisposable
 {
     private readonly Request request;
@@ -24,7 +26,8 @@ internal sealed class TableOutput : IDisposable
         format = OutputFormat.Of(request);
         if (request.Text(Input.Plot) is { } image && !image.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
-            throw new RefusalException($"--plot is {Failure.Quote(image)}, but must name an SVG file such as curve.svg.");
+            throw new RefusalException(
+                $"--plot is {Failure.Quote(image)}, but must name an SVG file such as curve.svg.");
         }
 
         RequireApart(Input.Output, Input.Components);
@@ -55,7 +58,8 @@ internal sealed class TableOutput : IDisposable
 
         if (plot is not null)
         {
-            Chart chart = table.Chart?.Invoke() ?? throw new RefusalException("These options give nothing to plot. Leave out --plot.");
+            Chart chart = table.Chart?.Invoke()
+                ?? throw new RefusalException("These options give nothing to plot. Leave out --plot.");
             plot.Writer.Write(ChartSvg.Of(chart));
         }
 
@@ -92,13 +96,17 @@ internal sealed class TableOutput : IDisposable
         plot?.Dispose();
     }
 
-    private OutputFile? Open(TextOption option) => request.Text(option) is { } path ? new(path, option.Name, request.Token) : null;
+    private OutputFile? Open(TextOption option) =>
+        request.Text(option) is { } path ? new(path, option.Name, request.Token) : null;
 
     private void RequireApart(TextOption written, TextOption other)
     {
-        if (request.Text(written) is { Length: > 0 } path && request.Text(other) is { Length: > 0 } kept && RealPath.AreSame(path, kept))
+        if (request.Text(written) is { Length: > 0 } path
+            && request.Text(other) is { Length: > 0 } kept
+            && RealPath.AreSame(path, kept))
         {
-            throw new RefusalException($"{written.Name} names the same file as {other.Name}, {Failure.Quote(path)}. Choose another name.");
+            throw new RefusalException(
+                $"{written.Name} names the same file as {other.Name}, {Failure.Quote(path)}. Choose another name.");
         }
     }
 }

@@ -35,9 +35,12 @@ internal static class Usage
 
         string problem = first.SymbolResult switch
         {
-            _ when parsed.UnmatchedTokens is [var extra, ..] => $"{question.Name} has no place for {Failure.Quote(extra)}.",
-            OptionResult { IdentifierTokenCount: > 1, Option.Name: var name } => $"{name} is given twice. Give it once.",
-            OptionResult { Tokens: [], Option: var empty } => $"{empty.Name} needs a value, as in {empty.Name} {empty.HelpName}.",
+            _ when parsed.UnmatchedTokens is [var extra, ..] =>
+                $"{question.Name} has no place for {Failure.Quote(extra)}.",
+            OptionResult { IdentifierTokenCount: > 1, Option.Name: var name } =>
+                $"{name} is given twice. Give it once.",
+            OptionResult { Tokens: [], Option: var empty } =>
+                $"{empty.Name} needs a value, as in {empty.Name} {empty.HelpName}.",
             ArgumentResult { Argument.Name: var name, Tokens: [] } => $"{question.Name} needs a {name}.",
             _ => first.Message,
         };

@@ -6,8 +6,8 @@ using ConsecutiveReliability.Tool.Tables;
 namespace ConsecutiveReliability.Tool.Shell;
 
 /// <summary>
-/// Nearly all the time of a small question goes to compiling the code on its way. So while one core reads the command line,
-/// another answers a tiny question and throws the answer away.
+/// Nearly all the time of a small question goes to compiling the code on its way. So while one core reads the command
+/// line, another answers a tiny question and throws the answer away.
 /// </summary>
 internal static class WarmUp
 {

@@ -12,7 +12,9 @@ internal readonly record struct Cell
     /// <summary>Null, or one of the types that convert to a cell.</summary>
     public object? Value { get; }
 
-    /// <summary>The significant digits that mean something, where rounding has cost the rest. No format prints more.</summary>
+    /// <summary>
+    /// The significant digits that mean something, where rounding has cost the rest. No format prints more.
+    /// </summary>
     public int? KnownDigits { get; init; }
 
     public bool IsEmpty => Value is null;
@@ -66,7 +68,9 @@ internal readonly record struct Cell
     /// <inheritdoc cref="Tails(Probability)"/>
     public static Cell[] Tails(Rational probability) => [probability, 1 - probability];
 
-    /// <summary>The text that reads back as the value, rounded to <paramref name="digits"/> if they are given.</summary>
+    /// <summary>
+    /// The text that reads back as the value, rounded to <paramref name="digits"/> if they are given.
+    /// </summary>
     public string Text(int? digits = null) => Value switch
     {
         null => "",

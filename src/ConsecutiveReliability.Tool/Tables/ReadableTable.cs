@@ -2,7 +2,9 @@ using ConsecutiveReliability.Tool.Given;
 
 namespace ConsecutiveReliability.Tool.Tables;
 
-/// <summary>A table arranged for people: what all rows share moves above it, and a range gets a column for each value.</summary>
+/// <summary>
+/// A table arranged for people: what all rows share moves above it, and a range gets a column for each value.
+/// </summary>
 internal sealed class ReadableTable
 {
     private const int MostRules = 12;
@@ -45,7 +47,8 @@ internal sealed class ReadableTable
 
     /// <summary>The rule of each system in words, or of the first and the last of many.</summary>
     public static IEnumerable<string> Rules(GivenSystem[] subjects) =>
-        (subjects.Length <= MostRules ? subjects : [subjects[0], subjects[^1]]).Where(subject => subject.Rule is not null)
+        (subjects.Length <= MostRules ? subjects : [subjects[0], subjects[^1]])
+            .Where(subject => subject.Rule is not null)
             .Select(subject => subjects.Length == 1 ? subject.Rule! : $"{subject.ShortName}: {subject.Rule}");
 
     public string Text(Cell cell) => cell.Display(digits);
@@ -87,7 +90,8 @@ internal sealed class ReadableTable
         return shown;
     }
 
-    private IEnumerable<GivenSystem> SystemsIn(int column) => table.Rows.Select(row => row[column].Value).OfType<GivenSystem>().Distinct();
+    private IEnumerable<GivenSystem> SystemsIn(int column) =>
+        table.Rows.Select(row => row[column].Value).OfType<GivenSystem>().Distinct();
 
     private string[] Names(List<int> columns) => [.. columns.Select(column => table.Columns[column])];
 
@@ -95,9 +99,12 @@ internal sealed class ReadableTable
 
     // The swept value stands for the system in each row.
     private (string[], IEnumerable<Cell[]>) Numbered(SystemRange range, List<int> shown) =>
-        ([range.Parameter, .. Names(shown)], table.Rows.Select(row => (Cell[])[SystemOf(row).Point!.Value, .. Pick(row, shown)]));
+        (
+            [range.Parameter, .. Names(shown)],
+            table.Rows.Select(row => (Cell[])[SystemOf(row).Point!.Value, .. Pick(row, shown)]));
 
-    // Each result is a block of rows, and each system a column. Null where that would be too wide, or would merge two rows.
+    // Each result is a block of rows, and each system a column.
+    // Null where that would be too wide, or would merge two rows.
     private (string[], IEnumerable<Cell[]>)? Pivot(GivenSystem[] subjects, List<int> shown)
     {
         if (subjects.Length > MostSweptColumns)
@@ -108,7 +115,8 @@ internal sealed class ReadableTable
         List<int> keys = shown.FindAll(column => column < table.KeyCount);
         List<int> values = shown.FindAll(column => column >= table.KeyCount);
         OrderedDictionary<Cell[], Cell[]?[]> lines = new(EqualityComparer<Cell[]>.Create(
-            (left, right) => left!.SequenceEqual(right!), key => key.Aggregate(0, (hash, cell) => HashCode.Combine(hash, cell))));
+            (left, right) => left!.SequenceEqual(right!),
+            key => key.Aggregate(0, (hash, cell) => HashCode.Combine(hash, cell))));
         foreach (Cell[] row in table.Rows)
         {
             Cell[] key = Pick(row, keys);

@@ -5,7 +5,9 @@ using ConsecutiveReliability.Tool.Errors;
 namespace ConsecutiveReliability.Tool.Tables;
 
 /// <summary>The answer of a command. The formats only render it.</summary>
-/// <param name="keys">The columns that say what a row is about, such as <c>system</c>, <c>components</c> and <c>t</c>.</param>
+/// <param name="keys">
+/// The columns that say what a row is about, such as <c>system</c>, <c>components</c> and <c>t</c>.
+/// </param>
 /// <param name="values">The columns of results, which follow them.</param>
 internal sealed class Table(string[] keys, string[] values)
 {
@@ -65,7 +67,9 @@ internal sealed class Table(string[] keys, string[] values)
         }
     }
 
-    /// <summary>The result, or the default and a note if the library says that <paramref name="column"/> has no value here.</summary>
+    /// <summary>
+    /// The result, or the default and a note if the library says that <paramref name="column"/> has no value here.
+    /// </summary>
     public T? Optional<T>(string column, Func<T> compute)
     {
         try
@@ -79,7 +83,9 @@ internal sealed class Table(string[] keys, string[] values)
         }
     }
 
-    /// <summary>Lets <c>--plot</c> draw a panel for each of the columns <paramref name="y"/> against <paramref name="x"/>.</summary>
+    /// <summary>
+    /// Lets <c>--plot</c> draw a panel for each of the columns <paramref name="y"/> against <paramref name="x"/>.
+    /// </summary>
     public Table Plot(string x, params string[] y)
     {
         Chart = () => TableChart.Of(this, x, y);

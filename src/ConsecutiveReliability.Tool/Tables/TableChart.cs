@@ -3,7 +3,9 @@ using ConsecutiveReliability.Tool.Given;
 
 namespace ConsecutiveReliability.Tool.Tables;
 
-/// <summary>Turns a table into a chart, with a curve for each combination of the keys that are not on an axis.</summary>
+/// <summary>
+/// Turns a table into a chart, with a curve for each combination of the keys that are not on an axis.
+/// </summary>
 internal sealed class TableChart
 {
     private readonly Table table;

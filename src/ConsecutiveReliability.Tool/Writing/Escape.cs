@@ -35,7 +35,9 @@ internal static class Escape
             ? $"'{text}"
             : text;
 
-    /// <summary>At most about <paramref name="length"/> letters of a label or a quotation, never cut inside a letter.</summary>
+    /// <summary>
+    /// At most about <paramref name="length"/> letters of a label or a quotation, never cut inside a letter.
+    /// </summary>
     public static string Brief(string text, int length) =>
         text.Length <= length ? text : $"{text[..(char.IsLowSurrogate(text[length - 1]) ? length : length - 1)]}…";
 

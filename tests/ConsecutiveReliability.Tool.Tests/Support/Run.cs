@@ -10,7 +10,9 @@ internal sealed record Run(int Code, string Output, string Error)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         int code = Conrel.Run(
-            [.. CommandLineParser.SplitCommandLine(commandLine)], new(output, error) { Width = width }, cancellationToken);
+            [.. CommandLineParser.SplitCommandLine(commandLine)],
+            new(output, error) { Width = width },
+            cancellationToken);
         return new(code, output.ToString(), error.ToString());
     }
 
@@ -22,20 +24,30 @@ internal sealed record Run(int Code, string Output, string Error)
         return run.Output;
     }
 
-    /// <summary>The rows of a run that must succeed, each as the text of its cells by column. An empty cell is "".</summary>
+    /// <summary>
+    /// The rows of a run that must succeed, each as the text of its cells by column. An empty cell is "".
+    /// </summary>
     public static Dictionary<string, string>[] Rows(string commandLine)
     {
         using JsonDocument json = JsonDocument.Parse(Text($"{commandLine} --format json"));
-        return [.. json.RootElement.GetProperty("rows").EnumerateArray().Select(row => row.EnumerateObject().ToDictionary(
-            cell => cell.Name,
-            cell => cell.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? cell.Value.ToString() : cell.Value.GetRawText()))];
+        return [.. json.RootElement.GetProperty("rows")
+            .EnumerateArray()
+            .Select(row => row.EnumerateObject().ToDictionary(
+                cell => cell.Name,
+                cell => cell.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null
+                    ? cell.Value.ToString()
+                    : cell.Value.GetRawText()))];
     }
 
-    public static string[] Column(string commandLine, string column) => [.. Rows(commandLine).Select(row => row[column])];
+    public static string[] Column(string commandLine, string column) =>
+        [.. Rows(commandLine).Select(row => row[column])];
 
-    public static WideDouble[] Numbers(string commandLine, string column) => [.. Column(commandLine, column).Select(WideDouble.Parse)];
+    public static WideDouble[] Numbers(string commandLine, string column) =>
+        [.. Column(commandLine, column).Select(WideDouble.Parse)];
 
-    /// <summary>The message of a run that must end with <paramref name="code"/>, no output and at most two lines of error.</summary>
+    /// <summary>
+    /// The message of a run that must end with <paramref name="code"/>, no output and at most two lines of error.
+    /// </summary>
     public static string Refused(string commandLine, int code = 2)
     {
         Run run = Of(commandLine);
