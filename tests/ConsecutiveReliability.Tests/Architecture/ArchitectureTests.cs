@@ -6,7 +6,7 @@ public class ArchitectureTests
     private const string Root = "ConsecutiveReliability";
 
     /// <summary>The libraries that are checked, each by the last word of its name.</summary>
-    private static readonly string[] LibraryNames = ["Core", "Lifetimes"];
+    private static readonly string[] LibraryNames = ["Core", "Signatures", "Lifetimes"];
 
     private static readonly BuiltCode Libraries =
         new(LibraryNames.Select(name => ($"{Root}.{name}", $"{Root}.{name}")));

@@ -1,7 +1,11 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Planning;
+using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Rules;
+
+namespace ConsecutiveReliability.Questions.Simulation;
 
 /// <summary>Draws orders in which the components fail, and finds the failure that is fatal.</summary>
-internal sealed class FailureOrders(SystemStructure system, long seed, CancellationToken cancellationToken)
+internal sealed class FailureOrders(Structure system, long seed, CancellationToken cancellationToken)
 {
     private const string Question = "signature";
     private const int MostTasks = 256;
@@ -14,26 +18,35 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
     private Pace pace = new(0, cancellationToken);
 
     /// <summary>Entry i is the number of orders in which the i-th failure is fatal.</summary>
-    public static int[] FatalCounts(SystemStructure system, int samples, long seed, CancellationToken cancellationToken)
+    public static int[] FatalCounts(Structure system, int samples, long seed, CancellationToken cancellationToken)
     {
-        int n = system.ComponentCount, tasks = Math.Min(samples, MostTasks);
+        int n = system.ComponentCount;
+        int tasks = Math.Min(samples, MostTasks);
+        double cost = (double)samples * n * (10 + Math.Log2(n));
         int[] counts = new int[Budget.ReserveArray(n + 1.0, 48, "The simulation", "use fewer components")];
         new FailureOrders(system, seed, cancellationToken).RequireSignature();
-        Threads.For(tasks, (double)samples / tasks * n * (10 + Math.Log2(n)), 12.0 * n, task =>
+        return SoleRoute.Direct("simulated signature", "random-orders", system, new(cost), DrawAll, cancellationToken);
+
+        int[] DrawAll()
+        {
+            Threads.For(tasks, cost / tasks, 12.0 * n, DrawShare, cancellationToken);
+            return counts;
+        }
+
+        void DrawShare(int task)
         {
             FailureOrders orders = new(system, seed, cancellationToken);
             for (long sample = task; sample < samples; sample += tasks)
             {
                 Interlocked.Increment(ref counts[orders.Fatal(sample)]);
             }
-        }, cancellationToken);
-        return counts;
+        }
     }
 
     // As RequireMortal, without the automaton: in a monotone system the two extreme states decide.
     private void RequireSignature()
     {
-        if (!system.Structure.Traits.IsMonotone)
+        if (!system.Traits.IsMonotone)
         {
             RequireMonotone();
         }
@@ -41,7 +54,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
         Draw(0);
         if (FailsAfter(0) || !FailsAfter(order.Length))
         {
-            throw system.Structure.NotMortal(canFail: FailsAfter(0), Question);
+            throw system.NotMortal(canFail: FailsAfter(0), Question);
         }
     }
 
@@ -51,7 +64,7 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
         try
         {
             using ComputationScope scope = new(Math.Min(ProofBudget, ComputationScope.MemoryBudget));
-            system.Structure.RequireMonotone(Question, cancellationToken);
+            system.RequireMonotone(Question, cancellationToken);
         }
         catch (LimitExceededException)
         {
@@ -101,6 +114,6 @@ internal sealed class FailureOrders(SystemStructure system, long seed, Cancellat
         }
 
         pace.Step(4L * order.Length);
-        return system.Structure.Fails(failed);
+        return system.Fails(failed);
     }
 }

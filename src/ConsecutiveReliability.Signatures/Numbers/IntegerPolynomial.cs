@@ -1,6 +1,6 @@
 using static ConsecutiveReliability.Numbers.ResidueLift;
 
-namespace ConsecutiveReliability;
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>Polynomials with integer coefficients, from the constant term up.</summary>
 internal static class IntegerPolynomial
@@ -16,7 +16,9 @@ internal static class IntegerPolynomial
         {
             cancellationToken.ThrowIfCancellationRequested();
             int low = terms.Length / 2;
-            return low == 0 ? terms[0] : (Sum(terms[..low]) * Powers(terms.Length - low).V) + (Sum(terms[low..]) * Powers(low).U);
+            return low == 0
+                ? terms[0]
+                : (Sum(terms[..low]) * Powers(terms.Length - low).V) + (Sum(terms[low..]) * Powers(low).U);
         }
 
         (BigInteger U, BigInteger V) Powers(int exponent) => powers.TryGetValue(exponent, out var known)
@@ -40,8 +42,9 @@ internal static class IntegerPolynomial
         return layers.Aggregate(new BigInteger[] { 1 }, (even, layer) => Quotient(layer, even, cancellationToken)!);
     }
 
-    // The greatest common divisor with the derivative, and the cofactor: Brown, "On Euclid's algorithm and the computation of polynomial
-    // greatest common divisors". A prime can give too high a degree, never too low a one, so a candidate that divides both is the answer.
+    // The greatest common divisor with the derivative, and the cofactor: Brown, "On Euclid's algorithm and the
+    // computation of polynomial greatest common divisors". A prime can give too high a degree, never too low a one, so
+    // a candidate that divides both is the answer.
     private static (BigInteger[] Repeated, BigInteger[] Distinct) SplitRepeated(
         BigInteger[] polynomial, CancellationToken cancellationToken)
     {
@@ -54,9 +57,12 @@ internal static class IntegerPolynomial
                 continue;
             }
 
-            long[] residues = CommonDivisor(Residues(polynomial, prime), Residues(derivative, prime), prime, cancellationToken);
+            long[] residues =
+                CommonDivisor(Residues(polynomial, prime), Residues(derivative, prime), prime, cancellationToken);
             multiple = residues.Length < multiple.Values.Length ? new(residues.Length) : multiple;
-            if (residues.Length == multiple.Values.Length && multiple.Confirm(residues, prime) && Primitive(multiple.Values) is var divisor
+            if (residues.Length == multiple.Values.Length
+                && multiple.Confirm(residues, prime)
+                && Primitive(multiple.Values) is var divisor
                 && Quotient(derivative, divisor, cancellationToken) is not null
                 && Quotient(polynomial, divisor, cancellationToken) is { } distinct)
             {
@@ -65,7 +71,8 @@ internal static class IntegerPolynomial
         }
     }
 
-    // Euclid's algorithm modulo a prime. The result gets the leading coefficient of the first, which makes it the residue of integers.
+    // Euclid's algorithm modulo a prime. The result gets the leading coefficient of the first,
+    // which makes it the residue of integers.
     private static long[] CommonDivisor(long[] first, long[] second, long prime, CancellationToken cancellationToken)
     {
         long leading = first[^1];
@@ -96,7 +103,8 @@ internal static class IntegerPolynomial
     }
 
     // Null unless the division is exact.
-    private static BigInteger[]? Quotient(BigInteger[] dividend, BigInteger[] divisor, CancellationToken cancellationToken)
+    private static BigInteger[]? Quotient(
+        BigInteger[] dividend, BigInteger[] divisor, CancellationToken cancellationToken)
     {
         BigInteger[] rest = [.. dividend], quotient = new BigInteger[Math.Max(0, dividend.Length - divisor.Length + 1)];
         for (int power = quotient.Length - 1; power >= 0; power--)

@@ -1,9 +1,13 @@
+using ConsecutiveReliability.Questions.Coherence;
+
 namespace ConsecutiveReliability;
 
 /// <summary>The questions that rest on signatures.</summary>
 public static partial class SignatureExtensions
 {
-    /// <summary>The Samaniego, minimal and maximal signatures of the system. Cheap at any n: each list is computed on first use.</summary>
+    /// <summary>
+    /// The Samaniego, minimal and maximal signatures of the system. Cheap at any n: each list is computed on first use.
+    /// </summary>
     /// <exception cref="InvalidOperationException">
     /// The system cannot fail, cannot work, or has a custom rule that is not monotone.
     /// </exception>

@@ -1,19 +1,25 @@
-namespace ConsecutiveReliability;
+using ConsecutiveReliability.Numbers.Combinatorics;
+
+namespace ConsecutiveReliability.Numbers;
 
 /// <summary>
-/// Finds where Σ cᵢ·pⁱ·qⁿ⁻ⁱ changes sign on (0, 1), by bisection: Collins and Akritas, "Polynomial real root isolation using Descartes'
-/// rule of signs". An interval whose coefficients change sign once holds one simple root, and one where they never do holds none.
+/// Finds where Σ cᵢ·pⁱ·qⁿ⁻ⁱ changes sign on (0, 1), by bisection: Collins and Akritas, "Polynomial real root isolation
+/// using Descartes' rule of signs". An interval whose coefficients change sign once holds one simple root, and one
+/// where they never do holds none.
 /// </summary>
 internal static class SignChanges
 {
-    // Bisection never ends at a multiple root. Those are rare and cost a divisor to remove, so that waits until this depth.
+    // Bisection never ends at a multiple root.
+    // Those are rare and cost a divisor to remove, so that waits until this depth.
     private const int SuspiciousDepth = 16;
     private const int RootBits = 64;
 
     public static ImmutableArray<Probability> Of(BigInteger[] coefficients, CancellationToken cancellationToken) =>
     [
         .. (Roots(coefficients, SuspiciousDepth, cancellationToken)
-            ?? Roots(IntegerPolynomial.OddPart(Trimmed(coefficients), cancellationToken), int.MaxValue, cancellationToken)!).Order(),
+            ?? Roots(
+                IntegerPolynomial.OddPart(Trimmed(coefficients), cancellationToken), int.MaxValue, cancellationToken)!)
+            .Order(),
     ];
 
     private static List<Probability>? Roots(BigInteger[] coefficients, int deepest, CancellationToken cancellationToken)
@@ -56,16 +62,22 @@ internal static class SignChanges
         return roots;
     }
 
-    // The form F(u, v) on an interval is F(u, u + 2v) on its lower half. The Taylor shift subtracts, hence the alternating signs.
+    // The form F(u, v) on an interval is F(u, u + 2v) on its lower half.
+    // The Taylor shift subtracts, hence the alternating signs.
     private static BigInteger[] LowerHalf(BigInteger[] form, CancellationToken cancellationToken) =>
-        [.. Alternated(TaylorShift.ToPowers(Alternated(form), cancellationToken)).Select((value, i) => value << (form.Length - 1 - i))];
+    [
+        .. Alternated(TaylorShift.ToPowers(Alternated(form), cancellationToken))
+            .Select((value, i) => value << (form.Length - 1 - i)),
+    ];
 
-    private static Probability Narrowed(BigInteger[] whole, Interval interval, int signBelow, CancellationToken cancellationToken)
+    private static Probability Narrowed(
+        BigInteger[] whole, Interval interval, int signBelow, CancellationToken cancellationToken)
     {
         while (BigInteger.Min(interval.Index, interval.Parts - 1 - interval.Index).GetBitLength() < RootBits)
         {
             Interval upper = interval.Half(isUpper: true);
-            int sign = IntegerPolynomial.Homogeneous(whole, upper.Index, upper.Parts - upper.Index, cancellationToken).Sign;
+            int sign =
+                IntegerPolynomial.Homogeneous(whole, upper.Index, upper.Parts - upper.Index, cancellationToken).Sign;
             if (sign == 0)
             {
                 break;
@@ -77,7 +89,8 @@ internal static class SignChanges
         return interval.Middle;
     }
 
-    private static BigInteger[] Alternated(BigInteger[] form) => [.. form.Select((value, i) => i % 2 == 0 ? value : -value)];
+    private static BigInteger[] Alternated(BigInteger[] form) =>
+        [.. form.Select((value, i) => i % 2 == 0 ? value : -value)];
 
     private static BigInteger[] Reversed(BigInteger[] form) => [.. Enumerable.Reverse(form)];
 

@@ -1,9 +1,14 @@
+using ConsecutiveReliability.Models;
+using ConsecutiveReliability.Questions.Bounds;
+
 namespace ConsecutiveReliability;
 
-/// <summary>A signature estimated by simulation. Each list has n + 1 entries, so that entry i is the papers' i; entry 0 is 0.</summary>
+/// <summary>
+/// A signature estimated by simulation. Each list has n + 1 entries, so that entry i is the papers' i; entry 0 is 0.
+/// </summary>
 /// <remarks>
-/// Every standard error is taken as if the sample also held the least and the greatest value possible. An outcome that was never drawn
-/// then has an error of about 1/<see cref="Samples"/>, not 0.
+/// Every standard error is taken as if the sample also held the least and the greatest value possible. An outcome that
+/// was never drawn then has an error of about 1/<see cref="Samples"/>, not 0.
 /// </remarks>
 public sealed class SimulatedSignature
 {
@@ -31,7 +36,9 @@ public sealed class SimulatedSignature
     /// <summary>The estimated reliability, with its standard error.</summary>
     /// <param name="model">Identical or exchangeable components. The signature says nothing about others.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">The components are not exchangeable, or the model describes another number of them.</exception>
+    /// <exception cref="ArgumentException">
+    /// The components are not exchangeable, or the model describes another number of them.
+    /// </exception>
     public Estimate Reliability(ComponentModel model, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -54,7 +61,8 @@ public sealed class SimulatedSignature
         }
 
         // The two tails have one spread, and the smaller shows it.
-        (Estimate reliability, Estimate risk) = (Mean(i => works[i].ToWideDouble()), Mean(i => fails[i].ToWideDouble()));
+        (Estimate reliability, Estimate risk) =
+            (Mean(i => works[i].ToWideDouble()), Mean(i => fails[i].ToWideDouble()));
         return reliability.Value > 0.5 ? new(1 - risk.Value, risk.Error) : reliability;
     }
 

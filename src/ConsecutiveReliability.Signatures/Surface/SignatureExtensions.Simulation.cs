@@ -1,10 +1,13 @@
+using ConsecutiveReliability.Questions.Simulation;
+
 namespace ConsecutiveReliability;
 
 public static partial class SignatureExtensions
 {
     /// <summary>
-    /// The Monte Carlo signature of Eryilmaz, Kan and Akici: fails the components in random orders and notes which failure is fatal.
-    /// It needs no automaton. One seed gives the same result on any runtime and any number of threads.
+    /// The Monte Carlo signature of Eryilmaz, Kan and Akici: fails the components in random orders and notes which
+    /// failure is fatal. It needs no automaton.
+    /// One seed gives the same result on any runtime and any number of threads.
     /// </summary>
     /// <param name="system">The system.</param>
     /// <param name="samples">How many orders to draw, at least 1. The errors fall as its square root.</param>
@@ -18,6 +21,7 @@ public static partial class SignatureExtensions
         this SystemStructure system, int samples, long seed, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);
-        return new(samples, seed, FailureOrders.FatalCounts(system, Require.AtLeast(samples, 1), seed, cancellationToken));
+        Require.AtLeast(samples, 1);
+        return new(samples, seed, FailureOrders.FatalCounts(system.Structure, samples, seed, cancellationToken));
     }
 }
