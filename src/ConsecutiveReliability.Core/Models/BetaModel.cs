@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models;
@@ -5,6 +6,7 @@ namespace ConsecutiveReliability.Models;
 /// <summary>
 /// One p from a Beta law. A state with c failures has the chance α⁽ⁿ⁻ᶜ⁾·β⁽ᶜ⁾/(α + β)⁽ⁿ⁾, in rising factorials.
 /// </summary>
+[JsonConverter(typeof(JsonValueConverter<ComponentModel>))]
 internal sealed class BetaModel(Rational alpha, Rational beta) : ExchangeableModel(new(GrowthKind.Alike))
 {
     internal override Call Text => Call.Of("beta", ("alpha", alpha), ("beta", beta));

@@ -8,6 +8,9 @@ namespace ConsecutiveReliability.Models;
 /// </summary>
 internal abstract class Chances
 {
+    // In bits, each of which takes about one decimal digit.
+    private const int LongestFullText = 20_000;
+
     /// <summary>How many entries <see cref="ShareOfEqualPairs"/> looks at.</summary>
     public const int Sampled = 256;
 
@@ -60,8 +63,18 @@ internal abstract class Chances
     public virtual Numeral Text(int index)
     {
         Probability shown = PrintsFailures ? this[index].Complement : this[index];
-        Numeral small = Numeral.Parse((shown.IsLikely ? shown.Complement : shown).ToString());
+        Numeral small = Numeral.Shortest((shown.IsLikely ? shown.Complement : shown).WideValue);
         return !shown.IsLikely ? small : small.Exponent == 0 ? 1 - small.Coefficient : Rational.One;
+    }
+
+    /// <summary>
+    /// As <see cref="Text"/>, with every digit. A tail too small for a fraction keeps the decimal that rounds to it.
+    /// </summary>
+    public virtual Numeral FullText(int index)
+    {
+        Probability shown = PrintsFailures ? this[index].Complement : this[index];
+        bool isTooSmall = shown.WideValue.Sign > 0 && -shown.Log / Math.Log(2) > LongestFullText;
+        return isTooSmall ? Text(index) : shown.ToRational();
     }
 
     protected virtual DoubleDouble SmallTail(int index, bool isLikely) =>
@@ -121,7 +134,7 @@ internal abstract class Chances
 
         public override Probability this[int index] => new(values[index], 1 - values[index]);
 
-        public override Numeral Text(int index) => Numeral.Parse(((WideDouble)values[index]).ToString());
+        public override Numeral Text(int index) => Numeral.Shortest(values[index]);
     }
 
     private class RoundedChances(Probability[] values) : Chances
@@ -153,6 +166,8 @@ internal abstract class Chances
             areFailures ? 1 - values[index].ToRational() : values[index].ToRational();
 
         public override Numeral Text(int index) => values[index];
+
+        public override Numeral FullText(int index) => values[index];
 
         protected override DoubleDouble SmallTail(int index, bool isLikely) =>
             isLikely == areFailures ? values[index].ToDoubleDouble() : DoubleDouble.From(1 - values[index].Coefficient);

@@ -12,7 +12,7 @@ namespace ConsecutiveReliability;
 /// A model keeps its inputs exactly. A double stands for its binary value,
 /// so give fractions or text where 0.9 must be 9/10.
 /// </remarks>
-public abstract class ComponentModel
+public abstract partial class ComponentModel
 {
     private protected ComponentModel()
     {

@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models;
 
 /// <summary>A fixed number of failures, placed at random.</summary>
+[JsonConverter(typeof(JsonValueConverter<ComponentModel>))]
 internal sealed class FailedCountModel(int failures)
     : ExchangeableModel(new(GrowthKind.Shifting, Math.Max(1, failures)), failures)
 {

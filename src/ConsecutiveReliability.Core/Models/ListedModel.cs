@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models;
@@ -5,6 +6,7 @@ namespace ConsecutiveReliability.Models;
 /// <summary>An exchangeable model given in full for one n.</summary>
 /// <param name="numerators">The probability of any one state with so many failures, over the denominator.</param>
 /// <param name="denominator">Their common denominator.</param>
+[JsonConverter(typeof(JsonValueConverter<ComponentModel>))]
 internal sealed class ListedModel(BigInteger[] numerators, BigInteger denominator)
     : ExchangeableModel(new(GrowthKind.Fixed))
 {

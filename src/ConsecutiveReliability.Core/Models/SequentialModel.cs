@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ConsecutiveReliability.Automata;
 using ConsecutiveReliability.Sweeps;
 using ConsecutiveReliability.Syntax;
@@ -19,6 +20,7 @@ internal enum SequenceKind
 /// context. The chances are one table: the first position if it stands apart, then a row of contexts for each
 /// position of the period.
 /// </summary>
+[JsonConverter(typeof(JsonValueConverter<ComponentModel>))]
 internal sealed class SequentialModel : ComponentModel
 {
     private SequentialModel(SequenceKind kind, Chances chances)
@@ -172,7 +174,7 @@ internal sealed class SequentialModel : ComponentModel
         return new(n, Math.Min(Contexts, n), (position, context) => weights(IndexOf(position, context)));
     }
 
-    private NumberSyntax Entry(int index) => new(Chances.Text(index));
+    private NumberSyntax Entry(int index) => new(Chances.Text(index)) { Exact = () => Chances.FullText(index) };
 
     private ListSyntax Entries(int first, int stride) =>
         new([

@@ -12,6 +12,13 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
 {
     private const int NearExponent = 400;
     private const int LongestText = 2_000_000;
+
+    // Powers of ten. An input may be the ratio of two numbers whose exponents are 32-bit integers.
+    private const long FarthestInput = 5_000_000_000;
+
+    // Beyond the last exponent that is printed with digits, and as far as a power of ten keeps a double's precision.
+    private const long FarthestResult = 2_000_000_000_000_000;
+
     private const NumberStyles Signed = NumberStyles.AllowLeadingSign;
 
     public int Sign => Coefficient.Sign;
@@ -23,35 +30,21 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
     public static Numeral Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return TryParse(text, out Numeral value)
-            ? value
-            : throw new FormatException($"'{text}' is not a number. Write it as 0.9, 9/10, 1e-30 or 99.9%.");
+        return TryParse(text, out Numeral value) ? value : throw NotANumber(text);
     }
 
-    public static bool TryParse(ReadOnlySpan<char> text, out Numeral value)
-    {
-        value = default;
-        text = text.Trim();
-        bool isPercent = text.EndsWith("%");
-        text = isPercent ? text[..^1].TrimEnd() : text;
-        int slash = text.IndexOf('/');
-        (BigInteger Digits, long Exponent) below = (1, 0);
-        if (text.Length > LongestText
-            || !TryParseDecimal(
-                slash < 0 ? text : text[..slash].TrimEnd(), out (BigInteger Digits, long Exponent) above)
-            || (slash >= 0 && !TryParseDecimal(text[(slash + 1)..].TrimStart(), out below))
-            || below.Digits.Sign <= 0)
-        {
-            return false;
-        }
+    public static FormatException NotANumber(string text) =>
+        new($"'{text}' is not a number. Write it as 0.9, 9/10, 1e-30 or 99.9%.");
 
-        long exponent = above.Digits.IsZero ? 0 : above.Exponent - below.Exponent - (isPercent ? 2 : 0);
-        value = Math.Abs(exponent) > NearExponent + text.Length
-            ? new Numeral(new Rational(above.Digits, below.Digits), exponent)
-            : exponent >= 0 ? new Rational(above.Digits * BigInteger.Pow(10, (int)exponent), below.Digits)
-            : new Rational(above.Digits, below.Digits * BigInteger.Pow(10, (int)-exponent));
-        return true;
-    }
+    public static bool TryParse(ReadOnlySpan<char> text, out Numeral value) => TryParse(text, FarthestInput, out value);
+
+    /// <summary>Also reads the exponents that only results reach.</summary>
+    public static bool TryParseResult(ReadOnlySpan<char> text, out Numeral value) =>
+        TryParse(text, FarthestResult, out value);
+
+    /// <summary>The shortest decimal that rounds to a finite value.</summary>
+    public static Numeral Shortest(WideDouble value) =>
+        TryParseResult(value.ToString(), out Numeral number) ? number : throw NotANumber(value.ToString());
 
     public Rational ToRational()
     {
@@ -87,11 +80,47 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
         return DecimalText.Layout(Sign < 0, digits, Exponent + digits.Length - 1 - places);
     }
 
-    private static bool TryParseDecimal(ReadOnlySpan<char> text, out (BigInteger Digits, long Exponent) value)
+    private static bool TryParse(ReadOnlySpan<char> text, long farthest, out Numeral value)
     {
         value = default;
-        int power = 0, mark = text.IndexOfAny('e', 'E');
-        if (mark >= 0 && !int.TryParse(text[(mark + 1)..], Signed, CultureInfo.InvariantCulture, out power))
+        text = text.Trim();
+        bool isPercent = text.EndsWith("%");
+        text = isPercent ? text[..^1].TrimEnd() : text;
+        int slash = text.IndexOf('/');
+        (BigInteger Digits, long Exponent) below = (1, 0);
+        if (text.Length > LongestText
+            || !TryParseDecimal(
+                slash < 0 ? text : text[..slash].TrimEnd(), out (BigInteger Digits, long Exponent) above)
+            || (slash >= 0 && !TryParseDecimal(text[(slash + 1)..].TrimStart(), out below))
+            || below.Digits.Sign <= 0)
+        {
+            return false;
+        }
+
+        long exponent = above.Digits.IsZero ? 0 : above.Exponent - below.Exponent - (isPercent ? 2 : 0);
+
+        // The limit is on the value, so that whatever is read can be read again as it prints.
+        double log10 = exponent + BigInteger.Log10(BigInteger.Abs(above.Digits)) - BigInteger.Log10(below.Digits);
+        if (exponent != 0 && Math.Abs(log10) > farthest)
+        {
+            return false;
+        }
+
+        value = Math.Abs(exponent) > NearExponent + text.Length
+            ? new Numeral(new Rational(above.Digits, below.Digits), exponent)
+            : exponent >= 0 ? new Rational(above.Digits * BigInteger.Pow(10, (int)exponent), below.Digits)
+            : new Rational(above.Digits, below.Digits * BigInteger.Pow(10, (int)-exponent));
+        return true;
+    }
+
+    private static bool TryParseDecimal(
+        ReadOnlySpan<char> text, out (BigInteger Digits, long Exponent) value)
+    {
+        value = default;
+        long power = 0;
+        int mark = text.IndexOfAny('e', 'E');
+        bool hasPower = mark < 0 || long.TryParse(text[(mark + 1)..], Signed, CultureInfo.InvariantCulture, out power);
+        if (!hasPower || power is < -FarthestResult or > FarthestResult)
         {
             return false;
         }
@@ -109,7 +138,7 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
         BigInteger size = digits.Length <= 18
             ? long.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture)
             : BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
-        value = (isNegative ? -size : size, (long)power - (point < 0 ? 0 : text.Length - point - 1));
+        value = (isNegative ? -size : size, power - (point < 0 ? 0 : text.Length - point - 1));
         return true;
     }
 }

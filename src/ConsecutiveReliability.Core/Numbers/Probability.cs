@@ -1,10 +1,16 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+using ConsecutiveReliability.Runtime.Json;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
 /// A probability that holds both of its tails, so that it and its <see cref="Complement"/> are equally accurate,
 /// however near 0 or 1. The default value is 0.
 /// </summary>
-public readonly struct Probability : IEquatable<Probability>, IComparable<Probability>, IFormattable
+[JsonConverter(typeof(JsonValueConverter<Probability>))]
+public readonly struct Probability
+    : IEquatable<Probability>, IComparable<Probability>, IFormattable, IParsable<Probability>, IJsonValue<Probability>
 {
     private readonly WideDouble complement;
 
@@ -33,16 +39,18 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
     /// <summary>The base-10 logarithm, accurate at both ends.</summary>
     public double Log10 => Log / Math.Log(10);
 
+    static JsonForm<Probability> IJsonValue<Probability>.Form => JsonForm<Probability>.Text(RoundTripText.Of, Parse);
+
     /// <summary>The natural logarithm, accurate at both ends.</summary>
     internal double Log => IsLikely ? Elementary.LogOnePlus(-complement.ToDouble()) : WideValue.Log;
 
     /// <summary>Whether the complement is the smaller tail, and so the one that carries the digits.</summary>
     internal bool IsLikely => WideValue.Sign > 0 && complement < WideValue;
 
-    /// <summary>Whether the two are the same in both tails.</summary>
+    /// <inheritdoc cref="Equals(Probability)"/>
     public static bool operator ==(Probability left, Probability right) => left.Equals(right);
 
-    /// <summary>Whether the two differ in a tail.</summary>
+    /// <summary>Whether the two differ in the smaller tail.</summary>
     public static bool operator !=(Probability left, Probability right) => !left.Equals(right);
 
     /// <summary>Compares in the smaller tail.</summary>
@@ -69,12 +77,38 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
 
     /// <summary>
     /// Reads a number exactly and rounds each tail once, so <c>0.99999999999999999999</c> has the complement 1e-20.
+    /// So has <c>1-1e-20</c>.
     /// </summary>
     /// <exception cref="FormatException">The text is not a number from 0 to 1.</exception>
-    public static Probability Parse(string text) =>
-        Numeral.Parse(text) is { IsProbability: true } numeral
-            ? From(numeral)
-            : throw new FormatException(Require.Sentence("The probability", text, "from 0 to 1"));
+    public static Probability Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (TryParse(text, out Probability value))
+        {
+            return value;
+        }
+
+        throw Numeral.TryParse(text, out _)
+            ? new FormatException(Require.Sentence("The probability", text, "from 0 to 1"))
+            : Numeral.NotANumber(text);
+    }
+
+    /// <summary>As <see cref="Parse"/>, but returns false for text that is not a number from 0 to 1.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out Probability value) =>
+        RoundTripText.TryParse(text, out value);
+
+    static Probability IParsable<Probability>.Parse(string s, IFormatProvider? provider) => Parse(s);
+
+    static bool IParsable<Probability>.TryParse(
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, out Probability result) =>
+        TryParse(s, out result);
+
+    /// <summary>The probability that this event and an independent one both happen, accurate in both tails.</summary>
+    public Probability And(Probability other) =>
+        Share(WideValue * other.WideValue, Complement.WideValue + (WideValue * other.Complement.WideValue));
+
+    /// <summary>The probability that this event or an independent one happens, accurate in both tails.</summary>
+    public Probability Or(Probability other) => Complement.And(other.Complement).Complement;
 
     /// <summary>Compares in the smaller tail, so 1 − 1e-30 is less than 1 − 1e-40.</summary>
     public int CompareTo(Probability other) =>
@@ -82,22 +116,24 @@ public readonly struct Probability : IEquatable<Probability>, IComparable<Probab
         : IsLikely != other.IsLikely ? IsLikely.CompareTo(other.IsLikely)
         : WideValue.CompareTo(other.WideValue);
 
-    /// <inheritdoc/>
-    public bool Equals(Probability other) =>
-        WideValue == other.WideValue && Complement.WideValue == other.Complement.WideValue;
+    /// <summary>Whether the two are the same in the smaller tail, which fixes the other but for rounding.</summary>
+    public bool Equals(Probability other) => CompareTo(other) == 0;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Probability other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(WideValue, Complement.WideValue);
+    public override int GetHashCode() => HashCode.Combine(IsLikely, IsLikely ? complement : WideValue);
 
-    /// <inheritdoc cref="WideDouble.ToString()"/>
+    /// <summary>The value alone, so 1 − 8e-21 prints as <c>1</c>. The format <c>O</c> keeps both tails.</summary>
     public override string ToString() => WideValue.ToString();
 
-    /// <inheritdoc cref="WideDouble.ToString(string?, IFormatProvider?)"/>
+    /// <summary>
+    /// Formats the value as a <see cref="WideDouble"/>. The format <c>O</c> gives text such as <c>1-8e-21</c>, which
+    /// <see cref="Parse"/> reads back with both tails.
+    /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider) =>
-        WideValue.ToString(format, formatProvider);
+        format is "O" or "o" ? RoundTripText.Of(this) : WideValue.ToString(format, formatProvider);
 
     /// <summary>
     /// The share of <paramref name="part"/> in <paramref name="part"/> + <paramref name="rest"/>. Never above 1.

@@ -1,11 +1,13 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Text.Json.Serialization;
+using ConsecutiveReliability.Runtime.Json;
 
 namespace ConsecutiveReliability;
 
 /// <summary>An exact fraction, always reduced, with a positive denominator. The default value is 0.</summary>
-public readonly struct Rational
-    : IEquatable<Rational>, IComparable<Rational>, IComparisonOperators<Rational, Rational, bool>
+[JsonConverter(typeof(JsonValueConverter<Rational>))]
+public readonly partial struct Rational : IJsonValue<Rational>
 {
     // Zero stands for 1, so that default(Rational) is a number.
     private readonly BigInteger denominator;
@@ -44,14 +46,36 @@ public readonly struct Rational
     /// <summary>−1, 0 or 1.</summary>
     public int Sign => Numerator.Sign;
 
+    static JsonForm<Rational> IJsonValue<Rational>.Form => JsonForm<Rational>.Text(value => value.ToString(), Parse);
+
+    // With a conversion from double in the running, C# needs all of these to find one best for each integer type.
+
+    /// <summary>The integer as a fraction.</summary>
+    public static implicit operator Rational(ushort value) => Coprime(value, 1);
+
+    /// <summary>The integer as a fraction.</summary>
+    public static implicit operator Rational(int value) => Coprime(value, 1);
+
+    /// <summary>The integer as a fraction.</summary>
+    public static implicit operator Rational(uint value) => Coprime(value, 1);
+
     /// <summary>The integer as a fraction.</summary>
     public static implicit operator Rational(long value) => Coprime(value, 1);
+
+    /// <summary>The integer as a fraction.</summary>
+    public static implicit operator Rational(ulong value) => Coprime(value, 1);
 
     /// <summary>The integer as a fraction.</summary>
     public static implicit operator Rational(BigInteger value) => Coprime(value, 1);
 
     /// <summary>The decimal as a fraction: <c>0.1m</c> is 1/10.</summary>
     public static implicit operator Rational(decimal value) => Parse(value.ToString(CultureInfo.InvariantCulture));
+
+    /// <inheritdoc cref="FromDouble"/>
+    public static explicit operator Rational(double value) => FromDouble(value);
+
+    /// <summary>The binary value of a finite <see cref="Half"/>.</summary>
+    public static explicit operator Rational(Half value) => FromDouble((double)value);
 
     /// <inheritdoc cref="ToDouble"/>
     public static explicit operator double(Rational value) => value.ToDouble();
@@ -115,6 +139,9 @@ public readonly struct Rational
         int exponent = value == 0 ? 0 : Math.ILogB(value) - 52;
         return Dyadic((long)Math.ScaleB(value, -exponent), exponent);
     }
+
+    /// <summary>The absolute value.</summary>
+    public static Rational Abs(Rational value) => value.Sign < 0 ? -value : value;
 
     /// <summary>Raises a fraction to an integer power.</summary>
     /// <exception cref="LimitExceededException">The result is past the exact size limit.</exception>

@@ -1,14 +1,16 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using ConsecutiveReliability.Runtime.Json;
 
 namespace ConsecutiveReliability;
 
 /// <summary>
 /// A signed number with a double's 53 bits and an exponent that does not run out: 3.1e-4000 is an ordinary value.
 /// </summary>
-public readonly struct WideDouble
-    : IEquatable<WideDouble>, IComparable<WideDouble>, IComparisonOperators<WideDouble, WideDouble, bool>, IFormattable,
-    ISemiring<WideDouble>
+[JsonConverter(typeof(JsonValueConverter<WideDouble>))]
+public readonly partial struct WideDouble : IJsonValue<WideDouble>, ISemiring<WideDouble>
 {
     internal const double LeastNormal = 2.2250738585072014e-308;
 
@@ -41,6 +43,8 @@ public readonly struct WideDouble
 
     /// <summary>The base-10 logarithm of the absolute value.</summary>
     public double Log10 => Math.Log10(Math.Abs(Mantissa)) + (Scale * (StepBits * 0.30102999566398120));
+
+    static JsonForm<WideDouble> IJsonValue<WideDouble>.Form => JsonForm<WideDouble>.Text(RoundTripText.Of, Parse);
 
     bool ISemiring<WideDouble>.IsZero => Mantissa == 0;
 
@@ -108,12 +112,15 @@ public readonly struct WideDouble
     /// Reads <c>3.1e-4000</c>, <c>9/10</c>, <c>99.9%</c> or <c>Infinity</c>, whatever the machine's culture.
     /// </summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
-    public static WideDouble Parse(string text) => text switch
+    public static WideDouble Parse(string text)
     {
-        "Infinity" => PositiveInfinity,
-        "-Infinity" => -PositiveInfinity,
-        _ => Numeral.Parse(text).ToWideDouble(),
-    };
+        ArgumentNullException.ThrowIfNull(text);
+        return TryParse(text, out WideDouble value) ? value : throw Numeral.NotANumber(text);
+    }
+
+    /// <summary>As <see cref="Parse"/>, but returns false for text that is not a number.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out WideDouble value) =>
+        RoundTripText.TryParse(text, out value);
 
     /// <summary>The nearest double, which may underflow to 0 or overflow.</summary>
     public double ToDouble() => Scale == 0 ? Mantissa : Math.ScaleB(Mantissa, StepBits * (int)Math.Clamp(Scale, -8, 8));
@@ -136,10 +143,12 @@ public readonly struct WideDouble
     /// <summary>
     /// Formats the value. <c>G6</c> gives six significant digits at any size, whatever the culture. A double's other
     /// formats apply to values that a double holds; other values print in full.
+    /// <c>O</c> reads back with every bit at any size.
     /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider) => format switch
     {
         null or "" or "G" or "g" or "R" or "r" => ToString(),
+        "O" or "o" => RoundTripText.Of(this),
         ['G' or 'g', ..] when int.TryParse(format.AsSpan(1), CultureInfo.InvariantCulture, out int digits) =>
             DecimalText.Of(this, digits),
         _ => FitsDouble ? ToDouble().ToString(format, formatProvider) : ToString(),

@@ -5,7 +5,7 @@ namespace ConsecutiveReliability;
 
 /// <summary>How one question was answered. From <see cref="Explanation.Plans"/>.</summary>
 /// <remarks>Names and costs describe this release, and may change in the next.</remarks>
-public sealed class RoutePlan
+public sealed partial class RoutePlan
 {
     internal RoutePlan(
         string question, string system, RouteQuote? taken, ImmutableArray<RouteQuote> passedOver, long times) =>
@@ -35,7 +35,7 @@ public sealed class RoutePlan
 }
 
 /// <summary>What one algorithm said about a question before any was run.</summary>
-public sealed class RouteQuote
+public sealed partial class RouteQuote
 {
     internal RouteQuote(string route, Quote quote)
     {

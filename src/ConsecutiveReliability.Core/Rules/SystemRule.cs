@@ -13,7 +13,7 @@ namespace ConsecutiveReliability;
 /// Each call takes one number, because the papers swap their letters. A chain of modifiers that defines no system
 /// throws <see cref="InvalidOperationException"/>. The summaries speak of failures, as for an F system.
 /// </remarks>
-public abstract class SystemRule
+public abstract partial class SystemRule
 {
     private protected SystemRule()
     {

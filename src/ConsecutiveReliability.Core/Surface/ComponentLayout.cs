@@ -7,7 +7,7 @@ namespace ConsecutiveReliability;
 /// A line or ring of components that still needs its rule. From <see cref="SystemStructure.Linear"/> or
 /// <see cref="SystemStructure.Circular"/>.
 /// </summary>
-public sealed class ComponentLayout
+public sealed partial class ComponentLayout
 {
     private readonly Topology topology;
 

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace ConsecutiveReliability;
 
 /// <summary>The tightest value of a system's open argument that meets a target.</summary>
-public sealed class Solution
+public sealed partial class Solution
 {
     internal Solution(SearchResult result)
     {

@@ -3,7 +3,7 @@ using ConsecutiveReliability.Rules.Families;
 namespace ConsecutiveReliability;
 
 /// <summary>One row of the catalogue: a name that <see cref="SystemStructure.Parse"/> knows.</summary>
-public sealed class SystemFamily
+public sealed partial class SystemFamily
 {
     private readonly Family family;
 

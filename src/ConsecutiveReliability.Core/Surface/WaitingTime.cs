@@ -10,7 +10,7 @@ namespace ConsecutiveReliability;
 /// rule that accepts, the length of a start-up demonstration test. Immutable and thread-safe.
 /// </summary>
 /// <remarks>Windows count from the first trial. Every method can throw <see cref="LimitExceededException"/>.</remarks>
-public sealed class WaitingTime
+public sealed partial class WaitingTime
 {
     private WaitingTime(Wait wait) => Wait = wait;
 

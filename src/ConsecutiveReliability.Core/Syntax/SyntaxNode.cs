@@ -11,15 +11,25 @@ internal abstract record SyntaxNode
 
     public static SyntaxNode ListOf(IEnumerable<Rational> values) =>
         new ListSyntax([.. values.Select(value => (SyntaxNode)value)]);
+
+    /// <summary>The same text with every rounded number at its exact value, for storing.</summary>
+    public virtual SyntaxNode InFull() => this;
 }
 
 internal sealed record NumberSyntax(Numeral Value) : SyntaxNode
 {
+    /// <summary>The exact value, where <see cref="Value"/> is only the shortest decimal of a binary number.</summary>
+    public Func<Numeral>? Exact { get; init; }
+
+    public override SyntaxNode InFull() => Exact is null ? this : new NumberSyntax(Exact());
+
     public override string ToString() => Value.ToString();
 }
 
 internal sealed record ListSyntax(ImmutableArray<SyntaxNode> Items) : SyntaxNode
 {
+    public override SyntaxNode InFull() => new ListSyntax([.. Items.Select(item => item.InFull())]);
+
     public override string ToString() => $"[{string.Join(',', Items)}]";
 }
 
@@ -52,6 +62,11 @@ internal sealed record Call(string Name, ImmutableArray<Call> Parts, ImmutableAr
         new(name, [], [.. arguments.Select(argument => new Argument(argument.Name, argument.Value))]);
 
     public static Call Of(string name, IEnumerable<Call> parts) => new(name, [.. parts], []);
+
+    public override SyntaxNode InFull() => new Call(
+        Name,
+        [.. Parts.Select(part => (Call)part.InFull())],
+        [.. Arguments.Select(argument => argument with { Value = argument.Value?.InFull() })]);
 
     public bool Has(string name) => Arguments.Any(argument => argument.Name == name);
 

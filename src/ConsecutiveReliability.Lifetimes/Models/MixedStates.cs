@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Numbers.Combinatorics;
 using ConsecutiveReliability.Syntax;
@@ -10,6 +11,7 @@ namespace ConsecutiveReliability.Models;
 /// <param name="frailty">What the components share.</param>
 /// <param name="t">The moment, after the frailty's start.</param>
 /// <param name="lifetimes">The text of the lifetimes.</param>
+[JsonConverter(typeof(JsonValueConverter<ComponentModel>))]
 internal sealed class MixedStates(Frailty frailty, double t, Call lifetimes) : ExchangeableModel(new(GrowthKind.Alike))
 {
     // Neighbouring counts peak at nearly the same frailty, so they share their panels.

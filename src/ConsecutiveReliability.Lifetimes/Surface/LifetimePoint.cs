@@ -5,7 +5,7 @@ namespace ConsecutiveReliability;
 /// A count of digits is null where the value keeps the usual relative error of 1e-10. Far out in a tail, rounding costs
 /// digits, and the count is then from 0 to 9.
 /// </remarks>
-public sealed class LifetimePoint
+public sealed partial class LifetimePoint
 {
     private const double Rounding = 4e-16;
     private const double Promised = 1e-10;

@@ -7,7 +7,7 @@ namespace ConsecutiveReliability;
 /// and Coolen-Maturi, "Generalizing the signature to systems with multiple types of components".
 /// Exact, immutable and thread-safe.
 /// </summary>
-public sealed class SurvivalSignature
+public sealed partial class SurvivalSignature
 {
     private readonly TypeGrid grid;
     private readonly BigInteger[] paths;
@@ -25,6 +25,9 @@ public sealed class SurvivalSignature
     public Rational this[params IEnumerable<int> working] => Fraction(grid.IndexOf(
         OnePerType(working, nameof(working))
             .Select((count, type) => Require.InRange(count, 0, TypeSizes[type], $"working[{type}]"))));
+
+    /// <inheritdoc cref="this[IEnumerable{int}]"/>
+    public Rational this[params int[] working] => this[working.AsEnumerable()];
 
     /// <summary>The probability that the system works, when the types are independent of each other.</summary>
     /// <param name="models">

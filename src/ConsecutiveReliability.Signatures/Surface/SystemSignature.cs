@@ -12,7 +12,7 @@ namespace ConsecutiveReliability;
 /// The exact lists are computed on first use and kept.
 /// Their <c>Compute</c> methods do the same with a cancellation token.
 /// </remarks>
-public sealed class SystemSignature
+public sealed partial class SystemSignature
 {
     private readonly SystemStructure system;
     private readonly Once<Rational[]> samaniego;

@@ -1,7 +1,7 @@
 namespace ConsecutiveReliability;
 
 /// <summary>An order of unequal components, from <c>SystemStructure.Arrange</c>.</summary>
-public sealed class Arrangement
+public sealed partial class Arrangement
 {
     internal Arrangement(
         ImmutableArray<int> order, ComponentModel model, Probability reliability, WideDouble gain, bool isProven) =>

@@ -3,7 +3,7 @@ namespace ConsecutiveReliability;
 /// <summary>
 /// The long-run behaviour of a system whose components are repaired independently. Times are in the unit of the rates.
 /// </summary>
-public sealed class SteadyState
+public sealed partial class SteadyState
 {
     internal SteadyState(Probability availability, WideDouble failureFrequency) =>
         (Availability, FailureFrequency) = (availability, failureFrequency);
@@ -22,7 +22,7 @@ public sealed class SteadyState
 }
 
 /// <summary>The measures of <see cref="SteadyState"/> as fractions.</summary>
-public sealed class ExactSteadyState
+public sealed partial class ExactSteadyState
 {
     internal ExactSteadyState(Rational availability, Rational failureFrequency) =>
         (Availability, FailureFrequency) = (availability, failureFrequency);

@@ -7,11 +7,18 @@ namespace ConsecutiveReliability;
 /// The four measures that divide by Q throw <see cref="InvalidOperationException"/> if the system cannot fail
 /// under the model.
 /// </remarks>
-public readonly struct ComponentImportance
+public readonly partial struct ComponentImportance
 {
     private readonly ImportanceTable table;
+    private readonly int row;
 
-    internal ComponentImportance(ImportanceTable table, int component) => (this.table, Component) = (table, component);
+    internal ComponentImportance(ImportanceTable table, int component)
+        : this(table, component, component)
+    {
+    }
+
+    private ComponentImportance(ImportanceTable table, int row, int component) =>
+        (this.table, this.row, Component) = (table, row, component);
 
     /// <summary>The position, from 0.</summary>
     public int Component { get; }
@@ -20,22 +27,22 @@ public readonly struct ComponentImportance
     /// P(works | it works) − P(works | it failed), the marginal reliability importance.
     /// It can be negative under dependence.
     /// </summary>
-    public WideDouble Birnbaum => table.Sensitivities[Component].Critical;
+    public WideDouble Birnbaum => table.Sensitivities[row].Critical;
 
     /// <summary>Q − P(fails | it works): what a perfect component would gain.</summary>
-    public WideDouble ImprovementPotential => Birnbaum * table.Unreliability(Component);
+    public WideDouble ImprovementPotential => Birnbaum * table.Unreliability(row);
 
     /// <summary>Birnbaum · q/Q. Risk-assessment tools call this Fussell–Vesely importance.</summary>
     public WideDouble Criticality => ImprovementPotential / Risk;
 
     /// <summary>P(it failed | the system failed). Some tools call this, too, Fussell–Vesely importance.</summary>
-    public WideDouble Diagnostic => WideDouble.Min(1, RiskAchievementWorth * table.Unreliability(Component));
+    public WideDouble Diagnostic => WideDouble.Min(1, RiskAchievementWorth * table.Unreliability(row));
 
     /// <summary>P(fails | it failed)/Q.</summary>
-    public WideDouble RiskAchievementWorth => table.RiskIfFailed(Component) / Risk;
+    public WideDouble RiskAchievementWorth => table.RiskIfFailed(row) / Risk;
 
     /// <summary>Q/P(fails | it works). Infinite if the system cannot fail while the component works.</summary>
-    public WideDouble RiskReductionWorth => Risk / table.Sensitivities[Component].RiskIfWorking;
+    public WideDouble RiskReductionWorth => Risk / table.Sensitivities[row].RiskIfWorking;
 
     private WideDouble Risk =>
         table.Risk.Sign > 0 ? table.Risk : throw ComponentSplits.Impossible("the system failing");

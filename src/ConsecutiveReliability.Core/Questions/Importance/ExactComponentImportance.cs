@@ -6,7 +6,7 @@ namespace ConsecutiveReliability;
 /// <remarks>
 /// The four measures that divide by the unreliability throw <see cref="InvalidOperationException"/> if it is 0.
 /// </remarks>
-public sealed class ExactComponentImportance
+public sealed partial class ExactComponentImportance
 {
     private readonly Rational unreliability;
     private readonly Rational riskIfWorking;

@@ -8,7 +8,7 @@ namespace ConsecutiveReliability;
 /// and Eryilmaz's k-out-of-n system with random weights. It performs at level c when enough components work and their
 /// weights reach c. Immutable and thread-safe.
 /// </summary>
-public sealed class MultiStateSystem
+public sealed partial class MultiStateSystem
 {
     private readonly WeightedState[][] components;
 

@@ -7,7 +7,7 @@ namespace ConsecutiveReliability;
 /// <remarks>
 /// It is the shortest recurrence: Σⱼ Denominator[j]·Rₙ₋ⱼ is Numerator[n], or 0 once the numerator has ended.
 /// </remarks>
-public sealed class GeneratingFunction
+public sealed partial class GeneratingFunction
 {
     internal GeneratingFunction(ImmutableArray<Rational> numerator, ImmutableArray<Rational> denominator) =>
         (Numerator, Denominator) = (numerator, denominator);

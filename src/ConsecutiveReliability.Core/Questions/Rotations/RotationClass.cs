@@ -4,7 +4,7 @@ namespace ConsecutiveReliability;
 /// A set of failed components together with all its rotations round the ring:
 /// a binary necklace, or one of Nashwan's equivalence classes.
 /// </summary>
-public sealed class RotationClass
+public sealed partial class RotationClass
 {
     internal RotationClass(
         ImmutableArray<int> failed, ImmutableArray<int> gaps, int size, ImmutableArray<int> failingRotations) =>

@@ -12,7 +12,7 @@ internal readonly record struct LawParameter(double Value, Rational? Given)
 
     public Rational Exact => Given ?? Rational.FromDouble(Value);
 
-    public SyntaxNode Text => Given ?? Rational.Parse(((WideDouble)Value).ToString());
+    public SyntaxNode Text => Given ?? (SyntaxNode)Shortest(Value);
 
     public static implicit operator LawParameter(double value) => new(value, null);
 
@@ -28,4 +28,7 @@ internal readonly record struct LawParameter(double Value, Rational? Given)
     /// <summary>This parameter, once it is known to be in <see cref="PositiveRange"/>.</summary>
     public LawParameter Positive(string name) =>
         IsPositive(Value) ? this : throw Require.OutOfRange(name, (object?)Given ?? Value, PositiveRange);
+
+    private static NumberSyntax Shortest(double value) =>
+        new(Numeral.Shortest(value)) { Exact = () => Rational.FromDouble(value) };
 }

@@ -20,7 +20,7 @@ public enum OrderRelation
 /// Two systems compared by their signatures, after Kochar, Mukerjee and Samaniego. An order between the signatures
 /// holds between the lifetimes too, for any independent, identical components. Each order implies the ones before it.
 /// </summary>
-public sealed class SystemComparison
+public sealed partial class SystemComparison
 {
     internal SystemComparison(
         OrderRelation stochastic,

@@ -10,7 +10,7 @@ namespace ConsecutiveReliability;
 /// Every standard error is taken as if the sample also held the least and the greatest value possible. An outcome that
 /// was never drawn then has an error of about 1/<see cref="Samples"/>, not 0.
 /// </remarks>
-public sealed class SimulatedSignature
+public sealed partial class SimulatedSignature
 {
     internal SimulatedSignature(int samples, long seed, int[] counts)
     {

@@ -21,8 +21,7 @@ internal sealed class TypeGrid
     public TypeGrid(ImmutableArray<int> sizes, CancellationToken cancellationToken)
     {
         Sizes = sizes;
-        Count = Budget.ReserveArray(
-            sizes.Aggregate(1.0, (product, size) => product * (size + 1.0)), BytesEach, Purpose, Remedy);
+        Count = Budget.ReserveArray(Combinations(sizes), BytesEach, Purpose, Remedy);
         strides = new int[sizes.Length];
         for (int type = 0; type < sizes.Length; type++)
         {
@@ -38,6 +37,9 @@ internal sealed class TypeGrid
     public int Count { get; }
 
     private double BytesEach => 48 + Sizes.Sum(size => size / 8.0);
+
+    public static double Combinations(ImmutableArray<int> sizes) =>
+        sizes.Aggregate(1.0, (product, size) => product * (size + 1.0));
 
     public int IndexOf(IEnumerable<int> working) => working.Zip(strides, (count, stride) => count * stride).Sum();
 
