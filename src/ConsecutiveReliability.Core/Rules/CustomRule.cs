@@ -1,6 +1,5 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-using ConsecutiveReliability.Syntax;
+using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace ConsecutiveReliability.Rules;
 
@@ -11,6 +10,12 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
 {
     // Nothing is known of the states until they are explored, and the planner then asks again.
     private const int GuessedStates = 16;
+
+    // The longest row that is tried for states that change in place.
+    private const int LongestProbe = 1 << 16;
+
+    private volatile int probed;
+    private volatile bool changesStates;
 
     internal override RuleTraits Traits => new()
     {
@@ -29,11 +34,15 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
     internal override AutomatonSize Estimate(Topology topology) =>
         AutomatonSize.Of(GuessedStates, topology.Count, isUniform: true);
 
-    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
-        new CustomMachine(start, step, isMet).Compile(topology.Count, cancellationToken);
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
+    {
+        RequireUnchangingStates(topology.Count);
+        return new CustomMachine(start, step, isMet).Compile(topology.Count, cancellationToken);
+    }
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
     {
+        RequireUnchangingStates(failed.Length);
         TState state = start;
         foreach (bool component in failed)
         {
@@ -46,6 +55,52 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
     internal override string Words(string adjective) => $"its {adjective} components meet a custom rule";
 
     internal override Call Text(Topology topology) => TextOf("custom", topology);
+
+    // What a state holds now. Arrays and lists hash by identity, so their entries are hashed instead.
+    private static int Fingerprint(object? state) => state switch
+    {
+        ITuple tuple =>
+            Enumerable.Range(0, tuple.Length).Aggregate(0, (hash, i) => HashCode.Combine(hash, Fingerprint(tuple[i]))),
+        ICollection items => items.Cast<object?>().Aggregate(0, (hash, item) => HashCode.Combine(hash, item)),
+        _ => state?.GetHashCode() ?? 0,
+    };
+
+    // Compiling steps twice from each state, so a step that changes its argument would give wrong numbers.
+    private void RequireUnchangingStates(int n)
+    {
+        int length = Math.Min(n, LongestProbe);
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TState>() && probed < length && !changesStates)
+        {
+            changesStates |= ChangesStates(length, _ => true) || ChangesStates(length, _ => false)
+                || ChangesStates(length, position => int.IsEvenInteger(int.PopCount(position)));
+            probed = length;
+        }
+
+        if (changesStates)
+        {
+            throw new InvalidOperationException(
+                "The step of a custom rule changed the state that it was given, but must return a new one. "
+                + "Use a number, a tuple or a record as the state, and copy an array before changing it.");
+        }
+    }
+
+    private bool ChangesStates(int length, Func<int, bool> hasFailed)
+    {
+        (TState state, (bool, int) atStart) = (start, Look(start));
+        for (int position = 0; position < length; position++)
+        {
+            (TState given, (bool, int) before) = (state, Look(state));
+            state = step(given, hasFailed(position)) ?? given;
+            if (Look(given) != before || Look(start) != atStart)
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        (bool IsMet, int Fingerprint) Look(TState seen) => (isMet(seen), Fingerprint(seen));
+    }
 
     private sealed class CustomMachine(TState start, Func<TState, bool, TState> step, Func<TState, bool> isMet)
         : Machine<TState>(Symbol.Binary)
