@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Sweeps;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability;
 

@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Models;
 
 /// <summary>A model in which all states with the same number of failures are equally likely.</summary>

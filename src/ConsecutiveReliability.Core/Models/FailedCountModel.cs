@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models;
 

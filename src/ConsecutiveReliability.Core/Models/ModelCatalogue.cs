@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Models;
 
 /// <summary>The text names of the component models.</summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Models;
 
 /// <summary>What is true of a component model. Routes read these, and guess nothing from what a model is not.</summary>

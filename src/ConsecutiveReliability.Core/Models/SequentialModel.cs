@@ -1,7 +1,4 @@
 using System.Text.Json.Serialization;
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Sweeps;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata;
-
 namespace ConsecutiveReliability.Planning;
 
 /// <summary>The unit that all routes quote in: about a nanosecond of one core. Only the ratios matter.</summary>

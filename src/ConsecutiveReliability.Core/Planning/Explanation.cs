@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Rules.Families;
-
 namespace ConsecutiveReliability;
 
 /// <summary>

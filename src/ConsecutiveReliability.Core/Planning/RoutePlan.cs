@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Planning;
 using static System.FormattableString;
 
 namespace ConsecutiveReliability;

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>Either of two rules is met, or both are.</summary>

@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>The F system of a rule: it fails when its failed components meet the rule.</summary>

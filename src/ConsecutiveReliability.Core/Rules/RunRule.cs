@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>

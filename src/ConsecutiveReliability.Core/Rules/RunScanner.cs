@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>The failures towards the next run, and the working components since the last of them.</summary>

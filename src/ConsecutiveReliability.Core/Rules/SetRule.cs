@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>All the components of some set fail.</summary>

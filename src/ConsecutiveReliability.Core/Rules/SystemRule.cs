@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>The weights of the failed components, or of one run of them, reach a threshold. Sums are exact.</summary>

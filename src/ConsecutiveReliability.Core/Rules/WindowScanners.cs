@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>

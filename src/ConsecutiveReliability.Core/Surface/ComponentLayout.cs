@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Rules;
-
 namespace ConsecutiveReliability;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Rules.Families;
-
 namespace ConsecutiveReliability;
 
 /// <summary>One row of the catalogue: a name that <see cref="SystemStructure.Parse"/> knows.</summary>

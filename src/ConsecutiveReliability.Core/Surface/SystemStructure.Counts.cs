@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using ConsecutiveReliability.Questions.Counting;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability;
 

@@ -1,5 +1,4 @@
 using ConsecutiveReliability.Questions.Coherence;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability;
 

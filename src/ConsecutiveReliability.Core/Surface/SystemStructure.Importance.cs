@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using ConsecutiveReliability.Questions.Importance;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability;
 

@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability;
 

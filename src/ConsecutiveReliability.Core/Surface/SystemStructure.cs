@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Rules.Families;
-
 namespace ConsecutiveReliability;
 
 /// <summary>

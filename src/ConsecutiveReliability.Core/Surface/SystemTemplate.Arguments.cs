@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Rules.Families;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability;
 
 public sealed partial class SystemTemplate

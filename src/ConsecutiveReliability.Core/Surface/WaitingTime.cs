@@ -1,7 +1,4 @@
-using ConsecutiveReliability.Automata;
 using ConsecutiveReliability.Questions.Waiting;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps.Absorbing;
 
 namespace ConsecutiveReliability;
 

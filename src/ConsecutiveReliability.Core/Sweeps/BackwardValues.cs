@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata;
-
 namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>A backward sweep under way: for each state, the weight of the ways from it to one sink.</summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata;
-
 namespace ConsecutiveReliability.Sweeps;
 
 /// <summary>The weights with which a system fails and works, each summed on its own.</summary>

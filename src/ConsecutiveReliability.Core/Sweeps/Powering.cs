@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ConsecutiveReliability.Automata;
 
 namespace ConsecutiveReliability.Sweeps;
 

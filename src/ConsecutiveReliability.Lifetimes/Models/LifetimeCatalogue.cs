@@ -1,5 +1,4 @@
 using ConsecutiveReliability.Models.Laws;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models;
 

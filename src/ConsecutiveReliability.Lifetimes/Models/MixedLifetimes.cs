@@ -1,6 +1,5 @@
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models;
 

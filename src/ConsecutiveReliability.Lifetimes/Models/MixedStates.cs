@@ -1,7 +1,5 @@
 using System.Text.Json.Serialization;
 using ConsecutiveReliability.Models.Laws;
-using ConsecutiveReliability.Numbers.Combinatorics;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Models;
 
 /// <summary>Lifetimes known only by the joint law of the components at each moment.</summary>

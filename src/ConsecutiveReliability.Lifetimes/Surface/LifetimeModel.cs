@@ -1,10 +1,8 @@
 using System.Runtime.CompilerServices;
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Models.Foreign;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.Survival;
-using ConsecutiveReliability.Rules;
 using MathNet.Numerics.Distributions;
 
 namespace ConsecutiveReliability;

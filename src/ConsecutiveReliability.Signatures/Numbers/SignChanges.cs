@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Numbers.Combinatorics;
-
 namespace ConsecutiveReliability.Numbers;
 
 /// <summary>

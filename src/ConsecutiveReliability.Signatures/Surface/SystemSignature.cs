@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using ConsecutiveReliability.Questions.Signatures;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability;
 

@@ -1,7 +1,4 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Arranging;
 

@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Rules;
-
 namespace ConsecutiveReliability.Questions.Arranging;
 
 /// <summary>The most reliable order of unequal components: by a theorem, a complete search, or a local one.</summary>

@@ -1,5 +1,4 @@
 using ConsecutiveReliability.Questions.Importance;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Arranging;
 

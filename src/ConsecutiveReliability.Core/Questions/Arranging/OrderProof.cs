@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Arranging;
 
 /// <summary>

@@ -1,7 +1,6 @@
 using ConsecutiveReliability.Questions.Coherence;
 using ConsecutiveReliability.Questions.Importance;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Availability;
 

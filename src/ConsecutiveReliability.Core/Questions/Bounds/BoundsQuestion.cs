@@ -1,7 +1,4 @@
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Rules.Families;
 
 namespace ConsecutiveReliability.Questions.Bounds;
 

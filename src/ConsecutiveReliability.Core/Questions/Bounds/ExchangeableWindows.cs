@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Models;
-
 namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>

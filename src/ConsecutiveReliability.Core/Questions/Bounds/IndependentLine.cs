@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>The chances that a stretch has fewer than, exactly, or more than some number of failures.</summary>

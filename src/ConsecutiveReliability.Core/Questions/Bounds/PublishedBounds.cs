@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Rules;
-
 namespace ConsecutiveReliability.Questions.Bounds;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Rules.Families;
-
 namespace ConsecutiveReliability.Questions.Coherence;
 
 /// <summary>The checks that a system is monotone and can both work and fail, which many questions presume.</summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata;
-
 namespace ConsecutiveReliability.Questions.Coherence;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using ConsecutiveReliability.Sweeps.Kernels;
 
 namespace ConsecutiveReliability.Questions.Counting;
 

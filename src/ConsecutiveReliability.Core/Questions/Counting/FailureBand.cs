@@ -1,6 +1,4 @@
-using ConsecutiveReliability.Automata;
 using ConsecutiveReliability.Questions.Coherence;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Counting;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Rules;
-
 namespace ConsecutiveReliability.Questions.Counting;
 
 /// <summary>

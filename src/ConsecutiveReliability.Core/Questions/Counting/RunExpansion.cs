@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Numbers.Combinatorics;
-using ConsecutiveReliability.Sweeps.Kernels;
-
 namespace ConsecutiveReliability.Questions.Counting;
 
 /// <summary>

@@ -1,6 +1,4 @@
 using System.Runtime.InteropServices;
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
 
 namespace ConsecutiveReliability.Questions.CutSets;
 

@@ -1,11 +1,6 @@
 using System.Collections;
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Automata.Compiling;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Coherence;
 using ConsecutiveReliability.Questions.CutSets;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability;
 

@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>

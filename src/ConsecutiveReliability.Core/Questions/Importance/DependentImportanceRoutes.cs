@@ -1,7 +1,4 @@
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Sweeps;
 using static ConsecutiveReliability.Questions.Importance.ComponentSplits;
 
 namespace ConsecutiveReliability.Questions.Importance;

@@ -1,6 +1,4 @@
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Coherence;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Importance;
 

@@ -1,10 +1,4 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Numbers.Combinatorics;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability.Questions.Importance;
 

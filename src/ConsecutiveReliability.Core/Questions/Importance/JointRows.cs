@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata;
-
 namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>Serves one pair, one row or the whole matrix of joint importances.</summary>

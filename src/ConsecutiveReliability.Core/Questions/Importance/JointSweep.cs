@@ -1,9 +1,4 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Coherence;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
 using static ConsecutiveReliability.Questions.Importance.ComponentSplits;
 
 namespace ConsecutiveReliability.Questions.Importance;

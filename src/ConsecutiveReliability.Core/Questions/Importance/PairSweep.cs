@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>

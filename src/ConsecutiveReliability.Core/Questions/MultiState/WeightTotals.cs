@@ -1,6 +1,4 @@
 using System.Runtime.InteropServices;
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability.Questions.MultiState;
 

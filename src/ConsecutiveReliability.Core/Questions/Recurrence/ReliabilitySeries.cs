@@ -1,9 +1,4 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Waiting;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Questions.Recurrence;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Sweeps.Kernels;
-
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>Independent components at many points, such as many p or many times.</summary>

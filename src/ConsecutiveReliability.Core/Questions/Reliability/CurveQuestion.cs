@@ -1,10 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
-using ConsecutiveReliability.Sweeps.Kernels;
-
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The points of a curve.</summary>

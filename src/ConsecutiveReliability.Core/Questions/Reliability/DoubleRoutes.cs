@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Sweeps;
-using ConsecutiveReliability.Sweeps.Kernels;
 using static ConsecutiveReliability.Questions.Reliability.ReliabilityQuestion;
 
 namespace ConsecutiveReliability.Questions.Reliability;

@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The probability that a system works, as a fraction.</summary>

@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Numbers.Combinatorics;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
 using static ConsecutiveReliability.Questions.Reliability.ReliabilityQuestion;
 
 namespace ConsecutiveReliability.Questions.Reliability;

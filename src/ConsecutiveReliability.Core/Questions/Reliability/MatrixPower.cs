@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The planning that all the routes by <see cref="Powering"/> share, whatever their number system.</summary>

@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>

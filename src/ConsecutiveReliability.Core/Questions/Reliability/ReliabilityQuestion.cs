@@ -1,9 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>The components of a reliability question.</summary>

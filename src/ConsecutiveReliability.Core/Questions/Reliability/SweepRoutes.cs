@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Sweeps;
 using static ConsecutiveReliability.Questions.Reliability.ReliabilityQuestion;
 
 namespace ConsecutiveReliability.Questions.Reliability;

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Rules;
-
 namespace ConsecutiveReliability.Questions.Rotations;
 
 /// <summary>Groups the states of a system into classes of rotations, and tests each rotation.</summary>

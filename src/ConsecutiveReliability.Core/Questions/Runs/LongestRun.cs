@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>The components of a question about the longest run.</summary>

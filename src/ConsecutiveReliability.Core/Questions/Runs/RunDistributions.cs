@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability.Questions.Runs;
 

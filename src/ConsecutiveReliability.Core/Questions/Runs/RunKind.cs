@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Rules.Families;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>The runs that a system counts, and where.</summary>

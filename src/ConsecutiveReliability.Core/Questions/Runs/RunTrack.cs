@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>

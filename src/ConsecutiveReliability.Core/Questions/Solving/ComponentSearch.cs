@@ -1,6 +1,5 @@
 using ConsecutiveReliability.Questions.Coherence;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Solving;
 

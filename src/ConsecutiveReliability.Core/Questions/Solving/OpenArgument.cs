@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Rules.Families;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Questions.Solving;
 
 /// <summary>

@@ -1,6 +1,4 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Solving;
 

@@ -1,7 +1,3 @@
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Questions.Solving;
 
 /// <summary>

@@ -1,8 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Rules.Families;
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Questions.Waiting;
 
 /// <summary>

@@ -1,9 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
-using ConsecutiveReliability.Sweeps.Absorbing;
-
 namespace ConsecutiveReliability.Questions.Waiting;
 
 /// <summary>An endless sequence of trials, until a rule is met or another accepts.</summary>

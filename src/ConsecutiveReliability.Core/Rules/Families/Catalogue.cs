@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>The named systems of the literature, and the way from their text to a structure and back.</summary>

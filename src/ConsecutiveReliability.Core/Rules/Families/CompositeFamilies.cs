@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>The systems made of other systems.</summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>A name in the text of systems, with all that is known about its members.</summary>

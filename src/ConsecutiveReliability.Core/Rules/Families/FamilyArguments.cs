@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>What many families do with their arguments.</summary>

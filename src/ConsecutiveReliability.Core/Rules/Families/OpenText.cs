@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>System text that leaves something open: an argument left out or written as <c>?</c>, or a range.</summary>

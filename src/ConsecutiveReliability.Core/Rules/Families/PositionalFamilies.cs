@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Syntax;
 using static ConsecutiveReliability.SystemRule;
 
 namespace ConsecutiveReliability.Rules.Families;

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Syntax;
-
 namespace ConsecutiveReliability.Rules.Families;
 
 /// <summary>What the components must be like for reliability to move only one way as an argument grows.</summary>

@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Syntax;
 using static ConsecutiveReliability.Rules.Families.FamilyArguments;
 using static ConsecutiveReliability.SystemRule;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata;
-
 namespace ConsecutiveReliability.Sweeps.Absorbing;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata;
-
 namespace ConsecutiveReliability.Sweeps.Kernels;
 
 /// <summary>Both tails of the component at a position, at each of the points that fill the lanes.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using ConsecutiveReliability.Automata;
 
 namespace ConsecutiveReliability.Sweeps.Kernels;
 

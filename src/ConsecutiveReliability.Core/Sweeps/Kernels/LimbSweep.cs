@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Numbers.Combinatorics;
 
 namespace ConsecutiveReliability.Sweeps.Kernels;
 

@@ -1,7 +1,6 @@
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Syntax;
 using MathNet.Numerics.Distributions;
 using static System.FormattableString;
 

@@ -1,6 +1,5 @@
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models.Laws;
 

@@ -1,7 +1,5 @@
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Sweeps;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models.Laws;
 

@@ -1,5 +1,4 @@
 using ConsecutiveReliability.Models.Tails;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Models.Laws;
 

@@ -1,6 +1,5 @@
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Syntax;
 using MathNet.Numerics;
 
 namespace ConsecutiveReliability.Models.Laws;

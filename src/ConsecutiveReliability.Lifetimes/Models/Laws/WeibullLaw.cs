@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Syntax;
 using static ConsecutiveReliability.Models.Laws.TimeLanes;
 
 namespace ConsecutiveReliability.Models.Laws;

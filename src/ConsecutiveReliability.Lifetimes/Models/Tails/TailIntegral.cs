@@ -1,5 +1,4 @@
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability.Models.Tails;
 

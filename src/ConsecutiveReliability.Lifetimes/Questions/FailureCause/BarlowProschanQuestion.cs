@@ -1,10 +1,7 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Importance;
 using ConsecutiveReliability.Questions.Survival;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.FailureCause;
 

@@ -1,6 +1,4 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Questions.Bounds;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.LimitLaws;
 

@@ -1,9 +1,4 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Counting;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability.Questions.MeanLife;
 

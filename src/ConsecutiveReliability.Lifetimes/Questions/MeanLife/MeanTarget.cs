@@ -1,9 +1,6 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Questions.Coherence;
 using ConsecutiveReliability.Questions.Solving;
 using ConsecutiveReliability.Questions.Survival;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Syntax;
 
 namespace ConsecutiveReliability.Questions.MeanLife;
 

@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Numbers.Combinatorics;
 
 namespace ConsecutiveReliability;
 

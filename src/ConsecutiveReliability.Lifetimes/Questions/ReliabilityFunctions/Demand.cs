@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Counting;
 
 namespace ConsecutiveReliability.Questions.ReliabilityFunctions;

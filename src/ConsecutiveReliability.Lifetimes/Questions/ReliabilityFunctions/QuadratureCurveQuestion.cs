@@ -1,5 +1,4 @@
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Reliability;
 
 namespace ConsecutiveReliability.Questions.ReliabilityFunctions;

@@ -1,6 +1,4 @@
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Counting;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
 

@@ -1,8 +1,5 @@
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Numbers.Combinatorics;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Counting;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
 

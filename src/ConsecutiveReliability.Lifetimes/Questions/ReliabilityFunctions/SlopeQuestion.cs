@@ -1,10 +1,7 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Coherence;
 using ConsecutiveReliability.Questions.Counting;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
 

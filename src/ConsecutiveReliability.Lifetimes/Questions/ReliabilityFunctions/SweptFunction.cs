@@ -1,7 +1,4 @@
-using ConsecutiveReliability.Models;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
 

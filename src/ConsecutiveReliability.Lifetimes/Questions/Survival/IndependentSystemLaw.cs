@@ -1,11 +1,8 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.Importance;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Survival;
 

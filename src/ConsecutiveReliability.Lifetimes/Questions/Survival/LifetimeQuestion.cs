@@ -1,8 +1,5 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Models.Laws;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.ReliabilityFunctions;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Survival;
 

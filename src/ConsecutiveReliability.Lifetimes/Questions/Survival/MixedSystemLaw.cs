@@ -1,9 +1,7 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.ReliabilityFunctions;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability.Questions.Survival;
 

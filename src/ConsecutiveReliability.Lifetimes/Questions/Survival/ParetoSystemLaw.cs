@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;

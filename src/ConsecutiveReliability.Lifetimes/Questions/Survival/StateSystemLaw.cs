@@ -1,8 +1,6 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Models.Tails;
 using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Survival;
 

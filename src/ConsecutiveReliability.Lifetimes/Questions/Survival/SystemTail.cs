@@ -1,6 +1,4 @@
-using ConsecutiveReliability.Automata;
 using ConsecutiveReliability.Models.Tails;
-using ConsecutiveReliability.Sweeps;
 
 namespace ConsecutiveReliability.Questions.Survival;
 

@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Questions.Reliability;
-using ConsecutiveReliability.Sweeps.Kernels;
 
 namespace ConsecutiveReliability.Questions.Survival;
 

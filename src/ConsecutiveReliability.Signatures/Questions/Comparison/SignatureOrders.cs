@@ -1,7 +1,5 @@
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Coherence;
 using ConsecutiveReliability.Questions.Counting;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Comparison;
 

@@ -1,7 +1,4 @@
-using ConsecutiveReliability.Numbers.Combinatorics;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Counting;
-using ConsecutiveReliability.Rules;
 
 namespace ConsecutiveReliability.Questions.Signatures;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Numbers.Combinatorics;
-using ConsecutiveReliability.Planning;
 using ConsecutiveReliability.Questions.Counting;
 
 namespace ConsecutiveReliability.Questions.Signatures;

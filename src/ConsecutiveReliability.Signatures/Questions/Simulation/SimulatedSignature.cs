@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Models;
 using ConsecutiveReliability.Questions.Bounds;
 
 namespace ConsecutiveReliability;

@@ -1,9 +1,3 @@
-using ConsecutiveReliability.Automata;
-using ConsecutiveReliability.Numbers.Combinatorics;
-using ConsecutiveReliability.Planning;
-using ConsecutiveReliability.Rules;
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Types;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Sweeps;
-
 namespace ConsecutiveReliability.Questions.Types;
 
 /// <summary>Reliability from a survival signature, for types that are independent of each other.</summary>
