@@ -1,5 +1,5 @@
 // Stores a study as JSON and reads it back, with generated code as Native AOT needs it. Run it with: dotnet run json.cs
-#:package ConsecutiveReliability@0.1.0
+#:package ConsecutiveReliability@0.2.0
 #:property ManagePackageVersionsCentrally=false
 
 using System.Text.Json;

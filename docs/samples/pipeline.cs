@@ -1,5 +1,5 @@
 // A pipeline of unequal pumps that stops when two neighbours fail. Run it with: dotnet run pipeline.cs
-#:package ConsecutiveReliability@0.1.0
+#:package ConsecutiveReliability@0.2.0
 #:property ManagePackageVersionsCentrally=false
 
 using ConsecutiveReliability;

@@ -1,5 +1,5 @@
 // The signature, reliability and MTTF of Makri's ring. Run it with: dotnet run ring.cs
-#:package ConsecutiveReliability@0.1.0
+#:package ConsecutiveReliability@0.2.0
 #:property ManagePackageVersionsCentrally=false
 
 using ConsecutiveReliability;
