@@ -75,9 +75,9 @@ public class CommandLineTests
     [InlineData($"{Ask} --p 0..1:1e-5 --budget 10MiB", "budget of 10 MiB")]
     [InlineData($"{Ask} --p 0..1e-300000:1e-300005", "List its values")]
     [InlineData("describe consecutive(n=1..1000000,k=2)", "100000")]
-    [InlineData($"{Ask} --q 1e-999999999 --exact", "--budget")]
-    [InlineData("signature consecutive(n=1000000,k=2)", "--budget")]
-    [InlineData("joint consecutive(n=100000,k=2) --p 0.9", "--budget")]
+    [InlineData($"{Ask} --q 1e-999999999 --exact", "floating-point")]
+    [InlineData("signature consecutive(n=1000000,k=2)", "--floating")]
+    [InlineData("joint consecutive(n=100000,k=2) --p 0.9", "fewer rows")]
     [InlineData("reliability within(n=100,r=8,window=30) --p 0.9 --budget 1MiB", "budget of 1 MiB")]
     public void ALimitEndsWithThree(string command, string remedy) =>
         Assert.Contains(remedy, Run.Refused(command, code: 3));

@@ -57,6 +57,9 @@ public class CommandTests
     [Theory]
     [InlineData($"describe {Three} consecutive(n=3,k=4)", "n_f", "2 ")]
     [InlineData("describe consecutive(n=2147483647,k=2)", "n_w", "1073741824")]
+    [InlineData("describe lattice(rows=30,columns=30,r=2,s=2)", "n_f", "4")]
+    [InlineData(
+        "describe lattice(rows=30,columns=31,r=2,s=2) lattice(rows=30,columns=31,r=2,s=2,circular)", "n_w", "705 690")]
     [InlineData($"signature {Three}", "paths", "0 1 3 1")]
     [InlineData($"signature {Three}", "minimal", "0 1 1 -1")]
     [InlineData($"signature {Three}", "maximal", "0 0 2 -1")]

@@ -30,6 +30,14 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
         ? AutomatonSize.Of(ScannerOn(topology).LeastContexts / columns, topology.Count, isUniform: false)
         : AutomatonSize.Constant;
 
+    // Bands of rows and of columns hold disjoint blocks. One working component where each two bands end meets them all.
+    internal override RuleExtremes? Extremes(Topology topology)
+    {
+        int bandsDown = topology.Count / columns / BlockRows;
+        int bandsAcross = topology.IsCircular ? ((columns - 1) / width) + 1 : columns / width;
+        return Fits(topology) ? new(BlockRows * width, bandsDown * bandsAcross) : RuleExtremes.NeverMet;
+    }
+
     internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
     {
         if (!Fits(topology))
@@ -101,7 +109,7 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
             Math.Pow(height, columns / width),
             height == 1 ? 1 : Math.Pow(2, Math.Min(1, 1.5 / width) * (columns - width)));
 
-        public override string Remedy => wraps || topology.Count / columns >= columns
+        public override string Remedy => wraps || topology.Count / columns >= columns || !MayFitTransposed()
             ? base.Remedy
             : "give the longer side as rows: swap rows with columns and r with s, "
                 + "and list unequal components in that order";
@@ -122,6 +130,12 @@ internal sealed class LatticeRule(int columns, int width, int? height) : SystemR
 
             context = endsRow ? new(stacks, 0, 0, 0) : new(stacks, column + 1, Math.Min(run, width - 1), lead);
             return found;
+        }
+
+        private bool MayFitTransposed()
+        {
+            LatticeScanner transposed = new(topology.Count / columns, height, width, topology);
+            return Budget.Allows(transposed.LeastContexts * transposed.HeapBytesPerContext);
         }
 
         private bool Stack(ref BigInteger stacks, int column, bool grows)

@@ -24,4 +24,13 @@ public sealed class LimitExceededException : Exception
 
     /// <summary>The size asked for, or the size reached where the whole is not known in advance.</summary>
     public double Requested { get; }
+
+    /// <summary>Which of the general remedies the message offers.</summary>
+    public LimitRemedies Remedies { get; internal init; }
+
+    /// <summary>The message up to its remedies, if a caller that knows more may offer others.</summary>
+    internal string? Problem { get; init; }
+
+    /// <summary>The clause of the message that says what to do other than raising the budget.</summary>
+    internal string? Advice { get; init; }
 }

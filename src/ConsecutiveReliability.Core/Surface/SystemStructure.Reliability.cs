@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.Reliability;
 
 namespace ConsecutiveReliability;
@@ -11,8 +12,17 @@ public sealed partial class SystemStructure
     /// </summary>
     /// <exception cref="ArgumentException">The model describes another number of components.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
-    public Probability Reliability(ComponentModel model, CancellationToken cancellationToken = default) =>
-        Structure.Reliability(Checked(model), cancellationToken);
+    public Probability Reliability(ComponentModel model, CancellationToken cancellationToken = default)
+    {
+        try
+        {
+            return Structure.Reliability(Checked(model), cancellationToken);
+        }
+        catch (LimitExceededException refusal) when (Alternatives.AreWanted(refusal))
+        {
+            throw Alternatives.Offer(refusal, PublishedBounds.Cover(Structure, model), Alternatives.CanSimulate(model));
+        }
+    }
 
     /// <summary>The probability that the system works, as a fraction.</summary>
     /// <inheritdoc cref="Reliability" path="/exception"/>

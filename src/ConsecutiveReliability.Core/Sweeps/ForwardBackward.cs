@@ -42,7 +42,7 @@ internal sealed class ForwardBackward<T>
         ways = stepper.NewBuffer((2.0 * stride) + 6, bytesPerValue);
         spare = new T[ways.Length];
         stretch = GC.AllocateUninitializedArray<T>(
-            Budget.ReserveArray((double)stride * ways.Length, 1, "The sweep", Budget.UseBoundsOrSimulation));
+            Budget.ReserveArray((double)stride * ways.Length, 1, "The sweep", Budget.UseSmallerSystem));
         checkpoints = new T[((automaton.Length - 1) / stride) + 1][];
         ways[automaton.Start] = T.One;
         checkpoints[0] = [.. ways];

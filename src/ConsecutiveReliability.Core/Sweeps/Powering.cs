@@ -43,7 +43,7 @@ internal static class Powering
     {
         Debug.Assert(lead < source.Length && (source.Length - lead) % period == 0, "Whole periods remain.");
         int periods = (source.Length - lead) / period, width = table.Count, order = width * source.HiddenStates;
-        Budget.Reserve(2.0 * order * order * Unsafe.SizeOf<T>(), "The transfer matrix", Budget.UseBoundsOrSimulation);
+        Budget.Reserve(2.0 * order * order * Unsafe.SizeOf<T>(), "The transfer matrix", Budget.UseSmallerSystem);
 
         T[][] power = NewMatrix<T>(order), spare = NewMatrix<T>(order);
         for (int i = 0; i < order; i++)

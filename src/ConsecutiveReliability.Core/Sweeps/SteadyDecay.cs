@@ -21,7 +21,7 @@ internal static class SteadyDecay
         TransitionTable table, (DoubleDouble P, DoubleDouble Q) chance, int steps, int sink, double patience,
         CancellationToken cancellationToken)
     {
-        Budget.Reserve(6 * 24.0 * table.Count, "The sweep", Budget.UseBoundsOrSimulation);
+        Budget.Reserve(6 * 24.0 * table.Count, "The sweep", Budget.UseSmallerSystem);
 
         // The ways that fall into the sink at some step, and the ways that stay open and end in its outcome,
         // each decay on their own.

@@ -24,7 +24,7 @@ internal sealed class Stepper<T>(Source<T> source, int width, double steps, Canc
         (double)width * source.HiddenStates,
         copies * Math.Max(bytesPerValue, Unsafe.SizeOf<T>()),
         "The sweep",
-        bytesPerValue > 0 ? Budget.UseFloatingPoint : Budget.UseBoundsOrSimulation)];
+        bytesPerValue > 0 ? Budget.UseFloatingPoint : Budget.UseSmallerSystem)];
 
     /// <summary>The arcs that leave a hidden state. They last until the next call.</summary>
     public ReadOnlySpan<Arc<T>> Arcs(int position, int hidden) => arcs.AsSpan(0, source.Arcs(position, hidden, arcs));

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Numbers.Calculus;
+using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.FailureCause;
 using ConsecutiveReliability.Questions.MeanLife;
 using ConsecutiveReliability.Questions.Survival;
@@ -36,8 +37,8 @@ public sealed partial class SystemLifetime
     /// The survival function P(T &gt; t). Its <see cref="Probability.Complement"/>, the failure probability,
     /// is as accurate.
     /// </summary>
-    public Probability Survival(double t, CancellationToken cancellationToken = default) =>
-        Known(t, law.Get(cancellationToken).Survival(LifetimeModel.Time(t), cancellationToken), cancellationToken);
+    public Probability Survival(double t, CancellationToken cancellationToken = default) => OrOfferSimulation(() =>
+        Known(t, law.Get(cancellationToken).Survival(LifetimeModel.Time(t), cancellationToken), cancellationToken));
 
     /// <summary>The survival function at many times at once, which is much faster than one at a time.</summary>
     public ImmutableArray<Probability> SurvivalCurve(
@@ -53,7 +54,8 @@ public sealed partial class SystemLifetime
             points[i] = LifetimeModel.IsTime(t) ? Math.Abs(t) : LifetimeModel.Time(t, $"{nameof(times)}[{i}]");
         }
 
-        Probability[] curve = law.Get(cancellationToken).Survivals(points, tinyTailsMatter: true, cancellationToken);
+        Probability[] curve = OrOfferSimulation(
+            () => law.Get(cancellationToken).Survivals(points, tinyTailsMatter: true, cancellationToken));
         for (int i = 0; i < points.Length; i++)
         {
             Known(points[i], curve[i], cancellationToken);
@@ -116,7 +118,8 @@ public sealed partial class SystemLifetime
     /// The mean time to failure E[T], with its numerical error. An infinite mean is
     /// <see cref="double.PositiveInfinity"/>.
     /// </summary>
-    public Estimate Mttf(CancellationToken cancellationToken = default) => Moment(1, cancellationToken);
+    public Estimate Mttf(CancellationToken cancellationToken = default) =>
+        OrOfferSimulation(() => Moment(1, cancellationToken));
 
     /// <summary>The mean time to failure as a fraction, for exponential and multivariate Pareto lifetimes.</summary>
     /// <exception cref="InvalidOperationException">
@@ -216,5 +219,18 @@ public sealed partial class SystemLifetime
     {
         law.Get(cancellationToken).RequireKnown(t, survival);
         return CumulativeHazard.InRange(survival);
+    }
+
+    // For the questions that a simulated signature answers too.
+    private T OrOfferSimulation<T>(Func<T> answer)
+    {
+        try
+        {
+            return answer();
+        }
+        catch (LimitExceededException refusal) when (Alternatives.AreWanted(refusal))
+        {
+            throw Alternatives.Offer(refusal, bounds: false, simulation: Model.Lives.Traits.IsExchangeable);
+        }
     }
 }

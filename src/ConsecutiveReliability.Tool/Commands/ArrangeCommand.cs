@@ -23,28 +23,22 @@ internal static class ArrangeCommand
             ? only.Value
             : throw new RefusalException("arrange orders one model. Give one.");
         long seed = request.Has(Seed) ? request.Integer(Seed, 0, long.MaxValue) : 0;
-        Table table =
-            new(["system", "position"], ["component", "name", "reliability", "unreliability", "gain", "proven"])
-            {
-                Digits = 12,
-            };
+        string[] results = ["component", "name", "reliability", "unreliability", "gain", "proven"];
+        Table table = new(["system", "position"], results) { Digits = 12 };
         foreach (GivenSystem subject in request.Systems())
         {
             Arrangement best = subject.System.Arrange(given, seed, request.Token);
-            Cell[] outcome = request.IsExact && subject.System.ExactReliability(best.Model, request.Token) is var exact
-                ? [.. Cell.Tails(exact), exact - subject.System.ExactReliability(given, request.Token)]
-                : [.. Cell.Tails(best.Reliability), best.Gain];
-            for (int position = 0; position < best.Order.Length; position++)
+            Cell[] outcome = [.. Cell.Tails(best.Reliability), best.Gain];
+            if (request.IsExact)
             {
-                table.Add(
-                    [
-                        subject,
-                        position + 1,
-                        best.Order[position] + 1,
-                        request.File?.Name(best.Order[position]),
-                        .. outcome,
-                        best.IsProven,
-                    ]);
+                Rational exact = subject.System.ExactReliability(best.Model, request.Token);
+                outcome = [.. Cell.Tails(exact), exact - subject.System.ExactReliability(given, request.Token)];
+            }
+
+            foreach ((int position, int component) in best.Order.Index())
+            {
+                string? name = request.File?.Name(component);
+                table.Add([subject, position + 1, component + 1, name, .. outcome, best.IsProven]);
             }
 
             if (subject.Template.Has("weights"))

@@ -9,8 +9,7 @@ internal static class CompareCommand
 {
     public static Question Question { get; } = new(
         "compare",
-        "Compare the first system with each other one: the st, hr and lr orders, "
-        + "and each p where the reliabilities cross.",
+        "Whether the first system outlasts each other one, and the p at which their reliabilities cross.",
         "\"consecutive(n=10,k=2)\" \"k-out-of-n(n=10,k=3)\"",
         Answer,
         Input.Systems, Input.Components);

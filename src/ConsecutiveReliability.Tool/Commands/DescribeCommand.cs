@@ -8,8 +8,7 @@ internal static class DescribeCommand
 {
     public static Question Question { get; } = new(
         "describe",
-        "Say the rule in words, with the fewest failures that can fail the system (n_f) and the most "
-        + "it can survive (n_w).",
+        "The rule in words, the fewest failures that fail the system (n_f) and the most it survives (n_w).",
         "\"m-consecutive(n=10,m=2,k=3,l=1,circular)\"",
         Answer,
         Input.Systems, Input.Components);

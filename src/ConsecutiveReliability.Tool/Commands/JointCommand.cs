@@ -46,12 +46,16 @@ internal static class JointCommand
         SystemStructure system, ComponentModel model, int? first, Request request)
     {
         CancellationToken token = request.Token;
-        return request.IsExact
-            ? (first is null
-                ? system.ExactJointImportance(model, token)
-                : system.ExactJointImportance(model, first.Value, token))
-                .Select(pair => (pair.First, pair.Second, (Cell)pair.Value))
-            : (first is null ? system.JointImportance(model, token) : system.JointImportance(model, first.Value, token))
-                .Select(pair => (pair.First, pair.Second, (Cell)pair.Value));
+        return (first, request.IsExact) switch
+        {
+            (int i, true) => system.ExactJointImportance(model, i, token).Select(Exact),
+            (null, true) => system.ExactJointImportance(model, token).Select(Exact),
+            (int i, false) => system.JointImportance(model, i, token).Select(Rounded),
+            (null, false) => system.JointImportance(model, token).Select(Rounded),
+        };
+
+        static (int, int, Cell) Exact(PairImportance<Rational> pair) => (pair.First, pair.Second, pair.Value);
+
+        static (int, int, Cell) Rounded(PairImportance<WideDouble> pair) => (pair.First, pair.Second, pair.Value);
     }
 }

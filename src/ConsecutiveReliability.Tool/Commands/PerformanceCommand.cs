@@ -11,8 +11,7 @@ internal static class PerformanceCommand
 
     public static Question Question { get; } = new(
         "performance",
-        "For components with random weights, the probability that at least k work and their total "
-        + "weight reaches each level.",
+        "For components with random weights, the chance that k work and their total reaches each level.",
         "--components docs/samples/generators.csv --k 2",
         Answer,
         Input.Components, MinWorking, Input.Plot);

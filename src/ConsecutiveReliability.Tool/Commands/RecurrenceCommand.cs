@@ -8,8 +8,7 @@ internal static class RecurrenceCommand
 {
     public static Question Question { get; } = new(
         "recurrence",
-        "The generating function of the reliability over all n, as a reduced ratio of polynomials. "
-        + "Write the system without n.",
+        "The generating function of the reliability over all n. Write the system without n.",
         "\"consecutive(k=3)\" --p 0.9",
         Answer,
         Input.Systems, Input.P, Input.Q);

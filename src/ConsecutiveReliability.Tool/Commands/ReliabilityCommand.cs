@@ -18,13 +18,17 @@ internal static class ReliabilityCommand
     {
         IReadOnlyList<GivenModel> models = request.Models();
         Table table = Tabulate(request.Systems(), models, request.IsExact, request.Token);
-        table.Chart = () =>
-            models is [{ P: not null }, _, ..] ? TableChart.Of(table, "components", "reliability", "unreliability")
-                : table.Rows[0][0].Value is GivenSystem { Point: not null }
-                    ? TableChart.Of(table, "system", "reliability", "unreliability")
-                : Curves(request.Systems(), request.Token);
+        table.Chart = () => Draw(table, request);
         return table;
     }
+
+    // Against p if there is a list, else against the system's range, and else over all p.
+    private static Chart Draw(Table table, Request request) => (request.Models(), table.Rows[0][0].Value) switch
+    {
+        ([{ P: not null }, _, ..], _) => TableChart.Of(table, "components", "reliability", "unreliability"),
+        (_, GivenSystem { Point: not null }) => TableChart.Of(table, "system", "reliability", "unreliability"),
+        _ => Curves(request.Systems(), request.Token),
+    };
 
     /// <summary>The reliability over all p, and the unreliability over small q, for identical components.</summary>
     public static Chart Curves(IEnumerable<GivenSystem> subjects, CancellationToken cancellationToken)

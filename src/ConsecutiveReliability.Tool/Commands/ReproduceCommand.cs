@@ -33,11 +33,8 @@ internal static class ReproduceCommand
             throw new RefusalException($"PAPER is {Failure.Quote(wanted)}, but must be the start of one of {papers}.");
         }
 
-        Table table =
-            new(["paper", "table", "system", "components", "quantity", "at"], ["printed", "recomputed", "status"])
-            {
-                Digits = 8,
-            };
+        string[] keys = ["paper", "table", "system", "components", "quantity", "at"];
+        Table table = new(keys, ["printed", "recomputed", "status"]) { Digits = 8 };
         Recomputation recomputation = new(request.Token);
         List<string> statuses = [];
         foreach (PrintedValue value in chosen)

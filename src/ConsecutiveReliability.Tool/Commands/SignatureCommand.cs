@@ -21,8 +21,24 @@ internal static class SignatureCommand
         "signature",
         "The path counts, and the Samaniego, minimal and maximal signatures.",
         "\"m-consecutive(n=10,m=2,k=3,l=0..2,circular)\"",
-        request => (request.Has(Floating) ? InFloatingPoint(request) : InFull(request)).Plot("i", "signature"),
+        Answer,
         Input.Systems, Input.Components, Floating, Input.Plot);
+
+    private static Table Answer(Request request)
+    {
+        try
+        {
+            return (request.Has(Floating) ? InFloatingPoint(request) : InFull(request)).Plot("i", "signature");
+        }
+        catch (LimitExceededException limit)
+        {
+            string floating = request.IsExact ? "--floating in place of --exact" : "--floating";
+            throw new RefusalException(Failure.PastLimit(
+                limit.Message,
+                limit.Remedies | LimitRemedies.Simulation,
+                limit.Remedies.HasFlag(LimitRemedies.FloatingPoint) ? floating : null));
+        }
+    }
 
     private static Table InFull(Request request)
     {
@@ -30,8 +46,12 @@ internal static class SignatureCommand
         foreach (GivenSystem subject in request.Systems())
         {
             SystemSignature signature = subject.System.Signature(request.Token);
-            (ImmutableArray<BigInteger> paths, ImmutableArray<BigInteger> minimal, ImmutableArray<BigInteger> maximal) =
-                Integers(subject.System, signature, request.Token);
+            ImmutableArray<BigInteger> paths = subject.System.PathCounts(request.Token);
+
+            // The maximal signature needs the most memory, so a refusal comes before the long work.
+            ImmutableArray<BigInteger> maximal = signature.ComputeMaximal(request.Token);
+            ImmutableArray<BigInteger> minimal = signature.ComputeMinimal(request.Token);
+
             Cell[] samaniego = request.IsExact ? [.. signature.ComputeSamaniego(request.Token)]
                 : paths.Length <= MostCorrectlyRounded
                     ? [.. signature.ComputeSamaniego(request.Token).Select(s => s.ToWideDouble())]
@@ -61,24 +81,5 @@ internal static class SignatureCommand
         }
 
         return table;
-    }
-
-    private static (ImmutableArray<BigInteger>, ImmutableArray<BigInteger>, ImmutableArray<BigInteger>) Integers(
-        SystemStructure system, SystemSignature signature, CancellationToken cancellationToken)
-    {
-        try
-        {
-            ImmutableArray<BigInteger> paths = system.PathCounts(cancellationToken);
-
-            // The maximal signature needs the most memory, so a refusal comes before the long work.
-            ImmutableArray<BigInteger> maximal = signature.ComputeMaximal(cancellationToken);
-            return (paths, signature.ComputeMinimal(cancellationToken), maximal);
-        }
-        catch (LimitExceededException error)
-        {
-            throw new RefusalException(
-                $"{error.Message}\nThe option --floating needs no counts, and --budget SIZE sets the budget.",
-                ExitCode.PastLimit);
-        }
     }
 }

@@ -15,15 +15,12 @@ internal enum ExitCode
 /// <summary>What an exception means to someone at a shell.</summary>
 internal sealed record Failure(ExitCode Code, string Message)
 {
-    public const string RaiseBudget = "The option --budget SIZE sets the budget.";
-
     public static Failure Of(Exception error) => error switch
     {
-        ComponentFileException { IsPastBudget: true } => new(ExitCode.PastLimit, $"{error.Message}\n{RaiseBudget}"),
+        ComponentFileException { PastBudget: { } remedies } => PastLimit(error.Message, remedies),
         RefusalException refusal => new(refusal.Code, refusal.Message),
-        LimitExceededException { Limit: "memory" or "exact size" } =>
-            new(ExitCode.PastLimit, $"{error.Message}\n{RaiseBudget}"),
-        LimitExceededException => new(ExitCode.PastLimit, error.Message),
+        LimitExceededException { Limit: "scan" } => PastLimit(error.Message, LimitRemedies.None, "--up-to N"),
+        LimitExceededException limit => PastLimit(limit.Message, limit.Remedies),
         OutOfMemoryException =>
             new(ExitCode.PastLimit, "The machine ran out of memory. Ask a smaller question, or free some memory."),
         OperationCanceledException => new(ExitCode.Interrupted, "Interrupted."),
@@ -35,6 +32,23 @@ internal sealed record Failure(ExitCode Code, string Message)
             ExitCode.Defect,
             $"A defect in conrel stopped it: {error.Message}\nPlease report it with the command that you ran."),
     };
+
+    /// <summary>A refusal, with a second line that gives its remedies as they are typed.</summary>
+    /// <param name="message">The library's words.</param>
+    /// <param name="remedies">The general remedies that work.</param>
+    /// <param name="own">A remedy that only this command has.</param>
+    public static Failure PastLimit(string message, LimitRemedies remedies, string? own = null)
+    {
+        string?[] typed =
+        [
+            own,
+            remedies.HasFlag(LimitRemedies.LargerBudget) ? "--budget SIZE" : null,
+            remedies.HasFlag(LimitRemedies.Bounds) ? "conrel bounds" : null,
+            remedies.HasFlag(LimitRemedies.Simulation) ? "conrel simulate" : null,
+        ];
+        string offers = string.Join(", or ", typed.OfType<string>());
+        return new(ExitCode.PastLimit, offers.Length > 0 ? $"{message}\nTry {offers}." : message);
+    }
 
     /// <summary>The message without the name of the C# parameter, which the runtime appends.</summary>
     public static string Reason(Exception error) =>

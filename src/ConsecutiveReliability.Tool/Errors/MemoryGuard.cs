@@ -13,10 +13,11 @@ internal static class MemoryGuard
     {
         if (bytes > ComputationScope.MemoryBudget)
         {
-            throw new RefusalException(
-                $"{purpose} would pass the memory budget of {ByteSize.Text(ComputationScope.MemoryBudget)}, "
-                + $"with at least {ByteSize.Text(bytes)}. {remedy}\n{Failure.RaiseBudget}",
-                ExitCode.PastLimit);
+            string budget = ByteSize.Text(ComputationScope.MemoryBudget);
+            bool canRaise = bytes <= GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+            throw new RefusalException(Failure.PastLimit(
+                $"{purpose} would pass the memory budget of {budget}, with at least {ByteSize.Text(bytes)}. {remedy}",
+                canRaise ? LimitRemedies.LargerBudget : LimitRemedies.None));
         }
     }
 }

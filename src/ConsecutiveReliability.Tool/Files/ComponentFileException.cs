@@ -7,8 +7,8 @@ internal sealed class ComponentFileException(string message) : FormatException(m
 {
     private const int LongestQuotation = 60;
 
-    /// <summary>Whether the file is well formed, but too large for the memory budget.</summary>
-    public bool IsPastBudget { get; init; }
+    /// <summary>Null, unless the file is well formed but too large. It then says if a larger budget helps.</summary>
+    public LimitRemedies? PastBudget { get; init; }
 
     /// <summary>A cell as a message quotes it: short, and on one line.</summary>
     public static string Quote(string cell)
@@ -24,7 +24,7 @@ internal sealed class ComponentFileException(string message) : FormatException(m
         {
             throw new ComponentFileException($"{path} is too large for the memory budget. {remedy}")
             {
-                IsPastBudget = true,
+                PastBudget = LimitRemedies.LargerBudget,
             };
         }
     }

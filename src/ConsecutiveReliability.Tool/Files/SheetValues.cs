@@ -74,10 +74,14 @@ internal sealed class SheetValues(Sheet sheet, CancellationToken cancellationTok
 
             return column.IsPercent && !plain.EndsWith('%') ? value / 100 : value;
         }
-        catch (LimitExceededException)
+        catch (LimitExceededException limit)
         {
-            string problem = $"{Quote(cell)} is past the exact size limit, and a file's values are kept exactly.";
-            throw new ComponentFileException(sheet.Error(row, column, problem).Message) { IsPastBudget = true };
+            string problem = $"{Quote(cell)} is past the exact size limit, and a file's values are kept exactly. "
+                + "Give a less extreme value.";
+            throw new ComponentFileException(sheet.Error(row, column, problem).Message)
+            {
+                PastBudget = limit.Remedies & LimitRemedies.LargerBudget,
+            };
         }
     }
 

@@ -2,7 +2,8 @@ namespace ConsecutiveReliability.Tests;
 
 public class BoundTests
 {
-    private static readonly string[] PairMethods = ["hunter-worsley-lower", "disjoint-windows-upper", "midpoint", "product-approximation"];
+    private static readonly string[] PairMethods =
+        ["hunter-worsley-lower", "disjoint-windows-upper", "midpoint", "product-approximation"];
 
     [Theory]
     [InlineData("iid", 9)]
@@ -17,7 +18,8 @@ public class BoundTests
         for (int round = 0; round < 40; round++)
         {
             int n = random.Next(1, 10), window = random.Next(1, Math.Min(n, round % 2 == 0 ? 4 : n) + 1);
-            Assert.InRange(CheckPrinted(n, random.Next(1, window + 1), window, ModelSample.Draw(kind, n, random)), leastRows, 9);
+            Assert.InRange(
+                CheckPrinted(n, random.Next(1, window + 1), window, ModelSample.Draw(kind, n, random)), leastRows, 9);
         }
     }
 
@@ -33,7 +35,11 @@ public class BoundTests
         Rational tiny = Rational.Parse("1e-40");
         foreach (Rational p in new[] { tiny, 1 - tiny })
         {
-            CheckPrinted(n, r, window, new($"iid(p={p})", x => Rational.Pow(1 - p, Plain.Total(x)) * Rational.Pow(p, n - Plain.Total(x))));
+            CheckPrinted(
+                n,
+                r,
+                window,
+                new($"iid(p={p})", x => Rational.Pow(1 - p, Plain.Total(x)) * Rational.Pow(p, n - Plain.Total(x))));
         }
     }
 
@@ -53,7 +59,8 @@ public class BoundTests
         {
             string[] texts =
             [
-                .. ModelSample.Kinds.Where(kind => kind != "failed").Select(kind => ModelSample.Draw(kind, sample.N, random).Text),
+                .. ModelSample.Kinds.Where(kind => kind != "failed")
+                    .Select(kind => ModelSample.Draw(kind, sample.N, random).Text),
                 $"failed(count={random.Next(sample.N + 1)})",
                 .. edges.SelectMany(edge => new[] { $"iid(p={edge})", $"iid(q={edge})" }),
                 $"independent(p=[{string.Join(',', random.GetItems(edges, sample.N))}])",
@@ -84,13 +91,16 @@ public class BoundTests
     public void ARepeatingModelGivesWhatItsListGives()
     {
         double[] cycle = [0.9, 0.97, 0.8, 0.95];
-        string[] texts = ["within(n=103,r=4,window=10)", "within(n=61,r=5,window=6,circular)", "m-consecutive(n=90,m=2,k=3)"];
+        string[] texts =
+            ["within(n=103,r=4,window=10)", "within(n=61,r=5,window=6,circular)", "m-consecutive(n=90,m=2,k=3)"];
         foreach (string text in texts)
         {
             var system = SystemStructure.Parse(text);
-            var listed = system.Bounds(ComponentModel.Independent(Enumerable.Range(0, system.ComponentCount).Select(i => cycle[i % 4])));
+            var listed = system.Bounds(
+                ComponentModel.Independent(Enumerable.Range(0, system.ComponentCount).Select(i => cycle[i % 4])));
             Assert.All(
-                listed.Zip(system.Bounds(ComponentModel.Cycle(cycle))), pair => Close.To(pair.First.Reliability, pair.Second.Reliability));
+                listed.Zip(system.Bounds(ComponentModel.Cycle(cycle))),
+                pair => Close.To(pair.First.Reliability, pair.Second.Reliability));
         }
     }
 
@@ -108,7 +118,8 @@ public class BoundTests
     public void GodbolesRowsAreThePoissonSumAndItsError()
     {
         double[] q = [0.05, 0.1, 0.02, 0.08, 0.04, 0.06, 0.1, 0.03];
-        double mean = Enumerable.Range(0, 6).Sum(i => (1 - q[i]) * q[i + 1] * q[i + 2]), error = (6 + (8 * 0.01)) * 0.01;
+        double mean = Enumerable.Range(0, 6).Sum(i => (1 - q[i]) * q[i + 1] * q[i + 2]);
+        double error = (6 + (8 * 0.01)) * 0.01;
         var rows = Rows("m-consecutive(n=8,m=2,k=2)", ComponentModel.Independent(q.Select(value => 1 - value)));
         Close.To(Math.Exp(-mean) * (1 + mean), rows["poisson-approximation"].WideValue);
         Close.To((Math.Exp(-mean) * (1 + mean)) - error, rows["godbole-lower"].WideValue);
@@ -130,7 +141,13 @@ public class BoundTests
     {
         var rows = Rows("within(n=1000,r=30,window=100)", ComponentModel.Parse("iid(q=0.1)"));
         Assert.Equal(
-            [.. PairMethods, "papastavridis-koutras-lower", "papastavridis-koutras-upper", "bonferroni-lower", "bonferroni-upper"],
+            [
+                .. PairMethods,
+                "papastavridis-koutras-lower",
+                "papastavridis-koutras-upper",
+                "bonferroni-lower",
+                "bonferroni-upper",
+            ],
             rows.Keys);
         Assert.True(rows.Where(row => row.Key.EndsWith("lower", StringComparison.Ordinal)).Max(row => row.Value)
             < rows.Where(row => row.Key.EndsWith("upper", StringComparison.Ordinal)).Min(row => row.Value));
@@ -143,7 +160,9 @@ public class BoundTests
         // For r = 1 the first window is heavy with the chance 1 − E[p²], and each step adds E[p²·q].
         const double Beta = 1e12, N = int.MaxValue;
         var rows = Rows("within(n=2147483647,r=1,window=2)", ComponentModel.Beta(Beta, 1));
-        Close.To((2 / (Beta + 2)) + ((N - 2) * Beta / ((Beta + 2) * (Beta + 3))), rows["hunter-worsley-lower"].Complement.WideValue);
+        Close.To(
+            (2 / (Beta + 2)) + ((N - 2) * Beta / ((Beta + 2) * (Beta + 3))),
+            rows["hunter-worsley-lower"].Complement.WideValue);
     }
 
     [Fact]
@@ -153,8 +172,9 @@ public class BoundTests
         Assert.Equal(["exact"], Rows("within(n=10,r=2,window=4)", markov).Keys);
         Assert.Equal(["exact"], Rows("m-consecutive(n=10,m=2,k=3,l=1)", ComponentModel.Iid(0.9)).Keys);
         var refusal = Assert.Throws<LimitExceededException>(() => Rows("within(n=1000,r=30,window=100)", markov));
-        Assert.Contains("use simulation", refusal.Message, StringComparison.Ordinal);
-        Assert.Throws<ArgumentException>(() => Rows("within(n=10,r=2,window=4)", ComponentModel.Independent([0.5, 0.5])));
+        Assert.Equal(LimitRemedies.None, refusal.Remedies);
+        Assert.Throws<ArgumentException>(
+            () => Rows("within(n=10,r=2,window=4)", ComponentModel.Independent([0.5, 0.5])));
         Assert.Throws<OperationCanceledException>(() =>
             SystemStructure.Parse("within(n=10,r=2,window=4)").Bounds(markov, new(canceled: true)));
     }
@@ -185,7 +205,8 @@ public class BoundTests
     private static int CheckHold(SystemStructure system, ComponentModel model, Probability truth)
     {
         static bool InOrder(Probability low, Probability high) =>
-            low.WideValue <= high.WideValue * (1 + 1e-12) && high.Complement.WideValue <= low.Complement.WideValue * (1 + 1e-12);
+            low.WideValue <= high.WideValue * (1 + 1e-12)
+            && high.Complement.WideValue <= low.Complement.WideValue * (1 + 1e-12);
 
         var rows = system.Bounds(model);
         foreach (var (method, kind, value) in rows)
@@ -194,7 +215,8 @@ public class BoundTests
             Assert.True(
                 (kind is BoundKind.Upper or BoundKind.Approximation || InOrder(value, truth))
                 && (kind is BoundKind.Lower or BoundKind.Approximation || InOrder(truth, value)),
-                $"{method} of {system} with {model} is {value} (1 - {value.Complement}), not {truth} (1 - {truth.Complement}).");
+                $"{method} of {system} with {model} is {value} (1 - {value.Complement}), "
+                + $"not {truth} (1 - {truth.Complement}).");
         }
 
         Assert.Equal(BoundKind.Exact, rows[^1].Kind);

@@ -85,8 +85,8 @@ public class LargeCountTests
     {
         var system = SystemStructure.Parse(text);
         using var scope = new ComputationScope(memoryBudget: 100 << 20);
-        Assert.Contains(
-            "Raise the budget, or ", Assert.Throws<LimitExceededException>(() => system.PathCounts()).Message);
+        var refusal = Assert.Throws<LimitExceededException>(() => system.PathCounts());
+        Assert.EndsWith("ask for the floating-point result.", refusal.Message);
         Assert.Throws<LimitExceededException>(() => system.Signature().Minimal);
     }
 

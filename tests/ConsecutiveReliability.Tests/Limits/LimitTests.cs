@@ -21,7 +21,7 @@ public class LimitTests
         var error = Assert.Throws<LimitExceededException>(() => SystemStructure.Parse(text).Reliability(Typical));
         Assert.Equal(("memory", 16 << 20), (error.Limit, error.Allowed));
         Assert.True(error.Requested > error.Allowed);
-        Assert.Contains("Raise the budget, or use bounds or simulation.", error.Message, StringComparison.Ordinal);
+        Assert.EndsWith(" simulation.", error.Message, StringComparison.Ordinal);
     }
 
     [Fact]

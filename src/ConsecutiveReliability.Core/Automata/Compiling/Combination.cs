@@ -45,7 +45,7 @@ internal static class Combination
                     rest[state] =
                         Choose(part, after[layer.OnWorking(state)], after[layer.OnFailure(state)], cancellationToken);
                 bytes += 16 * (chosen is UniformAutomaton ? chosen.Width : chosen.Visits);
-                Budget.Reserve(bytes, "The states of this system", Budget.UseBoundsOrSimulation);
+                Budget.Reserve(bytes, "The states of this system", Budget.UseSmallerSystem);
             }
         }
 

@@ -33,7 +33,7 @@ internal abstract class Machine<TState>(int symbols)
     public virtual double HeapBytesPerState => 0;
 
     /// <summary>What to do, other than raising the budget, if the states are too many.</summary>
-    public virtual string Remedy => Budget.UseBoundsOrSimulation;
+    public virtual string Remedy => Budget.UseSmallerSystem;
 
     /// <summary>Reads one component. The state matters only while the verdict is open.</summary>
     public abstract Verdict Step(ref TState state, int position, int symbol);

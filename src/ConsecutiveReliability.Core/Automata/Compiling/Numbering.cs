@@ -70,7 +70,7 @@ internal sealed class Numbering<TKey>(int first)
     private void Grow()
     {
         slots = new int[Budget.ReserveArray(
-            2.0 * slots.Length, 0, "The states of this system", Budget.UseBoundsOrSimulation)];
+            2.0 * slots.Length, 0, "The states of this system", Budget.UseSmallerSystem)];
         Array.Resize(ref keys, 2 * count);
         for (int index = 0; index < count; index++)
         {

@@ -140,7 +140,7 @@ internal sealed class RingMachine<TContext> : Machine<RingState<TContext>>
     private void Reserve(double headCount, double guessCount) => Budget.Reserve(
         headCount * guessCount * (Unsafe.SizeOf<TContext>() + sizeof(int) + scanner.HeapBytesPerContext),
         "The states of this ring",
-        Budget.UseBoundsOrSimulation);
+        Budget.UseSmallerSystem);
 
     /// <summary>
     /// For each guess: the context it has led to (none once all agree), and what it found beyond the common count.

@@ -20,7 +20,7 @@ internal abstract class Scanner<TContext>(int symbols)
     public virtual double HeapBytesPerContext => 0;
 
     /// <inheritdoc cref="Machine{TState}.Remedy"/>
-    public virtual string Remedy => Budget.UseBoundsOrSimulation;
+    public virtual string Remedy => Budget.UseSmallerSystem;
 
     /// <summary>
     /// Reads one component, and says whether the pattern ends on it. The default context is an unbroken working past.

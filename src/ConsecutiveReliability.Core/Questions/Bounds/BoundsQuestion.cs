@@ -19,15 +19,16 @@ internal static class BoundsQuestion
                 allowance, system, ReliabilityInput.Promised(model, system.ComponentCount), cancellationToken);
             return exact.Obstacle is null ? bounds.Add(new("exact", BoundKind.Exact, exact.Answer)) : bounds;
         }
-        catch (LimitExceededException refusal)
+        catch (LimitExceededException) when (!bounds.IsEmpty)
         {
-            return !bounds.IsEmpty
-                ? bounds
-                : throw new LimitExceededException(refusal.Limit, refusal.Allowed, refusal.Requested,
-                    $"No published bound applies to {system.BriefText()} with these components, "
-                    + "and its exact reliability is past "
-                    +
-                    $"the {refusal.Limit} limit. Raise the memory budget, or use simulation.");
+            return bounds;
+        }
+        catch (LimitExceededException refusal) when (Alternatives.AreWanted(refusal))
+        {
+            string problem = $"No published bound applies to {system.BriefText()} with these components, "
+                + $"and its exact reliability is past the {refusal.Limit} limit.";
+            throw Alternatives.Offer(
+                refusal.Reworded(problem, Budget.UseSmallerSystem), bounds: false, Alternatives.CanSimulate(model));
         }
     }
 }

@@ -26,6 +26,15 @@ internal static class PublishedBounds
         return bounds.Select(bound => bound.ToRow(isDual));
     }
 
+    /// <summary>Whether <see cref="Of"/> has a row.</summary>
+    public static bool Cover(Structure system, ComponentModel model)
+    {
+        Structure failing = (system as DualStructure)?.Original ?? system;
+        return model is SequentialModel { Traits.IsIndependent: true }
+            ? AsWindows(failing) is not null || AsRuns(failing) is not null
+            : model is ExchangeableModel && AsWindows(failing) is not null;
+    }
+
     /// <summary>The F system as a line that counts separate runs, if it is one.</summary>
     public static RunSystem? AsRuns(Structure system)
     {

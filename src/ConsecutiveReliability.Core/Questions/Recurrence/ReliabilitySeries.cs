@@ -42,7 +42,10 @@ internal static class ReliabilitySeries
         {
             throw new LimitExceededException("states", most, states, FormattableString.Invariant(
                 $"The rule has {states} states, past the limit of {most} for a recurrence at this p. ") +
-                "Raise the memory budget, or ask for the reliability at each n.");
+                "Raise the memory budget, or ask for the reliability at each n.")
+            {
+                Remedies = LimitRemedies.LargerBudget,
+            };
         }
     }
 

@@ -24,9 +24,9 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
         }
         catch (LimitExceededException error)
         {
-            throw new LimitExceededException(error.Limit, error.Allowed, error.Requested,
-                "One value is too close to the target for floating point, and its exact value is past the budget. "
-                + "Raise the budget, or move the target a little.");
+            throw error.Reworded(
+                "One value is too close to the target for floating point, and its exact value is past the budget.",
+                "move the target a little");
         }
     }
 

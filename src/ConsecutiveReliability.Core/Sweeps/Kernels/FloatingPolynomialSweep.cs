@@ -27,7 +27,8 @@ internal static class FloatingPolynomialSweep
     /// </summary>
     public static WideDouble[] Shares(Automaton automaton, int sink, int degree, CancellationToken cancellationToken)
     {
-        PolynomialSweep<TwoRows> sweep = new(automaton, sink, degree, 1, Purpose, cancellationToken);
+        PolynomialSweep<TwoRows> sweep =
+            new(automaton, sink, degree, 1, Purpose, Budget.UseSmallerSystem, cancellationToken);
         (int n, int columns) = (automaton.Length, sweep.Columns);
         Span<long> table = sweep.NewTable().Span;
         (table[2 * columns * sink], table[(2 * columns * sink) + columns]) = (DoubleBias << FractionBits, Bias);

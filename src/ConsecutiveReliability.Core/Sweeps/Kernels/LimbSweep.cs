@@ -23,7 +23,8 @@ internal static class LimbSweep
     public static BigInteger[] WorkingStates(Automaton automaton, int degree, CancellationToken cancellationToken)
     {
         int mostPlanes = 1 + (int)(Binomials.MostBits(automaton.Length, degree) / Bits);
-        PolynomialSweep<Row> sweep = new(automaton, Automaton.Works, degree, mostPlanes, Purpose, cancellationToken);
+        PolynomialSweep<Row> sweep =
+            new(automaton, Automaton.Works, degree, mostPlanes, Purpose, Budget.UseFloatingPoint, cancellationToken);
         List<Plane> planes = [new(sweep.NewTable(), sweep.Columns) { End = Simd.Width }];
         planes[0].Entries[Automaton.Works * sweep.Columns] = 1;
         while (sweep.NextBatch())

@@ -42,6 +42,7 @@ internal sealed class PolynomialSweep<TRows>
     private readonly Automaton automaton;
     private readonly int sink;
     private readonly string purpose;
+    private readonly string remedy;
     private readonly int tileColumns;
     private readonly CancellationToken cancellationToken;
     private readonly ConcurrentBag<AlignedLongs[]> spareTiles = [];
@@ -61,17 +62,19 @@ internal sealed class PolynomialSweep<TRows>
     /// <param name="degree">The most failures to count.</param>
     /// <param name="tables">How many tables the caller may ask for.</param>
     /// <param name="purpose">What the sweep is for, for <see cref="Budget"/>.</param>
+    /// <param name="remedy">What to do if it is past the budget.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public PolynomialSweep(
-        Automaton automaton, int sink, int degree, int tables, string purpose, CancellationToken cancellationToken)
+        Automaton automaton, int sink, int degree, int tables, string purpose, string remedy,
+        CancellationToken cancellationToken)
     {
-        (this.automaton, this.sink, this.purpose, this.cancellationToken) =
-            (automaton, sink, purpose, cancellationToken);
+        (this.automaton, this.sink, this.purpose, this.remedy, this.cancellationToken) =
+            (automaton, sink, purpose, remedy, cancellationToken);
         double rows = (double)automaton.Width * TRows.Rows;
         tileColumns = Limbs.Padded((int)Math.Min(degree + 1.0, Math.Max(LeastTileColumns, EntriesInCache / rows)));
         BytesPerThread = rows * 2 * tileColumns * sizeof(long);
         Budget.Reserve(
-            (rows * tables * (degree + 8.0) * sizeof(long)) + BytesPerThread, purpose, Budget.UseBoundsOrSimulation);
+            (rows * tables * (degree + 8.0) * sizeof(long)) + BytesPerThread, purpose, remedy);
         Columns = Limbs.Padded(degree + 1);
         (Position, progress) =
             (automaton.Length, new(Math.Ceiling(automaton.Length / (double)BatchSteps), cancellationToken));
@@ -172,7 +175,7 @@ internal sealed class PolynomialSweep<TRows>
     }
 
     private AlignedLongs NewTable(int columns) =>
-        new((double)automaton.Width * TRows.Rows * columns, purpose, Budget.UseBoundsOrSimulation);
+        new((double)automaton.Width * TRows.Rows * columns, purpose, remedy);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Step(int position, ReadOnlySpan<long> after, Span<long> before, int count, ref Pace pace)
