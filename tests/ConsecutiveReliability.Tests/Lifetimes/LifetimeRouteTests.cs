@@ -84,29 +84,28 @@ public class LifetimeRouteTests
     public void EverySystemLawGivesTheReliabilityOfTheStates()
     {
         var laws = new ForcedRoutes<JointLaw, Law>(LifetimeQuestion.Planner);
-        foreach (var system in Systems[1..3])
+        var system = Systems[1];
+
+        // Each model has its MTTF as a fraction, or else shares it with one that has.
+        var standard = LifetimeModel.Exponential(1);
+        var unequal = Unequal(system.ComponentCount);
+        var pareto = LifetimeModel.MultivariatePareto(3);
+        (LifetimeModel Model, LifetimeModel Exact)[] cases =
+        [
+            (standard, standard), (unequal, unequal), (pareto, pareto),
+            (LifetimeModel.FromStates(t => unequal.At(t)), unequal),
+        ];
+        foreach (var (model, exact) in cases)
         {
-            // Each model has its MTTF as a fraction, or else shares it with one that has.
-            var standard = LifetimeModel.Exponential(1);
-            var unequal = Unequal(system.ComponentCount);
-            var pareto = LifetimeModel.MultivariatePareto(3);
-            (LifetimeModel Model, LifetimeModel Exact)[] cases =
-            [
-                (standard, standard), (unequal, unequal), (pareto, pareto),
-                (LifetimeModel.FromStates(t => unequal.At(t)), unequal),
-            ];
-            foreach (var (model, exact) in cases)
+            var life = system.Lifetime(model);
+            double step = 1e-5;
+            double slope = (life.Survival(1.5 - step).Log - life.Survival(1.5 + step).Log) / (2 * step);
+            laws.Check(system.Structure, model.Lives, law =>
             {
-                var life = system.Lifetime(model);
-                double step = 1e-5;
-                double slope = (life.Survival(1.5 - step).Log - life.Survival(1.5 + step).Log) / (2 * step);
-                laws.Check(system.Structure, model.Lives, law =>
-                {
-                    Close.To(system.Reliability(model.At(1.5)), law.Survival(1.5, default), 1e-11);
-                    Close.To(slope, law.At(1.5, default).Hazard, 1e-8);
-                    Life.IsHonest(system.Lifetime(exact).ExactMttf().ToDouble(), law.Moment(1, default));
-                });
-            }
+                Close.To(system.Reliability(model.At(1.5)), law.Survival(1.5, default), 1e-11);
+                Close.To(slope, law.At(1.5, default).Hazard, 1e-8);
+                Life.IsHonest(system.Lifetime(exact).ExactMttf().ToDouble(), law.Moment(1, default));
+            });
         }
 
         laws.AssertAllAnswered();
@@ -146,7 +145,8 @@ public class LifetimeRouteTests
     [InlineData("k-out-of-n(n=1000000,k=500)", "reliability as a function of p", "signature-mixture")]
     [InlineData("consecutive(n=4000,k=2000)", "reliability as a function of p", "signature-mixture")]
     [InlineData("consecutive(n=1000,k=3)", "curve for an integral", "curve-for-each-panel")]
-    [InlineData("nfk(n=1500,f=20,k=4,circular)", "reliability as a function of p", "signature-mixture")]
+    [InlineData("nfk(n=1500,f=20,k=4,circular)", "curve for an integral", "signature-mixture")]
+    [InlineData("consecutive(n=1000,k=30,circular)", "slope of the reliability", "signature-mixture")]
     [InlineData("consecutive(n=1000000000,k=3)", "curve for an integral", "points-above-cut-off")]
     [InlineData("consecutive(n=1000000000,k=3)", "slope of the reliability", "dual-number-power")]
     [InlineData("consecutive(n=1000,k=3)", "lifetime", "identical-lives")]

@@ -46,7 +46,7 @@ internal static class BarlowProschanQuestion
         {
             int n = job.ComponentCount;
             return job.Input.Traits.IsExchangeable
-                ? job.Sweep(Cost.OfSweep(job.Size, n, 2.0 * n * Cost.Exact(n)))
+                ? job.Sweep(2.5 * n * Cost.Exact(n) * job.Size.Visits)
                 : No(Needs.Exchangeable);
         }
 

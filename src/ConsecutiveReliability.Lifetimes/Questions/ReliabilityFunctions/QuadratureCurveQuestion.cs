@@ -22,7 +22,7 @@ internal static class QuadratureCurveQuestion
 
         public override Outcome<IidCurve> Run(Job<Demand> job)
         {
-            SignatureMixture mixture = SignatureMixture.Of(job.System, job.Token);
+            SignatureMixture mixture = new(job.System, job.Input.Band);
             return new((p, token) => mixture.Reliabilities(p, tinyTailsMatter: false, token), null);
         }
     }
@@ -30,11 +30,14 @@ internal static class QuadratureCurveQuestion
     /// <summary>The engine's own curve, which takes the 32 points of a panel in the lanes of one sweep.</summary>
     private sealed class WholeCurve() : Route<Demand, IidCurve>("curve-for-each-panel")
     {
+        // A panel near the median is swept once for each tail.
+        private const double UsualTails = 1.5;
+
         public override Quote Quote(Job<Demand> job)
         {
             CurveInput panel = Input([.. Enumerable.Repeat(new Probability(0.5), Lanes.Count)]);
             double one = CurveQuestion.Planner.Estimate(job.System, panel, job.MeasuredSize);
-            return Demand.Quote(job, Values(job) / Lanes.Count * one);
+            return Demand.Quote(job, UsualTails * Values(job) / Lanes.Count * one);
         }
 
         public override Outcome<IidCurve> Run(Job<Demand> job) => new(
@@ -52,10 +55,11 @@ internal static class QuadratureCurveQuestion
     /// </summary>
     private sealed class AboveCutOff() : Route<Demand, IidCurve>("points-above-cut-off")
     {
-        private const double UsualShareAbove = 0.8;
+        // A p just above the cut-off may be swept again with wide exponents.
+        private const double UsualSweeps = 1.2;
 
         public override Quote Quote(Job<Demand> job) =>
-            Demand.Quote(job, UsualShareAbove * Values(job) * CostOfOne(job));
+            Demand.Quote(job, UsualSweeps * Values(job) * CostOfOne(job));
 
         public override Outcome<IidCurve> Run(Job<Demand> job)
         {

@@ -21,6 +21,8 @@ internal abstract class ReliabilityFunction(FailureBand band)
     /// <summary>The relative error that rounding may leave in R.</summary>
     public abstract double Noise { get; }
 
+    protected FailureBand Band => band;
+
     public abstract Probability Reliability(Probability p, CancellationToken cancellationToken);
 
     /// <summary>R at many p. Unless tiny tails matter, a tail below 1e-280 may be anything below that.</summary>

@@ -22,7 +22,7 @@ internal static class ReliabilityFunctionQuestion
     private sealed class Signature() : Route<Demand, ReliabilityFunction>("signature-mixture")
     {
         // It then serves the curves too, which lanes do faster. That counts as so many more values.
-        private const double CurveHandicap = 50;
+        private const double CurveHandicap = 150;
 
         // Where the number of failures alone decides, the signature is one order statistic and nothing is cheaper.
         public override Quote Quote(Job<Demand> job) => job.Input.Band.IsEmpty
@@ -31,7 +31,7 @@ internal static class ReliabilityFunctionQuestion
                 job, job.Input.Band, (UsualSurvivals * job.Input.ValuesPerSurvival) + CurveHandicap);
 
         public override Outcome<ReliabilityFunction> Run(Job<Demand> job) =>
-            SignatureMixture.Of(job.System, job.Token);
+            new SignatureMixture(job.System, job.Input.Band);
     }
 
     private sealed class Sweeps() : Route<Demand, ReliabilityFunction>("sweep-for-each-p")

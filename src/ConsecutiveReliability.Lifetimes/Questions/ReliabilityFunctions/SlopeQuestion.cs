@@ -28,23 +28,23 @@ internal static class SlopeQuestion
 
     // The terms of the smaller tail's derivative have both signs. By Moore and Shannon's inequality,
     // p·q·R′ ≥ R·(1 − R), they cancel by a factor of at most 2n, which double-double absorbs.
-    private static Tangent FromSmallerTail(Func<int, DualNumber> weightOfSink)
+    private static Tangent FromSmallerTail(DualNumber tail, int sink)
     {
-        DualNumber tail = default;
-        Probability reliability = ReliabilityQuestion.BySmallerTail(sink =>
-        {
-            tail = weightOfSink(sink);
-            return tail.Value.ToWideDouble();
-        });
-        return new(reliability, WideDouble.Abs(tail.Slope.ToWideDouble()));
+        Probability chance = new(tail.Value.ToWideDouble());
+        return new(sink == Automaton.Works ? chance : chance.Complement, WideDouble.Abs(tail.Slope.ToWideDouble()));
     }
 
     private sealed class DualSweep() : Route<SlopeInput, Tangent>("dual-number-sweep")
     {
         public override Quote Quote(Job<SlopeInput> job) => job.Sweep(DualPrice.Product * job.Size.Visits);
 
-        public override Outcome<Tangent> Run(Job<SlopeInput> job) =>
-            FromSmallerTail(sink => Sweep.Weight(job.Automaton, DualSource(job), sink, job.Token));
+        public override Outcome<Tangent> Run(Job<SlopeInput> job)
+        {
+            // A plain value costs far less than a second sweep in dual numbers.
+            bool isLikely = SweptFunction.Value(job.System, job.Input.P, double.MaxValue, job.Token).IsLikely;
+            int sink = isLikely ? Automaton.Fails : Automaton.Works;
+            return FromSmallerTail(Sweep.Weight(job.Automaton, DualSource(job), sink, job.Token), sink);
+        }
     }
 
     private sealed class DualPower() : Route<SlopeInput, Tangent>("dual-number-power")
@@ -52,7 +52,11 @@ internal static class SlopeQuestion
         public override Quote Quote(Job<SlopeInput> job) => MatrixPower.Quote(job, Iid, DualPrice);
 
         public override Outcome<Tangent> Run(Job<SlopeInput> job) =>
-            MatrixPower.Run(job, Iid, DualPrice, DualSource(job), weights => FromSmallerTail(sink => weights[sink]));
+            MatrixPower.Run(job, Iid, DualPrice, DualSource(job), weights =>
+            {
+                int sink = weights.Fails.Value.ToWideDouble() < 0.5 ? Automaton.Fails : Automaton.Works;
+                return FromSmallerTail(weights[sink], sink);
+            });
     }
 
     private sealed class Signature() : Route<SlopeInput, Tangent>("signature-mixture")
@@ -60,7 +64,7 @@ internal static class SlopeQuestion
         public override Quote Quote(Job<SlopeInput> job) => SignatureMixture.Quote(job, job.Input.Band, values: 1);
 
         public override Outcome<Tangent> Run(Job<SlopeInput> job) =>
-            SignatureMixture.Of(job.System, job.Token).TangentAt(job.Input.P, job.Token);
+            new SignatureMixture(job.System, job.Input.Band).TangentAt(job.Input.P, job.Token);
     }
 
     /// <summary>Extrapolated differences of values of R that are right to the last bit.</summary>

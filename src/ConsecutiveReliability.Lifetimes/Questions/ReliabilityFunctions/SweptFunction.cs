@@ -37,5 +37,5 @@ internal sealed class SweptFunction(Structure system, Demand demand, double cost
         : forQuadrature.Get(cancellationToken)(p, cancellationToken);
 
     public override Tangent TangentAt(Probability p, CancellationToken cancellationToken) =>
-        SlopeQuestion.Planner.Answer(system, new(p, demand.Band), cancellationToken);
+        SlopeQuestion.Planner.Answer(system, new(p, Band), cancellationToken);
 }

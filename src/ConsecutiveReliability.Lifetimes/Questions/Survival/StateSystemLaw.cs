@@ -39,7 +39,7 @@ internal sealed class StateSystemLaw(Structure system, JointLaw lives, double sw
     /// </summary>
     public override double TimeOf(Probability survival, CancellationToken cancellationToken)
     {
-        const int Looks = 16;
+        const int Looks = 6;
         double time = Search(survival, cancellationToken);
         if (double.IsNormal(time))
         {
