@@ -6,6 +6,12 @@ internal abstract class ChanceGrid
     /// <summary>The number of points.</summary>
     public abstract int Count { get; }
 
+    /// <summary>Components of the same kind as at any point. Quotes read these, so they must be at hand.</summary>
+    public abstract ComponentModel Typical { get; }
+
+    /// <summary>What <see cref="At"/> costs.</summary>
+    public abstract double CostOfPoint { get; }
+
     /// <summary>
     /// Prepares the <see cref="Lanes.Count"/> points from <paramref name="first"/> on; lanes past the last point repeat
     /// it. Called from several threads.
@@ -20,6 +26,10 @@ internal abstract class ChanceGrid
 internal sealed class IidGrid(Probability[] chances) : ChanceGrid
 {
     public override int Count => chances.Length;
+
+    public override ComponentModel Typical => At(0);
+
+    public override double CostOfPoint => 500;
 
     public override ChanceBlock Block(int first)
     {

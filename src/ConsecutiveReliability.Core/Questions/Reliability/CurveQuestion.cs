@@ -28,13 +28,14 @@ internal static class CurveQuestion
 
     private sealed class PointByPoint() : Route<CurveInput, Probability[]>("point-by-point")
     {
-        // Building a point's model and planning for it.
-        private const double Overhead = 2000;
+        private const double Planning = 1500;
 
         public override Quote Quote(Job<CurveInput> job)
         {
-            double one = ReliabilityQuestion.Planner.Estimate(job.System, job.Input.At(0), job.MeasuredSize);
-            return new(job.Input.Grid.Count * (Overhead + one), job.Size.States);
+            (ChanceGrid grid, double tolerance, _) = job.Input;
+            double one =
+                ReliabilityQuestion.Planner.Estimate(job.System, new(grid.Typical, tolerance), job.MeasuredSize);
+            return new(grid.Count * (grid.CostOfPoint + Planning + one), job.Size.States);
         }
 
         public override Outcome<Probability[]> Run(Job<CurveInput> job)

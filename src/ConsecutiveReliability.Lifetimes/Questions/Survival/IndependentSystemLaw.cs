@@ -15,11 +15,13 @@ internal sealed class IndependentSystemLaw : SystemLaw
     private readonly Structure system;
     private readonly Law[] laws;
     private readonly IndependentLifetimes lives;
+    private readonly Lazy<ComponentModel> typical;
 
     public IndependentSystemLaw(Structure system, Law[] laws, CancellationToken cancellationToken)
     {
         Debug.Assert(laws.Length == system.ComponentCount, "Each component has a law.");
         (this.system, this.laws, lives) = (system, laws, new(laws));
+        typical = new(() => ComponentModel.Independent(Enumerable.Repeat(0.5, laws.Length)));
         Automaton automaton = system.Compile(cancellationToken);
         Cost = (4 * automaton.Visits) + laws.Sum(law => law.Cost);
         Tail = SystemTail.Of(automaton, Batch.Map(laws, 100, law => law.Tail, cancellationToken), cancellationToken);
@@ -44,7 +46,10 @@ internal sealed class IndependentSystemLaw : SystemLaw
     public override Probability[] Survivals(
         double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
         system.Curve(
-            new(new TimeGrid(laws, times, cancellationToken), Tolerance: double.MaxValue, tinyTailsMatter),
+            new(
+                new TimeGrid(laws, typical.Value, times, cancellationToken),
+                Tolerance: double.MaxValue,
+                tinyTailsMatter),
             cancellationToken);
 
     public override Instant At(double t, CancellationToken cancellationToken)

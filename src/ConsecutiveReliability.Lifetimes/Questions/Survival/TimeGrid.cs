@@ -5,11 +5,16 @@ using ConsecutiveReliability.Questions.Reliability;
 namespace ConsecutiveReliability.Questions.Survival;
 
 /// <summary>Unequal independent components at many times.</summary>
-internal sealed class TimeGrid(Law[] laws, double[] times, CancellationToken cancellationToken) : ChanceGrid
+internal sealed class TimeGrid(Law[] laws, ComponentModel typical, double[] times, CancellationToken cancellationToken)
+    : ChanceGrid
 {
     private readonly IndependentLifetimes lives = new(laws);
 
     public override int Count => times.Length;
+
+    public override ComponentModel Typical => typical;
+
+    public override double CostOfPoint => 50.0 * laws.Length;
 
     public override ChanceBlock Block(int first)
     {
