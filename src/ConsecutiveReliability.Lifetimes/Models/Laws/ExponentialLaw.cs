@@ -34,12 +34,16 @@ internal sealed class ExponentialLaw(LawParameter rate) : Law
     public override Instant At(double t, CancellationToken cancellationToken) =>
         new(CumulativeHazard.ToSurvival((WideDouble)Rate * t), Rate);
 
+    public override void FillLanes(TimeLanes times, Span<double> works, Span<double> fails) =>
+        FillTails(times.Times, Rate, works, fails);
+
+    /// <summary>e^(−rate·t) and its complement in each lane. The times may be one of the results.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void FillLanes(TimeLanes times, Span<double> works, Span<double> fails)
+    public static void FillTails(Span<double> times, double rate, Span<double> works, Span<double> fails)
     {
         for (int i = 0; i < Lanes.Vectors; i++)
         {
-            VectorExponential.Tails(Vectors(times.Times)[i] * Rate, out Vectors(works)[i], out Vectors(fails)[i]);
+            VectorExponential.Tails(Vectors(times)[i] * rate, out Vectors(works)[i], out Vectors(fails)[i]);
         }
     }
 }

@@ -56,7 +56,9 @@ internal sealed class WeibullLaw(LawParameter shape, LawParameter scale) : Law
                 Vectors(twos)[i] - Vector512.Create(logScale.Twos),
                 Vector512.Create(Logarithm.TwoHigh + Logarithm.TwoLow),
                 Vectors(remainders)[i] - Vector512.Create(logScale.Remainder));
-            VectorExponential.Tails(VectorExponential.Of(log * Shape), out Vectors(works)[i], out Vectors(fails)[i]);
+            Vectors(fails)[i] = VectorExponential.Of(log * Shape);
         }
+
+        ExponentialLaw.FillTails(fails, rate: 1, works, fails);
     }
 }

@@ -9,9 +9,6 @@ namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
 /// </summary>
 internal sealed class SignatureMixture(Structure system, FailureBand band) : ReliabilityFunction(band)
 {
-    // A whole signature takes about this many times its estimate, for its second tail and its tiny entries.
-    private const double Slowdown = 3;
-
     private static readonly Terms OneOrderStatistic = new([new(1), new(0)], [1]);
     private static readonly Memo<Structure, Terms> Known = new(FindTerms);
 
@@ -30,7 +27,7 @@ internal sealed class SignatureMixture(Structure system, FailureBand band) : Rel
         double states = job.System.Runs is null ? job.Size.States : 0;
         double signature = band.IsEmpty ? 0
             : !Budget.Allows(32 * states * (band.Degree + 300)) ? double.PositiveInfinity
-            : Slowdown * WorkingFractions.Planner.Estimate(job.System, band, job.MeasuredSize);
+            : WorkingFractions.Planner.Estimate(job.System, band, job.MeasuredSize);
         return Demand.Quote(job, signature + (values * CostOfOne(band)));
     }
 

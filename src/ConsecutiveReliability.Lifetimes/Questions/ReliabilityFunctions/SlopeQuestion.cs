@@ -61,7 +61,14 @@ internal static class SlopeQuestion
 
     private sealed class Signature() : Route<SlopeInput, Tangent>("signature-mixture")
     {
-        public override Quote Quote(Job<SlopeInput> job) => SignatureMixture.Quote(job, job.Input.Band, values: 1);
+        // A whole signature can take this many times its estimate, and one slope has to repay that alone.
+        private const double Caution = 3;
+
+        public override Quote Quote(Job<SlopeInput> job)
+        {
+            Quote quote = SignatureMixture.Quote(job, job.Input.Band, values: 1);
+            return quote with { Cost = Caution * quote.Cost };
+        }
 
         public override Outcome<Tangent> Run(Job<SlopeInput> job) =>
             new SignatureMixture(job.System, job.Input.Band).TangentAt(job.Input.P, job.Token);
