@@ -12,6 +12,7 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
 {
     private const int NearExponent = 400;
     private const int LongestText = 2_000_000;
+    private const int MostPowerBits = 100_000;
 
     // Powers of ten. An input may be the ratio of two numbers whose exponents are 32-bit integers.
     private const long FarthestInput = 5_000_000_000;
@@ -84,8 +85,15 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
     {
         value = default;
         text = text.Trim();
-        bool isPercent = text.EndsWith("%");
-        text = isPercent ? text[..^1].TrimEnd() : text;
+        if (text.Contains('^'))
+        {
+            return TryParsePower(text, out value);
+        }
+
+        (int suffix, int places) = text.EndsWith("%") ? (1, 2)
+            : text.EndsWith("ppm", StringComparison.OrdinalIgnoreCase) ? (3, 6)
+            : (0, 0);
+        text = text[..^suffix].TrimEnd();
         int slash = text.IndexOf('/');
         (BigInteger Digits, long Exponent) below = (1, 0);
         if (text.Length > LongestText
@@ -97,7 +105,7 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
             return false;
         }
 
-        long exponent = above.Digits.IsZero ? 0 : above.Exponent - below.Exponent - (isPercent ? 2 : 0);
+        long exponent = above.Digits.IsZero ? 0 : above.Exponent - below.Exponent - places;
 
         // The limit is on the value, so that whatever is read can be read again as it prints.
         double log10 = exponent + BigInteger.Log10(BigInteger.Abs(above.Digits)) - BigInteger.Log10(below.Digits);
@@ -110,6 +118,24 @@ internal readonly record struct Numeral(Rational Coefficient, long Exponent)
             ? new Numeral(new Rational(above.Digits, below.Digits), exponent)
             : exponent >= 0 ? new Rational(above.Digits * BigInteger.Pow(10, (int)exponent), below.Digits)
             : new Rational(above.Digits, below.Digits * BigInteger.Pow(10, (int)-exponent));
+        return true;
+    }
+
+    // A whole number to a whole power, such as 2^-20.
+    private static bool TryParsePower(ReadOnlySpan<char> text, out Numeral value)
+    {
+        value = default;
+        int mark = text.IndexOf('^');
+        if (!uint.TryParse(text[..mark].TrimEnd(), NumberStyles.None, CultureInfo.InvariantCulture, out uint radix)
+            || !int.TryParse(text[(mark + 1)..].TrimStart(), Signed, CultureInfo.InvariantCulture, out int power)
+            || radix < 2
+            || Math.Abs((double)power) * Math.Log2(radix) > MostPowerBits)
+        {
+            return false;
+        }
+
+        BigInteger size = BigInteger.Pow(radix, Math.Abs(power));
+        value = power < 0 ? new Rational(1, size) : new Rational(size, 1);
         return true;
     }
 

@@ -26,6 +26,12 @@ internal sealed record NumberSyntax(Numeral Value) : SyntaxNode
     public override string ToString() => Value.ToString();
 }
 
+/// <summary>A number with a unit, such as <c>6.5d</c>.</summary>
+internal sealed record TimeSyntax(TimeAmount Time) : SyntaxNode
+{
+    public override string ToString() => Time.ToString();
+}
+
 internal sealed record ListSyntax(ImmutableArray<SyntaxNode> Items) : SyntaxNode
 {
     public override SyntaxNode InFull() => new ListSyntax([.. Items.Select(item => item.InFull())]);

@@ -57,6 +57,7 @@ internal sealed class SyntaxParser
         SyntaxNode value = token is "?" ? new OpenSyntax()
             : token.Contains("..", StringComparison.Ordinal) ? Range(token.ToString())
             : Numeral.TryParse(token, out Numeral number) ? new NumberSyntax(number)
+            : TimeAmount.TryParse(token.ToString(), out TimeAmount time) ? new TimeSyntax(time)
             : throw Expected("a number such as 3, 0.9, 9/10 or 1e-30");
         at += token.Length;
         return value;

@@ -13,9 +13,12 @@ internal sealed class IndependentLifetimes(Law[] laws) : JointLaw
         {
             Call[] texts = Array.ConvertAll(laws, TextOf);
             Call first = texts[0];
-            return first.Arguments.IsEmpty || texts.Any(text => text.Name != first.Name)
+            return first.Arguments.IsEmpty || texts.Any(IsOfAnotherForm)
                 ? Call.Of("independent", texts)
                 : Call.Of(first.Name, [.. first.Arguments.Select(argument => (argument.Name, Column(argument.Name)))]);
+
+            bool IsOfAnotherForm(Call text) =>
+                text.Name != first.Name || text.Arguments.Length != first.Arguments.Length;
 
             SyntaxNode Column(string name) => new ListSyntax([.. texts.Select(text => text[name]!)]);
         }

@@ -7,10 +7,13 @@ namespace ConsecutiveReliability.Models;
 /// </summary>
 internal static class LifetimeCatalogue
 {
+    private const long HoursPerFit = 1_000_000_000;
+
     private static readonly Entry[] Entries =
     [
-        new(new("exponential([rate],[mean])"), Exponential),
-        new(new("weibull(shape,scale)"), Weibull),
+        new(new("exponential([rate],[mean],[fit])"), Exponential),
+        new(new("weibull(shape,scale,[location=0])"), Weibull),
+        new(new("constant(q)"), Constant),
         new(new("gamma(shape,rate)"), Gamma),
         new(new("lognormal(mu,sigma)"), LogNormal),
         new(new("pareto(scale,shape)"), Pareto),
@@ -20,9 +23,10 @@ internal static class LifetimeCatalogue
         new(new("independent(LIFE,…)"), Independent),
     ];
 
-    public static JointLaw Build(string text) => Build(SyntaxParser.Parse(text, "weibull(shape=2,scale=1000)"));
+    public static Call Parse(string text) => SyntaxParser.Parse(text, "weibull(shape=2,scale=1000)");
 
-    private static JointLaw Build(Call call)
+    /// <summary>The laws of a text whose times are bare numbers.</summary>
+    public static JointLaw Build(Call call)
     {
         Entry entry = CallForm.Find(call, Entries, entry => entry.Form, "lifetime model");
         return entry.Build(new(entry.Form, call));
@@ -30,13 +34,29 @@ internal static class LifetimeCatalogue
 
     private static JointLaw Exponential(Arguments a)
     {
+        if (a.Has("fit"))
+        {
+            Column fits = a.Call.Arguments.Length == 1
+                ? Read(a, "fit", fit => LawParameter.IsPositive(fit / HoursPerFit), "a number from 1e-290 to 1e300")
+                : throw new FormatException("exponential needs one of rate, mean and fit, and no more.");
+            return ForEachPosition(a, [fits], row => new ExponentialLaw(row[0] / HoursPerFit));
+        }
+
         Column given = Positive(a, a.Either("rate", "mean"));
-        return ForEachPosition(
-            a, given, given, (value, _) => new ExponentialLaw(given.Name == "rate" ? value : 1 / value));
+        return ForEachPosition(a, [given], row => new ExponentialLaw(given.Name == "rate" ? row[0] : 1 / row[0]));
     }
 
     private static JointLaw Weibull(Arguments a) =>
-        ForEachPosition(a, Positive(a, "shape"), Positive(a, "scale"), (shape, scale) => new WeibullLaw(shape, scale));
+        ForEachPosition(
+            a,
+            [Positive(a, "shape"), Positive(a, "scale"), ZeroOrPositive(a, "location")],
+            row => DelayedLaw.Of(new(row[0], row[1]), row[2]));
+
+    private static JointLaw Constant(Arguments a) => ForEachPosition(
+        a,
+        [Read(a, "q", q => q is >= 0 and <= 1, ConstantLaw.Range)],
+        row => new ConstantLaw(
+            ConstantLaw.IsChance(row[0]) ? row[0] : throw a.Invalid("q", row[0], ConstantLaw.Range)));
 
     private static JointLaw Gamma(Arguments a) =>
         ForEachPosition(
@@ -57,7 +77,7 @@ internal static class LifetimeCatalogue
 
     private static JointLaw Uniform(Arguments a) => ForEachPosition(
         a,
-        Read(a, "lower", value => value == 0 || LawParameter.IsPositive(value), $"0 or {LawParameter.PositiveRange}"),
+        ZeroOrPositive(a, "lower"),
         Positive(a, "upper"),
         (lower, upper) =>
             lower.ToDouble() < upper.ToDouble()
@@ -71,25 +91,31 @@ internal static class LifetimeCatalogue
         : new([.. a.Call.Parts.Select((part, i) => Build(part).Traits.CommonLaw
             ?? throw a.Invalid($"part {i + 1}", part, "the law of one component"))]);
 
+    private static JointLaw ForEachPosition(
+        Arguments a, Column first, Column second, Func<Rational, Rational, Law> law) =>
+        ForEachPosition(a, [first, second], row => law(row[0], row[1]));
+
     // One number beside a list stands for every position.
-    private static JointLaw ForEachPosition(Arguments a, Column first, Column second, Func<Rational, Rational, Law> law)
+    private static JointLaw ForEachPosition(Arguments a, Column[] columns, Func<Rational[], Law> law)
     {
-        if (first.IsList && second.IsList && first.Values.Length != second.Values.Length)
+        if (Array.Find(columns, column => column.IsList) is not { } first)
         {
-            throw a.Invalid(
-                $"the length of {second.Name}", second.Values.Length, $"that of {first.Name}, {first.Values.Length}");
+            return new IidLifetimes(At(0));
         }
 
-        Law[] laws =
-        [
-            .. Enumerable.Range(0, Math.Max(first.Values.Length, second.Values.Length))
-                .Select(i => law(first[i], second[i])),
-        ];
-        return first.IsList || second.IsList ? new IndependentLifetimes(laws) : new IidLifetimes(laws[0]);
+        int count = first.Values.Length;
+        return Array.Find(columns, column => column.IsList && column.Values.Length != count) is { } odd
+            ? throw a.Invalid($"the length of {odd.Name}", odd.Values.Length, $"that of {first.Name}, {count}")
+            : new IndependentLifetimes([.. Enumerable.Range(0, count).Select(At)]);
+
+        Law At(int position) => law(Array.ConvertAll(columns, column => column[position]));
     }
 
     private static Column Positive(Arguments a, string name) =>
         Read(a, name, LawParameter.IsPositive, LawParameter.PositiveRange);
+
+    private static Column ZeroOrPositive(Arguments a, string name) =>
+        Read(a, name, value => value == 0 || LawParameter.IsPositive(value), $"0 or {LawParameter.PositiveRange}");
 
     private static Column Read(Arguments a, string name, Func<double, bool> isAllowed, string allowed)
     {

@@ -8,7 +8,7 @@ namespace ConsecutiveReliability;
 public sealed partial class LifetimeModel : IParsable<LifetimeModel>, IJsonValue<LifetimeModel>
 {
     static JsonForm<LifetimeModel> IJsonValue<LifetimeModel>.Form =>
-        JsonForm<LifetimeModel>.Text(model => Parsing.Storable(model.Lives.Text.InFull().ToString(), Parse), Parse);
+        JsonForm<LifetimeModel>.Text(model => Parsing.Storable(model.Text.InFull().ToString(), Parse), Parse);
 
     /// <summary>As <see cref="Parse"/>, but returns false where that would refuse the text.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out LifetimeModel? value) =>

@@ -19,6 +19,8 @@ public sealed partial class LifetimeModel
 
     internal JointLaw Lives { get; }
 
+    internal Call Text => LifetimeUnits.Joined(Lives.Text, Unit);
+
     /// <summary>
     /// Reads text such as <c>weibull(shape=2,scale=1000)</c>, <c>exponential(rate=[1,2,3])</c> or
     /// <c>multivariate-pareto(a=2)</c>.
@@ -26,7 +28,7 @@ public sealed partial class LifetimeModel
     /// <exception cref="FormatException">
     /// The text is malformed, has an unknown name, or has a value that is not allowed.
     /// </exception>
-    public static LifetimeModel Parse(string text) => new(LifetimeCatalogue.Build(text));
+    public static LifetimeModel Parse(string text) => Of(LifetimeCatalogue.Parse(text));
 
     /// <summary>Independent, identically distributed lifetimes.</summary>
     /// <exception cref="ArgumentException">A distribution has mass below 0, or is not continuous.</exception>
@@ -150,7 +152,13 @@ public sealed partial class LifetimeModel
     /// The canonical text, which <see cref="Parse"/> reads back unless the model holds a mixture,
     /// a function or a distribution without a text name.
     /// </summary>
-    public sealed override string ToString() => Lives.ToString();
+    public sealed override string ToString() => Text.ToString();
+
+    internal static LifetimeModel Of(Call text)
+    {
+        (Call bare, TimeUnit? unit) = LifetimeUnits.Split(text);
+        return new(LifetimeCatalogue.Build(bare)) { Unit = unit };
+    }
 
     /// <summary>A time, once it is known to be one.</summary>
     internal static double Time(double t, [CallerArgumentExpression(nameof(t))] string name = "") =>

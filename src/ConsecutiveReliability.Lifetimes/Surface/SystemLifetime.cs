@@ -89,7 +89,7 @@ public sealed partial class SystemLifetime
 
     /// <summary>
     /// The time by which the share <paramref name="failed"/> of such systems has failed:
-    /// 0.1 gives the B10 life, 0.5 the median.
+    /// 0.1 gives the B10 life, 0.5 the median. It is infinite if so many never fail.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="failed"/> is not above 0 and below 1.</exception>
     public double Quantile(double failed, CancellationToken cancellationToken = default) =>
@@ -109,7 +109,10 @@ public sealed partial class SystemLifetime
 
         double time = law.Get(cancellationToken).TimeOf(failed.Complement, cancellationToken);
         law.Get(cancellationToken).RequireKnown(time * (1 + 1e-9), failed.Complement);
-        return double.IsNormal(time) || (time == 0 && Survival(0, cancellationToken) <= failed.Complement)
+        bool mayNeverFail = double.IsInfinity(time) && law.Get(cancellationToken).Tail.Index == 0;
+        return double.IsNormal(time)
+            || mayNeverFail
+            || (time == 0 && Survival(0, cancellationToken) <= failed.Complement)
             ? time
             : throw Integral.OutOfRange("The quantile");
     }

@@ -80,7 +80,7 @@ internal static class SolveCommand
 
     private static Table ForMttf(Request request)
     {
-        Rational target = request.Read(Mttf, Rational.Parse);
+        Rational target = request.Time(Mttf);
         Table table = new(["system", "life"], Values) { Digits = 10 };
         foreach (GivenSystem subject in request.Templates())
         {

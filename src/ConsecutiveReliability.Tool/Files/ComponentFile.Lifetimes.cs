@@ -6,7 +6,10 @@ internal sealed partial class ComponentFile
 {
     private const long HoursPerFit = 1_000_000_000;
 
-    public LifetimeModel Life() => ValueColumn() switch
+    public LifetimeModel Life() =>
+        Enum.TryParse(TimeUnit, ignoreCase: true, out TimeUnit unit) ? Laws().WithUnit(unit) : Laws();
+
+    private LifetimeModel Laws() => ValueColumn() switch
     {
         { Field: Field.Rate } column => LifetimeModel.Exponential(Positive(column)),
         { Field: Field.Fit } column => LifetimeModel.Exponential(Positive(column).Select(fit => fit / HoursPerFit)),

@@ -37,7 +37,7 @@ internal static class Input
             "FILE",
             "A CSV file with a row for each component. The system may then leave out n and weights.");
 
-    public static TextOption Times { get; } = new("--t", "LIST", "The times: 100, 100,200 or 0..1000:50.");
+    public static TextOption Times { get; } = new("--t", "LIST", "The times: 100, 100,200, 0..1000:50 or 30y.");
 
     public static TextOption Plot { get; } = new("--plot", "FILE.svg", "Also draw the result.");
 

@@ -17,9 +17,14 @@ internal sealed partial class Request
     public IReadOnlyList<GivenLife> Lives() => lives ??= ComponentSource() switch
     {
         var option when option == Input.Components => [new(File!.Life(), FileLabel)],
-        var option when option == Input.LifeText => combinations.Counted("LIFE", [.. Words(option).Select(ParseLife)]),
+        var option when option == Input.LifeText => InOneUnit([.. Words(option).Select(ParseLife)]),
         var option => throw Missing($"--life or --components in place of {option.Name}"),
     };
+
+    private List<GivenLife> InOneUnit(GivenLife[] given) =>
+        given.DistinctBy(life => life.Value.Unit ?? ConsecutiveReliability.TimeUnit.Hours).Count() == 1
+            ? combinations.Counted("LIFE", [.. given])
+            : throw new RefusalException("The lifetimes of --life have different units, but one table has one unit.");
 
     private static GivenLife ParseLife(string text)
     {

@@ -38,7 +38,7 @@ internal sealed partial class Request
     public long? Budget { get; }
 
     /// <summary>What reading the options gave cause to say.</summary>
-    public IEnumerable<string> Notes => notes.Concat(file?.Notes ?? []);
+    public IEnumerable<string> Notes => notes.Concat(UnitNotes).Concat(file?.Notes ?? []);
 
     /// <summary>The file of <c>--components</c>, read on first use.</summary>
     public ComponentFile? File => file ??= Text(Input.Components) is { } path ? ReadFile(path) : null;
@@ -68,15 +68,7 @@ internal sealed partial class Request
                 $"{option.Name} is {Failure.Quote(text)}, but must be a whole number from {least} to {most}."));
 
     /// <summary>A LIST that must be given.</summary>
-    public IReadOnlyList<GivenNumber> Numbers(TextOption option) =>
-        combinations.Counted(option.Name, Read(option, text => NumberList.Parse(text, notes.Add)));
-
-    /// <summary>The LIST of <c>--t</c>.</summary>
-    public double[] Times() => [.. Numbers(Input.Times).Select(time =>
-        time.Wide.ToDouble() is var t && (time.Wide.Sign == 0 || (t > 0 && double.IsNormal(t)))
-            ? t
-            : throw new RefusalException(
-                $"--t has {Failure.Quote(time.Text)}, but a time must be 0, or from 1e-307 to 1e308."))];
+    public IReadOnlyList<GivenNumber> Numbers(TextOption option) => Numbers(option, Read(option, text => text));
 
     /// <summary>Which one of these options is given.</summary>
     public Option OneOf(params Option[] options) => options.Where(Has).ToArray() switch
@@ -96,6 +88,9 @@ internal sealed partial class Request
             throw NoFraction(why);
         }
     }
+
+    private List<GivenNumber> Numbers(TextOption option, string list) =>
+        combinations.Counted(option.Name, Failure.At(option.Name, () => NumberList.Parse(list, notes.Add)));
 
     private ComponentFile ReadFile(string path)
     {

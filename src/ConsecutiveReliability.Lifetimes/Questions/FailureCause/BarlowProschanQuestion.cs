@@ -19,6 +19,13 @@ internal static class BarlowProschanQuestion
         this Structure system, JointLaw lives, CancellationToken cancellationToken)
     {
         Budget.ReserveArray(system.ComponentCount, 32, "The importances", "use fewer components");
+        if (lives.Traits.IndependentLaws?.Any(law => law is ConstantLaw) == true)
+        {
+            throw new InvalidOperationException(
+                "Parts with a constant law fail together at time 0, so the order of failures is not fixed and there is "
+                + "no Barlow–Proschan importance. Ask for the importance at a time, or under renew.");
+        }
+
         return Planner.Within(double.MaxValue, system, lives, cancellationToken).Answer
             ?? throw new InvalidOperationException(
                 "The states at each moment do not fix the order in which components fail, so they give no "

@@ -61,8 +61,12 @@ internal sealed class IndependentSystemLaw : SystemLaw
         }
 
         WideDouble early = TinyTime(laws);
-        components = Array.ConvertAll(laws, law => law.AtTinyTime(early, cancellationToken));
-        return LimitAtZero(Combined(components, cancellationToken), early);
+        return components.Any(component => component.Survival.Complement.WideValue.Sign > 0)
+            ? new(Survival(0, cancellationToken), HazardAtZero(AtTinyTime, early))
+            : LimitAtZero(AtTinyTime(early), early);
+
+        Instant AtTinyTime(WideDouble time) =>
+            Combined(Array.ConvertAll(laws, law => law.AtTinyTime(time, cancellationToken)), cancellationToken);
     }
 
     /// <summary>Each component's share of the density at a time.</summary>

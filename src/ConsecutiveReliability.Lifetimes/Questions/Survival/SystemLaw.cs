@@ -36,4 +36,21 @@ internal abstract class SystemLaw : Law
         };
         return new(new(1), hazard);
     }
+
+    /// <summary>
+    /// The same where parts may have failed at time 0 itself. That hides the power of F, so the hazard's is measured.
+    /// </summary>
+    /// <param name="at">The law at a time just after 0.</param>
+    /// <param name="t">Such a time.</param>
+    protected static WideDouble HazardAtZero(Func<WideDouble, Instant> at, WideDouble t)
+    {
+        const double Slack = 1e-7;
+        WideDouble early = at(t).Hazard;
+        return early.Sign == 0 ? 0 : ((at(t * t).Hazard / early).Log / t.Log) switch
+        {
+            < -Slack => WideDouble.PositiveInfinity,
+            < Slack => early,
+            _ => 0,
+        };
+    }
 }
