@@ -60,6 +60,9 @@ public readonly partial struct WideDouble : IJsonValue<WideDouble>, ISemiring<Wi
 
     internal double Scale { get; }
 
+    /// <summary>The base-2 logarithm of a number that is not 0, rounded down.</summary>
+    internal long Exponent => Math.ILogB(Mantissa) + (StepBits * (long)Scale);
+
     /// <summary>The same value.</summary>
     public static implicit operator WideDouble(double value) => Normalized(value, 0);
 
@@ -196,6 +199,9 @@ public readonly partial struct WideDouble : IJsonValue<WideDouble>, ISemiring<Wi
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static WideDouble Normalized(double mantissa, double scale) =>
         IsInRange(mantissa) ? new(mantissa, scale) : Rescaled(mantissa, scale);
+
+    /// <summary>This times 2^<paramref name="twos"/>, as a plain double.</summary>
+    internal double ScaledToDouble(long twos) => Math.ScaleB(Mantissa, (int)Math.Clamp(twos + (StepBits * Scale), -4096, 4096));
 
     /// <summary>The exact binary value.</summary>
     internal Rational ToRational()

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Reliability;
+
 namespace ConsecutiveReliability.Planning;
 
 /// <summary>The obstacles that many routes share.</summary>
@@ -11,5 +13,7 @@ internal static class Needs
     public const string CountOnly = "needs a k-out-of-n system";
     public const string Runs = "needs a system of unbroken runs";
     public const string RingOfRuns = "needs a ring of unbroken runs";
+    public const string SingleRun = "needs a system that one run decides, with independent or Markov components";
+    public const string RoomyRing = "needs a ring that one run decides, and more than twice as long";
     public const string FewRoundings = "would gather too much rounding error";
 }

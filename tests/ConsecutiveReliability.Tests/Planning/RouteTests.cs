@@ -21,7 +21,7 @@ public class RouteTests
             Forced(ReliabilityQuestion.Planner),
             Forced(ExactReliabilityQuestion.Planner),
             Forced(PreciseReliabilityQuestion.Planner));
-        foreach (var (system, model, expected) in Enumerated().Concat(LongCases()))
+        foreach (var (system, model, expected) in Enumerated().Concat(LongCases()).Concat(RareCases()))
         {
             int n = system.ComponentCount;
             rounded.Check(system, ReliabilityInput.Promised(model, n), found => Close.To(expected, found));
@@ -190,6 +190,11 @@ public class RouteTests
         from kind in ModelSample.Kinds
         let model = ModelSample.Draw(kind, sample.N, new Random(sample.Text.Length))
         select (sample.System.Structure, model.Model, model.Of(sample.N, x => !sample.Fails(x)));
+
+    private static IEnumerable<(Structure, ComponentModel, Rational)> RareCases() =>
+        from system in Long.Select(SystemStructure.Parse)
+        let model = ComponentModel.Parse("cycle(q=[1e-6,3e-8,2e-7])")
+        select (system.Structure, model, system.ExactReliability(model));
 
     private static IEnumerable<(Structure, ComponentModel, Rational)> LongCases() =>
         from text in Long

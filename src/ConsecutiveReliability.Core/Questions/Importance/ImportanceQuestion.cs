@@ -30,6 +30,8 @@ internal static class ImportanceQuestion
         "importance",
         new BinomialTermRoute(),
         new OpenedRingImportanceRoute(),
+        new TiltedTreeImportanceRoute(),
+        new RunRenewalImportanceRoute(),
         new FewPairsRoute(),
         new DifferenceRoute(),
         new PreciseDifferenceRoute(),

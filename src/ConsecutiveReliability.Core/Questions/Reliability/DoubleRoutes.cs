@@ -18,7 +18,7 @@ internal abstract class DoubleRoute(string name) : ReliabilityRoute(name)
 
     protected static Probability Trusted(Job<ReliabilityInput> job, Func<int, WideDouble> tail) =>
         BySmallerTail(
-            sink => tail(sink) is var found && found >= PlainRange.LeastTrusted ? found : WideTail(job, sink));
+            sink => tail(sink) is var found && job.Input.Trusts(found) ? found : WideTail(job, sink));
 
     protected abstract Quote Quote(Job<ReliabilityInput> job, SequentialModel model);
 

@@ -3,7 +3,8 @@ namespace ConsecutiveReliability.Questions.Reliability;
 /// <summary>The components of a reliability question.</summary>
 /// <param name="Model">Their model.</param>
 /// <param name="Tolerance">The relative error that each tail may have.</param>
-internal readonly record struct ReliabilityInput(ComponentModel Model, double Tolerance)
+/// <param name="TinyTailsMatter">Whether a tail below 1e-280 must be accurate. A quadrature does not need that.</param>
+internal readonly record struct ReliabilityInput(ComponentModel Model, double Tolerance, bool TinyTailsMatter = true)
 {
     /// <summary>The two tails of each component, if they are identical and independent.</summary>
     public (DoubleDouble Works, DoubleDouble Fails)? IidChance =>
@@ -11,6 +12,9 @@ internal readonly record struct ReliabilityInput(ComponentModel Model, double To
 
     /// <summary>The components with the accuracy that the library promises.</summary>
     public static ReliabilityInput Promised(ComponentModel model, int n) => new(model, Drift.Promised(model.Traits, n));
+
+    /// <summary>Whether a tail that was found in plain doubles will do.</summary>
+    public bool Trusts(WideDouble tail) => !TinyTailsMatter || tail >= PlainRange.LeastTrusted;
 
     /// <summary>Whether a sweep of <paramref name="n"/> components in doubles is accurate enough.</summary>
     public bool AllowsDoubles(int n) => Drift.OfEqualSteps(n) <= Tolerance || Model.RoundingDrift(n) <= Tolerance;
@@ -24,6 +28,9 @@ internal static class ReliabilityQuestion
         new FixedOutcomeRoute(),
         new BinomialTailRoute(),
         new SignatureMixtureRoute(),
+        new TiltedTreeRoute(),
+        new RareRunsRoute(),
+        new RunRenewalRoute(),
         new OpenedRingRoute(),
         new SteadyDecayRoute(),
         new MatrixPowerRoute(),

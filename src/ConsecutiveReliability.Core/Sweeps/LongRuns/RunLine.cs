@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+
+namespace ConsecutiveReliability.Sweeps.LongRuns;
+
+/// <summary>
+/// Follows a line whose runs all stay shorter than k, from one break to the next, at a cost that does not grow with k.
+/// </summary>
+/// <remarks>
+/// The runs under way are those that began in a sliding window of k − 1. Taking one out of their sum would subtract. So the
+/// line is cut into blocks of k − 1, and a window is the end of one block and the start of the next.
+/// </remarks>
+internal sealed class RunLine<T>
+    where T : struct, ISemiring<T>
+{
+    private readonly RunStep<T>[] steps;
+    private readonly int block;
+
+    // The weight of a run that begins at a position and lasts to the end of its block; and of going on from a block's start
+    // through a position.
+    private readonly T[] toEnd;
+    private readonly T[] fromStart;
+
+    public RunLine(RunStep<T>[] steps, int k)
+    {
+        Debug.Assert(k >= 2, "A run of one has no inside.");
+        (this.steps, block, toEnd, fromStart) = (steps, k - 1, new T[steps.Length], new T[steps.Length]);
+        for (int start = 0; start < steps.Length; start += block)
+        {
+            (T forward, T backward) = (T.One, T.One);
+            for (int rising = start, falling = Math.Min(steps.Length, start + block) - 1; falling >= start; rising++, falling--)
+            {
+                fromStart[rising] = forward *= steps[rising].Extend;
+                toEnd[falling] = steps[falling].Enter * backward;
+                backward *= steps[falling].Extend;
+            }
+        }
+    }
+
+    public int Length => steps.Length;
+
+    /// <summary>The weight of k components from <paramref name="first"/> on, given a break before them, all in one run.</summary>
+    public T FullRun(int first) => toEnd[first] * fromStart[first + block];
+
+    /// <summary>For each length below k, the weight of a run of that length at the very end, given a break before it.</summary>
+    public T[] ClosingRuns()
+    {
+        T[] runs = new T[Math.Min(block + 1, Length)];
+        T rest = runs[0] = T.One;
+        for (int length = 1; length < runs.Length; length++)
+        {
+            runs[length] = steps[^length].Enter * rest;
+            rest *= steps[^length].Extend;
+        }
+
+        return runs;
+    }
+
+    /// <summary>For each position, the weight of the ways to a break there with no run of k.</summary>
+    /// <param name="breaks">On entry, the weight that starts afresh with a break at each position.</param>
+    /// <param name="from">Nothing starts before this.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Spread<TLanes>(Span<TLanes> breaks, int from = 0)
+        where TLanes : struct, ILanes<TLanes, T>
+    {
+        Debug.Assert(breaks.Length == Length, "Each position has a value.");
+
+        // Entry i: the runs that began at i or later in the block before, as they stood at its end.
+        TLanes[] older = new TLanes[block + 1];
+        (TLanes previous, TLanes running) = (TLanes.Zero, TLanes.Zero);
+        for (int start = from / block * block; start < steps.Length; start += block)
+        {
+            TLanes newer = TLanes.Zero;
+            for (int position = start, end = Math.Min(steps.Length, start + block); position < end; position++)
+            {
+                ref RunStep<T> step = ref steps[position];
+                TLanes broken = breaks[position] + (TLanes.All(step.Stay) * previous) + (TLanes.All(step.Leave) * running);
+                newer = (TLanes.All(step.Extend) * newer) + (TLanes.All(step.Enter) * previous);
+                running = newer + (TLanes.All(fromStart[position]) * older[position - start + 1]);
+                older[position - start] = TLanes.All(toEnd[position]) * previous;
+                breaks[position] = previous = broken;
+            }
+
+            TLanes later = TLanes.Zero;
+            for (int index = block - 1; index >= 0; index--)
+            {
+                older[index] = later += older[index];
+            }
+        }
+    }
+
+    /// <summary><see cref="Spread"/> from one break at position 0.</summary>
+    public OneLane<T>[] FromStart()
+    {
+        OneLane<T>[] breaks = new OneLane<T>[Length];
+        breaks[0] = OneLane<T>.One;
+        Spread<OneLane<T>>(breaks);
+        return breaks;
+    }
+}
