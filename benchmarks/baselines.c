@@ -10,6 +10,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#ifdef __SSE__
+#include <xmmintrin.h>
+#else
+#define _mm_getcsr() 0
+#define _mm_setcsr(mode) (void)(mode)
+#endif
 
 enum { COUNT_N = 5000, LINE_N = 100000, CURVE_N = 200, CURVE_K = 100, TIMES = 100000, LANES = 32, PRIME = 1000000007 };
 static volatile int run_length = 5;
@@ -110,6 +116,44 @@ static double curve_loop(void) {
     return survival[TIMES / 2 - 1];
 }
 
+// S11: condition on the failures that open the ring; the rest is a line. It subtracts, so it keeps one tail only.
+static double ring_loop(void) {
+    enum { N = 10000, K = 1000 };
+    static double q[N], run[N], line[N];
+    double product = 1, opening = 1, total = 0;
+    for (int j = 0; j < N; j++) {
+        q[j] = 0.985 + 0.01 * spread(j + 1);
+        run[j] = product = product * q[j] / (j < K ? 1 : q[j - K]);
+    }
+    for (int first = 0; first < K; opening *= q[first++]) {
+        for (int j = first; j < first + K; j++) line[j] = 1;
+        line[first + K] = 1 - run[first + K];
+        for (int j = first + K + 1; j < N; j++) line[j] = line[j - 1] - line[j - K - 1] * (1 - q[j - K]) * run[j];
+        double closing = opening * (1 - q[first]);
+        for (int last = N - 1; last >= N - K + first; closing *= q[last--]) total += closing * (1 - q[last]) * line[last - 1];
+    }
+    return total;
+}
+
+// S12: the chance that at least K fail, by the banded recurrence with subnormal numbers flushed.
+static double count_loop(void) {
+    enum { N = 100000, K = 52000 };
+    double *store = calloc(2 * (K + 1), sizeof(double)), *now = store, *next = store + K + 1, failed = 0;
+    unsigned mode = _mm_getcsr();
+    _mm_setcsr(mode | 0x8040);
+    now[1] = 1;
+    for (int i = 0; i < N; i++) {
+        double q = 0.3 + 0.4 * spread(i + 1), *swap = now;
+        int low = K > N - i ? K - (N - i) : 0, high = i + 1 < K ? i + 1 : K - 1;
+        failed += now[K] * q;
+        for (int j = low; j <= high; j++) next[j + 1] = now[j + 1] * (1 - q) + now[j] * q;
+        now = next, next = swap;
+    }
+    _mm_setcsr(mode);
+    free(store);
+    return failed;
+}
+
 static char **wanted;
 
 static int is_wanted(const char *name) {
@@ -141,4 +185,6 @@ int main(int count, char **arguments) {
     measure("line-buddy", line_buddy, 3);
     measure("ring-buddy", ring_buddy, 3);
     measure("curve-loop", curve_loop, 3);
+    measure("ring-loop", ring_loop, 5);
+    measure("count-loop", count_loop, 3);
 }

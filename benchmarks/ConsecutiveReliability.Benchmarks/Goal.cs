@@ -11,21 +11,35 @@ internal readonly record struct Timing(double Milliseconds, double Value);
 /// <param name="AtMost">How many times the baseline's time it may take.</param>
 /// <param name="Expected">The right result, where that is not the baseline's.</param>
 internal sealed record Goal(
-    string Name, string Workload, string Baseline, double? Faster = null, double? AtMost = null, Func<double>? Expected = null)
+    string Name,
+    string Workload,
+    string Baseline,
+    double? Faster = null,
+    double? AtMost = null,
+    Func<double>? Expected = null)
 {
     public static Goal[] All { get; } =
     [
-        new("S1", "S1", "counts-gmp", Faster: 90),
+        new("S1", "S1", "counts-gmp", Faster: 200),
         new("S2", "S2", "counts-gmp", Faster: 2, Expected: () => CrossChecks.RingCount(Workloads.RingLength)),
         new("S2", "S2Doubled", "S2", AtMost: 4.5, Expected: () => CrossChecks.RingCount(2 * Workloads.RingLength)),
-        new("S3", "S3", "minimal-flint", Faster: 1),
+        new("S3", "S3", "minimal-flint", Faster: 2.5),
         new("S4", "S4", "line-buddy", Faster: 200),
+        new("S4", "S4", "line-loop", Faster: 2),
         new("S5", "S5", "ring-buddy", Faster: 500),
-        new("S6", "S6", "line-loop", AtMost: 15, Expected: CrossChecks.MiddleImportance),
-        new("S7", "S7", "curve-loop", Faster: 2.5),
+        new("S5", "S5", "line-loop", Faster: 2, Expected: () => CBaselines.Run(["ring-buddy"]).Single().Value.Value),
+        new("S6", "S6", "line-loop", AtMost: 10, Expected: CrossChecks.MiddleImportance),
+        new("S7", "S7", "curve-loop", Faster: 5),
         new("S8", "S8", "S8Million", AtMost: 2, Expected: () => CrossChecks.RareRuns(1e9)),
         new("S9", "S9", "counts-gmp", Faster: 2),
-        new("S10", "S10", "line-loop", AtMost: 100, Expected: CrossChecks.Windows),
+        new("S10", "S10", "line-loop", AtMost: 50, Expected: CrossChecks.Windows),
+        new("S11", "S11", "ring-loop", Faster: 1),
+        new("S11", "S11Importance", "ring-loop", AtMost: 10, Expected: CliffChecks.RingImportance),
+        new("S11", "S11Mttf", "ring-loop", AtMost: 300, Expected: CliffChecks.RingMttf),
+        new("S12", "S12", "count-loop", Faster: 30),
+        new("S12", "S12Tenfold", "S12", AtMost: 15, Expected: CliffChecks.TenfoldCount),
+        new("S12", "S12Importance", "S12", AtMost: 10, Expected: CliffChecks.CountImportance),
+        new("S14", "S14", "line-loop", AtMost: 50, Expected: CliffChecks.LongestRun),
         new("diagrams", "S1", "counts-diagram"),
         new("diagrams", "S4", "line-diagram"),
         new("diagrams", "S5", "ring-diagram"),
@@ -34,7 +48,7 @@ internal sealed record Goal(
     public Outcome Judge(Timing ours, Timing baseline)
     {
         double expected = Expected?.Invoke() ?? baseline.Value, ratio = ours.Milliseconds / baseline.Milliseconds;
-        bool isRight = Math.Abs(ours.Value - expected) <= (double.IsInteger(expected) ? 0 : 1e-9 * expected);
+        bool isRight = Math.Abs(ours.Value - expected) <= (double.IsInteger(expected) ? 0 : 1e-9 * Math.Abs(expected));
         return new(
             $"{Workload} against {Baseline}",
             $"{ours.Milliseconds:0.000} ms, {baseline.Milliseconds:0.000} ms",
@@ -46,8 +60,10 @@ internal sealed record Goal(
 }
 
 /// <summary>One line of the report.</summary>
-internal sealed record Outcome(string Subject, string Measured, string Figure, string Target, bool IsMet, string? Fault = null)
+internal sealed record Outcome(
+    string Subject, string Measured, string Figure, string Target, bool IsMet, string? Fault = null)
 {
     public override string ToString() =>
-        $"{Subject,-28} {Measured,-26} {Figure,-20} {Target,-18} {(Fault is not null ? $"WRONG: {Fault}" : IsMet ? "ok" : "short")}";
+        $"{Subject,-28} {Measured,-26} {Figure,-20} {Target,-18} "
+        + $"{(Fault is not null ? $"WRONG: {Fault}" : IsMet ? "ok" : "short")}";
 }

@@ -1,8 +1,8 @@
 using ConsecutiveReliability.Benchmarks;
 
 // Times the library beside its baselines, checks the results, and prints each ratio against its goal.
-const string Quick = "--quick", Memory = "memory";
-string[] known = [.. Goal.All.Select(goal => goal.Name).Distinct(), Memory], asked = [.. args.Except([Quick])];
+const string Quick = "--quick", Memory = "memory", Planner = "planner";
+string[] known = [.. Goal.All.Select(goal => goal.Name).Distinct(), Memory, Planner], asked = [.. args.Except([Quick])];
 if (asked.Except(known).Any())
 {
     Console.Error.WriteLine($"Arguments: [{Quick}] [{string.Join("] [", known)}]");
@@ -23,7 +23,9 @@ Dictionary<string, Timing> timings = new([
     .. diagrams.Select(name => KeyValuePair.Create(name, Timers.ByStopwatch(Diagrams.All[name]))),
 ]);
 
-List<Outcome> outcomes = [.. goals.Select(goal => goal.Judge(timings[goal.Workload], timings[goal.Baseline])), .. memory];
+List<Outcome> outcomes =
+    [.. goals.Select(goal => goal.Judge(timings[goal.Workload], timings[goal.Baseline])), .. memory];
+outcomes.AddRange(chosen.Contains(Planner) ? PlannerCheck.Measure() : []);
 outcomes.ForEach(Console.WriteLine);
 
 // A ratio depends on the hardware, so only a wrong result is a failure.

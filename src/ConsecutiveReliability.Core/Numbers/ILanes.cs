@@ -60,10 +60,12 @@ internal readonly struct RegisterPair(Vector<double> low, Vector<double> high) :
     public PlainDouble this[int lane] => new(lane < Count / 2 ? low[lane] : high[lane - (Count / 2)]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static RegisterPair operator +(RegisterPair left, RegisterPair right) => new(left.low + right.low, left.high + right.high);
+    public static RegisterPair operator +(RegisterPair left, RegisterPair right) =>
+        new(left.low + right.low, left.high + right.high);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static RegisterPair operator *(RegisterPair left, RegisterPair right) => new(left.low * right.low, left.high * right.high);
+    public static RegisterPair operator *(RegisterPair left, RegisterPair right) =>
+        new(left.low * right.low, left.high * right.high);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RegisterPair All(PlainDouble number) => new(new(number.Value), new(number.Value));

@@ -201,7 +201,8 @@ public readonly partial struct WideDouble : IJsonValue<WideDouble>, ISemiring<Wi
         IsInRange(mantissa) ? new(mantissa, scale) : Rescaled(mantissa, scale);
 
     /// <summary>This times 2^<paramref name="twos"/>, as a plain double.</summary>
-    internal double ScaledToDouble(long twos) => Math.ScaleB(Mantissa, (int)Math.Clamp(twos + (StepBits * Scale), -4096, 4096));
+    internal double ScaledToDouble(long twos) =>
+        Math.ScaleB(Mantissa, (int)Math.Clamp(twos + (StepBits * Scale), -4096, 4096));
 
     /// <summary>The exact binary value.</summary>
     internal Rational ToRational()

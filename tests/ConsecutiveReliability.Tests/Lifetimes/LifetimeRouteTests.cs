@@ -143,7 +143,7 @@ public class LifetimeRouteTests
 
     [Theory]
     [InlineData("k-out-of-n(n=1000000,k=500)", "reliability as a function of p", "signature-mixture")]
-    [InlineData("consecutive(n=4000,k=2000)", "reliability as a function of p", "signature-mixture")]
+    [InlineData("m-consecutive(n=4000,m=2,k=1000)", "reliability as a function of p", "signature-mixture")]
     [InlineData("consecutive(n=1000,k=3)", "curve for an integral", "curve-for-each-panel")]
     [InlineData("nfk(n=1500,f=20,k=4,circular)", "signature in floating point", "cut-ring")]
     [InlineData("consecutive(n=1000,k=30,circular)", "slope of the reliability", "signature-mixture")]

@@ -8,7 +8,7 @@ public class PlannerTests
     [InlineData("within(n=1000000000,r=3,window=25)", "iid(q=0.001)", "steady-decay")]
     [InlineData("consecutive(n=1000000,k=3)", "markov(first=0.9,after-working=0.95,after-failed=0.5)", "matrix-power")]
     [InlineData("within(n=500,r=4,window=20)", "iid(q=0.01)", "sliding-sweep")]
-    [InlineData("consecutive(n=10,k=3)", "iid(p=0.9)", "plain-sweep")]
+    [InlineData("within(n=10,r=2,window=3)", "iid(p=0.9)", "plain-sweep")]
     [InlineData("consecutive(n=100,k=3)", "beta(alpha=9,beta=1)", "signature-mixture")]
     [InlineData("consecutive(n=2000000000,k=2000000001)", "cycle(p=[0.5,0.6])", "fixed-outcome")]
     public void ReliabilityTakesTheRouteThatWasMadeForIt(string system, string model, string route)

@@ -3,22 +3,27 @@ using ConsecutiveReliability.Questions.Reliability;
 namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>
-/// A route that finds the Birnbaum importances B and the risk Q. The risk given that a component works is then Q − q·B. Where
-/// that loses its digits, because the component carries nearly all the risk, it is asked for on its own.
+/// A route that finds the Birnbaum importances B and the risk Q. The risk given that a component works is then Q − q·B.
+/// Where that loses its digits, because the component carries nearly all the risk, it is asked for on its own.
 /// </summary>
 internal abstract class BirnbaumRoute(string name) : IndependentImportanceRoute(name)
 {
     private const double LeastShareLeft = 1e-3;
 
     protected static GiveUp? Complete(
-        Job<ComponentModel> job, SequentialModel model, Func<int, WideDouble> birnbaum, Probability reliability, Sensitivity[] results)
+        Job<ComponentModel> job,
+        SequentialModel model,
+        Func<int, WideDouble> birnbaum,
+        Probability reliability,
+        Sensitivity[] results)
     {
         (WideDouble risk, List<int> dominant) = (reliability.Complement.WideValue, []);
         WideDouble least = risk * LeastShareLeft;
         for (int position = 0; position < results.Length; position++)
         {
             WideDouble critical = birnbaum(position);
-            results[position] = new(critical, risk - (critical * model.Chances[model.IndexOf(position)].Complement.WideValue));
+            results[position] =
+                new(critical, risk - (critical * model.Chances[model.IndexOf(position)].Complement.WideValue));
             if (results[position].RiskIfWorking < least)
             {
                 dominant.Add(position);
@@ -28,7 +33,8 @@ internal abstract class BirnbaumRoute(string name) : IndependentImportanceRoute(
         return dominant.Count == 0 ? null : AskOneByOne(job, model, dominant, results);
     }
 
-    private static GiveUp? AskOneByOne(Job<ComponentModel> job, SequentialModel model, List<int> positions, Sensitivity[] results)
+    private static GiveUp? AskOneByOne(
+        Job<ComponentModel> job, SequentialModel model, List<int> positions, Sensitivity[] results)
     {
         int n = job.ComponentCount;
         Probability[] chances = [.. Enumerable.Range(0, n).Select(position => model.Chances[model.IndexOf(position)])];
@@ -80,12 +86,15 @@ internal sealed class TiltedTreeImportanceRoute() : BirnbaumRoute("tilted-tree")
 internal sealed class RunRenewalImportanceRoute() : BirnbaumRoute("run-renewal")
 {
     protected override Quote Price(Job<ComponentModel> job) =>
-        SingleRun.Of(job.System, job.Input) is { } run ? run.Quote(90 + (run.System.IsCircular ? 4.0 * (run.K + 8) : 0)) : No(Needs.SingleRun);
+        SingleRun.Of(job.System, job.Input) is { } run
+            ? run.Quote(90 + (run.System.IsCircular ? 4.0 * (run.K + 8) : 0))
+            : No(Needs.SingleRun);
 
     protected override GiveUp? Fill(Job<ComponentModel> job, SequentialModel model, Sensitivity[] results)
     {
         (SingleRun run, int n) = (SingleRun.Of(job.System, model)!.Value, job.ComponentCount);
-        Probability reliability = ReliabilityQuestion.Planner.Answer(job.System, new(model, Tolerance: 1e-12 + Drift.OfEqualSteps(n)), job.Token);
+        Probability reliability = ReliabilityQuestion.Planner.Answer(
+            job.System, new(model, Tolerance: 1e-12 + Drift.OfEqualSteps(n)), job.Token);
         if (WideDouble.Min(reliability.WideValue, reliability.Complement.WideValue) >= PlainRange.LeastTrusted)
         {
             PlainDouble[] plain = Critical<RegisterPair, PlainDouble>(run, model.PlainSource(n), job.Token);

@@ -6,7 +6,7 @@ namespace ConsecutiveReliability.Questions.Reliability;
 /// <param name="TinyTailsMatter">Whether tails below 1e-280 must be accurate. A quadrature does not need them.</param>
 internal sealed record CurveInput(ChanceGrid Grid, double Tolerance, bool TinyTailsMatter)
 {
-    public ReliabilityInput At(int point) => new(Grid.At(point), Tolerance);
+    public ReliabilityInput At(int point) => new(Grid.At(point), Tolerance, TinyTailsMatter);
 }
 
 /// <summary>

@@ -19,9 +19,13 @@ internal readonly record struct SingleRun(RunSystem System, SequentialModel Mode
             ? new(runs, chain)
             : null;
 
-    /// <summary>The quote of a route that keeps a few numbers for each component, given what one component costs.</summary>
+    /// <summary>
+    /// The quote of a route that keeps a few numbers for each component, given what one component costs.
+    /// </summary>
     public Quote Quote(double perComponent) =>
-        new(Budget.Allows((double)BytesPerComponent * System.N) ? 1000 + (perComponent * System.N) : double.PositiveInfinity);
+        new(Budget.Allows((double)BytesPerComponent * System.N)
+            ? 1000 + (perComponent * System.N)
+            : double.PositiveInfinity);
 
     public RunStep<T>[] Steps<T>(FailureChain<T> chain)
         where T : struct, ISemiring<T>
@@ -35,7 +39,9 @@ internal readonly record struct SingleRun(RunSystem System, SequentialModel Mode
     public Probability Reliability(WideDouble withRun, WideDouble without) =>
         System.IsDual ? Probability.Share(withRun, without) : Probability.Share(without, withRun);
 
-    /// <summary>The expected number of runs of k or more on a roomy ring of independent components, counting all n as one.</summary>
+    /// <summary>
+    /// The expected number of runs of k or more on a roomy ring of independent components, counting all n as one.
+    /// </summary>
     public T ExpectedRuns<T>(RunStep<T>[] steps)
         where T : struct, ISemiring<T>
     {

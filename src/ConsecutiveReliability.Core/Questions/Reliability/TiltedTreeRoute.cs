@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Coherence;
-
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>k-out-of-n for unequal components, by a <see cref="TiltedTree"/>.</summary>
@@ -15,12 +13,17 @@ internal sealed class TiltedTreeRoute() : ReliabilityRoute("tilted-tree")
         int n = system.ComponentCount;
         return model is not SequentialModel { Traits.IsIndependent: true } ? No(Needs.Independent)
             : system.Runs is not { K: 1 } runs || runs.M > n ? No(Needs.CountOnly)
-            : new(Budget.Allows((double)BytesPerComponent * n) ? 2000 + (n * TiltedTree.CostEach(n)) : double.PositiveInfinity);
+            : new(Budget.Allows((double)BytesPerComponent * n)
+                ? 2000 + (n * TiltedTree.CostEach(n))
+                : double.PositiveInfinity);
     }
 
     /// <summary>The tree at the number of failures that fails the system.</summary>
-    public static TiltedTree? Tree(Structure system, ComponentModel model, CancellationToken cancellationToken) => TiltedTree.Of(
-        ((SequentialModel)model).WideSource(system.ComponentCount, cancellationToken), system.Extremes!.Value.ToFail!.Value, cancellationToken);
+    public static TiltedTree? Tree(Structure system, ComponentModel model, CancellationToken cancellationToken) =>
+        TiltedTree.Of(
+            ((SequentialModel)model).WideSource(system.ComponentCount, cancellationToken),
+            system.Extremes!.Value.ToFail!.Value,
+            cancellationToken);
 
     public override Quote Quote(Job<ReliabilityInput> job) =>
         job.Input.AllowsDoubles(job.ComponentCount) ? Quote(job.System, job.Input.Model) : No(Needs.FewRoundings);

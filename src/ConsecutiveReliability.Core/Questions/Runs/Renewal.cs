@@ -19,6 +19,8 @@ internal sealed class Renewal<T>
     // leads[a]: a run of exactly a from the start, and its break. tails[b]: all but the first of a run over the last b.
     private readonly T[] leads;
     private readonly T[] tails;
+    private T[]? seams;
+    private int tailsKnown = 1;
     private Pace pace;
 
     public Renewal(RunKind kind, FailureChain<T> chain, bool isHomogeneous, CancellationToken cancellationToken)
@@ -31,28 +33,54 @@ internal sealed class Renewal<T>
         for (int length = 0; length < n; length++)
         {
             (T extends, T breaks) = InRun(length, length);
-            (leads[length], leads[n], tails[length + 1]) = (leads[n] * breaks, leads[n] * extends, T.One);
-            for (int grown = 1; grown <= length; grown++, pace.Step(tails[length + 1].Cost))
-            {
-                tails[length + 1] *= InRun(n - length - 1 + grown, grown).Extends;
-            }
+            (leads[length], leads[n]) = (leads[n] * breaks, leads[n] * extends);
         }
     }
 
-    public T[] Distribution(Func<int, T, bool>? isRareTwice)
+    public T[] Distribution()
     {
-        T[] weights = new T[n + 1], seams = kind.IsCircular ? Seams() : [];
-
-        // Until a run reaches length 1, there is no run at all.
-        Read(longest: 1, from: 1);
-        (weights[0], weights[n]) = (leads[0] * before.Idle[n], leads[n]);
-        for (int length = 1; length < n; length++)
+        T[] weights = new T[n + 1];
+        for (int length = 0; length <= n; length++)
         {
-            weights[length] = kind.IsCircular ? OnRing(length, seams[length], isRareTwice) : OnLine(length);
+            weights[length] = Weight(length);
             ComputationScope.Progress?.Report((double)length / n);
         }
 
         return weights;
+    }
+
+    /// <summary>The weight of one length.</summary>
+    /// <param name="length">The length of the longest run.</param>
+    /// <param name="seam">On a ring, its <see cref="Seam"/> if that is known.</param>
+    /// <param name="isRareTwice">
+    /// Whether a ring's runs this long both over its seam and elsewhere are negligible beside a weight.
+    /// </param>
+    public T Weight(int length, T? seam = null, Func<T, bool>? isRareTwice = null)
+    {
+        if (length == 0)
+        {
+            // Until a run reaches length 1, there is no run at all.
+            Read(longest: 1, from: 1);
+            return leads[0] * before.Idle[n];
+        }
+
+        return length == n ? leads[n]
+            : kind.IsCircular ? OnRing(length, seam ?? Seam(length), isRareTwice)
+            : OnLine(length);
+    }
+
+    /// <summary>
+    /// The weight of a run of this length over a ring's seam or at either end of it, whatever lies elsewhere.
+    /// </summary>
+    public T Seam(int length) => (seams ??= Seams())[length];
+
+    /// <summary>
+    /// For each position, the weight of a run that begins there after a break, whatever lies elsewhere.
+    /// </summary>
+    public T[] Starts()
+    {
+        Read(longest: n + 1, from: 0);
+        return [.. before.Track.Starts];
     }
 
     private T OnLine(int length)
@@ -61,13 +89,13 @@ internal sealed class Renewal<T>
         return Closed(from: 0, end: n, tail: length);
     }
 
-    private T OnRing(int length, T seam, Func<int, T, bool>? isRareTwice)
+    private T OnRing(int length, T seam, Func<T, bool>? isRareTwice)
     {
         // The longest run lies over the seam or away from it.
         // The two weights add, unless both places can have so long a run.
         Read(length, from: 0, afterAnyLead: true);
         T sum = seam + Ending(after, from: 0, end: n, tails: ..n);
-        if (length >= n / 2 || isRareTwice?.Invoke(length, sum) == true)
+        if (length >= n / 2 || isRareTwice?.Invoke(sum) == true)
         {
             return sum;
         }
@@ -85,17 +113,17 @@ internal sealed class Renewal<T>
     // The weight of each length of the run over the seam, whatever lies elsewhere.
     private T[] Seams()
     {
-        T[] seams = new T[n];
+        T[] sums = new T[n];
         for (int lead = 0; lead < n; lead++)
         {
             (int from, int end) = ReadAfterLead(n + 1, lead);
             for (int tail = 0; tail <= end - from; tail++)
             {
-                seams[lead + tail] += leads[lead] * Ending(before, from, end, tail..(tail + 1));
+                sums[lead + tail] += leads[lead] * Ending(before, from, end, tail..(tail + 1));
             }
         }
 
-        return seams;
+        return sums;
     }
 
     // Where all positions are alike, what follows a longer lead is a prefix of what follows the shortest.
@@ -119,10 +147,30 @@ internal sealed class Renewal<T>
         T sum = T.Zero;
         for (int tail = tails.Start.Value; tail < tails.End.Value && tail <= end - from; tail++, pace.Step(sum.Cost))
         {
-            sum += tail == 0 ? history.Idle[end] : history.Track.Starts[end - tail] * this.tails[tail];
+            sum += tail == 0 ? history.Idle[end] : Tail(history.Track.Starts[end - tail], tail);
         }
 
         return sum;
+    }
+
+    // The runs that close the line are found as they are needed, since all of them take O(n²).
+    private T Tail(T start, int length)
+    {
+        if (start.IsZero)
+        {
+            return start;
+        }
+
+        for (; tailsKnown <= length; tailsKnown++)
+        {
+            tails[tailsKnown] = T.One;
+            for (int grown = 1; grown < tailsKnown; grown++, pace.Step(tails[tailsKnown].Cost))
+            {
+                tails[tailsKnown] *= InRun(n - tailsKnown + grown, grown).Extends;
+            }
+        }
+
+        return start * tails[length];
     }
 
     private void Read(int longest, int from, bool afterAnyLead = false)
@@ -151,6 +199,9 @@ internal sealed class Renewal<T>
             pace.Step((16L + chain.HiddenStates) * before.Idle[position + 1].Cost);
         }
     }
+
+    /// <inheritdoc cref="RunTrack{T}.ContextAfter"/>
+    public int ContextAfter(int length) => before.Track.ContextAfter(length);
 
     private (T Extends, T Breaks) InRun(int position, int length) =>
         kind.Weights(chain, position, before.Track.ContextAfter(length));

@@ -30,10 +30,8 @@ internal static class RunDistributions
     {
         (RunKind kind, Source<WideDouble> source) =
             (RunKind.Unbroken(system), model.WideSource(system.ComponentCount, cancellationToken));
-        Func<int, WideDouble, bool>? isRareTwice = source is FailureChain<WideDouble> chain
-            ? RareTwice(kind, chain, cancellationToken)
-            : null;
-        LongestRunInput<WideDouble> input = new(kind, model.Traits, source, Unsafe.SizeOf<WideDouble>(), isRareTwice);
+
+        LongestRunInput<WideDouble> input = new(kind, model.Traits, source, Unsafe.SizeOf<WideDouble>());
         return Shares(LongestRun<WideDouble>.Planner.Answer(system, input, cancellationToken));
     }
 
@@ -42,38 +40,9 @@ internal static class RunDistributions
     {
         (RunKind kind, ExactSource source) =
             (RunKind.Unbroken(system), model.ExactSource(system.ComponentCount, cancellationToken));
-        LongestRunInput<ExactWeight> input = new(kind, model.Traits, source.Weights, source.BytesPerValue, null);
+        LongestRunInput<ExactWeight> input = new(kind, model.Traits, source.Weights, source.BytesPerValue);
         return Fractions(
             source, LongestRun<ExactWeight>.Planner.Answer(system, input, cancellationToken), cancellationToken);
-    }
-
-    /// <summary>
-    /// A bound on the chance of a run over the seam and another elsewhere: the sum over all pairs of stretches of their
-    /// greatest weight. Ask it of each length in turn, from 1.
-    /// </summary>
-    private static Func<int, WideDouble, bool> RareTwice(
-        RunKind kind, FailureChain<WideDouble> chain, CancellationToken cancellationToken)
-    {
-        WideDouble[]? greatest = null, stretches = null;
-        return (length, weight) =>
-        {
-            int n = chain.Length;
-            greatest ??= [.. Enumerable.Range(0, n).Select(position =>
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                return Enumerable.Range(0, chain.HiddenStatesAt(position))
-                    .Max(context => kind.Weights(chain, position, context).Extends);
-            })];
-            stretches ??= [.. Enumerable.Repeat(WideDouble.One, n)];
-            (WideDouble anywhere, WideDouble atSeam) = (0, 0);
-            for (int start = 0; start < n; start++)
-            {
-                anywhere += stretches[start] *= greatest[(start + length - 1) % n];
-                atSeam += start == 0 || start + length >= n ? stretches[start] : 0;
-            }
-
-            return anywhere * atSeam <= weight * 1e-17;
-        };
     }
 
     // Each complement is the sum of the other entries, so it keeps its digits too.

@@ -3,14 +3,18 @@ using System.Runtime.InteropServices;
 
 namespace ConsecutiveReliability.Sweeps.Counts;
 
-/// <summary>The terms that matter of a sequence of non-negative numbers: term First + i is Values[i]·2^Exponent.</summary>
+/// <summary>
+/// The terms that matter of a sequence of non-negative numbers: term First + i is Values[i]·2^Exponent.
+/// </summary>
 internal sealed record Band(int First, double[] Values, long Exponent)
 {
     private const double Negligible = 1e-24;
 
     public int End => First + Values.Length;
 
-    /// <summary>The terms of a sequence with one peak, less those that are negligible beside it, and scaled to about 1.</summary>
+    /// <summary>
+    /// The terms of a sequence with one peak, less those that are negligible beside it, and scaled to about 1.
+    /// </summary>
     public static Band Trimmed(int first, ReadOnlySpan<double> values, long exponent)
     {
         double peak = 0;
@@ -45,15 +49,23 @@ internal sealed record Band(int First, double[] Values, long Exponent)
     {
         double[] reversed = [.. left.Values];
         Array.Reverse(reversed);
-        double[] sums = Correlate(reversed, right.Values, 1 - reversed.Length, reversed.Length + right.Values.Length - 1);
+        double[] sums =
+            Correlate(reversed, right.Values, 1 - reversed.Length, reversed.Length + right.Values.Length - 1);
         return Trimmed(left.First + right.First, sums, left.Exponent + right.Exponent);
     }
 
-    /// <summary>The transpose of a product: term a is Σ other[b]·this[a + b], for a from <paramref name="first"/> to before <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The transpose of a product: term a is Σ other[b]·this[a + b],
+    /// for a from <paramref name="first"/> to before <paramref name="end"/>.
+    /// </summary>
     public Band Through(Band other, int first, int end) =>
-        new(first, Correlate(other.Values, Values, first + other.First - First, end - first), Exponent + other.Exponent);
+        new(
+            first,
+            Correlate(other.Values, Values, first + other.First - First, end - first),
+            Exponent + other.Exponent);
 
-    // Entry i is Σ kernel[j]·signal[shift + i + j], where the signal is zero outside its ends. Four registers of entries share each load of the kernel.
+    // Entry i is Σ kernel[j]·signal[shift + i + j], where the signal is zero outside its ends. Four registers of
+    // entries share each load of the kernel.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Correlate(ReadOnlySpan<double> kernel, ReadOnlySpan<double> signal, int shift, int count)
     {
@@ -64,11 +76,15 @@ internal sealed record Band(int First, double[] Values, long Exponent)
         signal.CopyTo(padded.Span[tile..]);
         for (int start = 0; start < count; start += tile)
         {
-            (Vector<double> a, Vector<double> b, Vector<double> c, Vector<double> d) = (default, default, default, default);
-            int offset = shift + start, from = Math.Max(0, -offset - tile + 1), to = Math.Min(kernel.Length, signal.Length - offset);
+            (Vector<double> a, Vector<double> b, Vector<double> c, Vector<double> d) =
+                (default, default, default, default);
+            int offset = shift + start;
+            int from = Math.Max(0, -offset - tile + 1);
+            int to = Math.Min(kernel.Length, signal.Length - offset);
             for (int j = from; j < to; j++)
             {
-                ref Vector<double> terms = ref Unsafe.As<double, Vector<double>>(ref MemoryMarshal.GetReference(padded.Span.Slice(tile + offset + j, tile)));
+                ref Vector<double> terms = ref Unsafe.As<double, Vector<double>>(
+                    ref MemoryMarshal.GetReference(padded.Span.Slice(tile + offset + j, tile)));
                 Vector<double> weight = new(kernel[j]);
                 a = Simd.MultiplyAdd(weight, terms, a);
                 b = Simd.MultiplyAdd(weight, Unsafe.Add(ref terms, 1), b);

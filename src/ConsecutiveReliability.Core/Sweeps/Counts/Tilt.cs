@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability.Sweeps.Counts;
 
-/// <summary>Finds the factor on every component's odds of failing that brings the mean number of failures to a target.</summary>
+/// <summary>
+/// Finds the factor on every component's odds of failing that brings the mean number of failures to a target.
+/// </summary>
 internal static class Tilt
 {
     private const int MostSteps = 200;
@@ -8,7 +10,9 @@ internal static class Tilt
     // Past this, a component is as good as certain, and its odds could overflow.
     private const double Certain = 1e150;
 
-    /// <summary>The factor, to within a quarter of a failure or of a deviation. Null if no factor reaches the target.</summary>
+    /// <summary>
+    /// The factor, to within a quarter of a failure or of a deviation. Null if no factor reaches the target.
+    /// </summary>
     public static WideDouble? Find(WideDouble[] odds, double target, CancellationToken cancellationToken)
     {
         if (odds.Count(each => !each.IsFinite) > target || odds.Count(each => each.Sign > 0) < target)
@@ -16,9 +20,10 @@ internal static class Tilt
             return null;
         }
 
-        // Newton's method on the logit of the mean, which is linear in the logarithm for equal components. A step that leaves
-        // the bracket gives way to halving it, or to doubling while one end is open.
-        (double low, double high, double log, int n) = (double.NegativeInfinity, double.PositiveInfinity, 0, odds.Length);
+        // Newton's method on the logit of the mean, which is linear in the logarithm for equal components. A step that
+        // leaves the bracket gives way to halving it, or to doubling while one end is open.
+        (double low, double high, double log, int n) =
+            (double.NegativeInfinity, double.PositiveInfinity, 0, odds.Length);
         for (int step = 0; step < MostSteps; step++)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -30,7 +35,8 @@ internal static class Tilt
             }
 
             (low, high) = mean < target ? (log, high) : (low, log);
-            double newton = log + (Math.Log(target * (n - mean) / (mean * (n - target))) * mean * (n - mean) / (n * variance));
+            double newton =
+                log + (Math.Log(target * (n - mean) / (mean * (n - target))) * mean * (n - mean) / (n * variance));
             double reach = 700 + (2 * Math.Abs(log));
             log = newton > Math.Max(low, log - reach) && newton < Math.Min(high, log + reach) && step % 4 != 3 ? newton
                 : double.IsFinite(high - low) ? (low + high) / 2

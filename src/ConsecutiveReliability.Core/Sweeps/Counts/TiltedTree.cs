@@ -6,9 +6,9 @@ namespace ConsecutiveReliability.Sweeps.Counts;
 /// The law of the number of failures among unequal, independent components, near one count k, in O(n log n).
 /// </summary>
 /// <remarks>
-/// The law is the product of the factors p + q·x. With θ·x in place of x, chosen so that the mean lies at k, the terms near k are
-/// the largest, however deep in a tail they were. So the factors can be multiplied in a balanced tree that drops the negligible
-/// terms, which leaves O(√size) at each node. Nothing is subtracted.
+/// The law is the product of the factors p + q·x. With θ·x in place of x, chosen so that the mean lies at k, the terms
+/// near k are the largest, however deep in a tail they were. So the factors can be multiplied in a balanced tree that
+/// drops the negligible terms, which leaves O(√size) at each node. Nothing is subtracted.
 /// </remarks>
 internal sealed class TiltedTree
 {
@@ -30,7 +30,9 @@ internal sealed class TiltedTree
             Band[] below = level;
             level = Map(
                 (below.Length + 1) / 2,
-                node => (2 * node) + 1 < below.Length ? Band.Product(below[2 * node], below[(2 * node) + 1]) : below[2 * node],
+                node => (2 * node) + 1 < below.Length
+                    ? Band.Product(below[2 * node], below[(2 * node) + 1])
+                    : below[2 * node],
                 cancellationToken);
         }
     }
@@ -58,7 +60,9 @@ internal sealed class TiltedTree
     public Probability Fewer()
     {
         bool isRare = tilt > 1;
-        (int nearest, int direction, double ratio) = isRare ? (k, 1, (1 / tilt).ToDouble()) : (k - 1, -1, tilt.ToDouble());
+        (int nearest, int direction, double ratio) = isRare
+            ? (k, 1, (1 / tilt).ToDouble())
+            : (k - 1, -1, tilt.ToDouble());
         double sum = 0;
         for (int count = isRare ? Root.End - 1 : Root.First; (count - nearest) * direction >= 0; count -= direction)
         {
@@ -69,17 +73,22 @@ internal sealed class TiltedTree
         return isRare ? Probability.OneMinus(tail) : new(tail);
     }
 
-    /// <summary>For each component, the probability that exactly k − 1 of the others fail, by one pass back down the tree.</summary>
+    /// <summary>
+    /// For each component, the probability that exactly k − 1 of the others fail, by one pass back down the tree.
+    /// </summary>
     public WideDouble[] OneShort(CancellationToken cancellationToken)
     {
-        // For each node and count within it, the weight of the rest of the tree bringing that to k − 1. Leaving a component out can lower a count by one.
+        // For each node and count within it, the weight of the rest of the tree bringing that to k − 1. Leaving a
+        // component out can lower a count by one.
         Band[] outside = [new(k - 1, [1], 0)];
         for (int depth = levels.Count - 2; depth >= 0; depth--)
         {
             (Band[] level, Band[] above) = (levels[depth], outside);
             outside = Map(
                 level.Length,
-                node => (node ^ 1) < level.Length ? above[node / 2].Through(level[node ^ 1], level[node].First - 1, level[node].End) : above[node / 2],
+                node => (node ^ 1) < level.Length
+                    ? above[node / 2].Through(level[node ^ 1], level[node].First - 1, level[node].End)
+                    : above[node / 2],
                 cancellationToken);
         }
 

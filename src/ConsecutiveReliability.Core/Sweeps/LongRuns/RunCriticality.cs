@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ConsecutiveReliability.Sweeps.LongRuns;
 
 /// <summary>
-/// For each independent component, the probability that the others leave it to decide whether there is a run of k: the runs
-/// on its two sides are each too short, and with it long enough. Nothing is subtracted.
+/// For each independent component, the probability that the others leave it to decide whether there is a run of k: the
+/// runs on its two sides are each too short, and with it long enough. Nothing is subtracted.
 /// </summary>
 internal static class RunCriticality<T>
     where T : struct, ISemiring<T>
@@ -20,15 +20,16 @@ internal static class RunCriticality<T>
     }
 
     /// <summary>
-    /// O(n·k). The ring is unrolled from the first break among the other components round to the same break. That may lie
-    /// up to 2k − 1 in, with the component itself in between, and each place for it has a lane.
+    /// O(n·k). The ring is unrolled from the first break among the other components round to the same break. That may
+    /// lie up to 2k − 1 in, with the component itself in between, and each place for it has a lane.
     /// </summary>
     public static T[] OfRing<TLanes>(RunStep<T>[] components, int k, CancellationToken cancellationToken)
         where TLanes : struct, ILanes<TLanes, T>
     {
         Debug.Assert(components.Length > k, "Some other component is a break.");
         (int n, int firsts) = (components.Length, (int)Math.Min(2L * k, components.Length));
-        RunStep<T>[] steps = [.. components, .. components[..firsts].Select(step => step with { Stay = T.Zero, Leave = T.Zero })];
+        RunStep<T>[] steps =
+            [.. components, .. components[..firsts].Select(step => step with { Stay = T.Zero, Leave = T.Zero })];
         (RunLine<T> forward, RunLine<T> backward) = (new(steps, k), Mirrored(steps, k));
         TLanes[][] sums = LaneGroups.For<TLanes, T>(firsts, steps.Length, 2, (first, buffers) =>
         {
@@ -66,7 +67,8 @@ internal static class RunCriticality<T>
     {
         Debug.Assert(components.Length > 2L * k, "The breaks on the two sides are different components.");
         RunStep<T>[] steps = [.. components[^k..], .. components, .. components[..k]];
-        OneLane<T>[] breaks = Array.ConvertAll(steps, step => new OneLane<T>(step.Stay)), critical = new OneLane<T>[steps.Length];
+        OneLane<T>[] breaks = Array.ConvertAll(steps, step => new OneLane<T>(step.Stay));
+        OneLane<T>[] critical = new OneLane<T>[steps.Length];
         Add<OneLane<T>>(steps, k, breaks, [.. Enumerable.Reverse(breaks)], k..^k, critical);
         return Values(critical.AsSpan(k..^k));
     }
@@ -81,12 +83,17 @@ internal static class RunCriticality<T>
     private static T[] Values(ReadOnlySpan<OneLane<T>> lanes) =>
         Array.ConvertAll(lanes.ToArray(), lane => lane.Value);
 
-    // Component j is critical between breaks at i and t with j − k ≤ i, i + k < t and t ≤ j + k: a triangle of pairs that slides
-    // with j. Within a block of k, i lies before the block or in it, and t within k of its start or further. Three of those four
-    // kinds of pair occur, and each has a recurrence that only adds.
+    // Component j is critical between breaks at i and t with j − k ≤ i, i + k < t and t ≤ j + k: a triangle of pairs
+    // that slides with j. Within a block of k, i lies before the block or in it, and t within k of its start or
+    // further. Three of those four kinds of pair occur, and each has a recurrence that only adds.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Add<TLanes>(
-        RunStep<T>[] steps, int k, ReadOnlySpan<TLanes> before, ReadOnlySpan<TLanes> mirroredAfter, Range positions, Span<TLanes> sums)
+        RunStep<T>[] steps,
+        int k,
+        ReadOnlySpan<TLanes> before,
+        ReadOnlySpan<TLanes> mirroredAfter,
+        Range positions,
+        Span<TLanes> sums)
         where TLanes : struct, ILanes<TLanes, T>
     {
         (int first, int count) = positions.GetOffsetAndLength(steps.Length);
@@ -94,7 +101,8 @@ internal static class RunCriticality<T>
         for (int start = first; start < first + count; start += k)
         {
             // Down the block: the breaks before it, and those up to the pivot at start + k.
-            (TLanes left, TLanes right, TLanes pairs, T leftRun, T rightRun) = (TLanes.Zero, TLanes.Zero, TLanes.Zero, T.One, T.One);
+            (TLanes left, TLanes right, TLanes pairs, T leftRun, T rightRun) =
+                (TLanes.Zero, TLanes.Zero, TLanes.Zero, T.One, T.One);
             for (int offset = k - 1; offset >= 0; offset--)
             {
                 (int i, int t) = (start + offset - k, start + offset + 1);
@@ -111,7 +119,8 @@ internal static class RunCriticality<T>
             for (int offset = 0; offset < Math.Min(k, first + count - start); offset++)
             {
                 (int j, int t) = (start + offset, start + offset + k + 1);
-                (TLanes reach, TLanes lead, TLanes extend) = (TLanes.All(toPivot[offset]), TLanes.All(leftRun), TLanes.All(steps[j].Extend));
+                (TLanes reach, TLanes lead, TLanes extend) =
+                    (TLanes.All(toPivot[offset]), TLanes.All(leftRun), TLanes.All(steps[j].Extend));
                 sums[j] += (lead * (earlyNearPairs[offset] + (reach * earlyLeft[offset] * right))) + (reach * pairs);
                 TLanes fromRight = At(mirroredAfter, steps.Length - 1 - t) * TLanes.All(rightRun);
                 left = (extend * left) + before[j];
@@ -127,5 +136,6 @@ internal static class RunCriticality<T>
         where TLanes : struct => (uint)index < (uint)values.Length ? values[index] : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Extend(RunStep<T>[] steps, int position) => (uint)position < (uint)steps.Length ? steps[position].Extend : T.Zero;
+    private static T Extend(RunStep<T>[] steps, int position) =>
+        (uint)position < (uint)steps.Length ? steps[position].Extend : T.Zero;
 }

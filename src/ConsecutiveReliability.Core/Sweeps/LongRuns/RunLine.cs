@@ -6,8 +6,8 @@ namespace ConsecutiveReliability.Sweeps.LongRuns;
 /// Follows a line whose runs all stay shorter than k, from one break to the next, at a cost that does not grow with k.
 /// </summary>
 /// <remarks>
-/// The runs under way are those that began in a sliding window of k − 1. Taking one out of their sum would subtract. So the
-/// line is cut into blocks of k − 1, and a window is the end of one block and the start of the next.
+/// The runs under way are those that began in a sliding window of k − 1. Taking one out of their sum would subtract. So
+/// the line is cut into blocks of k − 1, and a window is the end of one block and the start of the next.
 /// </remarks>
 internal sealed class RunLine<T>
     where T : struct, ISemiring<T>
@@ -15,8 +15,8 @@ internal sealed class RunLine<T>
     private readonly RunStep<T>[] steps;
     private readonly int block;
 
-    // The weight of a run that begins at a position and lasts to the end of its block; and of going on from a block's start
-    // through a position.
+    // The weight of a run that begins at a position and lasts to the end of its block; and of going on from a block's
+    // start through a position.
     private readonly T[] toEnd;
     private readonly T[] fromStart;
 
@@ -27,7 +27,9 @@ internal sealed class RunLine<T>
         for (int start = 0; start < steps.Length; start += block)
         {
             (T forward, T backward) = (T.One, T.One);
-            for (int rising = start, falling = Math.Min(steps.Length, start + block) - 1; falling >= start; rising++, falling--)
+            for (int rising = start, falling = Math.Min(steps.Length, start + block) - 1;
+                falling >= start;
+                rising++, falling--)
             {
                 fromStart[rising] = forward *= steps[rising].Extend;
                 toEnd[falling] = steps[falling].Enter * backward;
@@ -38,10 +40,14 @@ internal sealed class RunLine<T>
 
     public int Length => steps.Length;
 
-    /// <summary>The weight of k components from <paramref name="first"/> on, given a break before them, all in one run.</summary>
+    /// <summary>
+    /// The weight of k components from <paramref name="first"/> on, given a break before them, all in one run.
+    /// </summary>
     public T FullRun(int first) => toEnd[first] * fromStart[first + block];
 
-    /// <summary>For each length below k, the weight of a run of that length at the very end, given a break before it.</summary>
+    /// <summary>
+    /// For each length below k, the weight of a run of that length at the very end, given a break before it.
+    /// </summary>
     public T[] ClosingRuns()
     {
         T[] runs = new T[Math.Min(block + 1, Length)];
@@ -73,7 +79,8 @@ internal sealed class RunLine<T>
             for (int position = start, end = Math.Min(steps.Length, start + block); position < end; position++)
             {
                 ref RunStep<T> step = ref steps[position];
-                TLanes broken = breaks[position] + (TLanes.All(step.Stay) * previous) + (TLanes.All(step.Leave) * running);
+                TLanes broken =
+                    breaks[position] + (TLanes.All(step.Stay) * previous) + (TLanes.All(step.Leave) * running);
                 newer = (TLanes.All(step.Extend) * newer) + (TLanes.All(step.Enter) * previous);
                 running = newer + (TLanes.All(fromStart[position]) * older[position - start + 1]);
                 older[position - start] = TLanes.All(toEnd[position]) * previous;

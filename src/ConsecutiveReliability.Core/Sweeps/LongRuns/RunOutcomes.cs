@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability.Sweeps.LongRuns;
 
-/// <summary>The weights with which a line or a ring does and does not have a run of k, which count as failing and working.</summary>
+/// <summary>
+/// The weights with which a line or a ring does and does not have a run of k, which count as failing and working.
+/// </summary>
 internal static class RunOutcomes<T>
     where T : struct, ISemiring<T>
 {
@@ -16,8 +18,8 @@ internal static class RunOutcomes<T>
     }
 
     /// <summary>
-    /// O(n·k). A ring fails if its line does, or if the runs that open and close it are k together. So each length of the
-    /// opening run is a line of its own, and these share the lanes.
+    /// O(n·k). A ring fails if its line does, or if the runs that open and close it are k together. So each length of
+    /// the opening run is a line of its own, and these share the lanes.
     /// </summary>
     public static OutcomeWeights<T> OfRing<TLanes>(RunStep<T>[] steps, int k, CancellationToken cancellationToken)
         where TLanes : struct, ILanes<TLanes, T>
@@ -37,7 +39,8 @@ internal static class RunOutcomes<T>
             line.Spread<TLanes>(breaks, first);
             Close(breaks, closings, first, byOpening.AsSpan(first, count));
         }, cancellationToken);
-        return byOpening.Aggregate(new OutcomeWeights<T>(FirstRuns(line, line.FromStart(), k), T.Zero), (sum, each) => sum + each);
+        return byOpening.Aggregate(
+            new OutcomeWeights<T>(FirstRuns(line, line.FromStart(), k), T.Zero), (sum, each) => sum + each);
     }
 
     private static T FirstRuns(RunLine<T> line, OneLane<T>[] breaks, int k)
@@ -66,7 +69,8 @@ internal static class RunOutcomes<T>
         return openings;
     }
 
-    // Sums the closing runs from the shortest up, and from the longest down. Each lane takes the two sums that meet at its limit.
+    // Sums the closing runs from the shortest up, and from the longest down.
+    // Each lane takes the two sums that meet at its limit.
     private static void Close<TLanes>(TLanes[] breaks, T[] closings, int firstOpening, Span<OutcomeWeights<T>> results)
         where TLanes : struct, ILanes<TLanes, T>
     {

@@ -18,7 +18,9 @@ internal readonly record struct RunStep<T>(T Stay, T Enter, T Extend, T Leave)
         for (int position = 0; position < chain.Length; position++)
         {
             (T Works, T Fails) afterWorking = chain.Weights(position, 0);
-            (T Works, T Fails) afterFailure = chain.HiddenStatesAt(position) > 1 ? chain.Weights(position, 1) : afterWorking;
+            (T Works, T Fails) afterFailure = chain.HiddenStatesAt(position) > 1
+                ? chain.Weights(position, 1)
+                : afterWorking;
             steps[position] = ofWorking
                 ? new(afterFailure.Fails, afterFailure.Works, afterWorking.Works, afterWorking.Fails)
                 : new(afterWorking.Works, afterWorking.Fails, afterFailure.Fails, afterFailure.Works);

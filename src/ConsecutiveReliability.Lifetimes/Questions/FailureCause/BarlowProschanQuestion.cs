@@ -32,9 +32,10 @@ internal static class BarlowProschanQuestion
                 + "Barlow–Proschan importance. Ask for the importance at a time, or give the lifetimes themselves.");
     }
 
-    // The integrals take some hundreds of times, and at each the importances take a few sweeps.
-    private static double IntegralCost(Job<JointLaw> job, double perComponent) =>
-        400 * (Cost.OfSweep(job.Size, job.ComponentCount, 2 * Cost.Wide) + (perComponent * job.ComponentCount));
+    // The integrals take the importances at some hundreds of times.
+    private static double IntegralCost(Job<JointLaw> job, double perComponent) => 400
+        * (ImportanceQuestion.Planner.Estimate(job.System, ComponentModel.Iid(0.5), job.MeasuredSize)
+            + ((30 + perComponent) * job.ComponentCount));
 
     private sealed class Symmetry() : Route<JointLaw, WideDouble[]>("symmetry")
     {
@@ -87,7 +88,7 @@ internal static class BarlowProschanQuestion
     {
         public override Quote Quote(Job<JointLaw> job) =>
             LifetimeQuestion.ListedLaws(job.Input, job.ComponentCount) is [var law, ..]
-                ? job.Sweep(IntegralCost(job, law.Cost))
+                ? new(IntegralCost(job, law.Cost), job.Size.States)
                 : No("needs a list of independent components");
 
         public override Outcome<WideDouble[]> Run(Job<JointLaw> job)

@@ -15,16 +15,16 @@ internal sealed class IndependentSystemLaw : SystemLaw
     private readonly Structure system;
     private readonly Law[] laws;
     private readonly IndependentLifetimes lives;
-    private readonly Lazy<ComponentModel> typical;
+    private readonly ComponentModel typical;
 
     public IndependentSystemLaw(Structure system, Law[] laws, CancellationToken cancellationToken)
     {
         Debug.Assert(laws.Length == system.ComponentCount, "Each component has a law.");
         (this.system, this.laws, lives) = (system, laws, new(laws));
-        typical = new(() => ComponentModel.Independent(Enumerable.Repeat(0.5, laws.Length)));
-        Automaton automaton = system.Compile(cancellationToken);
-        Cost = (4 * automaton.Visits) + laws.Sum(law => law.Cost);
-        Tail = SystemTail.Of(automaton, Batch.Map(laws, 100, law => law.Tail, cancellationToken), cancellationToken);
+        typical = ComponentModel.Independent(Enumerable.Repeat(0.5, laws.Length));
+        ReliabilityInput usual = new(typical, Tolerance: double.MaxValue);
+        Cost = ReliabilityQuestion.Planner.Estimate(system, usual) + laws.Sum(law => law.Cost);
+        Tail = SystemTail.Of(system, Batch.Map(laws, 100, law => law.Tail, cancellationToken), cancellationToken);
     }
 
     public override double TypicalTime => lives.TypicalTime;
@@ -47,7 +47,7 @@ internal sealed class IndependentSystemLaw : SystemLaw
         double[] times, bool tinyTailsMatter, CancellationToken cancellationToken) =>
         system.Curve(
             new(
-                new TimeGrid(laws, typical.Value, times, cancellationToken),
+                new TimeGrid(laws, typical, times, cancellationToken),
                 Tolerance: double.MaxValue,
                 tinyTailsMatter),
             cancellationToken);

@@ -7,7 +7,7 @@ namespace ConsecutiveReliability.Questions.Survival;
 /// </summary>
 internal static class SystemTail
 {
-    public static TailDecay Of(Automaton automaton, TailDecay[] tails, CancellationToken cancellationToken)
+    public static TailDecay Of(Structure system, TailDecay[] tails, CancellationToken cancellationToken)
     {
         if (tails.Any(tail => tail.Index is null))
         {
@@ -26,7 +26,7 @@ internal static class SystemTail
             where T : struct, ISemiring<T>
         {
             FailureChain<T> chain = new(tails.Length, 1, (position, _) => weights(tails[position]));
-            return Sweep.Weight(automaton, chain, Automaton.Works, token);
+            return Sweep.Weight(system.Compile(token), chain, Automaton.Works, token);
         }
     }
 
