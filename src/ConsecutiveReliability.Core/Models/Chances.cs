@@ -51,6 +51,9 @@ internal abstract class Chances
 
     public virtual Rational Exact(int index) => this[index].ToRational();
 
+    /// <summary>Whether two entries are the same to the last digit that was given.</summary>
+    public virtual bool AreEqual(int first, int second) => this[first] == this[second];
+
     /// <summary>Both tails, summing to 1 within 1e-32, so that powering does not drift.</summary>
     public (DoubleDouble Works, DoubleDouble Fails) Precise(int index)
     {
@@ -134,6 +137,8 @@ internal abstract class Chances
 
         public override Probability this[int index] => new(values[index], 1 - values[index]);
 
+        public override bool AreEqual(int first, int second) => values[first] == values[second];
+
         public override Numeral Text(int index) => Numeral.Shortest(values[index]);
     }
 
@@ -164,6 +169,8 @@ internal abstract class Chances
 
         public override Rational Exact(int index) =>
             areFailures ? 1 - values[index].ToRational() : values[index].ToRational();
+
+        public override bool AreEqual(int first, int second) => values[first] == values[second];
 
         public override Numeral Text(int index) => values[index];
 

@@ -7,6 +7,8 @@ internal sealed class DualStructure(Structure original) : Structure(original.Top
 {
     public Structure Original => original;
 
+    public override BlockLayout? Blocks => field ??= original.Blocks?.Dual();
+
     public override int Depth => original.Depth;
 
     public override AutomatonSize EstimatedSize => original.EstimatedSize;

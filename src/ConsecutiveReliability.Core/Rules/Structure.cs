@@ -32,6 +32,9 @@ internal abstract class Structure
         ? new(ComponentCount, runs.Times ?? 1, runs.Length, runs.Overlap ?? 0, IsCircular, this is DualStructure)
         : null;
 
+    /// <summary>Its separate blocks, if it is made of such.</summary>
+    public virtual BlockLayout? Blocks => null;
+
     /// <summary>How deep systems nest in it.</summary>
     public abstract int Depth { get; }
 

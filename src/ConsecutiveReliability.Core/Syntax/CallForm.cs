@@ -12,8 +12,8 @@ internal sealed class CallForm
     public CallForm(string usage, params string[] flags)
     {
         int open = usage.IndexOf('(', StringComparison.Ordinal);
-        string[] listed = usage[(open + 1)..^1].Split(',');
-        (Usage, Name, TakesParts) = (usage, usage[..open], char.IsUpper(listed[0][0]));
+        string[] listed = usage[(open + 1)..^1].Split(',', StringSplitOptions.RemoveEmptyEntries);
+        (Usage, Name, TakesParts) = (usage, usage[..open], char.IsUpper(usage[open + 1]));
         parameters =
         [
             .. (TakesParts ? [] : listed.Select(Parameter.Parse))

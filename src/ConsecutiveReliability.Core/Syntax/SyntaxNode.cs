@@ -62,6 +62,12 @@ internal readonly record struct Argument(string Name, SyntaxNode? Value)
 /// <summary><c>name(part,…,argument,…)</c>.</summary>
 internal sealed record Call(string Name, ImmutableArray<Call> Parts, ImmutableArray<Argument> Arguments) : SyntaxNode
 {
+    /// <summary>The 6 of <c>6*name(…)</c>.</summary>
+    public int Copies { get; init; } = 1;
+
+    /// <summary>Whether it is written without brackets while they would be empty.</summary>
+    public bool IsBare { get; init; }
+
     public SyntaxNode? this[string name] => Arguments.FirstOrDefault(argument => argument.Name == name).Value;
 
     public static Call Of(string name, params (string Name, SyntaxNode Value)[] arguments) =>
@@ -69,10 +75,13 @@ internal sealed record Call(string Name, ImmutableArray<Call> Parts, ImmutableAr
 
     public static Call Of(string name, IEnumerable<Call> parts) => new(name, [.. parts], []);
 
-    public override SyntaxNode InFull() => new Call(
-        Name,
-        [.. Parts.Select(part => (Call)part.InFull())],
-        [.. Arguments.Select(argument => argument with { Value = argument.Value?.InFull() })]);
+    public static Call Bare(string name) => new(name, [], []) { IsBare = true };
+
+    public override SyntaxNode InFull() => this with
+    {
+        Parts = [.. Parts.Select(part => (Call)part.InFull())],
+        Arguments = [.. Arguments.Select(argument => argument with { Value = argument.Value?.InFull() })],
+    };
 
     public bool Has(string name) => Arguments.Any(argument => argument.Name == name);
 
@@ -89,6 +98,10 @@ internal sealed record Call(string Name, ImmutableArray<Call> Parts, ImmutableAr
         return this with { Arguments = isSet ? others.Add(new(name, null)) : others };
     }
 
-    public override string ToString() =>
-        $"{Name}({string.Join(',', Parts.Concat<object>(Arguments.Cast<object>()))})";
+    public override string ToString()
+    {
+        string head = Copies == 1 ? Name : FormattableString.Invariant($"{Copies}*{Name}");
+        string items = string.Join(',', Parts.Concat<object>(Arguments.Cast<object>()));
+        return IsBare && items.Length == 0 ? head : $"{head}({items})";
+    }
 }

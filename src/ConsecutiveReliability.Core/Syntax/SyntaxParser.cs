@@ -6,18 +6,23 @@ namespace ConsecutiveReliability.Syntax;
 internal sealed class SyntaxParser
 {
     private readonly string text;
+    private readonly ImmutableArray<string> bareNames;
     private int at;
 
-    private SyntaxParser(string text) => this.text = text;
+    private SyntaxParser(string text, ImmutableArray<string> bareNames) =>
+        (this.text, this.bareNames) = (text, bareNames);
 
     /// <param name="text">The whole text.</param>
     /// <param name="example">Shown to the user when the text does not even begin well.</param>
-    public static Call Parse(string text, string example)
+    /// <param name="bareNames">
+    /// Names that are calls even without brackets, and not flags. Where there are any, <c>6*call</c> is read too.
+    /// </param>
+    public static Call Parse(string text, string example, params ImmutableArray<string> bareNames)
     {
         ArgumentNullException.ThrowIfNull(text);
-        SyntaxParser parser = new(text);
+        SyntaxParser parser = new(text, bareNames);
         string name = parser.Name($"a name, as in {example}");
-        Call call = parser.AtEnd() ? new(name, [], []) : parser.CallOf(name, 1);
+        Call call = parser.AtEnd() ? new(name, [], []) { IsBare = bareNames.Contains(name) } : parser.CallOf(name, 1);
         return parser.AtEnd() ? call : throw parser.Expected("the end of the text");
     }
 
@@ -28,10 +33,15 @@ internal sealed class SyntaxParser
         Dictionary<string, SyntaxNode?> arguments = [];
         Items('(', ')', () =>
         {
-            string word = Name("an argument such as k=3");
-            if (Peek() == '(')
+            int? copies = Copies();
+            string word = Name(copies is null ? "an argument such as k=3" : "a system");
+            if (Peek() != '(' && bareNames.Contains(word))
             {
-                parts.Add(CallOf(word, depth + 1));
+                parts.Add(Call.Bare(word) with { Copies = copies ?? 1 });
+            }
+            else if (Peek() == '(' || copies is not null)
+            {
+                parts.Add(CallOf(word, depth + 1) with { Copies = copies ?? 1, IsBare = bareNames.Contains(word) });
             }
             else if (!arguments.TryAdd(word, Take('=') ? Value(depth) : null))
             {
@@ -40,6 +50,23 @@ internal sealed class SyntaxParser
             }
         });
         return new(name, [.. parts], [.. arguments.Select(argument => new Argument(argument.Key, argument.Value))]);
+    }
+
+    private int? Copies()
+    {
+        int length = bareNames.IsEmpty || char.IsAsciiLetter(Peek()) ? -1 : text.AsSpan(at).IndexOfAny("*,()");
+        if (length < 0 || text[at + length] != '*')
+        {
+            return null;
+        }
+
+        if (!int.TryParse(text.AsSpan(at, length), CultureInfo.InvariantCulture, out int copies) || copies < 1)
+        {
+            throw Expected($"a number of copies from 1 to {int.MaxValue}");
+        }
+
+        at += length + 1;
+        return copies;
     }
 
     private SyntaxNode Value(int depth)

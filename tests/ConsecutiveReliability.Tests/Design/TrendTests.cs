@@ -56,6 +56,12 @@ public partial class TrendTests
     [InlineData("series(consecutive(n=9,k=?),consecutive(n=9,k=?,G))")]
     [InlineData("nfk(n=?,f=4,k=2,from=4,to=1,circular)")]
     [InlineData("nfk(n=?,f=3,k=2,from=4,to=1,both,circular)")]
+    [InlineData("blocks(series,2*consecutive(n=?,k=2),part)")]
+    [InlineData("blocks(parallel,k-out-of-n(n=?,k=2,G),2*consecutive(n=2,k=1))")]
+    [InlineData("blocks(series,2*m-consecutive(n=?,m=4,k=3,l=2,circular),G)")]
+    [InlineData("blocks(k-out-of-n(k=2),2*consecutive(n=?,k=2,circular),consecutive(n=?,k=2,G))")]
+    [InlineData("blocks(consecutive(k=?),4*part,2*k-out-of-n(n=2,k=2))")]
+    [InlineData("relay(at=[1,3,4,6],reach=3,source-reach=?,end=8)")]
     [InlineData("m-gap(n=9,m=1,r=2,window=?,disjoint)")]
     public void SoDoTheKnownExceptions(string text) => Check(SystemTemplate.Parse(text), Endless, new Random(12));
 
@@ -66,7 +72,8 @@ public partial class TrendTests
     {
         Call call = SystemTemplate.Parse(sample.Text).Call;
         bool isWhole =
-            call.Parts.IsEmpty || !AddsComponents(name) || (name == "n" && call.Parts.All(part => part.Has("n")));
+            call.Parts.IsEmpty || !AddsComponents(name)
+            || (name == "n" && call.Name != "blocks" && call.Parts.All(part => part.Has("n")));
         Call Open(Call each) => each.Has(name) ? each.With(name, new OpenSyntax()) : each;
         var parts = call.Parts.Select((part, i) => call.Name == "compose" && i == 0 && name == "n" ? part : Open(part));
         call = Open(call) with { Parts = [.. parts] };

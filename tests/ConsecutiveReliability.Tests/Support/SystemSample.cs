@@ -6,7 +6,7 @@ namespace ConsecutiveReliability.Tests;
 internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails)
 {
     private static readonly string[] Simple =
-        [.. SystemFamily.All.Select(family => family.Name).Except(["series", "parallel", "compose", "dual"])];
+        [.. SystemFamily.All.Select(family => family.Name).Except(["series", "parallel", "compose", "dual", "blocks", "relay"])];
 
     public static TheoryData<string> Families => [.. SystemFamily.All.Select(family => family.Name)];
 
@@ -43,6 +43,44 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
     }
 
     public override string ToString() => Text;
+
+    private static (string Arguments, Func<bool[], bool> Fails) Blocks(int n, Random random)
+    {
+        List<SystemSample> blocks = [];
+        List<string> texts = [];
+        for (int left = n; left > 0; left = n - blocks.Sum(block => block.N))
+        {
+            int size = random.Next(1, Math.Min(left, 4) + 1), copies = random.Next(1, Math.Min(left / size, 3) + 1);
+            SystemSample block = size == 1 && random.Next(4) > 0
+                ? new("part", 1, x => x[0])
+                : Draw(random.Next(4) == 0 && size < n ? "blocks" : random.GetItems(Simple, 1)[0], size, random);
+            blocks.AddRange(Enumerable.Repeat(block, copies));
+            texts.Add(copies == 1 ? block.Text : $"{copies}*{block}");
+        }
+
+        SystemSample outer = random.Next(4) switch
+        {
+            0 => new("series", blocks.Count, x => x.Contains(true)),
+            1 => new("parallel", blocks.Count, x => !x.Contains(false)),
+            _ => Draw(random.GetItems(Simple, 1)[0], blocks.Count, random),
+        };
+        int[] starts = [.. blocks.Select((_, i) => blocks.Take(i).Sum(block => block.N))];
+        return (
+            $"{outer},{string.Join(',', texts)}",
+            x => outer.Fails([.. blocks.Select((block, i) => block.Fails(x[starts[i]..(starts[i] + block.N)]))]));
+    }
+
+    private static (string Arguments, Func<bool[], bool> Fails) Relay(int n, Random random)
+    {
+        int[] at = [.. Enumerable.Range(0, n).Select(_ => random.Next(2 * n)).Order()];
+        (bool isCommon, int common, int source) = (random.Next(3) == 0, random.Next(2, 8), random.Next(1, 7));
+        int[] reach = [.. at.Select(_ => isCommon ? common : random.Next(9))];
+        int end = Math.Max(1, at[^1] + random.Next(-1, 4));
+        bool IsReached(int point, bool[] x, int stations) => point <= source
+            || Enumerable.Range(0, stations).Any(i => !x[i] && point <= at[i] + reach[i] && IsReached(at[i], x, i));
+        string reaches = isCommon ? $"{common}" : $"[{string.Join(',', reach)}]";
+        return ($"at=[{string.Join(',', at)}],reach={reaches},source-reach={source},end={end}", x => !IsReached(end, x, n));
+    }
 
     private static (string Arguments, Func<bool[], bool> Fails) Define(string family, int n, bool ring, Random random)
     {
@@ -106,6 +144,8 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
             "compose" when (Draw(Simple[random.Next(Simple.Length)], Math.Min(k, 4), random), Parts(Math.Min(k, 4))) is var (outer, parts) =>
                 ($"{outer},{string.Join<SystemSample>(',', parts)}", x => outer.Fails([.. parts.Select(part => part.Fails(x))])),
             "dual" when Parts(1) is [var part] => (part.Text, x => !part.Fails(Not(x))),
+            "blocks" => Blocks(n, random),
+            "relay" => Relay(n, random),
             _ => throw new ArgumentException($"The family {family} needs a plain definition here.", nameof(family)),
         };
     }

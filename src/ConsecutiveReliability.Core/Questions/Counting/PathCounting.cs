@@ -15,6 +15,7 @@ internal static class PathCounting
         new Closed("run-expansion", RunExpansion.HornerCost, RunExpansion.ByHorner),
         new Closed("run-expansion-rows", RunExpansion.RowsCost, RunExpansion.ByRows),
         new FromLine(),
+        new BlockCountsRoute(),
         new Swept());
 
     /// <summary>

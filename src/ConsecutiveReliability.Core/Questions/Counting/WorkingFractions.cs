@@ -47,7 +47,7 @@ internal static class WorkingFractions
     private sealed class Rounded() : Route<FailureBand, Func<int, Probability>>("rounded-counts")
     {
         // Rounding the exact counts takes a few passes over their bits.
-        public override Quote Quote(Job<FailureBand> job) => job.System.Runs is null
+        public override Quote Quote(Job<FailureBand> job) => job.System is { Runs: null, Blocks: null }
             ? No(Needs.Runs)
             : new(PathCounting.Planner.Estimate(job.System, job.Input) + (0.2 * job.Input.N * job.Input.N));
 

@@ -28,6 +28,7 @@ internal static class ImportanceQuestion
 {
     public static Planner<ComponentModel, ImportanceTable> Planner { get; } = new(
         "importance",
+        new ChainRuleRoute(),
         new BinomialTermRoute(),
         new OpenedRingImportanceRoute(),
         new TiltedTreeImportanceRoute(),

@@ -4,7 +4,7 @@ namespace ConsecutiveReliability.Questions.Reliability;
 internal static class ExactReliabilityQuestion
 {
     public static Planner<Input, Rational> Planner { get; } =
-        new("exact reliability", new Mixture(), new Powered(), new Swept());
+        new("exact reliability", new ExactBlocksRoute(), new Mixture(), new Powered(), new Swept());
 
     public static Rational ExactReliability(
         this Structure system, ComponentModel model, CancellationToken cancellationToken)

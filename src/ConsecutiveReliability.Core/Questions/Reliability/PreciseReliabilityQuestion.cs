@@ -6,7 +6,7 @@ namespace ConsecutiveReliability.Questions.Reliability;
 internal static class PreciseReliabilityQuestion
 {
     public static Planner<ComponentModel, OutcomeWeights<DoubleDouble>> Planner { get; } =
-        new("reliability to 30 digits", new Powered(), new Swept());
+        new("reliability to 30 digits", new PreciseBlocksRoute(), new Powered(), new Swept());
 
     private sealed class Powered() : Route<ComponentModel, OutcomeWeights<DoubleDouble>>(MatrixPower.Name)
     {

@@ -26,6 +26,7 @@ internal static class ReliabilityQuestion
     public static Planner<ReliabilityInput, Probability> Planner { get; } = new(
         "reliability",
         new FixedOutcomeRoute(),
+        new BlocksRoute(),
         new BinomialTailRoute(),
         new SignatureMixtureRoute(),
         new TiltedTreeRoute(),

@@ -10,12 +10,16 @@ internal sealed class OpenArgument
     private readonly Growth growth;
     private readonly Trend[] trends;
 
+    // A block that grows moves the components of all later blocks along.
+    private readonly bool hasBlocks;
+
     /// <exception cref="ArgumentException">
     /// The text does not leave one whole number open, or the model does not fit.
     /// </exception>
     public OpenArgument(Call text, Growth growth)
     {
         (this.text, this.growth, Name) = (text, growth, NameIn(text));
+        hasBlocks = OpenText.Calls(text).Any(call => Catalogue.Find(call) is CompositeFamily { Separates: true });
         trends = [.. Leaves(text, isDual: false).Where(leaf => IsOpenIn(leaf.Call)).Select(TrendOf)];
         if (AddsComponents && growth.Kind == GrowthKind.Fixed)
         {
@@ -25,7 +29,13 @@ internal sealed class OpenArgument
         }
 
         Lowest = trends[0].AllowsLower ? trends.Min(LowestOf) : trends.Max(LowestOf);
-        Highest = Math.Max(Lowest, trends.Min(trend => trend.Highest));
+        Highest = trends.Min(trend => trend.Highest);
+        if (hasBlocks && AddsComponents)
+        {
+            (Lowest, Highest) = SizesOfBlock();
+        }
+
+        Highest = Math.Max(Lowest, Highest);
 
         // A fixed number of failures thins out as the system grows.
         bool thinsOut = AddsComponents && growth.Kind == GrowthKind.Shifting;
@@ -81,13 +91,24 @@ internal sealed class OpenArgument
     private bool Holds(Proof proof) => proof switch
     {
         Proof.Always => true,
-        Proof.IfNested => growth.Kind is GrowthKind.Nested or GrowthKind.Alike,
+        Proof.IfNested => growth.Kind is GrowthKind.Alike || (growth.Kind is GrowthKind.Nested && !hasBlocks),
         Proof.IfAlike => growth.Kind is GrowthKind.Alike,
         _ => false,
     };
 
     private int LowestOf(Trend trend) =>
         trend.Adds is { } adds ? Math.Max(trend.Lowest, ((growth.Fewest - 1) / adds.Components) + 1) : trend.Lowest;
+
+    // Each step adds the same number of components to the whole, which must suit the model and fit an int.
+    private (int Lowest, int Highest) SizesOfBlock()
+    {
+        int first = trends.Max(trend => trend.Lowest);
+        long components = Build(first).ComponentCount;
+        long step = Math.Max(1, Build(first + 1).ComponentCount - components);
+        long missing = Math.Max(0, growth.Fewest - components);
+        long room = (int.MaxValue - components) / step;
+        return ((int)(first + ((missing + step - 1) / step)), (int)Math.Min(Highest, first + room));
+    }
 
     private bool IsOpenIn(Call call) => OpenText.Open(call).Contains(Name);
 
@@ -101,7 +122,7 @@ internal sealed class OpenArgument
     private Call Map(Call call, bool isDual, Func<Leaf, Call> change) =>
         !call.Parts.IsEmpty
             ? call with { Parts = [.. call.Parts.Select(part => Map(part, isDual != Turns(call), change))] }
-        : IsOpenIn(call) ? change(new(call, isDual != Turns(call)))
+        : IsOpenIn(call) ? change(new(call, isDual != Turns(call))) with { Copies = call.Copies }
         : call;
 
     // A part that falls gives way to its ceiling, and any other to a system that never fails.
@@ -130,7 +151,7 @@ internal sealed class OpenArgument
             return IsOpenIn(call) && TrendOf(new(call, isDual)).Falls;
         }
 
-        bool[] parts = [.. call.Parts.Select(part => FailsInTheEnd(part, isDual))];
+        bool[] parts = [.. call.Parts.SelectMany(part => Enumerable.Repeat(FailsInTheEnd(part, isDual), part.Copies))];
         if (family.HasOuter && OpenText.Calls(call.Parts[0]).Any(IsOpenIn))
         {
             return parts.Contains(true);

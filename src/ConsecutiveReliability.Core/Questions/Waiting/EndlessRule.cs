@@ -38,6 +38,11 @@ internal static class EndlessRule
 
     private static Call Lengthened(Call call)
     {
+        if (Catalogue.Find(call) is CompositeFamily { Separates: true })
+        {
+            throw Refusal(call.ToString(), Varies);
+        }
+
         if (Catalogue.Find(call) is not RuleFamily family)
         {
             return call with

@@ -28,11 +28,15 @@ internal static class Catalogue
         CompositeFamilies.Parallel,
         CompositeFamilies.Compose,
         CompositeFamilies.Dual,
+        PlantFamilies.Blocks,
+        PlantFamilies.Relay,
     ];
 
-    public static Call Parse(string text) => SyntaxParser.Parse(text, "consecutive(n=10,k=3)");
+    public static Call Parse(string text) => SyntaxParser.Parse(text, "consecutive(n=10,k=3)", PlantFamilies.BareNames);
 
-    public static Family Find(Call call) => CallForm.Find(call, Families, family => family.Form, "system");
+    public static Family Find(Call call) => call.Name == BlockStructure.Part
+        ? PlantFamilies.Part
+        : CallForm.Find(call, Families, family => family.Form, "system");
 
     public static Structure Build(Call call)
     {
@@ -44,7 +48,8 @@ internal static class Catalogue
             CompositeFamily composite => Join(composite, arguments),
             _ => throw new UnreachableException(),
         };
-        return (arguments.Flag("G") ? system.Dual() : system).Named(arguments.Call);
+        Call? text = family == PlantFamilies.Part ? null : arguments.Call with { Copies = 1 };
+        return (arguments.Flag("G") ? system.Dual() : system).Named(text);
     }
 
     /// <summary>
@@ -65,8 +70,13 @@ internal static class Catalogue
 
     public static bool HasOuter(Call call) => Find(call) is CompositeFamily { HasOuter: true } && !call.Parts.IsEmpty;
 
+    /// <summary>The number of <see cref="InnerParts"/>, with every copy counted.</summary>
+    public static int InnerCount(Call call) =>
+        (int)Math.Min(int.MaxValue, InnerParts(call).Sum(part => (long)part.Copies));
+
     private static Structure Join(CompositeFamily family, Arguments arguments)
     {
+        PlantFamilies.CheckParts(family, arguments.Call);
         ImmutableArray<Structure> parts = [.. InnerParts(arguments.Call).Select(Build)];
         return parts.IsEmpty
             ? throw arguments.Invalid("the number of inner systems", 0, "at least 1")

@@ -35,6 +35,9 @@ internal sealed class CompositeFamily(string usage) : Family(usage)
     /// <summary>Whether it swaps working and failed in its parts.</summary>
     public required bool Turns { get; init; }
 
+    /// <summary>Whether each inner system has components of its own.</summary>
+    public bool Separates { get; init; }
+
     /// <summary>The system whose components are the inner systems.</summary>
     public required Func<Call, Structure> Outer { get; init; }
 

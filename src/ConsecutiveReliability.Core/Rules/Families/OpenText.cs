@@ -27,8 +27,8 @@ internal static class OpenText
             return call;
         }
 
-        Call outer =
-            Map(call.Parts[0], each => Omitted(each).Contains("n") ? each.With("n", call.Parts.Length - 1) : each);
+        int count = Catalogue.InnerCount(call);
+        Call outer = Map(call.Parts[0], each => Omitted(each).Contains("n") ? each.With("n", count) : each);
         return call with { Parts = call.Parts.SetItem(0, outer) };
     });
 

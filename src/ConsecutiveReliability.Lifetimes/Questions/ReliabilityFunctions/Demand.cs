@@ -8,8 +8,9 @@ namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
 internal readonly record struct Demand(FailureBand Band, int ValuesPerSurvival)
 {
     /// <summary>
-    /// A rule with no formula for its band has been compiled to find that, so its true size can decide.
+    /// A rule with neither blocks nor a formula for its band has been compiled to find that,
+    /// so its true size can decide.
     /// </summary>
     public static Quote Quote<TInput>(Job<TInput> job, double cost) =>
-        new(cost, job.Size.States, NeedsAutomaton: job.System.Extremes is null);
+        new(cost, job.Size.States, NeedsAutomaton: job.System is { Extremes: null, Blocks: null });
 }

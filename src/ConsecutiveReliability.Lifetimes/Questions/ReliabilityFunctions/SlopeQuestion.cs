@@ -16,7 +16,13 @@ internal static class SlopeQuestion
     private static readonly ModelTraits Iid = ComponentModel.Iid(0.5).Traits;
 
     public static Planner<SlopeInput, Tangent> Planner { get; } =
-        new("slope of the reliability", new DualSweep(), new DualPower(), new Signature(), new Differences());
+        new(
+            "slope of the reliability",
+            new BlockSlopeRoute(),
+            new DualSweep(),
+            new DualPower(),
+            new Signature(),
+            new Differences());
 
     // Each weight carries its derivative in ln p.
     private static FailureChain<DualNumber> DualSource(Job<SlopeInput> job)

@@ -6,7 +6,7 @@ namespace ConsecutiveReliability.Questions.Survival;
 
 /// <summary>Unequal independent components at many times.</summary>
 internal sealed class TimeGrid(Law[] laws, ComponentModel typical, double[] times, CancellationToken cancellationToken)
-    : ChanceGrid
+    : ChanceGrid, IDivisibleGrid
 {
     private readonly IndependentLifetimes lives = new(laws);
 
@@ -34,4 +34,11 @@ internal sealed class TimeGrid(Law[] laws, ComponentModel typical, double[] time
     }
 
     public override ComponentModel At(int point) => lives.StatesAt(times[point], cancellationToken);
+
+    public ChanceGrid Stretch(int start, int count) =>
+        new TimeGrid(laws[start..(start + count)], typical, times, cancellationToken);
+
+    bool IEqualityComparer<int>.Equals(int x, int y) => laws[x] == laws[y];
+
+    int IEqualityComparer<int>.GetHashCode(int obj) => laws[obj].GetHashCode();
 }
