@@ -14,6 +14,7 @@ public class LifetimeRouteTests
         {
             "consecutive(n=12,k=3)", "consecutive(n=11,k=2,circular)", "consecutive(n=10,k=3,circular,G)",
             "k-out-of-n(n=9,k=4)", "within(n=12,r=3,window=5)", "nfk(n=12,f=4,k=2)", "cuts(n=3,sets=[[1],[2,3]])",
+            "blocks(k-out-of-n(k=2),2*consecutive(n=4,k=2),part,k-out-of-n(n=2,k=3),G)",
         }.Select(SystemStructure.Parse),
     ];
 
