@@ -58,6 +58,7 @@ File.WriteAllText(Path.Combine(project, "snippets.csproj"), $"""
       </PropertyGroup>
       <ItemGroup>
         <PackageReference Include="ConsecutiveReliability" Version="{version}" />
+        <PackageReference Include="ConsecutiveReliability.Files" Version="{version}" />
       </ItemGroup>
     </Project>
     """);
@@ -70,7 +71,7 @@ foreach ((int index, (string page, string code)) in snippets.Index())
 File.WriteAllLines(
     Path.Combine(project, "Program.cs"),
     snippets.Select((_, index) => $"Snippet{index}.Run(); Console.WriteLine(\"{Separator}\");"));
-(bool ran, string output) = Run("cd snippets && dotnet run");
+(bool ran, string output) = Run("dotnet run --project snippets");
 Check("the C# blocks together", (ran, output), []);
 foreach (((string page, string code), string printed) in snippets.Zip(output.Split(Separator)).Where(_ => ran))
 {

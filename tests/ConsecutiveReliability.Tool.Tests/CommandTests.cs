@@ -161,7 +161,7 @@ public class CommandTests
     public void ReproduceAgreesWithTheIndependentRecomputation()
     {
         string data = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "data", "papers.csv"));
-        SheetRow[] reference = [.. SheetRow.Split(data, ',').Skip(1)];
+        Files.Cells.SheetRow[] reference = [.. Files.Cells.SheetRow.Split(data, ',').Skip(1)];
         Dictionary<string, string>[] rows = Run.Rows("reproduce");
         Assert.Equal(reference.Select(row => row[8]), rows.Select(row => row["status"]));
         Assert.All(reference.Zip(rows), pair =>

@@ -20,7 +20,7 @@ public sealed class ComponentFilePropertyTests : IDisposable
             Encoding encoding = Encoding.GetEncoding(Any("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE"));
             folder.Components(encoding.GetBytes($"\uFEFF{text}"));
 
-            ComponentFile file = ComponentFile.Read(folder.Path("parts.csv"), CancellationToken.None);
+            ComponentFile file = ComponentFile.Read(folder.Path("parts.csv"));
 
             Assert.True(
                 parts.Select(part => part.Name).SequenceEqual(Enumerable.Range(0, file.Count).Select(file.Name)), text);

@@ -61,7 +61,7 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("name,weight\na,\"1,234\"\nb,0.5\n", "1234 1/2")]
     [InlineData("name;weight\na;1.234,5\nb;1 234\nc;1'000\nd;1,000,000\n", "2469/2 1234 1000 1000000")]
     public void TheOtherCellsSettleAMarkBeforeThreeDigits(string text, string expected) =>
-        Assert.Equal(expected, string.Join(' ', Read(text).Weights));
+        Assert.Equal(expected, string.Join(' ', Read(text).Weights()));
 
     [Theory]
     [InlineData("rate\n0.001\n0.003\n", "250")]
@@ -91,7 +91,7 @@ public sealed class ComponentFileTests : IDisposable
     [InlineData("", "line 1: no header")]
     [InlineData("0.9\n0.8\n", "line 1: no header")]
     [InlineData("title\nname,p\n", "line 2: there are no rows")]
-    [InlineData("name,q (ppm)\na,1\n", "no column of probabilities")]
+    [InlineData("name,q (ppb)\na,1\n", "no column of probabilities")]
     [InlineData("name,rate\na,1\n", "gives lifetimes")]
     [InlineData("name,p,q\na,0.9,0.1\n", "line 1, column 3 ('q'): this column competes with column 2")]
     [InlineData("p,Reliability\n0.9,0.8\n", "line 1, column 2 ('Reliability'): this column competes")]
@@ -155,7 +155,7 @@ public sealed class ComponentFileTests : IDisposable
     {
         (char separator, char point) = (";\t,"[style % 3], ".,"[style / 9 % 2]);
         string end = ((string[])["\n", "\r\n", "\r"])[style / 3 % 3];
-        string[] names = [.. parts.Get.Select(part => $"<{part.Name}>")];
+        string[] names = [.. parts.Get.Select(part => $"<{part.Name}>".Replace("\0", ""))];
         ComponentFile file = Read(string.Join(end, parts.Get
             .Select((part, i) => $"\"{names[i].Replace("\"", "\"\"")}\"{separator}\"0{point}{part.Share:000}\"")
             .Prepend($"name{separator}p")));
@@ -185,7 +185,7 @@ public sealed class ComponentFileTests : IDisposable
             folder.Components([.. bytes]);
             try
             {
-                ComponentFile file = ComponentFile.Read(folder.Path("parts.csv"), CancellationToken.None);
+                ComponentFile file = ComponentFile.Read(folder.Path("parts.csv"));
                 Assert.NotNull(file.HasLifetimes ? file.Life() : (object)file.Model());
                 accepted++;
             }
@@ -198,12 +198,16 @@ public sealed class ComponentFileTests : IDisposable
         Assert.InRange(accepted, 30, 470);
     }
 
-    private static ComponentFile Read(string text) => new("parts.csv", text, CancellationToken.None);
+    private ComponentFile Read(string text)
+    {
+        folder.Components(text);
+        return ComponentFile.Read(folder.Path("parts.csv"));
+    }
 
     private void AssertClean(byte[] bytes)
     {
         folder.Components(bytes);
-        ComponentFile file = ComponentFile.Read(folder.Path("parts.csv"), CancellationToken.None);
+        ComponentFile file = ComponentFile.Read(folder.Path("parts.csv"));
         Assert.Equal(["Müller", "b"], Enumerable.Range(0, file.Count).Select(file.Name));
         Assert.Equal([new(9, 10), new Rational(7, 8)], file.Reliabilities());
     }

@@ -24,6 +24,7 @@ public class PackagingTests
     [Theory]
     [InlineData("packaging/library.md")]
     [InlineData("packaging/tool.md")]
+    [InlineData("packaging/files.md")]
     public void APackagesReadmeHasNoRelativeLinkOrImage(string path) =>
         Assert.DoesNotMatch(@"\]\((?!https:)|<img|<a ", File.ReadAllText(path));
 }

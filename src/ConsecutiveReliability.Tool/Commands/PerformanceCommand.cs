@@ -18,13 +18,12 @@ internal static class PerformanceCommand
 
     private static Table Answer(Request request)
     {
-        var components = request.File?.States() ?? throw new RefusalException(
+        var components = request.File?.States(request.Token) ?? throw new RefusalException(
             "performance needs --components FILE, with a row for each state of a component: its name, "
             + "weight and probability.");
         MultiStateSystem system = new(
-            components.Select(
-                component => component.States.Select(state => new WeightedState(state.Weight, state.Probability))),
-            request.Has(MinWorking) ? (int)request.Integer(MinWorking, 0, components.Count) : 0);
+            components.Select(states => states.AsEnumerable()),
+            request.Has(MinWorking) ? (int)request.Integer(MinWorking, 0, components.Length) : 0);
         IEnumerable<Cell[]> rows = request.IsExact
             ? system.ExactPerformance(request.Token).Select(row => new Cell[] { row.Level, row.AtLeast, row.Exactly })
             : system.Performance(request.Token)

@@ -22,7 +22,7 @@ internal static class SurvivalSignatureCommand
 
     private static Table Answer(Request request)
     {
-        IReadOnlyList<string> labels = !request.Has(Types) && request.File?.Types is { } column
+        IReadOnlyList<string> labels = !request.Has(Types) && request.File?.Types() is { } column
             ? column
             : request.Read(Types, Labels);
 

@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Tool.Files;
 using ConsecutiveReliability.Tool.Writing;
 
 namespace ConsecutiveReliability.Tool.Errors;

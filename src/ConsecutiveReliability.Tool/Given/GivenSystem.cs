@@ -1,12 +1,10 @@
-using ConsecutiveReliability.Tool.Files;
-
 namespace ConsecutiveReliability.Tool.Given;
 
 /// <summary>One system that a command is asked about, which heads its rows.</summary>
 internal sealed class GivenSystem
 {
-    // Past this, the weights stay in their file and are not repeated in every row.
-    private const int MostListedWeights = 100;
+    // Past this, weights and positions stay in their file and are not repeated in every row.
+    private const int MostListed = 100;
 
     private readonly SystemTemplate named;
     private SystemStructure? system;
@@ -14,16 +12,14 @@ internal sealed class GivenSystem
     public GivenSystem(SystemTemplate given, ComponentFile? file, RangePoint? point = null)
     {
         Point = point;
-        Template =
-            named = file is not null && given.OmittedArguments.Contains("n") ? given.With("n", file.Count) : given;
-        if (file is not null && given.OpenArguments.Contains("weights"))
+        Template = named = file?.Fill(given) ?? given;
+        if (file is { Count: > MostListed })
         {
-            Template = Template.With("weights", file.Weights);
-            named = file.Count <= MostListedWeights ? Template : named;
+            named = given.OmittedArguments.Contains("n") ? given.With("n", file.Count) : given;
         }
     }
 
-    /// <summary>The text with n and weights from the file, not yet built.</summary>
+    /// <summary>The text with what the file gives, not yet built.</summary>
     public SystemTemplate Template { get; }
 
     public SystemStructure System => system ??= Template.Build();

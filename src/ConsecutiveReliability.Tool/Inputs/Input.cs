@@ -35,7 +35,23 @@ internal static class Input
         new(
             "--components",
             "FILE",
-            "A CSV file with a row for each component. The system may then leave out n and weights.");
+            "A CSV or .xlsx file with a row for each component. The system may then leave out n, "
+            + "weights, at and reach.");
+
+    public static TextOption Sheet { get; } =
+        new("--sheet", "NAME", "The sheet of the workbook. By default the first that has a header.");
+
+    public static TextOption Map { get; } =
+        new("--map", "TEXT", "What the file's own headers stand for: \"FOR=q,PMax MW=weight\".");
+
+    public static Option<bool> Quantities { get; } = new("--quantities")
+    {
+        Description = "Let each row of the file stand for as many components as its quantity says.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    /// <summary>What goes with <see cref="Components"/> wherever that is taken.</summary>
+    public static ImmutableArray<Option> FileOptions { get; } = [Sheet, Map, Quantities];
 
     public static TextOption Times { get; } = new("--t", "LIST", "The times: 100, 100,200, 0..1000:50 or 30y.");
 

@@ -16,7 +16,9 @@ internal sealed class Question : Command
         : base(name, summary)
     {
         (Example, Answer) = ($"conrel {name} {example}".TrimEnd(), answer);
-        foreach (Symbol input in (Symbol[])[.. inputs, .. Input.Common])
+        Symbol[] own = [.. inputs];
+        Symbol[] ofFile = own.Contains(Input.Components) ? [.. Input.FileOptions] : [];
+        foreach (Symbol input in own.Concat(ofFile).Concat(Input.Common))
         {
             if (input is Argument argument)
             {

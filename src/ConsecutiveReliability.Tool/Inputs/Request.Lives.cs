@@ -8,7 +8,8 @@ internal sealed partial class Request
     private IReadOnlyList<GivenLife>? lives;
 
     /// <summary>For a command that takes MODEL or LIFE: whether it is given LIFE.</summary>
-    public bool AsksLifetimes => ComponentSource() == Input.LifeText || File is { HasLifetimes: true };
+    public bool AsksLifetimes => ComponentSource() == Input.LifeText
+        || (ComponentSource() == Input.Components && File is { HasLifetimes: true });
 
     public static RefusalException TimesWithoutLives() =>
         new("--t needs lifetimes. Give --life or a file of lifetimes, or leave out --t.");
@@ -16,7 +17,7 @@ internal sealed partial class Request
     /// <summary>Each LIFE given.</summary>
     public IReadOnlyList<GivenLife> Lives() => lives ??= ComponentSource() switch
     {
-        var option when option == Input.Components => [new(File!.Life(), FileLabel)],
+        var option when option == Input.Components => [new(File!.Life(Token), FileLabel)],
         var option when option == Input.LifeText => InOneUnit([.. Words(option).Select(ParseLife)]),
         var option => throw Missing($"--life or --components in place of {option.Name}"),
     };

@@ -16,7 +16,7 @@ internal sealed partial class Request
     /// <summary>Each MODEL given.</summary>
     public IReadOnlyList<GivenModel> Models() => models ??= ComponentSource() switch
     {
-        var option when option == Input.Components => [new(File!.Model(), FileLabel)],
+        var option when option == Input.Components => [new(File!.Model(Token), FileLabel)],
         var option when option == Input.ModelText =>
             combinations.Counted("MODEL", [.. Words(option).Select(ParseModel)]),
         TextOption option => [.. Numbers(option).Select(number => Iid(option, number))],
@@ -24,7 +24,7 @@ internal sealed partial class Request
     };
 
     // Beside another option, a file only gives the names, weights and types, and must have no values of its own.
-    private Option ComponentSource() => File is { HasValues: false } && ValueOptions.Any(Has)
+    private Option ComponentSource() => File is { AllowsOtherModel: true } && ValueOptions.Any(Has)
         ? OneOf(ValueOptions)
         : OneOf([.. ValueOptions, Input.Components]);
 

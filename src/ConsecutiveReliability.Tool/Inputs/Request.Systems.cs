@@ -20,9 +20,11 @@ internal sealed partial class Request
             int n = subject.System.ComponentCount;
             if (File is not null && File.Count != n)
             {
-                throw new RefusalException(
-                    $"{File.Path} has {File.Count} rows, but the system has {n} components. "
-                    + "Leave out n to take it from the file.");
+                string size = Has(Input.Quantities) ? $"lists {File.Count} components" : $"has {File.Count} rows";
+                string remedy = subject.System.OuterSystem is null
+                    ? "Leave out n to take it from the file."
+                    : "Give each block its own n; the rows go block after block.";
+                throw new RefusalException($"{File.Path} {size}, but the system has {n} components. {remedy}");
             }
         }
 

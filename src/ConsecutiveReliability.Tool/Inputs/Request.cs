@@ -1,6 +1,5 @@
 using System.CommandLine;
 using ConsecutiveReliability.Tool.Errors;
-using ConsecutiveReliability.Tool.Files;
 using ConsecutiveReliability.Tool.Given;
 
 namespace ConsecutiveReliability.Tool.Inputs;
@@ -11,13 +10,13 @@ internal sealed partial class Request
     private readonly ParseResult parsed;
     private readonly CombinationLimit combinations = new();
     private readonly List<string> notes = [];
-    private ComponentFile? file;
 
     public Request(Question question, ParseResult parsed, string[] arguments, CancellationToken cancellationToken)
     {
         (Question, this.parsed, Arguments, Token) = (question, parsed, arguments, cancellationToken);
         Digits = Has(Input.Digits) ? (int)Integer(Input.Digits, 1, 17) : null;
         Budget = Has(Input.Budget) ? Read(Input.Budget, ByteSize.Parse) : null;
+        RefuseFileOptionsWithoutFile();
         if (question.NeverExact is { } why)
         {
             RefuseExact(why);
@@ -39,12 +38,6 @@ internal sealed partial class Request
 
     /// <summary>What reading the options gave cause to say.</summary>
     public IEnumerable<string> Notes => notes.Concat(UnitNotes).Concat(file?.Notes ?? []);
-
-    /// <summary>The file of <c>--components</c>, read on first use.</summary>
-    public ComponentFile? File => file ??= Text(Input.Components) is { } path ? ReadFile(path) : null;
-
-    /// <summary>What the rows call the file. A report is handed on, so it does not show where the file was.</summary>
-    private string FileLabel => Question.Render is null ? File!.Path : Path.GetFileName(File!.Path);
 
     private static RefusalException NoFraction(string why) =>
         new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
@@ -91,22 +84,6 @@ internal sealed partial class Request
 
     private List<GivenNumber> Numbers(TextOption option, string list) =>
         combinations.Counted(option.Name, Failure.At(option.Name, () => NumberList.Parse(list, notes.Add)));
-
-    private ComponentFile ReadFile(string path)
-    {
-        try
-        {
-            return ComponentFile.Read(path, Token);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            string cause = Directory.Exists(path) ? "that is a folder"
-                : Path.Exists(path) ? "it cannot be read"
-                : "there is no such file";
-            throw new RefusalException(
-                $"--components is {Failure.Quote(path)}, but {cause}. Give the path of a CSV file.");
-        }
-    }
 
     private RefusalException Missing(string what) =>
         new($"{Question.Name} needs {what}.\nFor example: {Question.Example}");

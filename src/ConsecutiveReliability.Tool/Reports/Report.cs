@@ -24,10 +24,12 @@ internal sealed class Report
     public Report(Request request, TextWriter writer)
     {
         this.request = request;
-        page = new(writer, request.Digits, new(request.File?.TimeUnit));
         subjects = [.. request.Systems()];
         hasLives = request.Has(Input.Times) || (request.HasComponents && request.AsksLifetimes);
+        page = new(writer, request.Digits, new(UnitOfTime));
     }
+
+    private string? UnitOfTime => hasLives ? request.Lives()[0].Value.Unit?.ToString().ToLowerInvariant() : null;
 
     public void Write(Table overview, string? title)
     {
@@ -97,7 +99,7 @@ internal sealed class Report
 
         if (hasLives)
         {
-            page.Note(request.File?.TimeUnit is { } unit
+            page.Note(UnitOfTime is { } unit
                 ? $"Nothing is repaired. Times are in {unit}."
                 : "Nothing is repaired. Times are in the unit in which the components' lifetimes were given.");
         }

@@ -1,6 +1,6 @@
-using ConsecutiveReliability.Tool.Files;
 using ConsecutiveReliability.Tool.Tables;
 using ConsecutiveReliability.Tool.Writing;
+using nietras.SeparatedValues;
 
 namespace ConsecutiveReliability.Tool.Reproduction;
 
@@ -8,9 +8,16 @@ namespace ConsecutiveReliability.Tool.Reproduction;
 internal sealed record PrintedValue(
     string Paper, string Table, string System, string Components, string Quantity, string At, string Printed)
 {
-    public static PrintedValue[] ReadAll() =>
-        [.. SheetRow.Split(Embedded.Text("papers.csv"), ',').Skip(1)
-            .Select(row => new PrintedValue(row[0], row[1], row[2], row[3], row[4], row[5], row[6]))];
+    public static PrintedValue[] ReadAll()
+    {
+        using SepReader reader = Sep.New(',')
+            .Reader(options => options with { Unescape = true })
+            .FromText(Embedded.Text("papers.csv"));
+        return [.. reader.Enumerate(row => Of(row[0..7].ToStringsArray()))];
+
+        static PrintedValue Of(string[] cells) =>
+            new(cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6]);
+    }
 
     /// <summary>The value of one name in <see cref="At"/>, which reads "i=1 j=2".</summary>
     public string Argument(string name) =>

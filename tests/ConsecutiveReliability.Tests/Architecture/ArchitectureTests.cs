@@ -23,13 +23,16 @@ public class ArchitectureTests
     [Fact]
     public void NamespacesFollowTheFolders() => AssertNone(LayoutRules.MisnamedNamespaces(Libraries.Types, Root));
 
-    // The tool has no layers.
-    [Fact]
-    public void TheToolsFoldersFormNoCycleAndNameItsNamespaces()
+    // The tool and the reader of files have no layers.
+    [Theory]
+    [InlineData("conrel", $"{Root}.Tool")]
+    [InlineData($"{Root}.Files", $"{Root}.Files")]
+    public void OtherProjectsHaveFoldersThatFormNoCycleAndNameTheirNamespaces(string assembly, string project)
     {
-        BuiltCode tool = new([("conrel", $"{Root}.Tool")]);
-        AssertNone(
-            [.. LayoutRules.FolderCycles(tool.Uses), .. LayoutRules.MisnamedNamespaces(tool.Types, $"{Root}.Tool")]);
+        BuiltCode code = new([(assembly, project)]);
+        AssertNone(LayoutRules.FolderCycles(code.Uses));
+        AssertNone(LayoutRules.MisnamedNamespaces(code.Types.Where(type => !type.IsPublic), project));
+        AssertNone(LayoutRules.MisnamedNamespaces(code.Types.Where(type => type.IsPublic), Root));
     }
 
     private static void AssertNone(IEnumerable<string> breaches)

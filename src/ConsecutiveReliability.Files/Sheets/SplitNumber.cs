@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
-using static ConsecutiveReliability.Tool.Files.ComponentFileException;
+using ConsecutiveReliability.Files.Cells;
+using ConsecutiveReliability.Files.Headers;
+using static ConsecutiveReliability.ComponentFileException;
 
-namespace ConsecutiveReliability.Tool.Files;
+namespace ConsecutiveReliability.Files.Sheets;
 
 /// <summary>Two neighbouring cells that may be one number, cut at its comma: <c>0,01</c> or <c>12,000</c>.</summary>
 internal sealed partial record SplitNumber(int Line, string Left, string Right)
@@ -21,9 +23,10 @@ internal sealed partial record SplitNumber(int Line, string Left, string Right)
 
         // A lone 0 leaves the value as it is, and nothing but 0 can come before the comma of a probability.
         bool isProbability =
-            column.IsProbability && (left == "0" || column.IsPercent || right.AsSpan().ContainsAny("eE%"));
+            column.IsProbability && (left == "0" || column.IsShare || right.AsSpan().ContainsAny("eE%"));
         bool isSuspect = right != "0" && (right[0] == '0' || header.IsNote(next) || isProbability);
-        return isSuspect && !row.IsQuoted[column.Index] && !row.IsQuoted[next] ? new(row.Line, left, right) : null;
+        bool areBare = row.KindOf(column.Index) == CellKind.Bare && row.KindOf(next) == CellKind.Bare;
+        return isSuspect && areBare ? new(row.Line, left, right) : null;
     }
 
     public static bool IsWhole(string cell) => cell.Length > 0 && !cell.AsSpan().ContainsAnyExceptInRange('0', '9');

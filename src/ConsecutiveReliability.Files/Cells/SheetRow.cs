@@ -1,18 +1,36 @@
 using nietras.SeparatedValues;
 
-namespace ConsecutiveReliability.Tool.Files;
+namespace ConsecutiveReliability.Files.Cells;
 
-/// <summary>A row of a delimited file that has something in it, with its cells trimmed and unquoted.</summary>
+/// <summary>How a cell was written.</summary>
+internal enum CellKind : byte
+{
+    /// <summary>Text between separators, which may have been cut at one.</summary>
+    Bare,
+
+    /// <summary>Text that is sure to be whole.</summary>
+    Quoted,
+
+    /// <summary>A workbook's number. Its text has a decimal point, whatever the workbook shows.</summary>
+    Number,
+
+    /// <summary>The same, shown as a percentage. Its text is the value: 0.9 for 90%.</summary>
+    Percent,
+}
+
+/// <summary>A row of a file that has something in it, with its cells trimmed and unquoted.</summary>
 /// <param name="Line">The line on which it starts, from 1.</param>
 /// <param name="Cells">Its cells.</param>
-/// <param name="IsQuoted">Whether each cell stood in quotes.</param>
+/// <param name="Kinds">How each was written.</param>
 /// <param name="Broken">The first cell that runs on past its end, as a stray quote makes it; or −1.</param>
-internal sealed record SheetRow(int Line, string[] Cells, bool[] IsQuoted, int Broken)
+internal sealed record SheetRow(int Line, string[] Cells, CellKind[] Kinds, int Broken)
 {
     private const int LettersKeptOfEndlessRow = 1 << 16;
 
     /// <summary>The cell, which is empty past the end of a short row.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public CellKind KindOf(int column) => column < Kinds.Length ? Kinds[column] : CellKind.Bare;
 
     /// <summary>The rows from <paramref name="firstLine"/> on. Quotes above that line have no effect.</summary>
     public static IEnumerable<SheetRow> Split(string text, char separator, int firstLine = 1)
@@ -88,7 +106,7 @@ internal sealed record SheetRow(int Line, string[] Cells, bool[] IsQuoted, int B
     private static SheetRow Of(SepReader.Row row, int line, char separator)
     {
         string[] cells = new string[row.ColCount];
-        bool[] isQuoted = new bool[row.ColCount];
+        CellKind[] kinds = new CellKind[row.ColCount];
         int broken = -1;
         for (int column = 0; column < cells.Length; column++)
         {
@@ -96,7 +114,7 @@ internal sealed record SheetRow(int Line, string[] Cells, bool[] IsQuoted, int B
             if (cell is ['"', .. var inside, '"'] && inside.Count('"') == 2 * inside.Count("\"\""))
             {
                 cells[column] = inside.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
-                isQuoted[column] = true;
+                kinds[column] = CellKind.Quoted;
             }
             else
             {
@@ -105,6 +123,6 @@ internal sealed record SheetRow(int Line, string[] Cells, bool[] IsQuoted, int B
             }
         }
 
-        return new(line, cells, isQuoted, broken);
+        return new(line, cells, kinds, broken);
     }
 }

@@ -1,6 +1,8 @@
-using static ConsecutiveReliability.Tool.Files.ComponentFileException;
+using ConsecutiveReliability.Files.Cells;
+using ConsecutiveReliability.Files.Headers;
+using static ConsecutiveReliability.ComponentFileException;
 
-namespace ConsecutiveReliability.Tool.Files;
+namespace ConsecutiveReliability.Files.Sheets;
 
 /// <summary>Where a row starts, and the cell that says what it is.</summary>
 internal readonly record struct RowLabel(int Line, int Column, string Text, bool OpensRow);
@@ -57,8 +59,8 @@ internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationTok
         return notes;
     }
 
-    private static string Place(RowLabel row) =>
-        $"Line {row.Line} of the file ({(row.Text.Length > 0 ? Quote(row.Text) : "no name")})";
+    private string Place(RowLabel row) =>
+        $"{sheet.Line(row.Line)} of the file ({(row.Text.Length > 0 ? Quote(row.Text) : "no name")})";
 
     private static bool IsSuspect(RowLabel row) => row.Text.Length == 0 || HasSummaryWord(row.Text);
 
@@ -94,10 +96,16 @@ internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationTok
 
     private bool LastRowSummarises(int count)
     {
-        bool hasValues = Array.Exists(sheet.Columns, column => column.IsValue);
-        SheetColumn[] filled = Array.FindAll(
-            sheet.Columns, column => (hasValues ? column.IsValue : column.IsNumeric) && sheet.Texts(column)[^1] != "");
-        return filled.Length > 0 && Array.TrueForAll(filled, column => LastRowSummarises(count, column));
+        return Array.Exists(sheet.Columns, column => column.IsValue && !column.IsSecondary)
+            ? Summarises(column => column.IsValue && !column.IsSecondary)
+            : Summarises(column => column.IsNumeric && !column.IsSecondary) || Summarises(column => column.IsValue);
+
+        bool Summarises(Predicate<SheetColumn> counts)
+        {
+            SheetColumn[] filled =
+                Array.FindAll(sheet.Columns, column => counts(column) && sheet.Texts(column)[^1] != "");
+            return filled.Length > 0 && Array.TrueForAll(filled, column => LastRowSummarises(count, column));
+        }
     }
 
     private bool LastRowSummarises(int count, SheetColumn column)

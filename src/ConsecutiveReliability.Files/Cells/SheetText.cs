@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace ConsecutiveReliability.Tool.Files;
+namespace ConsecutiveReliability.Files.Cells;
 
 /// <summary>Reads a file as text, in whichever encoding a spreadsheet saved it.</summary>
 internal static class SheetText
@@ -17,14 +17,25 @@ internal static class SheetText
         ? string.Concat(text.Select(Narrowed))
         : text;
 
-    public static string Read(string path)
+    // A pipe has no length to check beforehand, so the limit is checked while reading.
+    public static ArraySegment<byte> Bytes(string path, CancellationToken cancellationToken)
     {
-        ReadOnlySpan<byte> bytes = Bytes(path);
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        MemoryStream bytes = new();
+        byte[] block = new byte[1 << 16];
+        while (file.Read(block) is > 0 and int count)
         {
-            throw new ComponentFileException($"{path} is a workbook, but must be text. Save the sheet as CSV.");
+            cancellationToken.ThrowIfCancellationRequested();
+            ComponentFileException.ThrowIfPastBudget(
+                (double)MemoryPerByte * (bytes.Length + count), path, "Remove the columns that are not used.");
+            bytes.Write(block, 0, count);
         }
 
+        return new(bytes.GetBuffer(), 0, (int)bytes.Length);
+    }
+
+    public static string Of(string path, ReadOnlySpan<byte> bytes)
+    {
         string text = Decode(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
         if (text.IndexOf('\0') is >= 0 and int at)
         {
@@ -52,20 +63,4 @@ internal static class SheetText
 
     private static string Windows1252(ReadOnlySpan<byte> bytes) =>
         CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
-
-    // A pipe has no length to check beforehand, so the limit is checked while reading.
-    private static ReadOnlySpan<byte> Bytes(string path)
-    {
-        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        MemoryStream bytes = new();
-        byte[] block = new byte[1 << 16];
-        while (file.Read(block) is > 0 and int count)
-        {
-            ComponentFileException.ThrowIfPastBudget(
-                (double)MemoryPerByte * (bytes.Length + count), path, "Remove the columns that are not used.");
-            bytes.Write(block, 0, count);
-        }
-
-        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-    }
 }

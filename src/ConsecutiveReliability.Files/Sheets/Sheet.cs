@@ -1,7 +1,9 @@
 using System.Diagnostics;
-using static ConsecutiveReliability.Tool.Files.ComponentFileException;
+using ConsecutiveReliability.Files.Cells;
+using ConsecutiveReliability.Files.Headers;
+using static ConsecutiveReliability.ComponentFileException;
 
-namespace ConsecutiveReliability.Tool.Files;
+namespace ConsecutiveReliability.Files.Sheets;
 
 /// <summary>The cells of a component file under its header. Each complaint gives a line and a column.</summary>
 internal sealed class Sheet
@@ -9,34 +11,41 @@ internal sealed class Sheet
     // Its text, its fraction and its place in a model.
     private const int BytesPerValue = 200;
 
-    private readonly string path;
+    private readonly SheetSource source;
     private readonly SheetHeader header;
     private readonly List<RowLabel> labels = [];
-    private readonly Dictionary<Field, List<string>> cells = [];
-    private readonly Dictionary<Field, SplitNumber> splits = [];
+    private readonly Dictionary<int, (List<string> Texts, List<CellKind> Kinds)> cells = [];
+    private readonly Dictionary<int, SplitNumber> splits = [];
     private readonly bool[] isFilled;
     private int? labelColumn;
 
-    public Sheet(string path, string text, CancellationToken cancellationToken)
+    /// <param name="source">Where it is from.</param>
+    /// <param name="header">Its header.</param>
+    /// <param name="rows">The rows below that.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
+    public Sheet(
+        SheetSource source, SheetHeader header, IEnumerable<SheetRow> rows, CancellationToken cancellationToken)
     {
-        this.path = path;
-        header = SheetHeader.Find(text) ?? throw new ComponentFileException(
-            $"{path}, line 1: no header names a known column.\n"
-            + "Start with a row such as name,p. The values may be p, q, rate, fit, mttf, or shape and scale.");
+        (this.source, this.header) = (source, header);
         isFilled = new bool[header.Width];
         foreach (SheetColumn column in Columns)
         {
-            if (!cells.TryAdd(column.Field, []))
-            {
-                throw Competing(this[column.Field]!, column);
-            }
+            cells[column.Index] = ([], []);
+        }
+
+        // Columns of values may share the rows between them. Any other stands once.
+        foreach (SheetColumn column in Columns.Where(
+            column => !column.IsSecondary && (column.IsWeibull || !column.IsValue)))
+        {
+            _ = this[column.Field];
         }
 
         CheckQuotes(header.Row);
-        foreach (SheetRow row in SheetRow.Split(text, header.Separator, header.Row.Line).Skip(1))
+        int bytesPerRow = BytesPerValue * Math.Max(1, Columns.Count(column => !column.IsSecondary));
+        foreach (SheetRow row in rows)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            ThrowIfPastBudget((Count + 1.0) * Columns.Length * BytesPerValue, path, "Use fewer rows.");
+            ThrowIfPastBudget((Count + 1.0) * bytesPerRow, source.Path, "Use fewer rows.");
             CheckQuotes(row);
             CheckWidth(row);
             Add(row);
@@ -56,34 +65,54 @@ internal sealed class Sheet
     public IReadOnlyList<RowLabel> Labels => labels;
 
     /// <summary>Whether its form shows that a point is decimal: commas or nothing separate its cells.</summary>
-    public bool ExpectsDecimalPoint => header.Separator == ',' || header.Width == 1;
+    public bool ExpectsDecimalPoint => header is { Separator: ',' } or { Separator: not null, Width: 1 };
 
-    public SheetColumn? this[Field field] => Array.Find(Columns, column => column.Field == field);
+    /// <summary>The titles of the columns that the reader does not know.</summary>
+    public IEnumerable<string> UnknownTitles => header.Row.Cells
+        .Where((title, index) => title.Length > 0 && !cells.ContainsKey(index));
 
-    public IReadOnlyList<string> Texts(SheetColumn column) => cells[column.Field];
+    /// <summary>The one column of the best standing that holds a field, if any does.</summary>
+    public SheetColumn? this[Field field] => Best(Columns.Where(column => column.Field == field));
+
+    /// <summary>The column of the best standing, which must have no equal.</summary>
+    public SheetColumn? Best(IEnumerable<SheetColumn> columns) =>
+        columns.OrderBy(column => column.Standing).ToArray() switch
+        {
+            [] => null,
+            [var first, var second, ..] when first.Standing == second.Standing => throw Competing(first, second),
+            [var first, ..] => first,
+        };
+
+    public IReadOnlyList<string> Texts(SheetColumn column) => cells[column.Index].Texts;
+
+    public IReadOnlyList<CellKind> Kinds(SheetColumn column) => cells[column.Index].Kinds;
+
+    /// <summary>"Line 5", as a sentence begins.</summary>
+    public string Line(int line) => $"{(source.SheetName is null ? "Line" : "Row")} {line}";
 
     /// <summary>What to call each column that has a title or a value, apart from <paramref name="used"/>.</summary>
     public IEnumerable<string> TitlesExcept(IEnumerable<SheetColumn> used) =>
         from column in Enumerable.Range(0, header.Width).Except(used.Select(column => column.Index))
         where header.Row[column].Length > 0 || isFilled[column]
-        select header.Row[column].Length > 0 ? Quote(header.Row[column]) : $"column {column + 1}";
+        select header.Row[column].Length > 0 ? Quote(header.Row[column]) : source.Column(column);
 
     public void RemoveLastRow()
     {
         Debug.Assert(Count > 1, "A sheet always has a row.");
         labels.RemoveAt(Count - 1);
-        foreach (List<string> column in cells.Values)
+        foreach ((List<string> texts, List<CellKind> kinds) in cells.Values)
         {
-            column.RemoveAt(Count);
+            texts.RemoveAt(Count);
+            kinds.RemoveAt(Count);
         }
     }
 
     /// <summary>Refuses a column of whole numbers whose decimals may have slipped into the next one.</summary>
     public void RequireUnsplit(SheetColumn column)
     {
-        if (splits.TryGetValue(column.Field, out SplitNumber? split)
+        if (splits.TryGetValue(column.Index, out SplitNumber? split)
             && split.Line <= labels[^1].Line
-            && Texts(column).All(SplitNumber.IsWhole))
+            && Texts(column).All(text => text.Length == 0 || SplitNumber.IsWhole(text)))
         {
             throw ErrorAt(split.Line, column.Index, split.Problem);
         }
@@ -95,30 +124,32 @@ internal sealed class Sheet
     public ComponentFileException ErrorAt(int line, int column, string problem)
     {
         string title = header.Row[column].Length > 0 ? $" ({Quote(header.Row[column])})" : "";
-        return new($"{path}, line {line}, column {column + 1}{title}: {problem}");
+        return new($"{source.At(line)}, {source.Column(column)}{title}: {problem}");
     }
 
-    public ComponentFileException HeaderError(string problem) => new($"{path}, line {header.Row.Line}: {problem}");
+    public ComponentFileException HeaderError(string problem) => new($"{source.At(header.Row.Line)}: {problem}");
 
     public ComponentFileException Competing(SheetColumn first, SheetColumn second) => ErrorAt(
         header.Row.Line,
         second.Index,
-        $"this column competes with column {first.Index + 1} ({Quote(first.Title)}). Remove or rename one of them.");
+        $"this column competes with {source.Column(first.Index)} ({Quote(first.Title)}). "
+        + "Remove or rename one of them, or choose one with --map.");
 
     private void Add(SheetRow row)
     {
         labels.Add(LabelOf(row));
-        for (int column = 0; column < isFilled.Length; column++)
+        for (int column = 0; column < Math.Min(isFilled.Length, row.Cells.Length); column++)
         {
             isFilled[column] |= row[column].Length > 0;
         }
 
         foreach (SheetColumn column in Columns)
         {
-            cells[column.Field].Add(row[column.Index]);
+            cells[column.Index].Texts.Add(row[column.Index]);
+            cells[column.Index].Kinds.Add(row.KindOf(column.Index));
             if (column.IsNumeric && SplitNumber.Find(header, row, column) is { } split)
             {
-                splits.TryAdd(column.Field, split);
+                splits.TryAdd(column.Index, split);
             }
         }
     }
@@ -146,6 +177,11 @@ internal sealed class Sheet
     // A row with more cells than the header has had one of them cut in two.
     private void CheckWidth(SheetRow row)
     {
+        if (header.Separator is null)
+        {
+            return;
+        }
+
         int last = Array.FindLastIndex(row.Cells, cell => cell.Length > 0);
         if (last >= header.Width)
         {
@@ -160,7 +196,9 @@ internal sealed class Sheet
             (string left, string right) = (row[column.Index], row[column.Index + 1]);
             if (column.IsNumeric && SplitNumber.IsWhole(left) && right is [>= '0' and <= '9', ..])
             {
-                throw ErrorAt(row.Line, column.Index, new SplitNumber(row.Line, left, right).Problem);
+                SplitNumber split = new(row.Line, left, right);
+                splits.TryAdd(
+                    column.Index, column.IsSecondary ? split : throw ErrorAt(row.Line, column.Index, split.Problem));
             }
         }
     }

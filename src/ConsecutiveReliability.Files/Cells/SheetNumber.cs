@@ -1,8 +1,9 @@
-namespace ConsecutiveReliability.Tool.Files;
+namespace ConsecutiveReliability.Files.Cells;
 
 /// <summary>Numbers as spreadsheets write them, with either decimal mark and with marks between thousands.</summary>
 internal static class SheetNumber
 {
+    private const string Ppm = "ppm";
     private const string GroupMarks = ".,' \u00A0\u202F\u2009\u2019";
 
     public static bool LooksLikeOne(string cell) => Plain(cell, '.') is not null || Plain(cell, ',') is not null;
@@ -14,6 +15,25 @@ internal static class SheetNumber
     public static string? Plain(string cell, char point)
     {
         cell = SheetText.Narrowed(cell);
+        if (cell.EndsWith(Ppm, StringComparison.OrdinalIgnoreCase))
+        {
+            return Decimal(cell[..^Ppm.Length].TrimEnd(), point) is { } number ? number + Ppm : null;
+        }
+
+        return IsPower(cell) ? cell : Decimal(cell, point);
+    }
+
+    /// <summary>Whether a plain number carries its own scale, which then replaces that of the header.</summary>
+    public static bool IsScaled(string plain) => plain.EndsWith('%') || plain.EndsWith(Ppm, StringComparison.Ordinal);
+
+    // As in 2^-20.
+    private static bool IsPower(string cell) => cell.IndexOf('^') is > 0 and int at
+        && AreDigits(cell.AsSpan(0, at))
+        && cell.AsSpan(at + 1).TrimStart('-') is { Length: > 0 } exponent
+        && AreDigits(exponent);
+
+    private static string? Decimal(string cell, char point)
+    {
         ReadOnlySpan<char> text = cell.AsSpan().TrimStart('\'');
         string sign = text is ['-' or '\u2212', ..] ? "-" : "";
         text = text is ['-' or '\u2212' or '+', .. var unsigned] ? unsigned : text;
