@@ -106,7 +106,9 @@ internal sealed class Workbook : IDisposable
         null => (reader.GetCellError(column) is { } error ? $"#{error}" : "", CellKind.Quoted),
         double or int => (
             Convert.ToString(reader.GetValue(column), CultureInfo.InvariantCulture)!,
-            IsPercent(reader.GetNumberFormatString(column)) ? CellKind.Percent : CellKind.Number),
+            IsPercent(reader.GetNumberFormatString(column, CultureInfo.InvariantCulture))
+                ? CellKind.Percent
+                : CellKind.Number),
         DateTime date => (date.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture), CellKind.Quoted),
         var other => (Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(), CellKind.Quoted),
     };

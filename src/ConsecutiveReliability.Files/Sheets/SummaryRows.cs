@@ -1,4 +1,3 @@
-using ConsecutiveReliability.Files.Cells;
 using ConsecutiveReliability.Files.Headers;
 using static ConsecutiveReliability.ComponentFileException;
 
