@@ -65,7 +65,9 @@ internal static class PlannerCheck
         using (Explanation how = new())
         {
             planner.Answer(Fresh(), input, default);
-            taken = how.Plans[0].Taken!.ToString();
+            IEnumerable<RouteQuote> tried = how.Plans[0].PassedOver.Where(
+                other => other.Obstacle?.StartsWith("gave up", StringComparison.Ordinal) == true);
+            taken = string.Join(" after ", tried.Select(other => other.Route).Prepend($"{how.Plans[0].Taken}"));
         }
 
         // Each run builds its system from nothing, so that compiling counts. A route is stopped once it has lost.
@@ -82,6 +84,10 @@ internal static class PlannerCheck
             best = time < best.Time ? (time, $"{route.Name}, cost {quote.Cost:0.#e0}") : best;
         }
 
+        // A second look, so that neither a pause of the machine nor code still being compiled counts as a wrong choice.
+        chosen = chosen > Allowed * best.Time
+            ? Math.Min(chosen, Best(() => planner.Answer(Fresh(), input, default) is not null))
+            : chosen;
         return (chosen / best.Time, $"{subject}: {chosen:0.00} ms by {taken}, but {best.Time:0.00} ms by {best.Name}");
     }
 

@@ -12,6 +12,9 @@ internal interface ILanes<TSelf, TNumber> : ISemiring<TSelf>
 
     static abstract TSelf All(TNumber number);
 
+    /// <summary><paramref name="factor"/> · <paramref name="lanes"/> + <paramref name="addend"/>.</summary>
+    static abstract TSelf MultiplyAdd(TNumber factor, TSelf lanes, TSelf addend);
+
     /// <summary>A number in one lane, and zero in the others.</summary>
     static abstract TSelf Only(int lane, TNumber number);
 }
@@ -37,6 +40,10 @@ internal readonly record struct OneLane<T>(T Value) : ILanes<OneLane<T>, T>
     public static OneLane<T> operator *(OneLane<T> left, OneLane<T> right) => new(left.Value * right.Value);
 
     public static OneLane<T> All(T number) => new(number);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static OneLane<T> MultiplyAdd(T factor, OneLane<T> lanes, OneLane<T> addend) =>
+        new((factor * lanes.Value) + addend.Value);
 
     public static OneLane<T> Only(int lane, T number) => new(number);
 }
@@ -69,6 +76,13 @@ internal readonly struct RegisterPair(Vector<double> low, Vector<double> high) :
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RegisterPair All(PlainDouble number) => new(new(number.Value), new(number.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RegisterPair MultiplyAdd(PlainDouble factor, RegisterPair lanes, RegisterPair addend)
+    {
+        Vector<double> all = new(factor.Value);
+        return new(Simd.MultiplyAdd(all, lanes.low, addend.low), Simd.MultiplyAdd(all, lanes.high, addend.high));
+    }
 
     public static RegisterPair Only(int lane, PlainDouble number) => lane < Count / 2
         ? new(Vector<double>.Zero.WithElement(lane, number.Value), default)

@@ -3,6 +3,7 @@ using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace ConsecutiveReliability.Numbers;
 
@@ -76,16 +77,28 @@ internal static class Limbs
     {
         int twos = BitOperations.TrailingZeroCount(divisor);
         long odd = divisor >> twos, inverse = Inverse(odd), mask = (1L << bits) - 1;
-        long below = (limbs[0] * inverse) & mask, carry = (limbs[0] - (below * odd)) >> bits;
-        for (int i = 1; i < limbs.Length; i++)
+
+        // Each digit waits for the one before, so the chain is kept short: a digit that stands at the top of a word
+        // needs no mask, and the high half of its product needs no shift.
+        (ulong raised, int spare) = ((ulong)inverse << (64 - bits), 64 - bits);
+        (long rest, long below) = (limbs[0], 0);
+        for (int i = 0; i < limbs.Length; i++)
         {
-            long rest = limbs[i] + carry, digit = (rest * inverse) & mask;
-            carry = (rest - (digit * odd)) >> bits;
-            limbs[i - 1] = (below >> twos) | ((digit << (bits - twos)) & mask);
+            ulong top = (ulong)rest * raised;
+            long digit = (long)(top >> spare), following = i + 1 < limbs.Length ? limbs[i + 1] : 0;
+            rest = following + (rest >> bits) - (long)High(top, (ulong)odd);
+            if (i > 0)
+            {
+                limbs[i - 1] = (below >> twos) | ((digit << (bits - twos)) & mask);
+            }
+
             below = digit;
         }
 
         limbs[^1] = below >> twos;
+
+        static ulong High(ulong left, ulong right) =>
+            Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(left, right) : Math.BigMul(left, right, out _);
     }
 
     /// <summary>

@@ -83,12 +83,19 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
 
                 double rival = routes.Length > 1 ? Quotes[Cheapest(except: best)].Cost : double.PositiveInfinity;
                 Outcome<TAnswer> outcome = routes[best].Run(job with { RivalCost = Math.Min(rival, allowance) });
-                if (outcome.Obstacle is null)
+                if (outcome.Stop is not { } stop)
                 {
                     return outcome;
                 }
 
-                (Quotes[best], hasGivenUp[best]) = (new($"gave up: {outcome.Obstacle}"), true);
+                Drop(best, $"gave up: {stop.Reason}");
+                for (int other = 0; stop.HasUnderflowed && other < routes.Length; other++)
+                {
+                    if (routes[other].IsInDoubles && Quotes[other].Obstacle is null)
+                    {
+                        Drop(other, "would underflow too");
+                    }
+                }
             }
 
             Winner = -1;
@@ -96,6 +103,8 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
                 ? new GiveUp(Quotes[Cheapest(except: -1)].Obstacle ?? "would take too long")
                 : throw tooLarge;
         }
+
+        private void Drop(int route, string reason) => (Quotes[route], hasGivenUp[route]) = (new(reason), true);
 
         private void AskForQuotes()
         {

@@ -6,6 +6,9 @@ internal abstract class Route<TInput, TAnswer>(string name)
 {
     public string Name => name;
 
+    /// <summary>Whether it works in plain doubles alone, and so gives up on an answer that underflows them.</summary>
+    public virtual bool IsInDoubles => false;
+
     /// <summary>
     /// Whether it applies, with the promised accuracy, and what it would cost. It must compile nothing.
     /// </summary>
@@ -18,13 +21,22 @@ internal abstract class Route<TInput, TAnswer>(string name)
     protected static Quote No(string obstacle) => new(obstacle);
 }
 
-/// <summary>Why a route stopped short of an answer, as a clause: "the values did not settle".</summary>
-internal readonly record struct GiveUp(string Reason);
+/// <summary>Why a route stopped short of an answer.</summary>
+/// <param name="Reason">As a clause: "the values did not settle".</param>
+/// <param name="HasUnderflowed">
+/// Whether the answer is too small for plain doubles, which rules out every route in them.
+/// </param>
+internal readonly record struct GiveUp(string Reason, bool HasUnderflowed = false)
+{
+    public static GiveUp Underflow => new("the answer is too small for plain doubles", HasUnderflowed: true);
+}
 
 /// <summary>An answer, or the reason why there is none.</summary>
-internal readonly record struct Outcome<TAnswer>(TAnswer? Answer, string? Obstacle)
+internal readonly record struct Outcome<TAnswer>(TAnswer? Answer, GiveUp? Stop)
 {
+    public string? Obstacle => Stop?.Reason;
+
     public static implicit operator Outcome<TAnswer>(TAnswer answer) => new(answer, null);
 
-    public static implicit operator Outcome<TAnswer>(GiveUp stop) => new(default, stop.Reason);
+    public static implicit operator Outcome<TAnswer>(GiveUp stop) => new(default, stop);
 }

@@ -94,8 +94,10 @@ internal static class SteadyDecay
         return ratio;
     }
 
-    // By doubling, since (1 − λʳ)/(1 − λ) cancels when λ is near 1.
-    private static (DoubleDouble Power, DoubleDouble Series) Geometric(DoubleDouble ratio, int terms)
+    /// <summary>
+    /// λʳ, and the sum of the powers below it. By doubling, since (1 − λʳ)/(1 − λ) cancels when λ is near 1.
+    /// </summary>
+    public static (DoubleDouble Power, DoubleDouble Series) Geometric(DoubleDouble ratio, int terms)
     {
         (DoubleDouble power, DoubleDouble series) = (DoubleDouble.One, DoubleDouble.Zero);
         for (int bit = BitOperations.Log2((uint)terms); bit >= 0; bit--)

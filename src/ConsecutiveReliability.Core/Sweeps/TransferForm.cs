@@ -76,51 +76,6 @@ internal sealed class TransferForm
         return totals;
     }
 
-    /// <summary>
-    /// Follows independent components through the start of a ring, up to where each way enters a copy.
-    /// </summary>
-    /// <returns>The outcome of each core state in each copy, and the ways in.</returns>
-    public (List<byte[]> Copies, List<Entry> Entries) Entries(
-        FailureChain<WideDouble> chain, CancellationToken cancellationToken)
-    {
-        TransitionTable table = automaton.Table;
-        (List<byte[]> copies, List<Entry> entries, List<int> reached) = ([], [], []);
-        int[] copyOf = new int[table.Count], copy = new int[Core.Count];
-        Array.Fill(copyOf, -1);
-        Dictionary<int, WideDouble> ways = new() { [table.Start] = WideDouble.One };
-        Pace pace = new(0, cancellationToken);
-        for (int position = 0; ways.Count > 0; position++)
-        {
-            (WideDouble p, WideDouble q) = chain.Weights(position, 0);
-            Dictionary<int, WideDouble> next = [];
-            foreach ((int state, WideDouble weight) in ways.SelectMany(
-                way => new[] { (table.OnWorking[way.Key], way.Value * p), (table.OnFailure[way.Key], way.Value * q) }))
-            {
-                if (isPassing[state])
-                {
-                    next[state] = next.GetValueOrDefault(state) + weight;
-                    continue;
-                }
-
-                if (copyOf[state] < 0)
-                {
-                    Explore(state, copy, reached);
-                    byte[] outcomes = [Automaton.Fails, Automaton.Works, .. new byte[Core.Count - Automaton.Sinks]];
-                    reached.ForEach(
-                        member => (outcomes[classOf[member]], copyOf[member]) = (table.Outcomes[member], copies.Count));
-                    copies.Add(outcomes);
-                    pace.Step(10L * Core.Count);
-                }
-
-                entries.Add(new(copyOf[state], classOf[state], position + 1, weight));
-            }
-
-            ways = next;
-        }
-
-        return (copies, entries);
-    }
-
     private static TransferForm Find(UniformAutomaton automaton, CancellationToken cancellationToken)
     {
         TransitionTable table = automaton.Table;
@@ -203,10 +158,4 @@ internal sealed class TransferForm
             return copy[classOf[state]] == state + 1;
         }
     }
-
-    /// <summary>
-    /// The weight that leaves a ring's start for a state of the core in one copy,
-    /// just before the component at a position.
-    /// </summary>
-    public readonly record struct Entry(int Copy, int State, int Position, WideDouble Weight);
 }

@@ -39,7 +39,7 @@ public class FastPathTests
     public void BlocksInLanesAgreeAtLengthsAroundTheirWidth(string template)
     {
         var random = new Random(2);
-        foreach (int n in new[] { 300, 511, 512, 513, 520, 767, 800 })
+        foreach (int n in new[] { 300, 511, 512, 513, 520, 767, 800, 31_001 })
         {
             var (automaton, model) = (Compile(template, n), Unequal(n, random));
             var (fails, works) = LaneTransfer.Run(
@@ -70,32 +70,24 @@ public class FastPathTests
     }
 
     [Theory]
-    [InlineData("consecutive(k=7,circular)")]
-    [InlineData("consecutive(k=8,circular)")]
-    [InlineData("consecutive(k=17,circular,G)")]
-    [InlineData("m-consecutive(m=3,k=5,l=2,circular)")]
-    [InlineData("within(r=3,window=6,circular)")]
-    [InlineData("sparse(k=3,d=2,circular)")]
-    public void CopiesInLanesAgreeAtAnySize(string template)
+    [InlineData("within(n=4000,r=4,window=12)")]
+    [InlineData("within(n=3001,r=2,window=6,circular)")]
+    [InlineData("within(n=2000,r=3,window=7,G)")]
+    [InlineData("sparse(n=4096,k=4,d=2)")]
+    public void ASweepThatStopsOnceItHasSettledKeepsBothTails(string text)
     {
-        var (automaton, random) = (Compile(template, 80), new Random(4));
-        Assert.True(TransferForm.Of(automaton, default).Lead > 0);
-        foreach (string[] choices in new[]
+        var automaton = (UniformAutomaton)SystemStructure.Parse(text).Structure.Compile(default);
+        foreach (double q in new[] { 1e-7, 0.003, 0.05, 0.4 })
         {
-            new[] { "0.1", "0.5", "0.7" },
-            ["1e-90", "1e-300"],
-            ["0", "0", "0", "1", "1e-5000"],
-            ["0"],
-        })
-        {
-            var model = (SequentialModel)ComponentModel.Parse(
-                $"independent(q=[{string.Join(',', random.GetItems(choices, 80))}])");
-            var chain = model.WideSource(80, default);
-            Assert.All([Automaton.Fails, Automaton.Works], sink =>
-                Close.To(
-                    Sweep.Weight(automaton, chain, sink, default),
-                    CopySweep.Tail(TransferForm.Of(automaton, default), chain, sink, default)));
+            var source = ComponentModel.Iid(Probability.OneMinus(q)).PreciseSource(automaton.Length, default);
+            Assert.All([Automaton.Fails, Automaton.Works], sink => Close.To(
+                WideDouble.Max(PlainRange.LeastTrusted, Sweep.Weight(automaton, source, sink, default).ToWideDouble()),
+                Math.Max(
+                    PlainRange.LeastTrusted,
+                    SlidingSweep.SettledTail(automaton, 1 - q, q, sink, automaton.Length, default).Value)));
         }
+
+        Assert.NotNull(SlidingSweep.SettledTail(automaton, 0.95, 0.05, Automaton.Fails, automaton.Length / 2, default));
     }
 
     [Theory]

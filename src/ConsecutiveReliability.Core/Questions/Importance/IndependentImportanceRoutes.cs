@@ -29,6 +29,22 @@ internal abstract class IndependentImportanceRoute(string name) : Route<Componen
     protected static Quote Swept(Job<ComponentModel> job, double perState) =>
         job.Sweep(Cost.OfSweep(job.Size, job.ComponentCount, perState));
 
+    /// <summary>
+    /// Whether neither tail underflows. They are quick to find, and spare a long sweep through subnormal numbers.
+    /// </summary>
+    protected static bool FitsDoubles(Job<ComponentModel> job)
+    {
+        const double ShortSweep = 20_000;
+        if (job.Size.Visits < ShortSweep)
+        {
+            return true;
+        }
+
+        ReliabilityInput roughly = new(job.Input, Tolerance: double.MaxValue, TinyTailsMatter: false);
+        Probability works = ReliabilityQuestion.Planner.Answer(job.System, roughly, job.Token);
+        return Math.Min(works.Value, works.Complement.Value) >= PlainRange.LeastTrusted;
+    }
+
     protected abstract Quote Price(Job<ComponentModel> job);
 
     /// <summary>Writes every component's sensitivity, or says why it cannot.</summary>
@@ -90,7 +106,8 @@ internal sealed class OpenedRingImportanceRoute() : IndependentImportanceRoute("
 }
 
 /// <summary>Pairs of states, if they turn out to be few.</summary>
-internal sealed class FewPairsRoute() : IndependentImportanceRoute("pair-sweep")
+internal sealed class FewPairsRoute(bool inDoubles)
+    : IndependentImportanceRoute(inDoubles ? "pair-sweep" : "wide-pair-sweep")
 {
     // Subtracting in double-double costs about as much as sweeping this many pairs for each state.
     // Layered pairs must also be built.
@@ -102,14 +119,25 @@ internal sealed class FewPairsRoute() : IndependentImportanceRoute("pair-sweep")
             CheapWork + (automaton.Visits * (automaton is UniformAutomaton ? PairsPerState : LayeredPairsPerState)),
             cancellationToken));
 
-    protected override Quote Price(Job<ComponentModel> job) =>
-        Swept(job, 5 * Cost.Plain);
+    public override bool IsInDoubles => inDoubles;
+
+    protected override Quote Price(Job<ComponentModel> job) => Swept(job, inDoubles ? 8 * Cost.Plain : 5 * Cost.Wide);
 
     protected override GiveUp? Fill(Job<ComponentModel> job, SequentialModel model, Sensitivity[] results)
     {
+        if (inDoubles && !FitsDoubles(job))
+        {
+            return GiveUp.Underflow;
+        }
+
         if (FewPairs.Of(job.Automaton, job.Token) is not { } pairs)
         {
             return new("the pairs of states are too many");
+        }
+
+        if (inDoubles)
+        {
+            return PairSweep.InDoubles(job.Automaton, pairs, model, results, job.Token) ? null : GiveUp.Underflow;
         }
 
         PairSweep.Run(job.Automaton, pairs, model, results, job.Token);
@@ -120,17 +148,15 @@ internal sealed class FewPairsRoute() : IndependentImportanceRoute("pair-sweep")
 /// <summary>A checked difference in plain doubles.</summary>
 internal sealed class DifferenceRoute() : IndependentImportanceRoute("difference")
 {
-    protected override Quote Price(Job<ComponentModel> job) =>
-        Swept(job, 6 * Cost.Plain);
+    public override bool IsInDoubles => true;
+
+    protected override Quote Price(Job<ComponentModel> job) => Swept(job, 9 * Cost.Plain);
 
     protected override GiveUp? Fill(Job<ComponentModel> job, SequentialModel model, Sensitivity[] results)
-    {
-        // The risk is quick to find, and spares a sweep that could only underflow.
-        bool fitsDoubles = job.System.Reliability(model, job.Token).Complement.Value >= PlainRange.LeastTrusted;
-        return fitsDoubles && CheckedDifference.InDoubles(job.Automaton, model, results, job.Token)
-            ? null
-            : CheckedDifference.LostDigits;
-    }
+    =>
+        !FitsDoubles(job) ? GiveUp.Underflow
+        : CheckedDifference.InDoubles(job.Automaton, model, results, job.Token) ? null
+        : CheckedDifference.LostDigits;
 }
 
 /// <summary>A checked difference in double-double.</summary>

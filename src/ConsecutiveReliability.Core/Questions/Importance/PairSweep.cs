@@ -5,29 +5,36 @@ namespace ConsecutiveReliability.Questions.Importance;
 /// </summary>
 internal static class PairSweep
 {
-    /// <summary>Tries plain doubles, and then wide exponents.</summary>
+    /// <summary>False as soon as a result is too small for plain doubles.</summary>
+    public static bool InDoubles(
+        Automaton automaton,
+        PairAutomaton pairs,
+        SequentialModel model,
+        Sensitivity[] results,
+        CancellationToken cancellationToken) =>
+        Run(
+            automaton,
+            pairs,
+            model.PlainSource(automaton.Length),
+            results,
+            PlainRange.LeastTrusted,
+            value => value.Value,
+            cancellationToken);
+
     public static void Run(
         Automaton automaton,
         PairAutomaton pairs,
         SequentialModel model,
         Sensitivity[] results,
-        CancellationToken cancellationToken)
-    {
-        int n = automaton.Length;
-        if (!Run(
-            automaton, pairs, model.PlainSource(n), results, PlainRange.LeastTrusted, value => value.Value,
-            cancellationToken))
-        {
-            Run(
-                automaton,
-                pairs,
-                model.WideSource(n, cancellationToken),
-                results,
-                0,
-                value => value,
-                cancellationToken);
-        }
-    }
+        CancellationToken cancellationToken) =>
+        Run(
+            automaton,
+            pairs,
+            model.WideSource(automaton.Length, cancellationToken),
+            results,
+            0,
+            value => value,
+            cancellationToken);
 
     // Returns false as soon as a result is below what the number system can be trusted with.
     private static bool Run<T>(

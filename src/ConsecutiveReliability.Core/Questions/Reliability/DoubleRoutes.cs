@@ -2,12 +2,11 @@ using static ConsecutiveReliability.Questions.Reliability.ReliabilityQuestion;
 
 namespace ConsecutiveReliability.Questions.Reliability;
 
-/// <summary>
-/// A route in plain doubles, for two symbols. A tail that is too small for <see cref="PlainRange"/> is swept again with
-/// wide exponents.
-/// </summary>
+/// <summary>A route in plain doubles, for two symbols.</summary>
 internal abstract class DoubleRoute(string name) : ReliabilityRoute(name)
 {
+    public sealed override bool IsInDoubles => true;
+
     public sealed override Quote Quote(Job<ReliabilityInput> job) =>
         job.Input.Model is not SequentialModel model ? No("needs independent or Markov components")
         : !job.Input.AllowsDoubles(job.ComponentCount) ? No(Needs.FewRoundings)
@@ -16,9 +15,10 @@ internal abstract class DoubleRoute(string name) : ReliabilityRoute(name)
     public sealed override Outcome<Probability> Run(Job<ReliabilityInput> job) =>
         Run(job, (SequentialModel)job.Input.Model);
 
-    protected static Probability Trusted(Job<ReliabilityInput> job, Func<int, WideDouble> tail) =>
-        BySmallerTail(
-            sink => tail(sink) is var found && job.Input.Trusts(found) ? found : WideTail(job, sink));
+    protected static Outcome<Probability> Trusted(Job<ReliabilityInput> job, Func<int, WideDouble> tail) =>
+        TryBySmallerTail(sink => tail(sink) is var found && job.Input.Trusts(found) ? found : null) is { } reliability
+            ? reliability
+            : GiveUp.Underflow;
 
     protected abstract Quote Quote(Job<ReliabilityInput> job, SequentialModel model);
 
@@ -44,21 +44,47 @@ internal sealed class PlainSweepRoute() : DoubleRoute("plain-sweep")
 /// <summary>Vectors across the states of a large automaton.</summary>
 internal sealed class SlidingSweepRoute() : DoubleRoute("sliding-sweep")
 {
-    protected override Quote Quote(Job<ReliabilityInput> job, SequentialModel model)
+    /// <summary>What so many steps cost, with the planning of the vectors.</summary>
+    public static double CostOf(double states, double visits, double steps)
     {
-        const double Planning = 150, EachPosition = 50, StatesInCache = 100_000;
-        (double states, double visits, bool isUniform) = job.Size;
-        return !model.Traits.IsIndependent ? No(Needs.Independent)
-            : !isUniform ? No(Needs.OneTable)
-            : job.Sweep((Planning * states)
-                + (EachPosition * job.ComponentCount)
-                + ((states < StatesInCache ? 0.6 : 1.4) * visits));
+        const double Planning = 150, EachStep = 40, StatesInCache = 100_000;
+        return (Planning * states) + (EachStep * steps) + ((states < StatesInCache ? 0.6 : 1.4) * visits);
     }
+
+    protected override Quote Quote(Job<ReliabilityInput> job, SequentialModel model) =>
+        !model.Traits.IsIndependent ? No(Needs.Independent)
+        : !job.Size.IsUniform ? No(Needs.OneTable)
+        : job.Sweep(CostOf(job.Size.States, job.Size.Visits, job.ComponentCount));
 
     protected override Outcome<Probability> Run(Job<ReliabilityInput> job, SequentialModel model)
     {
         FailureChain<PlainDouble> chain = model.PlainSource(job.ComponentCount);
         return Trusted(job, sink => SlidingSweep.Tail((UniformAutomaton)job.Automaton, chain, sink, job.Token));
+    }
+}
+
+/// <summary>
+/// The same for identical components, until the values settle.
+/// It is tried for a fair part of what the next route would cost.
+/// </summary>
+internal sealed class SlidingDecayRoute() : DoubleRoute("sliding-decay")
+{
+    private const int UsualSteps = 500;
+
+    protected override Quote Quote(Job<ReliabilityInput> job, SequentialModel model) =>
+        !model.Traits.IsIid ? No(Needs.Iid)
+        : job.Size is not { IsUniform: true, States: > 0 and var states } ? No(Needs.OneTable)
+        : job.Sweep(SlidingSweepRoute.CostOf(states, UsualSteps * states, UsualSteps));
+
+    protected override Outcome<Probability> Run(Job<ReliabilityInput> job, SequentialModel model)
+    {
+        (PlainDouble p, PlainDouble q) = model.PlainSource(1).Weights(0, 0);
+        double patience = job.RivalCost / 3 / SlidingSweepRoute.CostOf(0, job.Size.States, 1);
+        Probability? found = TryBySmallerTail(sink =>
+            SlidingSweep.SettledTail((UniformAutomaton)job.Automaton, p.Value, q.Value, sink, patience, job.Token));
+        return found is not { } reliability ? new GiveUp("the values did not settle")
+            : job.Input.Trusts(WideDouble.Min(reliability.WideValue, reliability.Complement.WideValue)) ? reliability
+            : GiveUp.Underflow;
     }
 }
 
@@ -95,33 +121,7 @@ internal sealed class LaneTransferRoute() : DoubleRoute("lane-transfer")
             (4 * Lanes.Count * order * order * order) + (Cost.Wide * LaneTransfer.LeastLength * (job.Size.States + 12));
         return order > MostOrder
             ? double.PositiveInfinity
-            : ends + (job.ComponentCount * (2 + (Cost.InLanes / Lanes.Count * order * order)));
+            : ends + (job.ComponentCount * (2 + (0.7 * Cost.InLanes / Lanes.Count * order * order)));
     }
 }
 
-/// <summary>A copy of the line's automaton to each lane, for a ring with many states.</summary>
-internal sealed class RingCopiesRoute() : DoubleRoute("ring-copies")
-{
-    protected override Quote Quote(Job<ReliabilityInput> job, SequentialModel model) =>
-        !model.Traits.IsIndependent ? No(Needs.Independent)
-        : !job.Size.IsUniform || !job.System.IsCircular ? No("needs a ring that is the same at every position")
-        : job.Sweep((1000 * job.Size.States) + (1.1 * job.Size.Visits) + (100.0 * job.ComponentCount));
-
-    protected override Outcome<Probability> Run(Job<ReliabilityInput> job, SequentialModel model)
-    {
-        TransferForm form = TransferForm.Of((UniformAutomaton)job.Automaton, job.Token);
-        if (form.Lead == 0)
-        {
-            return new GiveUp("the ring is not made of copies of its line");
-        }
-
-        bool fitsLanes = Enumerable.Range(0, model.Chances.Count)
-            .Select(index => model.Chances[index])
-            .Select(chance => (chance.IsLikely ? chance.Complement : chance).WideValue)
-            .All(tail => tail.Sign == 0 || tail >= WideLanes.LeastFactor);
-        FailureChain<WideDouble> chain = model.WideSource(job.ComponentCount, job.Token);
-        return fitsLanes
-            ? BySmallerTail(sink => CopySweep.Tail(form, chain, sink, job.Token))
-            : new GiveUp("a chance is too small for its lanes");
-    }
-}

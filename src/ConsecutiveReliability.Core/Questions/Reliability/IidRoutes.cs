@@ -32,7 +32,7 @@ internal sealed class SteadyDecayRoute() : ReliabilityRoute("steady-decay")
     public override Outcome<Probability> Run(Job<ReliabilityInput> job)
     {
         TransitionTable table = ((UniformAutomaton)job.Automaton).Table;
-        double patience = job.RivalCost / (4 * Cost.Precise * table.Count);
+        double patience = job.RivalCost / (8 * Cost.Precise * table.Count);
         Probability? found = TryBySmallerTail(sink =>
             SteadyDecay.Values(
                 table,

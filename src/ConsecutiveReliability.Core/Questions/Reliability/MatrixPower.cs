@@ -5,6 +5,9 @@ internal static class MatrixPower
 {
     public const string Name = "matrix-power";
 
+    // The share of the products that are not skipped as zero, over all the squarings.
+    private const double Filled = 0.25;
+
     /// <summary>The quote, from the smallest core that the automaton can have.</summary>
     /// <param name="job">The job.</param>
     /// <param name="model">Its components.</param>
@@ -40,7 +43,7 @@ internal static class MatrixPower
         (double order, int period) = (core * model.HiddenStates, model.Repetition!.Value.Period);
         double lead = job.Size.States * model.HiddenStates * (period + (2 * core));
         return Budget.Allows(2 * order * order * price.Bytes)
-            ? 2000 + (price.Product * (lead + Powering.Products(order, job.ComponentCount, period)))
+            ? 2000 + (price.Product * (lead + (Filled * Powering.Products(order, job.ComponentCount, period))))
             : double.PositiveInfinity;
     }
 }

@@ -36,7 +36,8 @@ internal static class ReliabilityQuestion
         new SteadyDecayRoute(),
         new MatrixPowerRoute(),
         new LaneTransferRoute(),
-        new RingCopiesRoute(),
+
+        new SlidingDecayRoute(),
         new SlidingSweepRoute(),
         new PlainSweepRoute(),
         new WideSweepRoute(),
@@ -72,8 +73,4 @@ internal abstract class ReliabilityRoute(string name) : Route<ReliabilityInput, 
     protected static Quote Swept(Job<ReliabilityInput> job, double perState) => job.Sweep(
         Cost.OfSweep(
             job.Size, job.ComponentCount, perState * job.Input.Model.Traits.HiddenStatesOf(job.ComponentCount)));
-
-    /// <summary>The probability of a sink by the general sweep with wide exponents, which cannot underflow.</summary>
-    protected static WideDouble WideTail(Job<ReliabilityInput> job, int sink) =>
-        Sweep.Weight(job.Automaton, job.Input.Model.WideSource(job.ComponentCount, job.Token), sink, job.Token);
 }

@@ -20,8 +20,11 @@ internal sealed class WideSweepRoute() : ReliabilityRoute("wide-sweep")
     public override Quote Quote(Job<ReliabilityInput> job) =>
         job.Input.AllowsDoubles(job.ComponentCount) ? Swept(job, Cost.Wide) : No(Needs.FewRoundings);
 
-    public override Outcome<Probability> Run(Job<ReliabilityInput> job) =>
-        BySmallerTail(sink => WideTail(job, sink));
+    public override Outcome<Probability> Run(Job<ReliabilityInput> job)
+    {
+        Source<WideDouble> source = job.Input.Model.WideSource(job.ComponentCount, job.Token);
+        return BySmallerTail(sink => Sweep.Weight(job.Automaton, source, sink, job.Token));
+    }
 }
 
 /// <summary>The general sweep in double-double, which serves every system and model.</summary>

@@ -75,16 +75,20 @@ internal sealed class RunLine<T>
         (TLanes previous, TLanes running) = (TLanes.Zero, TLanes.Zero);
         for (int start = from / block * block; start < steps.Length; start += block)
         {
+            ReadOnlySpan<RunStep<T>> own = steps.AsSpan(start, Math.Min(block, steps.Length - start));
+            ReadOnlySpan<T> ends = toEnd.AsSpan(start, own.Length), starts = fromStart.AsSpan(start, own.Length);
+            Span<TLanes> results = breaks.Slice(start, own.Length), entered = older.AsSpan(0, own.Length);
+            ReadOnlySpan<TLanes> stillRunning = older.AsSpan(1, own.Length);
             TLanes newer = TLanes.Zero;
-            for (int position = start, end = Math.Min(steps.Length, start + block); position < end; position++)
+            for (int i = 0; i < own.Length; i++)
             {
-                ref RunStep<T> step = ref steps[position];
+                ref readonly RunStep<T> step = ref own[i];
                 TLanes broken =
-                    breaks[position] + (TLanes.All(step.Stay) * previous) + (TLanes.All(step.Leave) * running);
-                newer = (TLanes.All(step.Extend) * newer) + (TLanes.All(step.Enter) * previous);
-                running = newer + (TLanes.All(fromStart[position]) * older[position - start + 1]);
-                older[position - start] = TLanes.All(toEnd[position]) * previous;
-                breaks[position] = previous = broken;
+                    TLanes.MultiplyAdd(step.Leave, running, TLanes.MultiplyAdd(step.Stay, previous, results[i]));
+                newer = TLanes.MultiplyAdd(step.Extend, newer, TLanes.All(step.Enter) * previous);
+                running = TLanes.MultiplyAdd(starts[i], stillRunning[i], newer);
+                entered[i] = TLanes.All(ends[i]) * previous;
+                results[i] = previous = broken;
             }
 
             TLanes later = TLanes.Zero;
