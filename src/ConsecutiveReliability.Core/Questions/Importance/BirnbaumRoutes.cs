@@ -72,12 +72,12 @@ internal sealed class TiltedTreeImportanceRoute() : BirnbaumRoute("tilted-tree")
 
     protected override GiveUp? Fill(Job<ComponentModel> job, SequentialModel model, Sensitivity[] results)
     {
-        if (TiltedTreeRoute.Tree(job.System, model, job.Token) is not { } tree)
+        if (TiltedTreeRoute.Tree(job.System, model, keepsNodes: true, job.Token) is not { } tree)
         {
             return TiltedTreeRoute.Certain;
         }
 
-        WideDouble[] critical = tree.OneShort(job.Token);
+        WideDouble[] critical = tree.OneShort();
         return Complete(job, model, position => critical[position], tree.Fewer(), results);
     }
 }
@@ -116,5 +116,5 @@ internal sealed class RunRenewalImportanceRoute() : BirnbaumRoute("run-renewal")
         where TLanes : struct, ILanes<TLanes, T>
         where T : struct, ISemiring<T> => run.System.IsCircular
         ? RunCriticality<T>.OfRing<TLanes>(run.Steps(chain), run.K, cancellationToken)
-        : RunCriticality<T>.OfLine(run.Steps(chain), run.K);
+        : RunCriticality<T>.OfLine(run.Steps(chain, margin: 1), run.K);
 }

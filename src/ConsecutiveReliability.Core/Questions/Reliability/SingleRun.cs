@@ -27,11 +27,12 @@ internal readonly record struct SingleRun(RunSystem System, SequentialModel Mode
             ? 1000 + (perComponent * System.N)
             : double.PositiveInfinity);
 
-    public RunStep<T>[] Steps<T>(FailureChain<T> chain)
+    /// <summary>The components, with so many empty positions at each end.</summary>
+    public RunStep<T>[] Steps<T>(FailureChain<T> chain, int margin = 0)
         where T : struct, ISemiring<T>
     {
-        RunStep<T>[] steps = new RunStep<T>[System.N];
-        RunStep<T>.Read(chain, System.IsDual, steps);
+        RunStep<T>[] steps = new RunStep<T>[System.N + (2 * margin)];
+        RunStep<T>.Read(chain, System.IsDual, steps.AsSpan(margin));
         return steps;
     }
 

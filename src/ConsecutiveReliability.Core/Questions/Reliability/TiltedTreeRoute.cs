@@ -19,15 +19,17 @@ internal sealed class TiltedTreeRoute() : ReliabilityRoute("tilted-tree")
     }
 
     /// <summary>The tree at the number of failures that fails the system.</summary>
-    public static TiltedTree? Tree(Structure system, ComponentModel model, CancellationToken cancellationToken) =>
+    public static TiltedTree? Tree(
+        Structure system, ComponentModel model, bool keepsNodes, CancellationToken cancellationToken) =>
         TiltedTree.Of(
             ((SequentialModel)model).WideSource(system.ComponentCount, cancellationToken),
             system.Extremes!.Value.ToFail!.Value,
+            keepsNodes,
             cancellationToken);
 
     public override Quote Quote(Job<ReliabilityInput> job) =>
         job.Input.AllowsDoubles(job.ComponentCount) ? Quote(job.System, job.Input.Model) : No(Needs.FewRoundings);
 
     public override Outcome<Probability> Run(Job<ReliabilityInput> job) =>
-        Tree(job.System, job.Input.Model, job.Token) is { } tree ? tree.Fewer() : Certain;
+        Tree(job.System, job.Input.Model, keepsNodes: false, job.Token) is { } tree ? tree.Fewer() : Certain;
 }

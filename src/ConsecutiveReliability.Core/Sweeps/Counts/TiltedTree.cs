@@ -14,36 +14,31 @@ internal sealed class TiltedTree
 {
     private const int LeafSize = 32;
 
+    // Smaller subtrees stay on one core.
+    private const int LeastShared = 8192;
+
+    private readonly FailureChain<WideDouble> chain;
     private readonly int k;
     private readonly WideDouble tilt;
-    private readonly (double Works, double Fails, long Exponent)[] factors;
+    private readonly CancellationToken cancellationToken;
+    private readonly bool keepsNodes;
+    private readonly Node root;
 
-    // From the leaves to the root.
-    private readonly List<Band[]> levels = [];
-
-    private TiltedTree(FailureChain<WideDouble> chain, int k, WideDouble tilt, CancellationToken cancellationToken)
+    private TiltedTree(
+        FailureChain<WideDouble> chain, int k, WideDouble tilt, bool keepsNodes, CancellationToken cancellationToken)
     {
-        (this.k, this.tilt, factors) = (k, tilt, new (double, double, long)[chain.Length]);
-        Band[] level = Map(((chain.Length - 1) / LeafSize) + 1, leaf => Leaf(chain, leaf), cancellationToken);
-        for (levels.Add(level); level.Length > 1; levels.Add(level))
-        {
-            Band[] below = level;
-            level = Map(
-                (below.Length + 1) / 2,
-                node => (2 * node) + 1 < below.Length
-                    ? Band.Product(below[2 * node], below[(2 * node) + 1])
-                    : below[2 * node],
-                cancellationToken);
-        }
+        (this.chain, this.k, this.tilt, this.keepsNodes, this.cancellationToken) =
+            (chain, k, tilt, keepsNodes, cancellationToken);
+        root = Build(0, chain.Length);
     }
-
-    private Band Root => levels[^1][0];
 
     /// <summary>About what building it costs for each component, in nanoseconds.</summary>
     public static double CostEach(int n) => 80 + (12 * Math.Log2(1 + (n / (double)LeafSize)));
 
     /// <summary>Null if k or more are sure to fail, or fewer than k can.</summary>
-    public static TiltedTree? Of(FailureChain<WideDouble> chain, int k, CancellationToken cancellationToken)
+    /// <remarks>Only <see cref="OneShort"/> needs the nodes kept.</remarks>
+    public static TiltedTree? Of(
+        FailureChain<WideDouble> chain, int k, bool keepsNodes, CancellationToken cancellationToken)
     {
         Debug.Assert(chain.HiddenStates == 1, "The components are independent.");
         WideDouble[] odds = new WideDouble[chain.Length];
@@ -53,7 +48,9 @@ internal sealed class TiltedTree
             odds[position] = works.Sign == 0 ? WideDouble.PositiveInfinity : fails / works;
         }
 
-        return Tilt.Find(odds, k - 0.5, cancellationToken) is { } tilt ? new(chain, k, tilt, cancellationToken) : null;
+        return Tilt.Find(odds, k - 0.5, cancellationToken) is { } tilt
+            ? new(chain, k, tilt, keepsNodes, cancellationToken)
+            : null;
     }
 
     /// <summary>The probability of fewer than k failures. It sums the tail that lies away from the mean.</summary>
@@ -64,59 +61,41 @@ internal sealed class TiltedTree
             ? (k, 1, (1 / tilt).ToDouble())
             : (k - 1, -1, tilt.ToDouble());
         double sum = 0;
-        for (int count = isRare ? Root.End - 1 : Root.First; (count - nearest) * direction >= 0; count -= direction)
+        for (int count = isRare ? root.Law.End - 1 : root.Law.First;
+            (count - nearest) * direction >= 0;
+            count -= direction)
         {
-            sum = (sum * ratio) + Root.Values[count - Root.First];
+            sum = (sum * ratio) + root.Law.Values[count - root.Law.First];
         }
 
-        WideDouble tail = WideDouble.Min(1, WideDouble.Scaled(sum, Root.Exponent) * Untilt(nearest));
+        WideDouble tail = WideDouble.Min(1, WideDouble.Scaled(sum, root.Law.Exponent) * Untilt(nearest));
         return isRare ? Probability.OneMinus(tail) : new(tail);
     }
 
     /// <summary>
     /// For each component, the probability that exactly k − 1 of the others fail, by one pass back down the tree.
     /// </summary>
-    public WideDouble[] OneShort(CancellationToken cancellationToken)
+    public WideDouble[] OneShort()
     {
-        // For each node and count within it, the weight of the rest of the tree bringing that to k − 1. Leaving a
-        // component out can lower a count by one.
-        Band[] outside = [new(k - 1, [1], 0)];
-        for (int depth = levels.Count - 2; depth >= 0; depth--)
-        {
-            (Band[] level, Band[] above) = (levels[depth], outside);
-            outside = Map(
-                level.Length,
-                node => (node ^ 1) < level.Length
-                    ? above[node / 2].Through(level[node ^ 1], level[node].First - 1, level[node].End)
-                    : above[node / 2],
-                cancellationToken);
-        }
-
-        WideDouble[] chances = new WideDouble[factors.Length];
+        Debug.Assert(keepsNodes, "The way down needs every node.");
+        WideDouble[] chances = new WideDouble[chain.Length];
         WideDouble untilt = Untilt(k - 1);
-        ForEach(outside.Length, leaf => SpreadInLeaf(leaf, outside[leaf], untilt, chances), cancellationToken);
+        Descend(root, new(k - 1, [1], 0));
         return chances;
-    }
 
-    private Band[] Map(int count, Func<int, Band> node, CancellationToken cancellationToken)
-    {
-        Band[] nodes = new Band[count];
-        ForEach(count, index => nodes[index] = node(index), cancellationToken);
-        return nodes;
-    }
-
-    // Every level of the tree takes about the same work, however many nodes it has.
-    private void ForEach(int count, Action<int> visit, CancellationToken cancellationToken)
-    {
-        const int MostTasks = 16;
-        int tasks = Math.Min(count, MostTasks);
-        Threads.ForStep(tasks, 20.0 * factors.Length / tasks, 0, task =>
+        // For each count within a node, the outside is the weight of the rest of the tree bringing that to k − 1.
+        void Descend(Node node, Band outside)
         {
-            for (long index = (long)count * task / tasks; index < (long)count * (task + 1) / tasks; index++)
+            if (node.Halves is not { } halves)
             {
-                visit((int)index);
+                SpreadInLeaf(outside, untilt, node.First, chances.AsSpan(node.First, node.Count));
+                return;
             }
-        }, cancellationToken);
+
+            // Leaving a component out can lower a count by one.
+            ForBothHalves(node.Count, half => Descend(
+                halves[half], outside.Through(halves[1 - half].Law, halves[half].Law.First - 1, halves[half].Law.End)));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -132,27 +111,52 @@ internal sealed class TiltedTree
 
     private WideDouble Untilt(int count) => (DoubleDouble.One / DoubleDouble.Pow(tilt, count)).ToWideDouble();
 
-    private Band Leaf(FailureChain<WideDouble> chain, int leaf)
+    private void ForBothHalves(int components, Action<int> visit) =>
+        Threads.ForStep(2, components < LeastShared ? 0 : 100.0 * components, 0, visit, cancellationToken);
+
+    private Node Build(int first, int count)
     {
-        (int first, long exponent) = (leaf * LeafSize, 0);
-        Span<double> terms = stackalloc double[Math.Min(LeafSize, factors.Length - first) + 1];
-        terms[0] = 1;
-        for (int index = 0; index < terms.Length - 1; index++)
+        if (count <= LeafSize)
         {
-            (WideDouble works, WideDouble fails) = chain.Weights(first + index, 0);
-            fails *= tilt;
-            long twos = (works + fails).Exponent;
-            factors[first + index] = (works.ScaledToDouble(-twos), fails.ScaledToDouble(-twos), twos);
-            Include(terms[..(index + 2)], factors[first + index].Works, factors[first + index].Fails);
+            return new(first, count, Leaf(first, count), null);
+        }
+
+        int left = ((count / LeafSize) + 1) / 2 * LeafSize;
+        Node[] halves = new Node[2];
+        ForBothHalves(count, half => halves[half] = half == 0 ? Build(first, left) : Build(first + left, count - left));
+        return new(first, count, Band.Product(halves[0].Law, halves[1].Law), keepsNodes ? halves : null);
+    }
+
+    // One component's p + q·θ·x, as doubles near 1 and a power of two.
+    private (double Works, double Fails, long Twos) Factor(int position)
+    {
+        (WideDouble works, WideDouble fails) = chain.Weights(position, 0);
+        fails *= tilt;
+        long twos = (works + fails).Exponent;
+        return twos == 0
+            ? (works.ToDouble(), fails.ToDouble(), 0)
+            : (works.ScaledToDouble(-twos), fails.ScaledToDouble(-twos), twos);
+    }
+
+    private Band Leaf(int first, int count)
+    {
+        Span<double> terms = stackalloc double[count + 1];
+        long exponent = 0;
+        terms[0] = 1;
+        for (int index = 0; index < count; index++)
+        {
+            (double works, double fails, long twos) = Factor(first + index);
+            Include(terms[..(index + 2)], works, fails);
             exponent += twos;
         }
 
         return Band.Trimmed(0, terms, exponent);
     }
 
-    private void SpreadInLeaf(int leaf, Band outside, WideDouble untilt, WideDouble[] chances)
+    private void SpreadInLeaf(Band outside, WideDouble untilt, int first, Span<WideDouble> chances)
     {
-        (int first, int size) = (leaf * LeafSize, Math.Min(LeafSize, factors.Length - (leaf * LeafSize)));
+        int size = chances.Length;
+        Span<(double Works, double Fails, long Twos)> factors = stackalloc (double, double, long)[size];
         Span<double> rests = stackalloc double[size * size], terms = stackalloc double[size + 1];
         long exponent = outside.Exponent;
 
@@ -164,7 +168,7 @@ internal sealed class TiltedTree
 
         for (int index = size - 1; index >= 0; index--)
         {
-            (double works, double fails, long twos) = factors[first + index];
+            (double works, double fails, long twos) = factors[index] = Factor(first + index);
             exponent += twos;
             for (int count = 0, row = index * size; count < index; count++)
             {
@@ -175,15 +179,18 @@ internal sealed class TiltedTree
         terms[0] = 1;
         for (int index = 0; index < size; index++)
         {
-            (double works, double fails, long twos) = factors[first + index];
+            (double works, double fails, long twos) = factors[index];
             double sum = 0;
             for (int count = 0; count <= index; count++)
             {
                 sum += terms[count] * rests[(index * size) + count];
             }
 
-            chances[first + index] = WideDouble.Scaled(sum, exponent - twos) * untilt;
+            chances[index] = WideDouble.Scaled(sum, exponent - twos) * untilt;
             Include(terms[..(index + 2)], works, fails);
         }
     }
+
+    /// <summary>The law of the failures among some neighbours, and its two halves if they are kept.</summary>
+    private sealed record Node(int First, int Count, Band Law, Node[]? Halves);
 }

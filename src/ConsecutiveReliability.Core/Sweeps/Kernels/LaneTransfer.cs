@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ConsecutiveReliability.Sweeps.Kernels;
@@ -95,6 +96,7 @@ internal static class LaneTransfer
         return Product(even, order);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Load(
         (double[] Works, double[]? Fails) chances, int first, int blockLength, Span<Lanes> p, Span<Lanes> q)
     {
@@ -113,6 +115,7 @@ internal static class LaneTransfer
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Transpose(double[] source, int first, int blockLength, Span<Lanes> tile)
     {
         Span<double> target = MemoryMarshal.Cast<Lanes, double>(tile);
@@ -128,6 +131,7 @@ internal static class LaneTransfer
     }
 
     // Entry [to][from] of the product of all the lanes' matrices, from the last block back.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[][] Product(Span<Lanes> matrices, int order)
     {
         double[][] product = new double[order][];

@@ -10,37 +10,36 @@ internal static class LaneGroups
 
     /// <summary>Runs a group of lines at a time.</summary>
     /// <param name="lines">How many there are.</param>
-    /// <param name="length">Their length.</param>
-    /// <param name="cleared">How many buffers of that length each group needs as zeros.</param>
+    /// <param name="length">Their length, and that of a buffer.</param>
+    /// <param name="buffers">
+    /// How many buffers each task has. They start as zeros, and are kept from group to group.
+    /// </param>
     /// <param name="run">
-    /// Takes the group's first line and the buffers. One more buffer is kept from group to group.
+    /// Takes the group's first line and the buffers.
     /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <param name="keptLength">The length of that last buffer.</param>
-    /// <returns>The kept buffer of each task.</returns>
+    /// <returns>The last buffer of each task.</returns>
     public static TLanes[][] For<TLanes, T>(
         int lines,
-        int length,
-        int cleared,
+        (int Line, int Buffer) length,
+        int buffers,
         Action<int, TLanes[][]> run,
-        CancellationToken cancellationToken,
-        int keptLength = 0)
+        CancellationToken cancellationToken)
         where TLanes : struct, ILanes<TLanes, T>
     {
         int groups = ((lines - 1) / TLanes.Count) + 1;
-        double work = 8.0 * length * cleared * TLanes.One.Cost;
+        double work = 8.0 * length.Line * TLanes.One.Cost;
         TLanes[][] kept = new TLanes[Math.Min(groups, work * groups < 1e6 ? 1 : MostTasks)][];
-        double bytes = (((double)cleared * length) + keptLength) * Unsafe.SizeOf<TLanes>();
+        double bytes = (double)buffers * length.Buffer * Unsafe.SizeOf<TLanes>();
         Budget.Reserve(bytes * kept.Length, "The runs of this ring", "use fewer components");
         Threads.For(kept.Length, work * groups / kept.Length, bytes, task =>
         {
-            TLanes[][] buffers =
-                [.. Enumerable.Range(0, cleared).Select(_ => new TLanes[length]), kept[task] = new TLanes[keptLength]];
+            TLanes[][] own = [.. Enumerable.Range(0, buffers).Select(_ => new TLanes[length.Buffer])];
+            kept[task] = own[^1];
             for (int group = task; group < groups; group += kept.Length)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                run(group * TLanes.Count, buffers);
-                Array.ForEach(buffers[..cleared], Array.Clear);
+                run(group * TLanes.Count, own);
             }
         }, cancellationToken);
         return kept;

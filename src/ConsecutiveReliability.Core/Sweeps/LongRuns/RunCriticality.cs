@@ -10,13 +10,17 @@ internal static class RunCriticality<T>
     where T : struct, ISemiring<T>
 {
     /// <summary>O(n).</summary>
-    public static T[] OfLine(ReadOnlySpan<RunStep<T>> components, int k)
+    /// <param name="steps">The components, between two empty positions that stand for the ends.</param>
+    /// <param name="k">The length of the run.</param>
+    public static T[] OfLine(RunStep<T>[] steps, int k)
     {
-        RunStep<T>[] steps = [default, .. components, default];
-        OneLane<T>[] before = new RunLine<T>(steps, k).FromStart(), after = Mirrored(steps, k).FromStart();
+        Array.Reverse(steps);
+        OneLane<T>[] after = new RunLine<T>(steps, k).FromStart();
+        Array.Reverse(steps);
+        OneLane<T>[] before = new RunLine<T>(steps, k).FromStart();
         OneLane<T>[] critical = new OneLane<T>[steps.Length];
         Add<OneLane<T>>(steps, k, before, after, 1..^1, critical);
-        return Values(critical.AsSpan(1..^1));
+        return Values(critical, margin: 1);
     }
 
     /// <summary>
@@ -31,7 +35,8 @@ internal static class RunCriticality<T>
         RunStep<T>[] steps =
             [.. components, .. components[..firsts].Select(step => step with { Stay = T.Zero, Leave = T.Zero })];
         (RunLine<T> forward, RunLine<T> backward) = (new(steps, k), Mirrored(steps, k));
-        TLanes[][] sums = LaneGroups.For<TLanes, T>(firsts, steps.Length, 2, (first, buffers) =>
+        TLanes[][] sums = LaneGroups.For<TLanes, T>(firsts, (steps.Length, steps.Length),
+            3, (first, buffers) =>
         {
             for (int lane = 0; lane < Math.Min(TLanes.Count, firsts - first); lane++)
             {
@@ -40,14 +45,16 @@ internal static class RunCriticality<T>
             }
 
             // An opening run of k or more already fails the ring, unless the component lies in it.
-            forward.Spread<TLanes>(buffers[0], first);
+            forward.Spread<TLanes>(buffers[0], buffers[0], first);
             if (first < k)
             {
-                backward.Spread<TLanes>(buffers[1]);
+                backward.Spread<TLanes>(buffers[1], buffers[1]);
             }
 
             Add<TLanes>(steps, k, buffers[0], buffers[1], (first < k ? first : n).., buffers[2]);
-        }, cancellationToken, keptLength: steps.Length);
+                Array.Clear(buffers[0]);
+                Array.Clear(buffers[1]);
+        }, cancellationToken);
 
         T[] critical = new T[n];
         for (int position = 0; position < steps.Length; position++)
@@ -70,7 +77,7 @@ internal static class RunCriticality<T>
         OneLane<T>[] breaks = Array.ConvertAll(steps, step => new OneLane<T>(step.Stay));
         OneLane<T>[] critical = new OneLane<T>[steps.Length];
         Add<OneLane<T>>(steps, k, breaks, [.. Enumerable.Reverse(breaks)], k..^k, critical);
-        return Values(critical.AsSpan(k..^k));
+        return Values(critical, margin: k);
     }
 
     private static RunLine<T> Mirrored(RunStep<T>[] steps, int k)
@@ -80,8 +87,16 @@ internal static class RunCriticality<T>
         return new(mirrored, k);
     }
 
-    private static T[] Values(ReadOnlySpan<OneLane<T>> lanes) =>
-        Array.ConvertAll(lanes.ToArray(), lane => lane.Value);
+    private static T[] Values(OneLane<T>[] lanes, int margin)
+    {
+        T[] values = new T[lanes.Length - (2 * margin)];
+        for (int position = 0; position < values.Length; position++)
+        {
+            values[position] = lanes[margin + position].Value;
+        }
+
+        return values;
+    }
 
     // Component j is critical between breaks at i and t with j − k ≤ i, i + k < t and t ≤ j + k: a triangle of pairs
     // that slides with j. Within a block of k, i lies before the block or in it, and t within k of its start or

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace ConsecutiveReliability.Sweeps.LongRuns;
@@ -40,6 +41,9 @@ internal sealed class RunLine<T>
 
     public int Length => steps.Length;
 
+    /// <summary>Enough positions at either end for whole blocks to cover k + 1 of them.</summary>
+    public int End => (int)Math.Min(Length, (3L * block) + 2);
+
     /// <summary>
     /// The weight of k components from <paramref name="first"/> on, given a break before them, all in one run.
     /// </summary>
@@ -62,32 +66,40 @@ internal sealed class RunLine<T>
     }
 
     /// <summary>For each position, the weight of the ways to a break there with no run of k.</summary>
-    /// <param name="breaks">On entry, the weight that starts afresh with a break at each position.</param>
+    /// <param name="afresh">
+    /// The weight that starts afresh with a break at each of the first positions: all, or <see cref="End"/>.
+    /// </param>
+    /// <param name="breaks">
+    /// Takes the results for the last positions: all, or <see cref="End"/>. It may be the same memory.
+    /// </param>
     /// <param name="from">Nothing starts before this.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Spread<TLanes>(Span<TLanes> breaks, int from = 0)
+    public void Spread<TLanes>(ReadOnlySpan<TLanes> afresh, Span<TLanes> breaks, int from = 0)
         where TLanes : struct, ILanes<TLanes, T>
     {
-        Debug.Assert(breaks.Length == Length, "Each position has a value.");
-
         // Entry i: the runs that began at i or later in the block before, as they stood at its end.
-        TLanes[] older = new TLanes[block + 1];
+        TLanes[] memory = ArrayPool<TLanes>.Shared.Rent((3 * block) + 1);
+        Span<TLanes> older = memory.AsSpan(0, block + 1);
+        Span<TLanes> nothing = memory.AsSpan(block + 1, block);
+        Span<TLanes> unwanted = memory.AsSpan((2 * block) + 1, block);
+        memory.AsSpan(0, (afresh.Length < Length ? 2 * block : block) + 1).Clear();
         (TLanes previous, TLanes running) = (TLanes.Zero, TLanes.Zero);
         for (int start = from / block * block; start < steps.Length; start += block)
         {
-            ReadOnlySpan<RunStep<T>> own = steps.AsSpan(start, Math.Min(block, steps.Length - start));
-            ReadOnlySpan<T> ends = toEnd.AsSpan(start, own.Length), starts = fromStart.AsSpan(start, own.Length);
-            Span<TLanes> results = breaks.Slice(start, own.Length), entered = older.AsSpan(0, own.Length);
-            ReadOnlySpan<TLanes> stillRunning = older.AsSpan(1, own.Length);
+            (int count, int kept) = (Math.Min(block, steps.Length - start), start - (Length - breaks.Length));
+            ReadOnlySpan<RunStep<T>> own = steps.AsSpan(start, count);
+            ReadOnlySpan<T> ends = toEnd.AsSpan(start, count), starts = fromStart.AsSpan(start, count);
+            ReadOnlySpan<TLanes> fresh = start + count <= afresh.Length ? afresh.Slice(start, count) : nothing[..count];
+            Span<TLanes> results = kept >= 0 ? breaks.Slice(kept, count) : unwanted[..count];
             TLanes newer = TLanes.Zero;
             for (int i = 0; i < own.Length; i++)
             {
                 ref readonly RunStep<T> step = ref own[i];
                 TLanes broken =
-                    TLanes.MultiplyAdd(step.Leave, running, TLanes.MultiplyAdd(step.Stay, previous, results[i]));
+                    TLanes.MultiplyAdd(step.Leave, running, TLanes.MultiplyAdd(step.Stay, previous, fresh[i]));
                 newer = TLanes.MultiplyAdd(step.Extend, newer, TLanes.All(step.Enter) * previous);
-                running = TLanes.MultiplyAdd(starts[i], stillRunning[i], newer);
-                entered[i] = TLanes.All(ends[i]) * previous;
+                running = TLanes.MultiplyAdd(starts[i], older[i + 1], newer);
+                older[i] = TLanes.All(ends[i]) * previous;
                 results[i] = previous = broken;
             }
 
@@ -97,6 +109,8 @@ internal sealed class RunLine<T>
                 older[index] = later += older[index];
             }
         }
+
+        ArrayPool<TLanes>.Shared.Return(memory);
     }
 
     /// <summary><see cref="Spread"/> from one break at position 0.</summary>
@@ -104,7 +118,7 @@ internal sealed class RunLine<T>
     {
         OneLane<T>[] breaks = new OneLane<T>[Length];
         breaks[0] = OneLane<T>.One;
-        Spread<OneLane<T>>(breaks);
+        Spread<OneLane<T>>(breaks, breaks);
         return breaks;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConsecutiveReliability.Sweeps.LongRuns;
 
 /// <summary>
@@ -28,7 +30,7 @@ internal static class RunOutcomes<T>
         RunLine<T> line = new(steps, k);
         (T[] openings, T[] closings) = (Openings(steps, k), line.ClosingRuns());
         OutcomeWeights<T>[] byOpening = new OutcomeWeights<T>[k];
-        LaneGroups.For<TLanes, T>(k, line.Length, 1, (first, buffers) =>
+        LaneGroups.For<TLanes, T>(k, (line.Length, line.End), 2, (first, buffers) =>
         {
             (TLanes[] breaks, int count) = (buffers[0], Math.Min(TLanes.Count, k - first));
             for (int lane = 0; lane < count; lane++)
@@ -36,8 +38,9 @@ internal static class RunOutcomes<T>
                 breaks[1 + first + lane] = TLanes.Only(lane, openings[first + lane]);
             }
 
-            line.Spread<TLanes>(breaks, first);
-            Close(breaks, closings, first, byOpening.AsSpan(first, count));
+            line.Spread<TLanes>(breaks, buffers[1], first);
+            Array.Clear(breaks, 1 + first, count);
+            Close(buffers[1], closings, first, byOpening.AsSpan(first, count));
         }, cancellationToken);
         return byOpening.Aggregate(
             new OutcomeWeights<T>(FirstRuns(line, line.FromStart(), k), T.Zero), (sum, each) => sum + each);
@@ -71,6 +74,7 @@ internal static class RunOutcomes<T>
 
     // Sums the closing runs from the shortest up, and from the longest down.
     // Each lane takes the two sums that meet at its limit.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Close<TLanes>(TLanes[] breaks, T[] closings, int firstOpening, Span<OutcomeWeights<T>> results)
         where TLanes : struct, ILanes<TLanes, T>
     {

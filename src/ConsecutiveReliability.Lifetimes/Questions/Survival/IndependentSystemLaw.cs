@@ -21,9 +21,8 @@ internal sealed class IndependentSystemLaw : SystemLaw
     {
         Debug.Assert(laws.Length == system.ComponentCount, "Each component has a law.");
         (this.system, this.laws, lives) = (system, laws, new(laws));
-        typical = ComponentModel.Independent(Enumerable.Repeat(0.5, laws.Length));
-        ReliabilityInput usual = new(typical, Tolerance: double.MaxValue);
-        Cost = ReliabilityQuestion.Planner.Estimate(system, usual) + laws.Sum(law => law.Cost);
+        typical = Typical(laws.Length);
+        Cost = ReliabilityCost(system) + laws.Sum(law => law.Cost);
         Tail = SystemTail.Of(system, Batch.Map(laws, 100, law => law.Tail, cancellationToken), cancellationToken);
     }
 
@@ -69,9 +68,15 @@ internal sealed class IndependentSystemLaw : SystemLaw
             Combined(Array.ConvertAll(laws, law => law.AtTinyTime(time, cancellationToken)), cancellationToken);
     }
 
+    /// <summary>What the engine expects the reliability of unequal components to cost.</summary>
+    public static double ReliabilityCost(Structure system) =>
+        ReliabilityQuestion.Planner.Estimate(system, new(Typical(system.ComponentCount), Tolerance: double.MaxValue));
+
     /// <summary>Each component's share of the density at a time.</summary>
     public WideDouble[] Shares(double t, CancellationToken cancellationToken) =>
         Shares(ComponentsAt(t, cancellationToken), cancellationToken);
+
+    private static ComponentModel Typical(int n) => ComponentModel.Independent(Enumerable.Repeat(0.5, n));
 
     private static ComponentModel StatesOf(Instant[] components) =>
         ComponentModel.Independent(components.Select(component => component.Survival));
