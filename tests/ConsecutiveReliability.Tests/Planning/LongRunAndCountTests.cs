@@ -113,6 +113,14 @@ public class LongRunAndCountTests
         }
     }
 
+    [Fact]
+    public void TheTreeLeavesChancesWhoseExponentsItCannotAddToOtherRoutes()
+    {
+        var model = ComponentModel.Independent([new Probability(WideDouble.Exp(-1e30)), new Probability(0.5)]);
+        Assert.NotNull(Force(
+            ImportanceQuestion.Planner, "tilted-tree", SystemStructure.Parse("k-out-of-n(n=2,k=1)"), model).Obstacle);
+    }
+
     private static Outcome<TAnswer> Force<TInput, TAnswer>(
         Planner<TInput, TAnswer> planner, string name, SystemStructure system, TInput input) =>
         planner.Force(planner.Routes.Single(route => route.Name == name), system.Structure, input, default);

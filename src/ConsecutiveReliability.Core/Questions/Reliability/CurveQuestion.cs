@@ -120,7 +120,10 @@ internal static class CurveQuestion
 
     private sealed class InLanes() : LaneRoute("lane-sweep")
     {
-        public override Quote Quote(Job<CurveInput> job) => Priced(job, Cost.InLanes);
+        private const int StatesInCache = 2000;
+
+        public override Quote Quote(Job<CurveInput> job) =>
+            Priced(job, Cost.InLanes * (job.Size.States < StatesInCache ? 1 : 3.5));
 
         public override Outcome<Probability[]> Run(Job<CurveInput> job)
         {

@@ -5,7 +5,7 @@ internal sealed class TiltedTreeRoute() : ReliabilityRoute("tilted-tree")
 {
     private const int BytesPerComponent = 160;
 
-    public static GiveUp Certain => new("the outcome is certain");
+    public static GiveUp Certain => new("the outcome is certain, or a chance is too extreme");
 
     /// <summary>The quote for one pass up the tree.</summary>
     public static Quote Quote(Structure system, ComponentModel model)
@@ -14,7 +14,7 @@ internal sealed class TiltedTreeRoute() : ReliabilityRoute("tilted-tree")
         return model is not SequentialModel { Traits.IsIndependent: true } ? No(Needs.Independent)
             : system.Runs is not { K: 1 } runs || runs.M > n ? No(Needs.CountOnly)
             : new(Budget.Allows((double)BytesPerComponent * n)
-                ? 2000 + (n * TiltedTree.CostEach(n))
+                ? 8000 + (n * TiltedTree.CostEach(n))
                 : double.PositiveInfinity);
     }
 

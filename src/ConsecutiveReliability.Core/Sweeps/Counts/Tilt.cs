@@ -7,15 +7,21 @@ internal static class Tilt
 {
     private const int MostSteps = 200;
 
+    // Odds within about 2^±1,000,000 keep every sum of exponents exact.
+    private const int FurthestScale = 4000;
+
     // Past this, a component is as good as certain, and its odds could overflow.
     private const double Certain = 1e150;
 
     /// <summary>
-    /// The factor, to within a quarter of a failure or of a deviation. Null if no factor reaches the target.
+    /// The factor, to within a quarter of a failure or of a deviation.
+    /// Null if no factor reaches the target, or the odds are too extreme.
     /// </summary>
     public static WideDouble? Find(WideDouble[] odds, double target, CancellationToken cancellationToken)
     {
-        if (odds.Count(each => !each.IsFinite) > target || odds.Count(each => each.Sign > 0) < target)
+        if (odds.Any(each => Math.Abs(each.Scale) > FurthestScale)
+            || odds.Count(each => !each.IsFinite) > target
+            || odds.Count(each => each.Sign > 0) < target)
         {
             return null;
         }

@@ -35,7 +35,7 @@ internal sealed class TiltedTree
     /// <summary>About what building it costs for each component, in nanoseconds.</summary>
     public static double CostEach(int n) => 80 + (12 * Math.Log2(1 + (n / (double)LeafSize)));
 
-    /// <summary>Null if k or more are sure to fail, or fewer than k can.</summary>
+    /// <summary>Null if k or more are sure to fail, if fewer than k can, or if some odds are too extreme.</summary>
     /// <remarks>Only <see cref="OneShort"/> needs the nodes kept.</remarks>
     public static TiltedTree? Of(
         FailureChain<WideDouble> chain, int k, bool keepsNodes, CancellationToken cancellationToken)

@@ -38,7 +38,7 @@ internal static class RunOutcomes<T>
                 breaks[1 + first + lane] = TLanes.Only(lane, openings[first + lane]);
             }
 
-            line.Spread<TLanes>(breaks, buffers[1], first);
+            line.Spread<TLanes>(breaks, buffers[1]);
             Array.Clear(breaks, 1 + first, count);
             Close(buffers[1], closings, first, byOpening.AsSpan(first, count));
         }, cancellationToken);

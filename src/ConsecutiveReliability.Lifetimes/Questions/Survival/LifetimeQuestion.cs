@@ -44,6 +44,7 @@ internal static class LifetimeQuestion
         public override Quote Quote(Job<JointLaw> job) =>
             job.Input.Traits.IndependentLaws is not [var law, ..] ? No(Needs.Independent)
             : job.Input.Traits.IsExchangeable && job.ComponentCount > LongestRepeated ? No(Needs.FewRoundings)
+            : job.Input.Traits.IsExchangeable ? job.Sweep(SweepCost(job) + (job.ComponentCount * law.Cost))
             : new(IndependentSystemLaw.ReliabilityCost(job.System) + (job.ComponentCount * law.Cost), job.Size.States);
 
         public override Outcome<Law> Run(Job<JointLaw> job) =>
