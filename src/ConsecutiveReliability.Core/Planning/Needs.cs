@@ -14,5 +14,6 @@ internal static class Needs
     public const string SingleRun = "needs a system that one run decides, with independent or Markov components";
     public const string RoomyRing = "needs a ring that one run decides, and more than twice as long";
     public const string Blocks = "needs separate blocks";
+    public const string Forgetting = "needs a rule that forgets";
     public const string FewRoundings = "would gather too much rounding error";
 }

@@ -14,6 +14,7 @@ internal sealed class CountRule(int count) : SystemRule
         IsSameAllRound = true,
         IsPartedByOneWorking = true,
         Reach = count,
+        KeepsCount = count > 1,
         Runs = new(Length: 1, Times: count),
     };
 

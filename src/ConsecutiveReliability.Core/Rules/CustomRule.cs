@@ -26,6 +26,7 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
         IsSameAllRound = false,
         IsPartedByOneWorking = false,
         Reach = 1,
+        KeepsCount = false,
         Runs = null,
     };
 

@@ -32,6 +32,11 @@ internal sealed record RuleTraits
     /// <summary>About how many components it takes to meet it; null if the rule varies along the line.</summary>
     public required double? Reach { get; init; }
 
+    /// <summary>
+    /// Whether it is known to add up occurrences from all along the line, so that it never forgets one.
+    /// </summary>
+    public required bool KeepsCount { get; init; }
+
     /// <summary>The runs that it counts, if that is all it does.</summary>
     public required RunShape? Runs { get; init; }
 
@@ -45,6 +50,7 @@ internal sealed record RuleTraits
         IsSameAllRound = false,
         IsPartedByOneWorking = false,
         Reach = null,
+        KeepsCount = false,
         Runs = null,
     };
 
@@ -58,6 +64,7 @@ internal sealed record RuleTraits
         IsSameAllRound = parts.All(part => part.IsSameAllRound),
         IsPartedByOneWorking = parts.All(part => part.IsPartedByOneWorking),
         Reach = parts.All(part => part.Reach is not null) ? parts.Max(part => part.Reach) : null,
+        KeepsCount = parts.Any(part => part.KeepsCount),
         Runs = null,
     };
 }

@@ -23,6 +23,7 @@ internal sealed class RunRule(RunShape shape) : SystemRule
         IsSameAllRound = shape.Stretch is null,
         IsPartedByOneWorking = shape.IsUnbroken,
         Reach = shape.Stretch is null ? (gap + 1.0) * times * length : null,
+        KeepsCount = times > 1,
         Runs = shape.Stretch is null ? shape : null,
     };
 

@@ -22,6 +22,7 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
         IsSameAllRound = true,
         IsPartedByOneWorking = false,
         Reach = (2.0 * window) + Streak + (pair?.Gap ?? 0),
+        KeepsCount = false,
         Runs = null,
     };
 

@@ -50,9 +50,11 @@ public class PlannerTests
     [Fact]
     public void TheNextRouteTakesOverFromOneThatGivesUp()
     {
-        // A rule that counts never settles.
+        // A rule that counts never settles, and nothing is known in advance about a custom one.
         using Explanation how = new();
-        SystemStructure.Parse("m-consecutive(n=1000000,m=20,k=2)").Reliability(ComponentModel.Iid(0.999));
+        var rule =
+            SystemRule.Custom(0, (count, failed) => Math.Min(60, count + (failed ? 1 : 0)), count => count == 60);
+        SystemStructure.Linear(1_000_000).FailsWhen(rule).Reliability(ComponentModel.Iid(0.9999));
         Assert.Equal("matrix-power", how.Plans[0].Taken.Route);
         Assert.Contains("steady-decay: gave up: the values did not settle", how.ToString());
     }

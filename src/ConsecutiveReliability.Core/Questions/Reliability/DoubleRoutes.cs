@@ -73,6 +73,7 @@ internal sealed class SlidingDecayRoute() : DoubleRoute("sliding-decay")
 
     protected override Quote Quote(Job<ReliabilityInput> job, SequentialModel model) =>
         !model.Traits.IsIid ? No(Needs.Iid)
+        : job.System.Traits.KeepsCount ? No(Needs.Forgetting)
         : job.Size is not { IsUniform: true, States: > 0 and var states } ? No(Needs.OneTable)
         : job.Sweep(SlidingSweepRoute.CostOf(states, UsualSteps * states, UsualSteps));
 

@@ -27,6 +27,7 @@ internal sealed class SteadyDecayRoute() : ReliabilityRoute("steady-decay")
     public override Quote Quote(Job<ReliabilityInput> job) =>
         !job.Input.Model.Traits.IsIid ? No(Needs.Iid)
         : !job.Size.IsUniform ? No(Needs.OneTable)
+        : job.System.Traits.KeepsCount ? No(Needs.Forgetting)
         : job.Sweep(Cost.Precise * (job.Size.States + Automaton.Sinks) * SteadyDecay.UsualSteps);
 
     public override Outcome<Probability> Run(Job<ReliabilityInput> job)

@@ -16,13 +16,15 @@ internal static class IidValues
     private sealed class Decaying() : Route<IidStretch, DoubleDouble[]>("steady-decay")
     {
         public override Quote Quote(Job<IidStretch> job) =>
-            job.Sweep(Cost.Precise * job.Size.States * Math.Min(job.Input.Length, SteadyDecay.UsualSteps));
+            job.Sweep(Cost.Precise * job.Size.States * (job.System.Traits.KeepsCount
+                ? 4.0 * job.Input.Length
+                : Math.Min(job.Input.Length, SteadyDecay.UsualSteps)));
 
         public override Outcome<DoubleDouble[]> Run(Job<IidStretch> job)
         {
             ((DoubleDouble, DoubleDouble) chance, int length, int sink) = job.Input;
             double rivalSteps = job.RivalCost / (4 * Cost.Precise * Table(job).Count);
-            double patience = rivalSteps >= length ? length : rivalSteps / 4;
+            double patience = rivalSteps >= length || job.System.Traits.KeepsCount ? length : rivalSteps / 4;
             return SteadyDecay.Values(Table(job), chance, length, sink, patience, job.Token) is { } values
                 ? values
                 : new GiveUp("the values did not settle");

@@ -29,7 +29,7 @@ internal sealed class OpenedRing
     /// <summary>Why <see cref="Of"/> can fail for a ring that <see cref="Quote"/> accepts.</summary>
     public static GiveUp NoLongestRun => new("no run that fits the line fails it");
 
-    /// <summary>What the reliability of such a ring costs, if its line settles as usual.</summary>
+    /// <summary>What the reliability of such a ring costs.</summary>
     public static Quote Quote(Structure system)
     {
         if (CutRing.Of(system)?.Line.EstimatedSize is not { } size)
@@ -37,7 +37,9 @@ internal sealed class OpenedRing
             return new(Needs.RingOfRuns);
         }
 
-        double steps = Math.Min(2.0 * system.ComponentCount, SteadyDecay.UsualSteps + size.States);
+        double unsettled = Math.Log2(system.ComponentCount) * size.States * size.States / 4;
+        double steps = Math.Min(
+            2.0 * system.ComponentCount, size.States + (system.Traits.KeepsCount ? unsettled : SteadyDecay.UsualSteps));
         return new(Cost.OfCompiling(size) + (Cost.Precise * (size.States + Automaton.Sinks) * steps), size.States);
     }
 
