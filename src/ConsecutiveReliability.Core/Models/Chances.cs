@@ -49,6 +49,9 @@ internal abstract class Chances
 
     public static Chances Of(ImmutableArray<Numeral> values, bool areFailures) => new ExactChances(values, areFailures);
 
+    /// <summary>The entries at these indices, as exact as they are here.</summary>
+    public Chances Picked(int[] indices) => new PickedChances(this, indices);
+
     public virtual Rational Exact(int index) => this[index].ToRational();
 
     /// <summary>Whether two entries are the same to the last digit that was given.</summary>
@@ -159,6 +162,15 @@ internal abstract class Chances
         public override bool PrintsFailures => printsFailures.Value;
 
         public override Probability this[int index] => values[index];
+    }
+
+    private sealed class PickedChances(Chances source, int[] indices)
+        : RoundedChances(Array.ConvertAll(indices, index => source[index]))
+    {
+        public override Rational Exact(int index) => source.Exact(indices[index]);
+
+        protected override DoubleDouble SmallTail(int index, bool isLikely) =>
+            source.SmallTail(indices[index], isLikely);
     }
 
     private sealed class ExactChances(ImmutableArray<Numeral> values, bool areFailures)

@@ -71,6 +71,11 @@ internal sealed class CompositeStructure : Structure
         static string Shape(Structure system) => system.IsCircular ? "ring" : "line";
     }
 
+    public override Gate? Gate() => Rules.Gate.Over(parts.Select(part => part.Gate()));
+
+    public override Structure Renumbered(int[] places) =>
+        new CompositeStructure(joint, outer, [.. parts.Select(part => part.Renumbered(places))]);
+
     protected override Automaton Build(CancellationToken cancellationToken) => Combination.Compose(
         outer.Compile(cancellationToken),
         [.. parts.Select(part => part.Compile(cancellationToken))],

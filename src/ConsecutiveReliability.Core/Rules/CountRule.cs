@@ -35,6 +35,10 @@ internal sealed class CountRule(int count) : SystemRule
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => failed.Count(true) >= count;
 
+    internal override Gate? Gate() => Rules.Gate.Indifferent;
+
+    internal override SystemRule Renumbered(int[] places) => this;
+
     internal override string Words(string adjective) =>
         $"it has at least {Phrase.Count(count, $"{adjective} component")}";
 

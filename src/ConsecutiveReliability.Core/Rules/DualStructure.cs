@@ -31,6 +31,10 @@ internal sealed class DualStructure(Structure original) : Structure(original.Top
 
     public override string Words(bool dual) => original.Words(!dual);
 
+    public override Gate? Gate() => original.Gate();
+
+    public override Structure Renumbered(int[] places) => new DualStructure(original.Renumbered(places));
+
     protected override Automaton Build(CancellationToken cancellationToken) =>
         original.Compile(cancellationToken).Dual();
 }

@@ -52,6 +52,12 @@ internal sealed class JoinedRule : SystemRule
         return needsBoth;
     }
 
+    internal override Gate? Gate() => Rules.Gate.Over(parts.Select(part => part.Gate()));
+
+    internal override SystemRule Renumbered(int[] places) => parts
+        .Select(part => part.Renumbered(places))
+        .Aggregate((left, right) => new JoinedRule(left, right, needsBoth));
+
     internal override string Words(string adjective) => string.Join(
         needsBoth ? ", and " : ", or ",
         parts.Select(part => part is JoinedRule ? $"({part.Words(adjective)})" : part.Words(adjective)));

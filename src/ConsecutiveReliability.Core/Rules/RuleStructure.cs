@@ -37,6 +37,10 @@ internal sealed class RuleStructure : Structure
     public override string Words(bool dual) =>
         dual ? $"works when {Rule.Words("working")}" : $"fails when {Rule.Words("failed")}";
 
+    public override Gate? Gate() => Rule.Gate();
+
+    public override Structure Renumbered(int[] places) => Of(Rule.Renumbered(places), Topology);
+
     protected override Automaton Build(CancellationToken cancellationToken) =>
         Rule.Compile(Topology, cancellationToken);
 }

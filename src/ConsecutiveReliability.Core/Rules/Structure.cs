@@ -75,6 +75,13 @@ internal abstract class Structure
     /// <summary>"fails when …", or for the dual "works when …".</summary>
     public abstract string Words(bool dual);
 
+    /// <summary>What it reads; null unless it can be <see cref="Renumbered"/>.</summary>
+    public virtual Gate? Gate() => null;
+
+    /// <summary>The same system, with each component moved to its place in the list.</summary>
+    public virtual Structure Renumbered(int[] places) =>
+        throw new UnreachableException("Only a system that has a gate is renumbered.");
+
     protected static Call DualText(Call text) => text.WithFlag("G", !text.Has("G"));
 
     protected abstract Automaton Build(CancellationToken cancellationToken);

@@ -53,6 +53,14 @@ internal sealed class WeightRule : SystemRule
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular) => whole.IsMet(failed, circular);
 
+    internal override Gate? Gate() => IsInOneRun
+        ? null
+        : Rules.Gate.Of(Enumerable.Range(0, Weights.Length).Where(position => Weights[position].Sign > 0));
+
+    internal override SystemRule Renumbered(int[] places) =>
+        new WeightRule(
+            [.. Weights.Zip(places).OrderBy(each => each.Second).Select(each => each.First)], Threshold, false);
+
     internal override string Words(string adjective) =>
         $"the weights of {(IsInOneRun ? "one run of" : "all")} its {adjective} components sum to at "
         + $"least {(Numeral)Threshold}";

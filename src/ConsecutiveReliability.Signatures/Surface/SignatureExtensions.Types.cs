@@ -14,6 +14,26 @@ public static partial class SignatureExtensions
     public static SurvivalSignature SurvivalSignature(
         this SystemStructure system, IEnumerable<int> types, CancellationToken cancellationToken = default)
     {
+        (TypeGrid grid, int[] typeOf) = Typed(system, types, cancellationToken);
+        return new(grid, grid.PathCounts(system.Structure, typeOf, cancellationToken));
+    }
+
+    /// <summary>
+    /// The entries of the survival signature in floating point, with the last type changing fastest.
+    /// For hundreds of components this is far faster than the fractions.
+    /// </summary>
+    /// <inheritdoc cref="SurvivalSignature" path="/param|/exception"/>
+    public static IEnumerable<(ImmutableArray<int> Working, WideDouble Probability)> RoundedSurvivalSignature(
+        this SystemStructure system, IEnumerable<int> types, CancellationToken cancellationToken = default)
+    {
+        TypedComponents typed = Typed(system, types, cancellationToken);
+        Func<int, WideDouble> entry = RoundedTable.Planner.Answer(system.Structure, typed, cancellationToken);
+        return Enumerable.Range(0, typed.Grid.Count).Select(index => (typed.Grid.Working(index), entry(index)));
+    }
+
+    private static TypedComponents Typed(
+        SystemStructure system, IEnumerable<int> types, CancellationToken cancellationToken)
+    {
         ArgumentNullException.ThrowIfNull(system);
         (int[] typeOf, int n) = (Require.NotEmpty(types), system.ComponentCount);
         if (typeOf.Length != n)
@@ -32,7 +52,6 @@ public static partial class SignatureExtensions
                 nameof(types));
         }
 
-        TypeGrid grid = new([.. sizes], cancellationToken);
-        return new(grid, grid.PathCounts(system.Structure, typeOf, cancellationToken));
+        return new(new([.. sizes], cancellationToken), typeOf);
     }
 }

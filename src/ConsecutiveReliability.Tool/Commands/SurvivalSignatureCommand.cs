@@ -35,18 +35,17 @@ internal static class SurvivalSignatureCommand
         Table table = new(["system", .. names.Select((_, type) => $"l{type + 1}")], ["probability"]);
         foreach (GivenSystem subject in request.Systems())
         {
-            SurvivalSignature signature =
-                subject.System.SurvivalSignature(labels.Select(label => numbers[label]), request.Token);
-            table.Expect(signature.TypeSizes.Aggregate(1.0, (rows, size) => rows * (size + 1)));
-            foreach ((ImmutableArray<int> working, Rational probability) in signature.Entries)
+            int[] types = [.. labels.Select(label => numbers[label])];
+            IEnumerable<(ImmutableArray<int>, Cell)> entries = request.IsExact
+                ? subject.System.SurvivalSignature(types, request.Token).Entries
+                    .Select(entry => (entry.Working, (Cell)entry.Probability))
+                : subject.System.RoundedSurvivalSignature(types, request.Token)
+                    .Select(entry => (entry.Working, (Cell)entry.Probability));
+            table.Expect(types.CountBy(type => type).Aggregate(1.0, (rows, type) => rows * (type.Value + 1)));
+            foreach ((ImmutableArray<int> working, Cell probability) in entries)
             {
                 request.Token.ThrowIfCancellationRequested();
-                table.Add(
-                    [
-                        subject,
-                        .. working.Select(count => (Cell)count),
-                        request.IsExact ? (Cell)probability : probability.ToWideDouble(),
-                    ]);
+                table.Add([subject, .. working.Select(count => (Cell)count), probability]);
             }
         }
 

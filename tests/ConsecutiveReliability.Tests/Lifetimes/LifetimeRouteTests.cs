@@ -14,6 +14,7 @@ public class LifetimeRouteTests
         {
             "consecutive(n=12,k=3)", "consecutive(n=11,k=2,circular)", "consecutive(n=10,k=3,circular,G)",
             "k-out-of-n(n=9,k=4)", "within(n=12,r=3,window=5)", "nfk(n=12,f=4,k=2)", "cuts(n=3,sets=[[1],[2,3]])",
+            SystemSample.FarPairs.Text,
             "blocks(k-out-of-n(k=2),2*consecutive(n=4,k=2),part,k-out-of-n(n=2,k=3),G)",
         }.Select(SystemStructure.Parse),
     ];
@@ -109,6 +110,12 @@ public class LifetimeRouteTests
             });
         }
 
+        // Four pairs in series, each with the survival 2p − p².
+        double p = Math.Exp(-1.5);
+        laws.Check(
+            SystemSample.FarPairs.System.Structure,
+            standard.Lives,
+            law => Close.To(Math.Pow(p * (2 - p), 4), law.Survival(1.5, default).WideValue));
         laws.AssertAllAnswered();
     }
 
@@ -148,7 +155,7 @@ public class LifetimeRouteTests
     [InlineData("consecutive(n=1000,k=3)", "curve for an integral", "curve-for-each-panel")]
     [InlineData("nfk(n=1500,f=20,k=4,circular)", "signature in floating point", "cut-ring")]
     [InlineData("consecutive(n=1000,k=30,circular)", "slope of the reliability", "signature-mixture")]
-    [InlineData("consecutive(n=1000000000,k=3)", "curve for an integral", "points-above-cut-off")]
+    [InlineData("consecutive(n=1000000000,k=3)", "values for moments and quantiles", "interpolation")]
     [InlineData("consecutive(n=1000000000,k=3)", "slope of the reliability", "dual-number-power")]
     [InlineData("consecutive(n=1000,k=3)", "lifetime", "identical-lives")]
     public void TheExpectedRouteIsTaken(string system, string question, string route)

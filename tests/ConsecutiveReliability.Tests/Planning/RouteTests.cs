@@ -183,7 +183,8 @@ public class RouteTests
         new(planner);
 
     private static IEnumerable<SystemSample> Samples(int each) =>
-        SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, each, largestN: 7));
+        SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, each, largestN: 7))
+            .Append(SystemSample.FarPairs);
 
     private static IEnumerable<(Structure, ComponentModel, Rational)> Enumerated() =>
         from sample in Samples(4)

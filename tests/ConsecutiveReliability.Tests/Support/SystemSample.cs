@@ -10,6 +10,10 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
 
     public static TheoryData<string> Families => [.. SystemFamily.All.Select(family => family.Name)];
 
+    /// <summary>Pairs whose partners lie far apart, which a sweep reads in another order.</summary>
+    public static SystemSample FarPairs => new(
+        "cuts(n=8,sets=[[1,5],[2,6],[3,7],[4,8]])", 8, x => Enumerable.Range(0, 4).Any(i => x[i] && x[i + 4]));
+
     public SystemStructure System => SystemStructure.Parse(Text);
 
     /// <summary>Whether it works with all components working and fails with none, so that it has a signature and a lifetime.</summary>

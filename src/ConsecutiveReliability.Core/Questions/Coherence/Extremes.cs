@@ -8,13 +8,13 @@ internal static class Extremes
     /// <summary>
     /// Given a sink: the fewest components in the state that it names with which the system ends there, if it can.
     /// </summary>
-    public static Planner<int, int?> Planner { get; } =
-        new(
-            "fewest deciding components",
-            new ByFormula(),
-            new BlockExtremesRoute(),
-            new SkippingPeriods(),
-            new MinPlusSweep());
+    public static Planner<int, int?> Planner { get; } = new(
+        "fewest deciding components",
+        new ByFormula(),
+        new BlockExtremesRoute(),
+        new SkippingPeriods(),
+        new MinPlusSweep(),
+        RenumberedRoute.Unchanged(() => Planner!));
 
     /// <summary>n_f; null if the system cannot fail.</summary>
     public static int? MinFailuresToFail(this Structure system, CancellationToken cancellationToken) =>

@@ -16,7 +16,9 @@ internal static class PathCounting
         new Closed("run-expansion-rows", RunExpansion.RowsCost, RunExpansion.ByRows),
         new FromLine(),
         new BlockCountsRoute(),
-        new Swept());
+        new Swept(),
+        SeriesPower.Counts,
+        RenumberedRoute.Unchanged(() => Planner!));
 
     /// <summary>
     /// The working states by their number of working components. They are kept, so do not change them.

@@ -6,8 +6,13 @@ namespace ConsecutiveReliability.Questions.Counting;
 internal static class WorkingFractions
 {
     /// <summary>The probability at each number of failures in a band that is not empty.</summary>
-    public static Planner<FailureBand, Func<int, Probability>> Planner { get; } =
-        new("signature in floating point", new Rounded(), new FromLine(), new Swept());
+    public static Planner<FailureBand, Func<int, Probability>> Planner { get; } = new(
+        "signature in floating point",
+        new Rounded(),
+        new FromLine(),
+        new Swept(),
+        SeriesPower.Fractions,
+        RenumberedRoute.Unchanged(() => Planner!));
 
     /// <summary>
     /// The probability for j = 0..<paramref name="mostFailures"/>. Both tails keep their digits, however small.

@@ -47,4 +47,7 @@ public sealed partial class ExactComponentImportance
 
     /// <inheritdoc cref="ComponentImportance.ToString"/>
     public override string ToString() => $"Component {Component}: Birnbaum {Birnbaum}";
+
+    /// <summary>The same figures under another number.</summary>
+    internal ExactComponentImportance Of(int component) => new(component, unreliability, riskIfWorking, riskIfFailed);
 }

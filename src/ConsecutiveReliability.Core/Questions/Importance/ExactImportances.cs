@@ -6,10 +6,42 @@ namespace ConsecutiveReliability.Questions.Importance;
 /// <summary>The importances of single components, as fractions.</summary>
 internal static class ExactImportances
 {
+    private const string BarlowProschanQuestion = "exact Barlow–Proschan importance";
+
     public static ImmutableArray<ExactComponentImportance> ExactImportance(
         this Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         model.Check(system.ComponentCount);
+        return RenumberedRoute.Or(
+            "exact importance",
+            system,
+            Renumbering.Suits(model),
+            order =>
+            [
+                .. order.Restore(Swept(order.System, order.Apply(model), cancellationToken))
+                    .Select((importance, component) => importance.Of(component)),
+            ],
+            () => Swept(system, model, cancellationToken),
+            cancellationToken);
+    }
+
+    /// <summary>The probability that each of identical components is the one whose failure fails the system.</summary>
+    public static ImmutableArray<Rational> BarlowProschanImportance(
+        this Structure system, CancellationToken cancellationToken)
+    {
+        system.RequireMortal("Barlow–Proschan importance", cancellationToken);
+        return RenumberedRoute.Or(
+            BarlowProschanQuestion,
+            system,
+            suits: true,
+            order => [.. order.Restore(BarlowProschan(order.System, cancellationToken))],
+            () => BarlowProschan(system, cancellationToken),
+            cancellationToken);
+    }
+
+    private static ImmutableArray<ExactComponentImportance> Swept(
+        Structure system, ComponentModel model, CancellationToken cancellationToken)
+    {
         ExactSource source = model.ExactSource(system.ComponentCount, cancellationToken);
         system.RequireMonotone("importance", cancellationToken);
         Split<ExactWeight>[] splits = Possible(SoleRoute.Sweep(
@@ -31,20 +63,14 @@ internal static class ExactImportances
         })];
     }
 
-    /// <summary>The probability that each of identical components is the one whose failure fails the system.</summary>
-    public static ImmutableArray<Rational> BarlowProschanImportance(
-        this Structure system, CancellationToken cancellationToken)
-    {
-        int n = system.ComponentCount;
-        system.RequireMortal("Barlow–Proschan importance", cancellationToken);
-        return SoleRoute.Sweep(
-            "exact Barlow–Proschan importance",
+    private static ImmutableArray<Rational> BarlowProschan(Structure system, CancellationToken cancellationToken) =>
+        SoleRoute.Sweep(
+            BarlowProschanQuestion,
             "forward-backward",
             system,
-            2.0 * n * Cost.Exact(n),
+            2.0 * system.ComponentCount * Cost.Exact(system.ComponentCount),
             automaton => BarlowProschan(automaton, cancellationToken),
             cancellationToken);
-    }
 
     // A state of the others with c failures in which a component is critical adds 1/(n·C(n−1,c)): Barlow and Proschan,
     // "Importance of system components and fault tree events".

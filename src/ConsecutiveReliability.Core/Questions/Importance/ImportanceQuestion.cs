@@ -39,7 +39,8 @@ internal static class ImportanceQuestion
         new PreciseDifferenceRoute(),
         new AllPairsRoute(),
         new AlikeComponentsRoute(),
-        new ConditioningRoute());
+        new ConditioningRoute(),
+        RenumberedImportance.Route);
 
     public static ImportanceTable Importance(
         this Structure system, ComponentModel model, CancellationToken cancellationToken)

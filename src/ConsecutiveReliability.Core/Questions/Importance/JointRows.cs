@@ -30,6 +30,13 @@ internal sealed class JointRows<T>(
         return [.. rows.SelectMany(row => row)];
     }
 
+    /// <summary>These rows of a renumbered system, under the user's numbers.</summary>
+    public JointRows<T> Restored(Renumbering order) => new(automaton, hiddenStates, bytesPerValue, first =>
+    {
+        Func<int, T> importance = sweepRow(order.PlaceOf(first));
+        return second => importance(order.PlaceOf(second));
+    });
+
     private PairImportance<T>[] Row(int first, IEnumerable<int> seconds)
     {
         Func<int, T> importance = sweepRow(first);

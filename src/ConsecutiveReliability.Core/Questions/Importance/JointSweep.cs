@@ -10,6 +10,31 @@ namespace ConsecutiveReliability.Questions.Importance;
 internal static class JointSweep
 {
     public static JointRows<WideDouble> Rounded(
+        Structure system, ComponentModel model, CancellationToken cancellationToken) =>
+        InBestOrder(system, model, RoundedRows, cancellationToken);
+
+    public static JointRows<Rational> Exact(
+        Structure system, ComponentModel model, CancellationToken cancellationToken) =>
+        InBestOrder(system, model, ExactRows, cancellationToken);
+
+    private static JointRows<T> InBestOrder<T>(
+        Structure system,
+        ComponentModel model,
+        Func<Structure, ComponentModel, CancellationToken, JointRows<T>> rows,
+        CancellationToken cancellationToken)
+    {
+        model.Check(system.ComponentCount);
+        system.RequireMonotone("importance", cancellationToken);
+        return RenumberedRoute.Or(
+            "joint importance",
+            system,
+            Renumbering.Suits(model),
+            order => rows(order.System, order.Apply(model), cancellationToken).Restored(order),
+            () => rows(system, model, cancellationToken),
+            cancellationToken);
+    }
+
+    private static JointRows<WideDouble> RoundedRows(
         Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         Automaton automaton = Compile(system, model, cancellationToken);
@@ -43,7 +68,8 @@ internal static class JointSweep
             ]);
     }
 
-    public static JointRows<Rational> Exact(Structure system, ComponentModel model, CancellationToken cancellationToken)
+    private static JointRows<Rational> ExactRows(
+        Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         Automaton automaton = Compile(system, model, cancellationToken);
         ExactSource source = model.ExactSource(automaton.Length, cancellationToken);
@@ -66,8 +92,6 @@ internal static class JointSweep
 
     private static Automaton Compile(Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
-        model.Check(system.ComponentCount);
-        system.RequireMonotone("importance", cancellationToken);
         double eachRow = 16 * Cost.Wide * model.Traits.HiddenStatesOf(system.ComponentCount);
         return SoleRoute.Sweep(
             "joint importance", "forward-backward", system, eachRow, automaton => automaton, cancellationToken);

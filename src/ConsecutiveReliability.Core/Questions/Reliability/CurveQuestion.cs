@@ -14,8 +14,13 @@ internal sealed record CurveInput(ChanceGrid Grid, double Tolerance, bool TinyTa
 /// </summary>
 internal static class CurveQuestion
 {
-    public static Planner<CurveInput, Probability[]> Planner { get; } =
-        new("reliability curve", new BlockCurveRoute(), new PointByPoint(), new InLanes(), new Counting());
+    public static Planner<CurveInput, Probability[]> Planner { get; } = new(
+        "reliability curve",
+        new BlockCurveRoute(),
+        new PointByPoint(),
+        new InLanes(),
+        new Counting(),
+        RenumberedReliability.Curve);
 
     public static Probability[] Curve(this Structure system, CurveInput input, CancellationToken cancellationToken) =>
         input.Grid.Count == 0 ? [] : Planner.Answer(system, input, cancellationToken);

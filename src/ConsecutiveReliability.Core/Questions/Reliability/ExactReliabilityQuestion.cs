@@ -3,8 +3,13 @@ namespace ConsecutiveReliability.Questions.Reliability;
 /// <summary>The probability that a system works, as a fraction.</summary>
 internal static class ExactReliabilityQuestion
 {
-    public static Planner<Input, Rational> Planner { get; } =
-        new("exact reliability", new ExactBlocksRoute(), new Mixture(), new Powered(), new Swept());
+    public static Planner<Input, Rational> Planner { get; } = new(
+        "exact reliability",
+        new ExactBlocksRoute(),
+        new Mixture(),
+        new Powered(),
+        new Swept(),
+        RenumberedReliability.Exact);
 
     public static Rational ExactReliability(
         this Structure system, ComponentModel model, CancellationToken cancellationToken)

@@ -5,8 +5,12 @@ namespace ConsecutiveReliability.Questions.Reliability;
 /// </summary>
 internal static class PreciseReliabilityQuestion
 {
-    public static Planner<ComponentModel, OutcomeWeights<DoubleDouble>> Planner { get; } =
-        new("reliability to 30 digits", new PreciseBlocksRoute(), new Powered(), new Swept());
+    public static Planner<ComponentModel, OutcomeWeights<DoubleDouble>> Planner { get; } = new(
+        "reliability to 30 digits",
+        new PreciseBlocksRoute(),
+        new Powered(),
+        new Swept(),
+        RenumberedReliability.Precise);
 
     private sealed class Powered() : Route<ComponentModel, OutcomeWeights<DoubleDouble>>(MatrixPower.Name)
     {

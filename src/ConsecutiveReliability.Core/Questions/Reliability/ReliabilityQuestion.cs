@@ -41,7 +41,8 @@ internal static class ReliabilityQuestion
         new SlidingSweepRoute(),
         new PlainSweepRoute(),
         new WideSweepRoute(),
-        new PreciseSweepRoute());
+        new PreciseSweepRoute(),
+        RenumberedReliability.Rounded);
 
     public static Probability Reliability(
         this Structure system, ComponentModel model, CancellationToken cancellationToken)

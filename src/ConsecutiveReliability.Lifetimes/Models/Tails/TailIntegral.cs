@@ -78,7 +78,7 @@ internal sealed class TailIntegral(
 
     private Integral Sum(WideDouble start, double guess, double origin)
     {
-        WideDouble negligible = start < Deep ? 0 : PlainRange.LeastTrusted;
+        WideDouble negligible = start < Deep ? 0 : start * (Negligible * Negligible);
         double median = Crossing.Find(x => 0.5 - (At(x, negligible) / start).ToDouble(), guess, FirstWidth / 4);
         median = Math.Clamp(median, Crossing.Least * 1e20, Crossing.Most / 1e20);
         atLeast = Power(median / 2) * At(median / 2, negligible);

@@ -13,7 +13,14 @@ namespace ConsecutiveReliability.Questions.FailureCause;
 internal static class BarlowProschanQuestion
 {
     public static Planner<JointLaw, WideDouble[]> Planner { get; } = new(
-        "Barlow–Proschan importance", new Symmetry(), new Fractions(), new StandardIntegral(), new OwnIntegral());
+        "Barlow–Proschan importance",
+        new Symmetry(),
+        new Fractions(),
+        new StandardIntegral(),
+        new OwnIntegral(),
+        new RenumberedRoute<JointLaw,
+        WideDouble[]>(RenumberedLives.Suit, Renumbered),
+        new AveragedShares());
 
     public static WideDouble[] BarlowProschan(
         this Structure system, JointLaw lives, CancellationToken cancellationToken)
@@ -36,6 +43,20 @@ internal static class BarlowProschanQuestion
     private static double IntegralCost(Job<JointLaw> job, double perComponent) => 400
         * (ImportanceQuestion.Planner.Estimate(job.System, ComponentModel.Iid(0.5), job.MeasuredSize)
             + ((30 + perComponent) * job.ComponentCount));
+
+    private static WideDouble[] Renumbered(Renumbering order, JointLaw lives, CancellationToken cancellationToken)
+    {
+        if (lives.Traits.IsExchangeable)
+        {
+            return order.Restore(order.System.BarlowProschan(lives, cancellationToken));
+        }
+
+        // The integral runs in the user's order, since its errors name components.
+        Law[] laws = order.Apply(lives.Traits.IndependentLaws!);
+        IndependentSystemLaw life = new(order.System, laws, cancellationToken);
+        return ShareIntegral.Of(
+            life, laws.Length, t => order.Restore(life.Shares(t, cancellationToken)), cancellationToken);
+    }
 
     private sealed class Symmetry() : Route<JointLaw, WideDouble[]>("symmetry")
     {

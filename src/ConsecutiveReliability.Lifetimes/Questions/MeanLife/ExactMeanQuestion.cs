@@ -8,8 +8,11 @@ internal static class ExactMeanQuestion
     private const string Purpose = "The exact MTTF";
 
     /// <summary>For independent exponential lives, given one rate for all or else one for each position.</summary>
-    public static Planner<Rational[], Rational> Planner { get; } =
-        new("exact MTTF", new FromPathCounts(), new SumsOfExponentials());
+    public static Planner<Rational[], Rational> Planner { get; } = new(
+        "exact MTTF",
+        new FromPathCounts(),
+        new SumsOfExponentials(),
+        new RenumberedRoute<Rational[], Rational>(_ => true, Renumbered));
 
     public static Rational ExactMean(this Structure system, JointLaw lives, CancellationToken cancellationToken)
     {
@@ -28,6 +31,9 @@ internal static class ExactMeanQuestion
                 $"The MTTF under {Phrase.Brief(lives.ToString())} has no exact form here: only exponential and "
                 + "multivariate Pareto lifetimes give a fraction. Ask for the floating-point result.");
     }
+
+    private static Rational Renumbered(Renumbering order, Rational[] rates, CancellationToken cancellationToken) =>
+        Planner.Answer(order.System, rates.Length == 1 ? rates : order.Apply(rates), cancellationToken);
 
     private static double SweepCost(Job<Rational[]> job, double terms) =>
         Cost.OfSweep(job.Size, job.ComponentCount, terms * Cost.Exact(job.ComponentCount));

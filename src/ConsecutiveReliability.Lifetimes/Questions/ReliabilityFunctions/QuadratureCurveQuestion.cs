@@ -9,7 +9,7 @@ internal delegate Probability[] IidCurve(Probability[] p, CancellationToken canc
 /// <summary>How the many values of R(p) in an integral over time are found.</summary>
 internal static class QuadratureCurveQuestion
 {
-    private const int UsualSurvivals = 1000;
+    public const int UsualSurvivals = 1000;
 
     public static Planner<Demand, IidCurve> Planner { get; } =
         new("curve for an integral", new Signature(), new WholeCurve(), new AboveCutOff());

@@ -29,6 +29,16 @@ internal abstract class ReliabilityFunction(FailureBand band)
     public abstract Probability[] Reliabilities(
         Probability[] p, bool tinyTailsMatter, CancellationToken cancellationToken);
 
+    /// <summary>R at many p for an integral, which lets either tail be off by <paramref name="negligible"/>.</summary>
+    public virtual Probability[] ReliabilitiesWithin(
+        Probability[] p, WideDouble negligible, CancellationToken cancellationToken) =>
+        Reliabilities(p, tinyTailsMatter: negligible < PlainRange.LeastTrusted, cancellationToken);
+
+    /// <summary>R for a search, which lets either tail be off by <paramref name="negligible"/>.</summary>
+    public virtual Probability ReliabilityWithin(
+        Probability p, WideDouble negligible, CancellationToken cancellationToken) =>
+        Reliability(p, cancellationToken);
+
     /// <summary>The system at a moment. Its hazard is that of a component times p·R′(p)/R(p).</summary>
     public Instant At(Instant component, CancellationToken cancellationToken)
     {

@@ -39,8 +39,15 @@ internal static class ReliabilityFunctionQuestion
         public override Quote Quote(Job<Demand> job) =>
             Demand.Quote(job, UsualSurvivals * job.Input.ValuesPerSurvival * CostOfOne(job));
 
-        public override Outcome<ReliabilityFunction> Run(Job<Demand> job) =>
-            new SweptFunction(job.System, job.Input, CostOfOne(job));
+        public override Outcome<ReliabilityFunction> Run(Job<Demand> job)
+        {
+            // A small system is spared the planning.
+            double cost = CostOfOne(job);
+            bool mayGain = 2 * QuadratureCurveQuestion.UsualSurvivals * cost > InterpolationQuestion.Handicap;
+            return mayGain && InterpolationQuestion.Planner.Answer(job.System, job.Input, job.Token)
+                ? new InterpolatedFunction(job.System, job.Input, cost)
+                : new SweptFunction(job.System, job.Input, cost);
+        }
 
         private static double CostOfOne(Job<Demand> job) =>
             1000 + SweptFunction.CostOfOne(job, SweptFunction.Tolerance);

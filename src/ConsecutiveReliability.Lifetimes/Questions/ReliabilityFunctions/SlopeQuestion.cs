@@ -15,14 +15,14 @@ internal static class SlopeQuestion
 
     private static readonly ModelTraits Iid = ComponentModel.Iid(0.5).Traits;
 
-    public static Planner<SlopeInput, Tangent> Planner { get; } =
-        new(
-            "slope of the reliability",
-            new BlockSlopeRoute(),
-            new DualSweep(),
-            new DualPower(),
-            new Signature(),
-            new Differences());
+    public static Planner<SlopeInput, Tangent> Planner { get; } = new(
+        "slope of the reliability",
+        new BlockSlopeRoute(),
+        new DualSweep(),
+        new DualPower(),
+        new Signature(),
+        new Differences(),
+        new Interpolated());
 
     // Each weight carries its derivative in ln p.
     private static FailureChain<DualNumber> DualSource(Job<SlopeInput> job)
@@ -78,6 +78,26 @@ internal static class SlopeQuestion
 
         public override Outcome<Tangent> Run(Job<SlopeInput> job) =>
             new SignatureMixture(job.System, job.Input.Band).TangentAt(job.Input.P, job.Token);
+    }
+
+    private sealed class Interpolated() : Route<SlopeInput, Tangent>("interpolation")
+    {
+        private const double Allowed = 5e-11;
+
+        // Slopes are mostly asked for along a curve, and all share one interpolant.
+        private const double UsualSlopes = 4;
+
+        public override Quote Quote(Job<SlopeInput> job)
+        {
+            const double Handicap = InterpolationQuestion.Handicap;
+            Quote quote = InterpolationQuestion.Quote(job, job.Input.Band);
+            return quote with { Cost = Handicap + ((quote.Cost - Handicap) / UsualSlopes) };
+        }
+
+        public override Outcome<Tangent> Run(Job<SlopeInput> job) =>
+            Interpolant.Of(job.System, job.Token).TangentAt(job.Input.P, Allowed, job.Token) is { } tangent
+                ? tangent
+                : new GiveUp("the interpolant is not accurate enough there");
     }
 
     /// <summary>Extrapolated differences of values of R that are right to the last bit.</summary>

@@ -6,7 +6,7 @@ namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
 /// <param name="system">The system.</param>
 /// <param name="demand">What each survival probability asks of it.</param>
 /// <param name="cost">What one value takes.</param>
-internal sealed class SweptFunction(Structure system, Demand demand, double cost) : ReliabilityFunction(demand.Band)
+internal class SweptFunction(Structure system, Demand demand, double cost) : ReliabilityFunction(demand.Band)
 {
     /// <summary>Up to this many components, lifetimes can afford the roundings of a sweep in plain doubles.</summary>
     public const int LongestPlain = 100_000;
@@ -18,7 +18,11 @@ internal sealed class SweptFunction(Structure system, Demand demand, double cost
 
     public override double Cost => cost;
 
-    public override double Noise => 1e-14 + (ComponentCount <= LongestPlain ? 1e-16 * ComponentCount : 0);
+    public override double Noise => NoiseOf(ComponentCount);
+
+    protected Structure System => system;
+
+    public static double NoiseOf(int n) => 1e-14 + (n <= LongestPlain ? 1e-16 * n : 0);
 
     /// <summary>What the engine expects one value to cost.</summary>
     public static double CostOfOne<TInput>(Job<TInput> job, double tolerance) =>

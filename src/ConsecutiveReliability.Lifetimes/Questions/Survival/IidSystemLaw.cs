@@ -28,6 +28,23 @@ internal sealed class IidSystemLaw(ReliabilityFunction function, Law component) 
         function.Reliabilities(
             component.Survivals(times, tinyTailsMatter, cancellationToken), tinyTailsMatter, cancellationToken);
 
+    // A tail of unknown decay is measured from the values, and a bound would not do for that.
+    public override Probability[] SurvivalsWithin(
+        double[] times, WideDouble negligible, CancellationToken cancellationToken) =>
+        function.ReliabilitiesWithin(
+            component.Survivals(times, tinyTailsMatter: negligible < PlainRange.LeastTrusted, cancellationToken),
+            component.Tail.Index is null ? WideDouble.Min(negligible, PlainRange.LeastTrusted) : negligible,
+            cancellationToken);
+
+    // Far from the level, the search needs to know only on which side of it a value lies.
+    public override double TimeOf(Probability survival, CancellationToken cancellationToken)
+    {
+        WideDouble negligible = WideDouble.Min(survival.WideValue, survival.Complement.WideValue) / 2;
+        return Invert(
+            t => function.ReliabilityWithin(component.Survival(t, cancellationToken), negligible, cancellationToken),
+            survival);
+    }
+
     public override Instant At(double t, CancellationToken cancellationToken)
     {
         Instant instant = component.At(t, cancellationToken);

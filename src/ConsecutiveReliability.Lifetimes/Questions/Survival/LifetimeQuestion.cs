@@ -12,8 +12,14 @@ internal static class LifetimeQuestion
     /// <summary>Identical lives are treated as unequal ones only up to this many.</summary>
     private const int LongestRepeated = 4096;
 
-    public static Planner<JointLaw, Law> Planner { get; } =
-        new("lifetime", new Identical(), new Unequal(), new Pareto(), new FrailtyAverage(), new StatesAtEachTime());
+    public static Planner<JointLaw, Law> Planner { get; } = new(
+        "lifetime",
+        new Identical(),
+        new Unequal(),
+        new Pareto(),
+        new FrailtyAverage(),
+        new StatesAtEachTime(),
+        RenumberedLives.Lifetime);
 
     /// <summary>For a monotone system that works when new and can fail, and lives that fit it.</summary>
     public static Law Lifetime(this Structure system, JointLaw lives, CancellationToken cancellationToken) =>

@@ -6,11 +6,19 @@ namespace ConsecutiveReliability.Questions.Survival;
 /// <summary>The lifetime of a system. It has no text name, and no known onset or exact rate.</summary>
 internal abstract class SystemLaw : Law
 {
+    // The variance needs it too.
+    private readonly Once<Estimate> mean;
+
+    protected SystemLaw() => mean = new(cancellationToken => base.Moment(1, cancellationToken));
+
     public sealed override Call? Text => null;
 
     public sealed override Onset? Onset => null;
 
     public sealed override Rational? ExactRate => null;
+
+    public override Estimate Moment(int order, CancellationToken cancellationToken) =>
+        order == 1 ? mean.Get(cancellationToken) : base.Moment(order, cancellationToken);
 
     /// <summary>A time so early that each of the components has failed with a chance below 1e-20.</summary>
     protected static WideDouble TinyTime(IEnumerable<Law> components)

@@ -45,19 +45,40 @@ internal sealed class TypeGrid
     public BigInteger States(int index) =>
         binomials.Select((row, type) => row[Working(index, type)]).Aggregate(BigInteger.Multiply);
 
+    /// <inheritdoc cref="States"/>
+    public WideDouble RoundedStates(int index) => binomials
+        .Select((row, type) => Rounding.Ratio(row[Working(index, type)], 1))
+        .Aggregate((product, ways) => product * ways);
+
     /// <summary>For each combination, the number of its states in which the system works.</summary>
-    public BigInteger[] PathCounts(Structure system, int[] typeOf, CancellationToken cancellationToken)
+    public BigInteger[] PathCounts(Structure system, int[] typeOf, CancellationToken cancellationToken) =>
+        RenumberedRoute.Or(
+            "survival signature",
+            system,
+            suits: true,
+            order => CountPaths(order.System, order.Apply(typeOf), cancellationToken),
+            () => CountPaths(system, typeOf, cancellationToken),
+            cancellationToken);
+
+    /// <summary>The same in any number system. A working component raises the power by its type's stride.</summary>
+    public CountPolynomial<T> Paths<T>(
+        Automaton automaton, int[] typeOf, double bytesEach, CancellationToken cancellationToken)
+        where T : struct, ISemiring<T>
+    {
+        Budget.Reserve(2.0 * automaton.Width * Count * bytesEach, Purpose, Remedy);
+        FailureChain<CountPolynomial<T>> counting = new(typeOf.Length, 1, (position, _) =>
+            (CountPolynomial<T>.Power(strides[typeOf[position]]), CountPolynomial<T>.One));
+        return Sweep.Weight(automaton, counting, Automaton.Works, cancellationToken);
+    }
+
+    private BigInteger[] CountPaths(Structure system, int[] typeOf, CancellationToken cancellationToken)
     {
         double perState = Count * Cost.Exact(typeOf.Length);
         return SoleRoute.Sweep("survival signature", "polynomial-sweep", system, perState, Swept, cancellationToken);
 
-        // A working component raises the power by the stride of its type.
         BigInteger[] Swept(Automaton automaton)
         {
-            Budget.Reserve(2.0 * automaton.Width * Count * BytesEach, Purpose, Remedy);
-            FailureChain<CountPolynomial<ExactWeight>> counting = new(typeOf.Length, 1, (position, _) =>
-                (CountPolynomial<ExactWeight>.Power(strides[typeOf[position]]), CountPolynomial<ExactWeight>.One));
-            CountPolynomial<ExactWeight> paths = Sweep.Weight(automaton, counting, Automaton.Works, cancellationToken);
+            CountPolynomial<ExactWeight> paths = Paths<ExactWeight>(automaton, typeOf, BytesEach, cancellationToken);
             return [.. Enumerable.Range(0, Count).Select(index => paths[index].Value)];
         }
     }
