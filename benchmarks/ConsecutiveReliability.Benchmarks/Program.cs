@@ -2,7 +2,14 @@ using ConsecutiveReliability.Benchmarks;
 
 // Times the library beside its baselines, checks the results, and prints each ratio against its goal.
 const string Quick = "--quick", Memory = "memory", Planner = "planner";
-string[] known = [.. Goal.All.Select(goal => goal.Name).Distinct(), Memory, Planner], asked = [.. args.Except([Quick])];
+const string Tenfold = "growth", FirstCall = "first-call", Native = "S16";
+if (args is [Child.Flag, string task, .. string[] arguments])
+{
+    return Child.Serve(task, arguments);
+}
+
+string[] known = [.. Goal.All.Select(goal => goal.Name).Distinct(), Memory, Planner, Tenfold, FirstCall, Native];
+string[] asked = [.. args.Except([Quick])];
 if (asked.Except(known).Any())
 {
     Console.Error.WriteLine($"Arguments: [{Quick}] [{string.Join("] [", known)}]");
@@ -26,6 +33,9 @@ Dictionary<string, Timing> timings = new([
 List<Outcome> outcomes =
     [.. goals.Select(goal => goal.Judge(timings[goal.Workload], timings[goal.Baseline])), .. memory];
 outcomes.AddRange(chosen.Contains(Planner) ? PlannerCheck.Measure() : []);
+outcomes.AddRange(chosen.Contains(Tenfold) ? Growth.Measure() : []);
+outcomes.AddRange(chosen.Contains(FirstCall) ? StartUp.FirstCalls() : []);
+outcomes.AddRange(chosen.Contains(Native) ? [StartUp.NativeTool()] : []);
 outcomes.ForEach(Console.WriteLine);
 
 // A ratio depends on the hardware, so only a wrong result is a failure.
