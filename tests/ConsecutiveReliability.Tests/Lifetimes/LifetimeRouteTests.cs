@@ -155,7 +155,7 @@ public class LifetimeRouteTests
     [InlineData("consecutive(n=1000,k=3)", "curve for an integral", "curve-for-each-panel")]
     [InlineData("nfk(n=1500,f=20,k=4,circular)", "signature in floating point", "cut-ring")]
     [InlineData("consecutive(n=1000,k=30,circular)", "slope of the reliability", "signature-mixture")]
-    [InlineData("consecutive(n=1000000000,k=3)", "values for moments and quantiles", "interpolation")]
+    [InlineData("consecutive(n=1000000000,k=3)", "curve for an integral", "points-above-cut-off")]
     [InlineData("consecutive(n=1000000000,k=3)", "slope of the reliability", "dual-number-power")]
     [InlineData("consecutive(n=1000,k=3)", "lifetime", "identical-lives")]
     public void TheExpectedRouteIsTaken(string system, string question, string route)
