@@ -47,11 +47,6 @@ internal abstract class Structure
     /// </summary>
     public abstract (int? ToFail, int? ToWork)? Extremes { get; }
 
-    /// <summary>
-    /// The blocks, if it works exactly while all of them do and they hold its components one block after the other.
-    /// </summary>
-    public virtual IReadOnlyList<Structure>? SeriesBlocks => null;
-
     protected abstract Call OwnText { get; }
 
     /// <summary>The minimal automaton, which is built once.</summary>

@@ -36,7 +36,7 @@ public static partial class LifetimeExtensions
         this SystemLifetime lifetime, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(lifetime);
-        return lifetime.Model.Lives.Traits.IsExchangeable
+        return lifetime.Unmaintained().Lives.Traits.IsExchangeable
             ? lifetime.System.BarlowProschanImportance(cancellationToken)
             : throw new InvalidOperationException(
                 "The importance of unequal lifetimes comes from numerical integration, so it has no fraction. "

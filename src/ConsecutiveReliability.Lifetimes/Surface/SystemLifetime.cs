@@ -1,8 +1,10 @@
 using System.Runtime.InteropServices;
 using ConsecutiveReliability.Models.Laws;
+using ConsecutiveReliability.Models.Policies;
 using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.FailureCause;
+using ConsecutiveReliability.Questions.FirstOutage;
 using ConsecutiveReliability.Questions.MeanLife;
 using ConsecutiveReliability.Questions.Survival;
 using ConsecutiveReliability.Surface;
@@ -11,7 +13,9 @@ using static System.FormattableString;
 
 namespace ConsecutiveReliability;
 
-/// <summary>The time to failure T of a system whose components are not repaired. Immutable and thread-safe.</summary>
+/// <summary>
+/// The time to failure T of a system, or under maintenance the time to its first outage. Immutable and thread-safe.
+/// </summary>
 /// <remarks>
 /// Every question throws <see cref="LimitExceededException"/> if the system is too large for the budget, or
 /// if it rests on a probability above 0 but below exp(−1e289).
@@ -20,11 +24,17 @@ namespace ConsecutiveReliability;
 public sealed partial class SystemLifetime
 {
     private readonly Once<Law> law;
+    private readonly Upkeep upkeep;
 
     internal SystemLifetime(SystemStructure system, LifetimeModel model)
+        : this(system, model, null, new(model.Lives))
     {
-        (System, Model) = (system, model);
-        law = new(cancellationToken => system.Structure.Lifetime(model.Lives, cancellationToken));
+    }
+
+    internal SystemLifetime(SystemStructure system, LifetimeModel model, Maintenance? maintenance, Upkeep upkeep)
+    {
+        (System, Model, Maintenance, this.upkeep) = (system, model, maintenance, upkeep);
+        law = new(cancellationToken => system.Structure.FirstOutage(upkeep, cancellationToken));
     }
 
     /// <summary>The system.</summary>
@@ -32,6 +42,9 @@ public sealed partial class SystemLifetime
 
     /// <summary>The lifetimes of its components.</summary>
     public LifetimeModel Model { get; }
+
+    /// <summary>What is done about their failures; null for nothing.</summary>
+    public Maintenance? Maintenance { get; }
 
     /// <summary>
     /// The survival function P(T &gt; t). Its <see cref="Probability.Complement"/>, the failure probability,
@@ -71,8 +84,9 @@ public sealed partial class SystemLifetime
     public Probability ConditionalSurvival(double t, double age, CancellationToken cancellationToken = default)
     {
         Require.AtLeast(LifetimeModel.Time(t), LifetimeModel.Time(age), nameof(t));
-        return CumulativeHazard.InRange(
-            new ResidualLife(law.Get(cancellationToken), age, cancellationToken).Survival(t));
+        return CumulativeHazard.InRange(law.Get(cancellationToken) is RenewedLaw renewed
+            ? renewed.SurvivalFrom(age, t, cancellationToken)
+            : new ResidualLife(law.Get(cancellationToken), age, cancellationToken).Survival(t));
     }
 
     /// <summary>
@@ -128,8 +142,9 @@ public sealed partial class SystemLifetime
     /// <exception cref="InvalidOperationException">
     /// The lifetimes are of another kind, or the mean is infinite.
     /// </exception>
-    public Rational ExactMttf(CancellationToken cancellationToken = default) =>
-        System.Structure.ExactMean(Model.Lives, cancellationToken);
+    public Rational ExactMttf(CancellationToken cancellationToken = default) => Maintenance is null
+        ? System.Structure.ExactMean(Model.Lives, cancellationToken)
+        : System.Structure.ExactMeanToOutage(upkeep, cancellationToken);
 
     /// <summary>The variance of T, which may be infinite.</summary>
     public Estimate Variance(CancellationToken cancellationToken = default) =>
@@ -144,7 +159,9 @@ public sealed partial class SystemLifetime
     /// </summary>
     /// <inheritdoc cref="ConditionalSurvival" path="/exception"/>
     public Estimate MeanResidualLife(double age, CancellationToken cancellationToken = default) =>
-        new ResidualLife(law.Get(cancellationToken), LifetimeModel.Time(age), cancellationToken).MeanLife();
+        law.Get(cancellationToken) is RenewedLaw renewed
+            ? renewed.MeanLifeFrom(LifetimeModel.Time(age), cancellationToken)
+            : new ResidualLife(law.Get(cancellationToken), LifetimeModel.Time(age), cancellationToken).MeanLife();
 
     /// <summary>
     /// Draws lifetimes. One seed gives the same ones on any number of threads,
@@ -168,7 +185,7 @@ public sealed partial class SystemLifetime
     /// A measure would condition on an event that is impossible at that time.
     /// </exception>
     public ImmutableArray<ComponentImportance> Importance(double t, CancellationToken cancellationToken = default) =>
-        System.Importance(Model.At(t, cancellationToken), cancellationToken);
+        System.Importance(Unmaintained().At(t, cancellationToken), cancellationToken);
 
     /// <summary>
     /// The Barlow–Proschan importance of each component:
@@ -182,10 +199,17 @@ public sealed partial class SystemLifetime
     /// An importance is above 0 but below exp(−1e6), or rests on times past a double's range.
     /// </exception>
     public ImmutableArray<WideDouble> BarlowProschanImportance(CancellationToken cancellationToken = default) =>
-        ImmutableCollectionsMarshal.AsImmutableArray(System.Structure.BarlowProschan(Model.Lives, cancellationToken));
+        ImmutableCollectionsMarshal.AsImmutableArray(
+            System.Structure.BarlowProschan(Unmaintained().Lives, cancellationToken));
 
     /// <summary>The texts of the system and of the model.</summary>
-    public override string ToString() => $"{System} with {Model}";
+    public override string ToString() => $"{System} with {Model}{(Maintenance is null ? "" : $" under {Maintenance}")}";
+
+    /// <summary>The model, for a question that only a system without maintenance can answer.</summary>
+    internal LifetimeModel Unmaintained() => Maintenance is null
+        ? Model
+        : throw new InvalidOperationException(
+            "Under maintenance, importance is a question about the long run. Ask the maintained system for it.");
 
     /// <summary>Draws lifetimes by inversion, each from its own stream of the seed.</summary>
     internal double[] Draw(int count, long seed, CancellationToken cancellationToken)
@@ -231,7 +255,7 @@ public sealed partial class SystemLifetime
         {
             return answer();
         }
-        catch (LimitExceededException refusal) when (Alternatives.AreWanted(refusal))
+        catch (LimitExceededException refusal) when (Maintenance is null && Alternatives.AreWanted(refusal))
         {
             throw Alternatives.Offer(refusal, bounds: false, simulation: Model.Lives.Traits.IsExchangeable);
         }

@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Tool.Errors;
 using ConsecutiveReliability.Tool.Given;
 using ConsecutiveReliability.Tool.Inputs;
 using ConsecutiveReliability.Tool.Tables;
@@ -13,10 +14,11 @@ internal static class ImportanceCommand
 
     public static Question Question { get; } = new(
         "importance",
-        "How much each component matters, at one moment or over the system's life.",
+        "How much each component matters, at one moment, over the system's life, "
+        + "or in the long run of its maintenance.",
         "\"consecutive(n=6,k=2)\" --p 0.9",
         Answer,
-        [Input.Systems, .. Input.Model, .. Input.Life, Input.Times, Input.Plot]);
+        [Input.Systems, .. Input.Model, .. Input.Life, Input.Maintenance, Input.Times, Input.Plot]);
 
     public static Table AtOneMoment(Request request, IReadOnlyList<GivenModel> models)
     {
@@ -55,8 +57,53 @@ internal static class ImportanceCommand
         return Ranked(table, "barlow_proschan");
     }
 
+    public static Table InTheLongRun(Request request)
+    {
+        Table table =
+            new([.. request.LifeKeys, "component", "name"], [.. Measures, "barlow_proschan"]) { Digits = Digits };
+        IReadOnlyList<GivenLife> lives = request.Lives();
+        foreach (GivenSystem subject in request.Systems())
+        {
+            table.Expect((double)lives.Count * subject.System.ComponentCount);
+            foreach (GivenLife life in lives)
+            {
+                foreach (OutageImportance part in request.Maintained(subject, life).Importance(request.Token))
+                {
+                    if (part.BarlowProschan is null)
+                    {
+                        table.Note("Empty cells under barlow_proschan: it needs independent lifetimes here.");
+                    }
+
+                    table.Add([
+                        .. request.KeysOf(subject, life),
+                        part.Component + 1,
+                        request.File?.Name(part.Component),
+                        part.Birnbaum,
+                        part.Criticality,
+                        part.Diagnostic,
+                        part.RiskAchievementWorth,
+                        part.RiskReductionWorth,
+                        part.BarlowProschan ?? Cell.Empty,
+                    ]);
+                }
+            }
+        }
+
+        return Ranked(table, "criticality", "barlow_proschan");
+    }
+
+    private static Table UnderMaintenance(Request request)
+    {
+        request.RefuseExact("importance under maintenance is computed in floating point");
+        return request.Has(Input.Times)
+            ? throw new RefusalException(
+                "Under maintenance, importance is a question about the long run. Leave out --t.")
+            : InTheLongRun(request);
+    }
+
     private static Table Answer(Request request) => (request.AsksLifetimes, request.Has(Input.Times)) switch
     {
+        _ when request.HasMaintenance => UnderMaintenance(request),
         (false, false) => AtOneMoment(request, request.Models()),
         (false, true) => throw Request.TimesWithoutLives(),
         (true, false) => OverTheLife(request, request.IsExact),
@@ -126,7 +173,9 @@ internal static class ImportanceCommand
 
         string Rounded(Cell[] row) => $"{row[column].Size:G8}";
 
-        static string Label(Cell[] row) => row[3].IsEmpty ? row[2].Text() : $"{row[2].Text()} ({row[3].Text()})";
+        string Label(Cell[] row) => row[table.IndexOf("name")] is { IsEmpty: false } name
+            ? $"{row[table.IndexOf("component")].Text()} ({name.Text()})"
+            : row[table.IndexOf("component")].Text();
     }
 
     private static Cell[] BarlowProschan(SystemStructure system, GivenLife life, bool isExact, CancellationToken token)

@@ -11,21 +11,20 @@ internal static class MttfCommand
         "The mean time to failure with its numerical error, the standard deviation, the median and the B10 life.",
         "\"m-consecutive(n=20,m=3,k=3,l=0..2,circular)\" --life \"exponential(rate=1)\"",
         Answer,
-        [Input.Systems, .. Input.Life]);
+        [Input.Systems, .. Input.Life, Input.Maintenance]);
 
     public static Table Tabulate(Request request, bool isExact)
     {
-        Table table = new(["system", "life"], ["mttf", "error", "sd", "median", "b10"]) { Digits = 10 };
+        Table table = new(request.LifeKeys, ["mttf", "error", "sd", "median", "b10"]) { Digits = 10 };
         IReadOnlyList<GivenLife> lives = request.Lives();
         foreach (GivenSystem subject in request.Systems())
         {
             foreach (GivenLife life in lives)
             {
-                SystemLifetime lifetime = subject.System.Lifetime(life.Value, request.Token);
+                SystemLifetime lifetime = request.Lifetime(subject, life);
                 Cell[] mean = isExact ? Exact(lifetime, request.Token) : WithError(lifetime.Mttf(request.Token));
                 table.Add([
-                    subject,
-                    life,
+                    .. request.KeysOf(subject, life),
                     .. mean,
                     table.Optional<Cell>("sd", () => Math.Sqrt(lifetime.Variance(request.Token).Value)),
                     table.Optional<Cell>("median", () => lifetime.Quantile(0.5, request.Token)),

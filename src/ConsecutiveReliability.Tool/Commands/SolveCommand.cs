@@ -5,7 +5,7 @@ using ConsecutiveReliability.Tool.Tables;
 
 namespace ConsecutiveReliability.Tool.Commands;
 
-internal static class SolveCommand
+internal static partial class SolveCommand
 {
     private const string Open = "?";
 
@@ -14,20 +14,38 @@ internal static class SolveCommand
         new("--reliability", "X", "The least reliability to reach; with --t, the least survival.");
     private static readonly TextOption Unreliability =
         new("--unreliability", "X", "The greatest unreliability to allow.");
+    private static readonly TextOption Unavailability =
+        new("--unavailability", "X", "The greatest unavailability to allow in the long run, under maintenance.");
     private static readonly TextOption Mttf = new("--mttf", "X", "The least mean time to failure to reach.");
     private static readonly TextOption UpTo =
         new("--up-to", "N", "The highest value to consider. It also lifts the limit on a scan.");
 
     public static Question Question { get; } = new(
         "solve",
-        "The tightest value of the argument written as ?, or of --p ?, that meets a target.",
+        "The tightest value of the argument written as ?, or of --p ? or --t ?, that meets a target.",
         "\"k-out-of-n(n=?,k=400,G)\" --p 0.98 --unreliability 1e-9",
         Answer,
-        [Input.Systems, .. Input.Model, .. Input.Life, Input.Times, Reliability, Unreliability, Mttf, UpTo]);
+        [
+            Input.Systems,
+            .. Input.Model,
+            .. Input.Life,
+            Input.Maintenance,
+            Input.Times,
+            Reliability,
+            Unreliability,
+            Mttf,
+            Unavailability,
+            UpTo,
+        ]);
 
     private static Table Answer(Request request)
     {
-        bool isMttf = request.OneOf(Reliability, Unreliability, Mttf) == Mttf;
+        bool isMttf = request.OneOf(Reliability, Unreliability, Mttf, Unavailability) == Mttf;
+        if (AsksRequirement(request))
+        {
+            return ForRequirement(request);
+        }
+
         TextOption? component =
             new[] { Input.P, Input.Q }.FirstOrDefault(option => request.Text(option)?.Trim() == Open);
         if (request.Has(Input.Times) && (isMttf || !request.AsksLifetimes))

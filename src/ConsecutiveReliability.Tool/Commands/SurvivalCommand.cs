@@ -11,20 +11,20 @@ internal static class SurvivalCommand
         "The probability that the system still works at each time, with the density and the hazard rate.",
         "\"consecutive(n=20,k=3)\" --life \"weibull(shape=2,scale=1000)\" --t 0..1000:250",
         request => Tabulate(request, request.Lives(), request.Times()),
-        [Input.Systems, .. Input.Life, Input.Times, Input.Plot])
+        [Input.Systems, .. Input.Life, Input.Maintenance, Input.Times, Input.Plot])
     {
         NeverExact = "the probabilities at a time are irrational in general",
     };
 
     public static Table Tabulate(Request request, IReadOnlyList<GivenLife> lives, double[] times)
     {
-        Table table = new(["system", "life", "t"], ["survival", "failure", "density", "hazard"]) { Digits = 10 };
+        Table table = new([.. request.LifeKeys, "t"], ["survival", "failure", "density", "hazard"]) { Digits = 10 };
         foreach (GivenSystem subject in request.Systems())
         {
             foreach (GivenLife life in lives)
             {
                 // One time out of range refuses the whole curve, and then the times are asked for one by one.
-                SystemLifetime lifetime = subject.System.Lifetime(life.Value, request.Token);
+                SystemLifetime lifetime = request.Lifetime(subject, life);
                 LifetimePoint[]? curve = Points(lifetime, times);
                 foreach ((int i, double t) in times.Index())
                 {
@@ -35,7 +35,8 @@ internal static class SurvivalCommand
                         table.Optional("density and hazard", () => lifetime.Hazard(t, request.Token));
                     }
 
-                    table.Add([subject, life, Cell.Given(t), .. point is null ? new Cell[4] : Cells(table, point)]);
+                    Cell[] values = point is null ? new Cell[4] : Cells(table, point);
+                    table.Add([.. request.KeysOf(subject, life), Cell.Given(t), .. values]);
                 }
             }
         }

@@ -53,6 +53,11 @@ internal static class Input
     /// <summary>What goes with <see cref="Components"/> wherever that is taken.</summary>
     public static ImmutableArray<Option> FileOptions { get; } = [Sheet, Map, Quantities];
 
+    public static TextOption Maintenance { get; } = new(
+        "--maintenance",
+        "TEXT",
+        "What is done about failures: \"repair(mttr=24)\", \"repair(mttr=6.5d,crews=1)\" or \"renew(every=6mo)\".");
+
     public static TextOption Times { get; } = new("--t", "LIST", "The times: 100, 100,200, 0..1000:50 or 30y.");
 
     public static TextOption Plot { get; } = new("--plot", "FILE.svg", "Also draw the result.");

@@ -40,6 +40,9 @@ internal sealed class Question : Command
     /// </summary>
     public string? NeverExact { get; init; }
 
+    /// <summary>Whether a file's repair times stand for <c>--maintenance</c> where that is left out.</summary>
+    public bool PresumesMaintenance { get; init; }
+
     /// <summary>The command's own format, which replaces the usual ones.</summary>
     public Action<Table, Request, TextWriter>? Render { get; init; }
 }

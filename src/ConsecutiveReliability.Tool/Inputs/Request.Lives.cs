@@ -22,6 +22,12 @@ internal sealed partial class Request
         var option => throw Missing($"--life or --components in place of {option.Name}"),
     };
 
+    /// <summary>
+    /// Each <c>--life</c> with a <c>?</c> in it. The label is its text, and the value has 1 in that place.
+    /// </summary>
+    public IReadOnlyList<GivenLife> OpenLives() => lives ??= InOneUnit(
+        [.. Words(ComponentSource()).Select(text => ParseLife(text.Replace('?', '1')) with { Label = text })]);
+
     private List<GivenLife> InOneUnit(GivenLife[] given) =>
         given.DistinctBy(life => life.Value.Unit ?? ConsecutiveReliability.TimeUnit.Hours).Count() == 1
             ? combinations.Counted("LIFE", [.. given])

@@ -11,14 +11,23 @@ internal sealed partial class Request
 
     private TimeUnit? LawsUnit => lives?.Select(life => life.Value.Unit).FirstOrDefault(unit => unit is not null);
 
-    // A file's header says its own unit, which needs no note until a time is converted to it.
-    private IEnumerable<string> UnitNotes => TimeUnit switch
+    // A report names the unit itself. So does a file's header, which needs no note while nothing is converted to it.
+    private IEnumerable<string> UnitNotes => LawsUnit switch
     {
-        { } unit when hasTimeWithUnit || Has(Input.LifeText) => LawsUnit is null
-            ? ["The lifetimes have no unit, so they are taken to be in hours. Times are in hours."]
-            : [$"Times are in {unit.ToString().ToLowerInvariant()}."],
+        null when hasTimeWithUnit =>
+            ["The lifetimes have no unit, so they are taken to be in hours. Times are in hours."],
+        { } unit when Question.Render is null && (hasTimeWithUnit || HasMaintenance || Has(Input.LifeText)) =>
+            [$"Times are in {unit.ToString().ToLowerInvariant()}."],
         _ => [],
     };
+
+    /// <summary>The <see cref="TimeUnit"/>, once every option that can have a unit has been read.</summary>
+    public TimeUnit? ReadTimeUnit()
+    {
+        _ = Has(Input.Times) ? Times() : null;
+        _ = (Lives(), Maintenance);
+        return TimeUnit;
+    }
 
     /// <summary>The LIST of <c>--t</c>, in the unit of the lifetimes.</summary>
     public double[] Times()

@@ -8,7 +8,7 @@ using ConsecutiveReliability.Tool.Writing;
 namespace ConsecutiveReliability.Tool.Reports;
 
 /// <summary>The sections of the HTML report, each made from the table of another command.</summary>
-internal sealed class Report
+internal sealed partial class Report
 {
     public const int MostSystems = 8;
 
@@ -20,16 +20,17 @@ internal sealed class Report
     private readonly HtmlPage page;
     private readonly GivenSystem[] subjects;
     private readonly bool hasLives;
+    private readonly string? timeUnit;
 
     public Report(Request request, TextWriter writer)
     {
         this.request = request;
         subjects = [.. request.Systems()];
-        hasLives = request.Has(Input.Times) || (request.HasComponents && request.AsksLifetimes);
-        page = new(writer, request.Digits, new(UnitOfTime));
+        hasLives =
+            request.Has(Input.Times) || request.HasMaintenance || (request.HasComponents && request.AsksLifetimes);
+        timeUnit = hasLives ? request.ReadTimeUnit()?.ToString().ToLowerInvariant() : null;
+        page = new(writer, request.Digits, new(timeUnit));
     }
-
-    private string? UnitOfTime => hasLives ? request.Lives()[0].Value.Unit?.ToString().ToLowerInvariant() : null;
 
     public void Write(Table overview, string? title)
     {
@@ -39,7 +40,11 @@ internal sealed class Report
         Introduction(main);
         Summary(overview, main);
         Section("Which components matter most", "importance", LongestWithImportance, Importance);
-        if (hasLives)
+        if (request.HasMaintenance)
+        {
+            MaintenanceSections();
+        }
+        else if (hasLives)
         {
             Section("How the system ages", "survival", int.MaxValue, Survival);
         }
@@ -76,6 +81,11 @@ internal sealed class Report
 
     private Table? MainResults()
     {
+        if (request.HasMaintenance)
+        {
+            return AvailabilityCommand.InTheLongRun(request, request.IsExact);
+        }
+
         if (hasLives)
         {
             return MttfCommand.Tabulate(request, request.IsExact);
@@ -99,9 +109,9 @@ internal sealed class Report
 
         if (hasLives)
         {
-            page.Note(UnitOfTime is { } unit
-                ? $"Nothing is repaired. Times are in {unit}."
-                : "Nothing is repaired. Times are in the unit in which the components' lifetimes were given.");
+            page.Note(timeUnit is not null
+                ? $"{MaintenanceSentence} Times are in {timeUnit}."
+                : $"{MaintenanceSentence} Times are in the unit in which the components' lifetimes were given.");
         }
 
         foreach (string note in request.Notes)
@@ -152,7 +162,11 @@ internal sealed class Report
 
     private void Importance()
     {
-        if (hasLives)
+        if (request.HasMaintenance)
+        {
+            Importance(ImportanceCommand.InTheLongRun(request), "criticality", "barlow_proschan");
+        }
+        else if (hasLives)
         {
             Importance(ImportanceCommand.OverTheLife(request, isExact: false), "barlow_proschan");
         }
@@ -210,8 +224,11 @@ internal sealed class Report
         IEnumerable<double> ends =
             from subject in subjects
             from life in lives
-            select subject.System.Lifetime(life.Value, request.Token).Quantile(0.99, request.Token);
-        double[] times = request.Has(Input.Times) ? request.Times() : RoundTimes(ends.Max());
+            select request.Lifetime(subject, life).Quantile(0.99, request.Token);
+        double[] times = request.Has(Input.Times) ? request.Times()
+            : ends.Max() is var end && double.IsNormal(end) ? RoundTimes(end)
+            : throw new InvalidOperationException(
+                "The system may never fail, or fails at once. Give the times with --t.");
         Show(SurvivalCommand.Tabulate(request, lives, times), "The figures at each time", request.Has(Input.Times));
     }
 

@@ -14,7 +14,7 @@ internal static class ReportCommand
         "Write one self-contained HTML page: the rule, a drawing coloured by importance, the curves and the tables.",
         "\"consecutive(n=12,k=3,circular)\" --p 0.9 -o report.html",
         Answer,
-        [Input.Systems, .. Input.Model, .. Input.Life, Input.Times, Title])
+        [Input.Systems, .. Input.Model, .. Input.Life, Input.Maintenance, Input.Times, Title])
     {
         Render = (overview, request, writer) => new Report(request, writer).Write(overview, request.Text(Title)),
     };

@@ -10,7 +10,12 @@ internal sealed record CommandGroup(string Title, params Question[] Members)
     public static ImmutableArray<CommandGroup> All { get; } =
     [
         new("Start here", SystemsCommand.Question, DescribeCommand.Question, ReportCommand.Question),
-        new("How reliable it is", ReliabilityCommand.Question, SurvivalCommand.Question, MttfCommand.Question),
+        new(
+            "How reliable it is",
+            ReliabilityCommand.Question,
+            SurvivalCommand.Question,
+            MttfCommand.Question,
+            AvailabilityCommand.Question),
         new(
             "How to improve it",
             ImportanceCommand.Question,

@@ -76,7 +76,8 @@ internal sealed class Table(string[] keys, string[] values)
         {
             return compute();
         }
-        catch (Exception error) when (error is InvalidOperationException or LimitExceededException { Limit: "range" })
+        catch (Exception error)
+            when (error is InvalidOperationException or LimitExceededException { Limit: "range" or "steps" })
         {
             Note($"Empty cells under {column}: {error.Message}");
             return default;

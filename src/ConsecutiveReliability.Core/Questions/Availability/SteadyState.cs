@@ -1,7 +1,7 @@
 namespace ConsecutiveReliability;
 
 /// <summary>
-/// The long-run behaviour of a system whose components are repaired independently. Times are in the unit of the rates.
+/// The long-run behaviour of a system that is repaired or renewed. Times are in the unit of the rates.
 /// </summary>
 public sealed partial class SteadyState
 {
@@ -17,8 +17,9 @@ public sealed partial class SteadyState
     /// <summary>The mean time from a repair of the system to its next failure (MUT).</summary>
     public WideDouble MeanUpTime => Availability.WideValue / FailureFrequency;
 
-    /// <summary>The mean time from a failure of the system to its repair (MDT).</summary>
-    public WideDouble MeanDownTime => Availability.Complement.WideValue / FailureFrequency;
+    /// <summary>The mean time from a failure of the system to its repair (MDT); 0 if it never fails.</summary>
+    public WideDouble MeanDownTime =>
+        FailureFrequency.Sign == 0 ? 0 : Availability.Complement.WideValue / FailureFrequency;
 }
 
 /// <summary>The measures of <see cref="SteadyState"/> as fractions.</summary>

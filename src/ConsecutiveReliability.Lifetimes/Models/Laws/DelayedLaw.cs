@@ -27,6 +27,8 @@ internal sealed class DelayedLaw(WeibullLaw wear, LawParameter location) : Law
     public static Law Of(WeibullLaw wear, LawParameter location) =>
         location.Value == 0 ? wear : new DelayedLaw(wear, location);
 
+    public override double Mean(CancellationToken cancellationToken) => location.Value + wear.Mean(cancellationToken);
+
     public override Instant At(double t, CancellationToken cancellationToken) =>
         t < location.Value ? Instant.Unworn : wear.At(t - location.Value, cancellationToken);
 }

@@ -38,6 +38,8 @@ internal sealed class ExponentialLaw(LawParameter rate) : Law
         FillTails(times.Times, Rate, works, fails);
 
     /// <summary>e^(−rate·t) and its complement in each lane. The times may be one of the results.</summary>
+    public override double Mean(CancellationToken cancellationToken) => 1 / Rate;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void FillTails(Span<double> times, double rate, Span<double> works, Span<double> fails)
     {

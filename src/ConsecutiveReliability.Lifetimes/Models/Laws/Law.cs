@@ -105,6 +105,9 @@ internal abstract class Law
     public virtual double Draw(double uniform, double second, CancellationToken cancellationToken) =>
         TimeOf(new(uniform), cancellationToken);
 
+    /// <summary>The mean, by a formula where there is one.</summary>
+    public virtual double Mean(CancellationToken cancellationToken) => Moment(1, cancellationToken).Value;
+
     public virtual Estimate Moment(int order, CancellationToken cancellationToken) =>
         MomentAbove(0, order, cancellationToken).ToEstimate();
 

@@ -44,6 +44,11 @@ internal sealed class WeibullLaw(LawParameter shape, LawParameter scale) : Law
         return new(CumulativeHazard.ToSurvival(cumulative), cumulative * Shape / t);
     }
 
+    public override double Mean(CancellationToken cancellationToken) =>
+        Scale * MathNet.Numerics.SpecialFunctions.Gamma(1 + (1 / Shape)) is var mean && double.IsNormal(mean)
+            ? mean
+            : base.Mean(cancellationToken);
+
     // H = exp(shape·ln(t/scale)). The shape multiplies any error in that logarithm, so the binary exponents are
     // subtracted apart.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,0 +1,22 @@
+using BenchmarkDotNet.Attributes;
+
+namespace ConsecutiveReliability.Benchmarks;
+
+// Each pair starts from the same ready inputs, so that only the two questions are compared.
+public partial class Workloads
+{
+    private readonly Lazy<RepairedLine> repairedLine = new(() => new(LineLength, run: 5));
+    private readonly Lazy<RepairedLine> shortLine = new(() => new(16, run: 3));
+
+    [Benchmark]
+    public double LongRun() => repairedLine.Value.Plant().SteadyState().FailureFrequency.ToDouble();
+
+    [Benchmark]
+    public double LongRunImportance() => repairedLine.Value.FrequencyFromImportance();
+
+    [Benchmark]
+    public double FirstOutage() => shortLine.Value.Plant().FirstOutage.Mttf().Value;
+
+    [Benchmark]
+    public double FirstOutageSparse() => shortLine.Value.MeanBySparseSolver();
+}
