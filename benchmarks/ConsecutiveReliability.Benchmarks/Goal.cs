@@ -47,7 +47,7 @@ internal sealed record Goal(
         new("long", "WindowShares", "S10", Expected: Workloads.MiddleShare),
         new("long", "FixedFailures", "S10", Expected: Workloads.SomeNeighbours),
         new("long", "TwoTypes", "S10", Expected: Workloads.TypedReliability),
-        new("repair", "LongRun", "LongRunImportance", AtMost: 1.5),
+        new("repair", "Availability", "AvailabilityImportance", AtMost: 1.5),
         new("repair", "FirstOutage", "FirstOutageSparse", Faster: 1),
         new("diagrams", "S1", "counts-diagram"),
         new("diagrams", "S4", "line-diagram"),

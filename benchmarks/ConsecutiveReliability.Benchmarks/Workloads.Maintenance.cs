@@ -9,10 +9,10 @@ public partial class Workloads
     private readonly Lazy<RepairedLine> shortLine = new(() => new(16, run: 3));
 
     [Benchmark]
-    public double LongRun() => repairedLine.Value.Plant().SteadyState().FailureFrequency.ToDouble();
+    public double Availability() => repairedLine.Value.Plant().SteadyState().FailureFrequency.ToDouble();
 
     [Benchmark]
-    public double LongRunImportance() => repairedLine.Value.FrequencyFromImportance();
+    public double AvailabilityImportance() => repairedLine.Value.FrequencyFromImportance();
 
     [Benchmark]
     public double FirstOutage() => shortLine.Value.Plant().FirstOutage.Mttf().Value;
