@@ -21,8 +21,8 @@ internal static class Growth
 
     private static readonly Case[] Cases =
     [
-        new(1000, 2, 1, n => $"describe consecutive(n={n},k=3)"),
-        new(300, 1, 1, n => $"report consecutive(n={n},k=3) {Life}"),
+        new(1000, 0, 0, n => $"describe consecutive(n={n},k=3)"),
+        new(300, 1, 1, n => $"report consecutive(n={n},k=3) {Life} -o artifacts/growth.html"),
         new(10_000, 1, 1, n => $"reliability consecutive(n={n},k=3) --model independent(p=[{List(n, Chance)}])"),
         new(1000, 1, 0, n => $"survival within(n={n},r=3,window=8) {Life} --t 0..300:10"),
         new(1000, 1, 0, n => $"mttf within(n={n},r=3,window=8) {Life}"),
@@ -34,7 +34,7 @@ internal static class Growth
         new(1000, 1, 0, n => $"bounds within(n={n},r=30,window=100) --q 0.1"),
         new(200, 1, 1, n => $"simulate within(n={n},r=20,window=50) --samples 1000 --seed 1"),
         new(200, 2, 1, n => $"runs m-consecutive(n={n},m=2,k=3) --p 0.7"),
-        new(100, 1, 1, n => $"wait consecutive(k={n}) --q 0.99"),
+        new(100, 2, 1, n => $"wait consecutive(k={n}) --q 0.99"),
         new(20, 2, 1, n => $"performance --components {Generators(n)} --k 2"),
         new(200, 3, 2, n => $"signature consecutive(n={n},k=3)"),
         new(40, 3, 2, n => $"survival-signature consecutive(n={n},k=3) --types {List(n, i => $"{1 + (i % 2)}")}"),

@@ -20,7 +20,19 @@ public partial class Workloads
 
     public static double ManyRunsMean() => MeanByTrapezoids(ManyRuns, step: 8);
 
-    public static double MiddleShare() => OneYear.BarlowProschanImportance()[182].ToDouble();
+    /// <summary>The integral of the Birnbaum importance over p, by trapezoids in ln h, where p = exp(−h).</summary>
+    public static double MiddleShare()
+    {
+        const double Step = 0.09;
+        (SystemStructure system, double sum) = (OneYear, 0);
+        for (double h = 3e-5; h < 0.4; h *= Math.Exp(Step))
+        {
+            double p = Math.Exp(-h);
+            sum += system.Importance(ComponentModel.Iid(p))[182].Birnbaum.ToDouble() * p * h * Step;
+        }
+
+        return sum;
+    }
 
     /// <summary>No two of j failures are neighbours in C(n − j + 1, j) of the C(n, j) ways.</summary>
     public static double SomeNeighbours() => (1 - Enumerable.Range(0, FewFailures)
