@@ -49,6 +49,8 @@ internal sealed record Goal(
         new("long", "TwoTypes", "S10", Expected: Workloads.TypedReliability),
         new("repair", "Availability", "AvailabilityImportance", AtMost: 1.5),
         new("repair", "FirstOutage", "FirstOutageSparse", Faster: 1),
+        new("blocks", "SixBlocks", "OneBlock", AtMost: 1.5, Expected: Workloads.SixBlocksChecked),
+        new("blocks", "SixArmsMttf", "OneArmMttf", AtMost: 1.5, Expected: Workloads.SixArmsMttfChecked),
         new("diagrams", "S1", "counts-diagram"),
         new("diagrams", "S4", "line-diagram"),
         new("diagrams", "S5", "ring-diagram"),

@@ -29,6 +29,7 @@ public sealed class AssetListTests : IDisposable
     [Theory]
     [InlineData("q (ppm)\n100\n", "", "9999/10000")]
     [InlineData("q (ppm)\n100 ppm\n", "", "9999/10000")]
+    [InlineData("q (ppm),weight\n100,5\n", "", "9999/10000")]
     [InlineData("q\n2^-2\n", "", "3/4")]
     [InlineData("p,q (ppm)\n0.5,100\n", "", "1/2")]
     [InlineData("p,q\n0.5,\n,0.25\n", "", "3/8")]
@@ -44,7 +45,7 @@ public sealed class AssetListTests : IDisposable
         string file = folder.Components("mtbf (d),shape,scale (h),location,q\n10,,,,\n,2,240,24,\n,,,,0.25\n");
         Close.To(
             Math.Exp(-0.6 - 0.25) * 0.75,
-            Run.Numbers($"survival consecutive(k=1) {file} --map location=location --t 144", "survival").Single());
+            Run.Numbers($"survival consecutive(k=1) {file} --map location=location --t 6", "survival").Single());
     }
 
     [Theory]

@@ -28,7 +28,7 @@ internal sealed class RowLaws(Sheet sheet, ColumnUse use, TimeUnit? unit, Cancel
     /// <summary>The unit of the first of these columns that has one. A Weibull law has that of its scale.</summary>
     public static TimeUnit? UnitOf(Sheet sheet, IEnumerable<SheetColumn> laws) => laws
         .DistinctBy(column => column.Index)
-        .OrderBy(column => (column.Standing, column.Index))
+        .OrderBy(column => column.Index)
         .Select(column => (column.IsWeibull ? sheet[Field.Scale] : column)?.TimeUnit)
         .FirstOrDefault(unit => unit is not null);
 

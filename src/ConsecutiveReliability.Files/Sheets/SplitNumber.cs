@@ -23,7 +23,7 @@ internal sealed partial record SplitNumber(int Line, string Left, string Right)
 
         // A lone 0 leaves the value as it is, and nothing but 0 can come before the comma of a probability.
         bool isProbability =
-            column.IsProbability && (left == "0" || column.IsShare || right.AsSpan().ContainsAny("eE%"));
+            column.IsProbability && (left == "0" || column.Unit == "%" || right.AsSpan().ContainsAny("eE%"));
         bool isSuspect = right != "0" && (right[0] == '0' || header.IsNote(next) || isProbability);
         bool areBare = row.KindOf(column.Index) == CellKind.Bare && row.KindOf(next) == CellKind.Bare;
         return isSuspect && areBare ? new(row.Line, left, right) : null;

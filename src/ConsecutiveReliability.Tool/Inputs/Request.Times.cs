@@ -11,12 +11,12 @@ internal sealed partial class Request
 
     private TimeUnit? LawsUnit => lives?.Select(life => life.Value.Unit).FirstOrDefault(unit => unit is not null);
 
-    // A report names the unit itself. So does a file's header, which needs no note while nothing is converted to it.
+    // A report names the unit itself.
     private IEnumerable<string> UnitNotes => LawsUnit switch
     {
         null when hasTimeWithUnit =>
             ["The lifetimes have no unit, so they are taken to be in hours. Times are in hours."],
-        { } unit when Question.Render is null && (hasTimeWithUnit || HasMaintenance || Has(Input.LifeText)) =>
+        { } unit when Question.Render is null =>
             [$"Times are in {unit.ToString().ToLowerInvariant()}."],
         _ => [],
     };

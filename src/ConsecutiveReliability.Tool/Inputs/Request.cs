@@ -37,7 +37,7 @@ internal sealed partial class Request
     public long? Budget { get; }
 
     /// <summary>What reading the options gave cause to say.</summary>
-    public IEnumerable<string> Notes => notes.Concat(UnitNotes).Concat(file?.Notes ?? []);
+    public IEnumerable<string> Notes => notes.Concat(UnitNotes).Union(file?.Notes ?? []);
 
     private static RefusalException NoFraction(string why) =>
         new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");

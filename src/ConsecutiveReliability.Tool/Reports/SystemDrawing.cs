@@ -5,8 +5,8 @@ using ConsecutiveReliability.Tool.Writing;
 
 namespace ConsecutiveReliability.Tool.Reports;
 
-/// <summary>The components as beads on a line or a ring, coloured by a measure of importance.</summary>
-internal sealed class SystemDrawing
+/// <summary>The components as beads on a line, on a ring or in blocks, coloured by a measure of importance.</summary>
+internal sealed partial class SystemDrawing
 {
     private const int Width = 960;
     private const int MostBeadsOnRing = 120;
@@ -24,14 +24,10 @@ internal sealed class SystemDrawing
     private readonly WideDouble least;
     private readonly WideDouble most;
 
-    private SystemDrawing(IReadOnlyList<WideDouble> values, Func<int, string?> name, int mostBeads)
+    private SystemDrawing(Bead[] beads, int stretch)
     {
-        // A long system gets a bead for each stretch, which shows its most important component.
-        int size = ((values.Count - 1) / mostBeads) + 1;
-        beads = [.. Enumerable.Range(0, values.Count).Chunk(size).Select(stretch => size == 1
-            ? new Bead($"{stretch[0] + 1}", name(stretch[0]), values[stretch[0]])
-            : new Bead($"{stretch[0] + 1}–{stretch[^1] + 1}", null, stretch.Max(i => values[i])))];
-        (least, most, Stretch) = (beads.Min(bead => bead.Value), beads.Max(bead => bead.Value), size);
+        (this.beads, Stretch) = (beads, stretch);
+        (least, most) = (beads.Min(bead => bead.Value), beads.Max(bead => bead.Value));
     }
 
     private int Stretch { get; }
@@ -43,19 +39,28 @@ internal sealed class SystemDrawing
     public static string Of(
         GivenSystem subject, IReadOnlyList<WideDouble> values, Func<int, string?> name, string measure)
     {
+        if (BlockDiagram.Of(subject.System, Width - (3 * BlockMargin)) is { } diagram)
+        {
+            return OfBlocks(diagram, values, name, measure);
+        }
+
         // A lattice is numbered row by row, so rows of its own width draw it as it is.
         Rational? width = subject.Template.ValueOf("columns");
         int? columns = values.Count <= MostBeadsOnLine && width <= BeadsInRow ? (int)width.Value.Numerator : null;
         bool isRing = subject.System.IsCircular && columns is null;
-        SystemDrawing drawing = new(values, name, isRing ? MostBeadsOnRing : MostBeadsOnLine);
-        int height = drawing.Legend(isRing ? drawing.Ring() : drawing.Line(columns ?? BeadsInRow), measure);
-        return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}"
-                viewBox="0 0 {Width} {height}" font-size="13" fill="#202124">
-            {drawing.body}</svg>
 
-            """;
+        // A long system gets a bead for each stretch, which shows its most important component.
+        int size = ((values.Count - 1) / (isRing ? MostBeadsOnRing : MostBeadsOnLine)) + 1;
+        IEnumerable<int[]> stretches = Enumerable.Range(0, values.Count).Chunk(size);
+        SystemDrawing drawing = new([.. stretches.Select(each => BeadOf(values, name, each[0], each.Length))], size);
+        int bottom = isRing ? drawing.Ring() : drawing.Line(columns ?? BeadsInRow);
+        return drawing.Svg(drawing.Legend(bottom, measure));
     }
+
+    private static Bead BeadOf(IReadOnlyList<WideDouble> values, Func<int, string?> name, int first, int count) =>
+        count == 1
+            ? new($"{first + 1}", name(first), values[first])
+            : new($"{first + 1}–{first + count}", null, Enumerable.Range(first, count).Max(i => values[i]));
 
     private static string Colour(double share)
     {
@@ -65,6 +70,13 @@ internal sealed class SystemDrawing
         Vector3 mix = Vector3.Lerp(Ramp[below], Ramp[below + 1], (float)(place - below));
         return $"#{(int)mix.X:x2}{(int)mix.Y:x2}{(int)mix.Z:x2}";
     }
+
+    private string Svg(int height) => $"""
+        <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}"
+            viewBox="0 0 {Width} {height}" font-size="13" fill="#202124">
+        {body}</svg>
+
+        """;
 
     private int Ring()
     {

@@ -106,6 +106,8 @@ public class BlockTests
             1e-12);
         Assert.Equal(180_000, system.Importance(ComponentModel.Iid(0.99)).Length);
         Close.To(600 * block.Lifetime(life).Hazard(0.01), system.Lifetime(life).Hazard(0.01), 1e-9);
+        var unequal = LifetimeModel.Exponential(Enumerable.Repeat(Rational.One, system.ComponentCount));
+        Close.To(system.Lifetime(life).Survival(0.01), system.Lifetime(unequal).Survival(0.01), 1e-10);
         Assert.All(
             how.Plans.Where(plan => plan.System.StartsWith("blocks", StringComparison.Ordinal)),
             plan => Assert.DoesNotContain("past the budget", plan.ToString()));
