@@ -20,6 +20,34 @@ internal static class SignChanges
             .Order(),
     ];
 
+    /// <summary>A p at which the sum is above 0, with the least power of 2 as denominator; or null.</summary>
+    public static Rational? PositivePoint(BigInteger[] coefficients, CancellationToken cancellationToken)
+    {
+        // The search would never end at a root that only touches 0 from below, so it starts only if it will succeed.
+        BigInteger[] whole = Trimmed(coefficients);
+        if (whole is [] || (whole[0].Sign < 0 && Of(whole, cancellationToken).IsEmpty))
+        {
+            return null;
+        }
+
+        Queue<(BigInteger[] Coefficients, Interval Interval)> open = new([(whole, default)]);
+        while (true)
+        {
+            (BigInteger[] local, Interval interval) = open.Dequeue();
+            if (local.Aggregate(BigInteger.Add).Sign > 0)
+            {
+                return new Rational((2 * interval.Index) + 1, 2 * interval.Parts);
+            }
+
+            if (local.Any(value => value.Sign > 0))
+            {
+                (BigInteger[] lower, BigInteger[] upper) = Halves(local, open.Count, cancellationToken);
+                open.Enqueue((lower, interval.Half(isUpper: false)));
+                open.Enqueue((upper, interval.Half(isUpper: true)));
+            }
+        }
+    }
+
     private static List<Probability>? Roots(BigInteger[] coefficients, int deepest, CancellationToken cancellationToken)
     {
         List<Probability> roots = [];
@@ -41,10 +69,7 @@ internal static class SignChanges
                     return null;
                 }
 
-                double bytes = local.Sum(value => 32.0 + value.GetByteCount() + (local.Length / 4));
-                Budget.Reserve(bytes * (open.Count + 6), "Finding where these curves cross", "compare smaller systems");
-                (BigInteger[] lower, BigInteger[] upper) =
-                    (LowerHalf(local, cancellationToken), LowerHalf(Reversed(local), cancellationToken));
+                (BigInteger[] lower, BigInteger[] upper) = Halves(local, open.Count, cancellationToken);
 
                 // A root at the middle shows as zeros at the end, as many as its multiplicity.
                 if (Enumerable.Reverse(lower).TakeWhile(value => value.IsZero).Count() % 2 == 1)
@@ -53,11 +78,19 @@ internal static class SignChanges
                 }
 
                 open.Push((Trimmed(lower), interval.Half(isUpper: false)));
-                open.Push((Trimmed(Reversed(upper)), interval.Half(isUpper: true)));
+                open.Push((Trimmed(upper), interval.Half(isUpper: true)));
             }
         }
 
         return roots;
+    }
+
+    private static (BigInteger[] Lower, BigInteger[] Upper) Halves(
+        BigInteger[] form, int formsKept, CancellationToken cancellationToken)
+    {
+        double bytes = form.Sum(value => 32.0 + value.GetByteCount() + (form.Length / 4));
+        Budget.Reserve(bytes * (formsKept + 6), "Finding where these curves cross", "use smaller systems");
+        return (LowerHalf(form, cancellationToken), Reversed(LowerHalf(Reversed(form), cancellationToken)));
     }
 
     // The form F(u, v) on an interval is F(u, u + 2v) on its lower half.

@@ -76,4 +76,27 @@ public sealed partial class SystemSignature
     /// <inheritdoc cref="Samaniego" path="/exception"/>
     public ImmutableArray<WideDouble> RoundedSamaniego(CancellationToken cancellationToken = default) =>
         SamaniegoSignature.Rounded(system.Structure, cancellationToken);
+
+    /// <summary>
+    /// The dynamic signature of Samaniego, Balakrishnan and Navarro. Given that the system has survived so many
+    /// failures, entry i is the probability that the i-th further one fails it, for i from 0 to n − survived.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The system cannot survive so many.</exception>
+    /// <inheritdoc cref="Samaniego" path="/exception"/>
+    public ImmutableArray<Rational> Dynamic(int survived, CancellationToken cancellationToken = default)
+    {
+        Require.InRange(survived, 0, MaxFailuresSurvived);
+        Rational[] signature = samaniego.Get(cancellationToken);
+        return SamaniegoSignature.After(system.Structure, signature, survived, cancellationToken);
+    }
+
+    /// <summary>The <see cref="Dynamic"/> signature in floating point, as <see cref="RoundedSamaniego"/>.</summary>
+    /// <inheritdoc cref="Dynamic" path="/exception"/>
+    public ImmutableArray<WideDouble> RoundedDynamic(int survived, CancellationToken cancellationToken = default)
+    {
+        Require.InRange(survived, 0, MaxFailuresSurvived);
+        WideDouble[] later = [.. RoundedSamaniego(cancellationToken).Skip(survived + 1)];
+        WideDouble total = later.Total();
+        return [0, .. later.Select(share => share / total)];
+    }
 }

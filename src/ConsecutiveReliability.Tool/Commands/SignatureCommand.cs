@@ -17,18 +17,22 @@ internal static class SignatureCommand
         Arity = ArgumentArity.Zero,
     };
 
+    private static readonly TextOption After =
+        new("--after", "J", "Give the dynamic signature of a system that has survived this many failures.");
+
     public static Question Question { get; } = new(
         "signature",
         "The path counts, and the Samaniego, minimal and maximal signatures.",
         "\"m-consecutive(n=10,m=2,k=3,l=0..2,circular)\"",
         Answer,
-        Input.Systems, Input.Components, Floating, Input.Plot);
+        Input.Systems, Input.Components, Floating, After, Input.Plot);
 
     private static Table Answer(Request request)
     {
         try
         {
-            return (request.Has(Floating) ? InFloatingPoint(request) : InFull(request)).Plot("i", "signature");
+            Table table = request.Has(Floating) || request.Has(After) ? SamaniegoAlone(request) : InFull(request);
+            return table.Plot("i", "signature");
         }
         catch (LimitExceededException limit)
         {
@@ -65,21 +69,35 @@ internal static class SignatureCommand
         return table;
     }
 
-    private static Table InFloatingPoint(Request request)
+    private static Table SamaniegoAlone(Request request)
     {
-        request.RefuseExact("--floating asks for rounded values");
+        if (request.Has(Floating))
+        {
+            request.RefuseExact("--floating asks for rounded values");
+        }
+
         Table table = new(["system", "i"], ["signature"]) { Digits = 10 };
         foreach (GivenSystem subject in request.Systems())
         {
             table.Expect(subject.System.ComponentCount + 1.0);
-            foreach ((int i, WideDouble share) in subject.System.Signature(request.Token)
-                .RoundedSamaniego(request.Token)
-                .Index())
+            SystemSignature signature = subject.System.Signature(request.Token);
+            Cell[] shares =
+                request.Has(After) ? Dynamic(signature, request) : [.. signature.RoundedSamaniego(request.Token)];
+            foreach ((int i, Cell share) in shares.Index())
             {
                 table.Add(subject, i, share);
             }
         }
 
         return table;
+    }
+
+    private static Cell[] Dynamic(SystemSignature signature, Request request)
+    {
+        int survived = (int)request.Integer(After, 0, signature.MaxFailuresSurvived);
+        return request.IsExact ? [.. signature.Dynamic(survived, request.Token)]
+            : signature.ComponentCount < MostCorrectlyRounded && !request.Has(Floating)
+                ? [.. signature.Dynamic(survived, request.Token).Select(s => s.ToWideDouble())]
+            : [.. signature.RoundedDynamic(survived, request.Token)];
     }
 }

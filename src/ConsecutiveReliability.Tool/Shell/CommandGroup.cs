@@ -29,6 +29,7 @@ internal sealed record CommandGroup(string Title, params Question[] Members)
             "Structure and research",
             SignatureCommand.Question,
             SurvivalSignatureCommand.Question,
+            AgeingCommand.Question,
             ClassesCommand.Question,
             RecurrenceCommand.Question,
             ReproduceCommand.Question),

@@ -22,6 +22,23 @@ internal static class SamaniegoSignature
             : before.WideValue - after.WideValue;
     }
 
+    /// <summary>The entries past so many failures, over the probability of surviving those.</summary>
+    public static ImmutableArray<Rational> After(
+        Structure system, Rational[] signature, int survived, CancellationToken cancellationToken)
+    {
+        int n = system.ComponentCount;
+        bool isCertain = signature.Take(survived + 1).All(entry => entry.Sign == 0);
+        Rational survives = isCertain ? 1 : new Rational(
+            system.PathCounts(cancellationToken)[n - survived], Binomials.Row(n, survived, 1, cancellationToken)[^1]);
+        return [0, .. signature.Skip(survived + 1).Select(Scaled)];
+
+        Rational Scaled(Rational entry)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return entry / survives;
+        }
+    }
+
     private static Rational[] Zeros(int n) =>
         new Rational[Budget.ReserveArray(n + 1.0, 32, Purpose, Budget.UseFloatingPoint)];
 
