@@ -1,4 +1,5 @@
 using System.Globalization;
+using ConsecutiveReliability.Questions.Importance;
 
 namespace ConsecutiveReliability.Numbers;
 

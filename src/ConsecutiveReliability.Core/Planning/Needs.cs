@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Reliability;
+
 namespace ConsecutiveReliability.Planning;
 
 /// <summary>The obstacles that many routes share.</summary>

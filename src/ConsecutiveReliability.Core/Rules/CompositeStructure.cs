@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Coherence;
+
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>An outer system whose components are systems, all over the same components.</summary>

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Coherence;
+
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>At least so many components fail.</summary>

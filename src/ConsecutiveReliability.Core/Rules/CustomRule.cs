@@ -5,7 +5,7 @@ namespace ConsecutiveReliability.Rules;
 
 /// <summary>A user's own step function. Its last state decides.</summary>
 internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState> step, Func<TState, bool> isMet)
-    : SystemRule
+    : UserRule
     where TState : notnull
 {
     // Nothing is known of the states until they are explored, and the planner then asks again.
@@ -30,7 +30,8 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
         Runs = null,
     };
 
-    internal override void Check(Topology topology) => RefuseRing(topology, "A custom rule");
+    internal override void Check(Topology topology) =>
+        RefuseRing(topology, "Unlike CustomWindow, a rule from Custom");
 
     internal override AutomatonSize Estimate(Topology topology) =>
         AutomatonSize.Of(GuessedStates, topology.Count, isUniform: true);
@@ -52,10 +53,6 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
 
         return isMet(state);
     }
-
-    internal override string Words(string adjective) => $"its {adjective} components meet a custom rule";
-
-    internal override Call Text(Topology topology) => TextOf("custom", topology);
 
     // What a state holds now. Arrays and lists hash by identity, so their entries are hashed instead.
     private static int Fingerprint(object? state) => state switch

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Coherence;
+
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>The F system of a rule: it fails when its failed components meet the rule.</summary>

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Coherence;
+
 namespace ConsecutiveReliability;
 
 /// <summary>
@@ -80,6 +82,33 @@ public abstract partial class SystemRule
         return new CustomRule<TState>(start, step, isMet);
     }
 
+    /// <summary>A rule of your own for a line or a ring, which is met when some window of neighbours passes a test.</summary>
+    /// <param name="window">The length of a window, from 1 to 30. On a line only whole windows count.</param>
+    /// <param name="isMet">
+    /// Takes one window in order. An entry is true if the component counts: has failed in an F system, works in a G system.
+    /// </param>
+    /// <remarks>Reliability works on any rule. Signatures, lifetimes and importance refuse one that is not monotone.</remarks>
+    public static SystemRule CustomWindow(int window, Func<IReadOnlyList<bool>, bool> isMet)
+    {
+        ArgumentNullException.ThrowIfNull(isMet);
+        return new CustomWindowRule(Require.InRange(window, 1, CustomWindowRule.LongestWindow), isMet);
+    }
+
+    /// <summary>All the components of some shape fail, wherever it is moved to. Any monotone local rule can be said so.</summary>
+    /// <param name="shapes">The positions of one copy of each shape, from 0.</param>
+    public static SystemRule Motifs(IEnumerable<IEnumerable<int>> shapes) =>
+        new MotifRule([.. Require.NotEmpty(shapes).Select(shape => Offsets(Require.NotEmpty(shape, nameof(shapes))))]);
+
+    /// <summary>After <see cref="Custom"/> or <see cref="CustomWindow"/>: a name, which results print after <c>custom-</c>.</summary>
+    /// <param name="name">Letters, digits and hyphens.</param>
+    public SystemRule Named(string name)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        return this is not UserRule rule ? throw Undefined(nameof(Named), "Custom or CustomWindow alone")
+            : name.All(letter => char.IsLetterOrDigit(letter) || letter == '-') ? rule.WithName(name)
+            : throw new ArgumentException(Require.Sentence(nameof(name), Phrase.Brief(name), "letters, digits and hyphens"), nameof(name));
+    }
+
     /// <summary>
     /// After <see cref="Consecutive"/>: at least <paramref name="count"/> such runs,
     /// the m-consecutive-k-out-of-n system.
@@ -153,10 +182,13 @@ public abstract partial class SystemRule
     /// After <see cref="AtLeast"/>: the failures lie among <paramref name="window"/> neighbours,
     /// the r-within-consecutive-k-out-of-n, or consecutive k-out-of-r-from-n, system.
     /// </summary>
-    public SystemRule Within(int window) =>
-        this is CountRule rule
-            ? new WindowRule(rule.Count, Require.AtLeast(window, 1))
-            : throw Undefined(nameof(Within), "AtLeast(r) alone");
+    /// <remarks>After <see cref="TotalWeight"/>, it is the failed weights that must lie among them.</remarks>
+    public SystemRule Within(int window) => this switch
+    {
+        CountRule rule => new WindowRule(rule.Count, Require.AtLeast(window, 1)),
+        WeightRule { IsInOneRun: false } rule => new WeightWindowRule(rule, Require.AtLeast(window, 1)),
+        _ => throw Undefined(nameof(Within), "AtLeast(r) or TotalWeight(weights, r) alone"),
+    };
 
     /// <summary>
     /// After <see cref="Within"/>: <paramref name="count"/> such windows in a row, each one step on,
@@ -241,6 +273,12 @@ public abstract partial class SystemRule
         {
             throw new ArgumentException($"{what} cover {count} components, but must cover all {topology.Count}.");
         }
+    }
+
+    private static int[] Offsets(int[] positions)
+    {
+        int first = Require.AtLeast(positions.Min(), 0, "shapes");
+        return [.. positions.Distinct().Order().Select(position => position - first)];
     }
 
     private InvalidOperationException Undefined(string modifier, string allowed) =>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ConsecutiveReliability.Questions.Importance;
 using static System.FormattableString;
 
 namespace ConsecutiveReliability.Runtime;

@@ -30,7 +30,7 @@ public sealed partial class WaitingTime
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(system);
-        RequireEndless(trials);
+        Wait.RequireEndless(trials, nameof(trials));
         Structure rule = EndlessRule.Of(system.Call);
         Structure? accepting = accept is null ? null : EndlessRule.Of(accept.Call);
         if (accepting is not null)
@@ -69,7 +69,7 @@ public sealed partial class WaitingTime
     {
         const string Unmet = "a rule that is not yet met before the first trial";
         ArgumentNullException.ThrowIfNull(rule);
-        RequireEndless(trials);
+        Wait.RequireEndless(trials, nameof(trials));
         Structure rejecting = EndlessRule.Of(rule);
         RequireStart(rejecting, Automaton.Works, nameof(rule), rule, Unmet, cancellationToken);
         Structure? accepting = accept is null ? null : EndlessRule.Of(accept).Dual();
@@ -132,17 +132,6 @@ public sealed partial class WaitingTime
     /// <inheritdoc cref="Quantile(double, CancellationToken)"/>
     public WideDouble Quantile(Probability probability, CancellationToken cancellationToken = default) =>
         Wait.Quantile(probability, cancellationToken);
-
-    private static void RequireEndless(ComponentModel trials)
-    {
-        ArgumentNullException.ThrowIfNull(trials);
-        if (trials.Traits.Repetition is null)
-        {
-            const string Endless = "iid, cycle, run-dependent or markov without lists, to go on without end";
-            throw new ArgumentException(
-                Require.Sentence("The model", Phrase.Brief(trials.ToString()), Endless), nameof(trials));
-        }
-    }
 
     private static void RequireStart(
         Structure system, int outcome, string name, object? given, string allowed, CancellationToken cancellationToken)

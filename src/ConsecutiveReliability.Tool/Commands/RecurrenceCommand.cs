@@ -8,39 +8,48 @@ internal static class RecurrenceCommand
 {
     public static Question Question { get; } = new(
         "recurrence",
-        "The generating function of the reliability over all n. Write the system without n.",
+        "The generating function of the reliability over all n. Write the system without n. With no MODEL, p stays open.",
         "\"consecutive(k=3)\" --p 0.9",
         Answer,
-        Input.Systems, Input.P, Input.Q);
+        Input.Systems, Input.P, Input.Q, Input.ModelText);
 
-    private static Table Answer(Request request)
+    private static Table Answer(Request request) => request.HasComponents ? WithNumbers(request) : WithOpenP(request);
+
+    private static Table WithNumbers(Request request)
     {
-        TextOption given = (TextOption)request.OneOf(Input.P, Input.Q);
-        (GivenModel Model, GivenNumber Number)[] models = [.. request.Models().Zip(request.Numbers(given))];
-        Table table = new(["system", "components", "power"], ["numerator", "denominator"]);
+        Table table = new(["system", "components", "power"], ["numerator", "denominator", "decay"]);
         foreach (GivenSystem subject in request.Templates())
         {
-            foreach ((GivenModel model, GivenNumber number) in models)
+            foreach (GivenModel model in request.Models())
             {
-                GeneratingFunction found =
-                    subject.Template.Recurrence(given == Input.P ? number.Exact : 1 - number.Exact, request.Token);
+                GeneratingFunction found = subject.Template.Recurrence(model.Value, request.Token);
                 for (int power = 0; power < Math.Max(found.Numerator.Length, found.Denominator.Length); power++)
                 {
-                    table.Add(
-                        subject,
-                        model,
-                        power,
-                        Coefficient(found.Numerator, power),
-                        Coefficient(found.Denominator, power));
+                    table.Add(subject, model, power, Number(found.Numerator, power), Number(found.Denominator, power), found.Decay);
                 }
             }
         }
 
         return table;
 
-        Cell Coefficient(ImmutableArray<Rational> polynomial, int power) =>
-            request.IsExact
-                ? polynomial.ElementAtOrDefault(power)
-                : (Cell)polynomial.ElementAtOrDefault(power).ToWideDouble();
+        Cell Number(ImmutableArray<Rational> polynomial, int power) =>
+            request.IsExact ? polynomial.ElementAtOrDefault(power) : (Cell)polynomial.ElementAtOrDefault(power).ToWideDouble();
+    }
+
+    private static Table WithOpenP(Request request)
+    {
+        Table table = new(["system", "components", "power"], ["numerator", "denominator"]);
+        foreach (GivenSystem subject in request.Templates())
+        {
+            SymbolicGeneratingFunction found = subject.Template.SymbolicRecurrence(request.Token);
+            for (int power = 0; power < Math.Max(found.Numerator.Length, found.Denominator.Length); power++)
+            {
+                table.Add(subject, "iid(p)", power, Formula(found.Numerator, power), Formula(found.Denominator, power));
+            }
+        }
+
+        return table;
+
+        static Cell Formula(ImmutableArray<PolynomialInP> polynomial, int power) => polynomial.ElementAtOrDefault(power)?.ToString() ?? "0";
     }
 }

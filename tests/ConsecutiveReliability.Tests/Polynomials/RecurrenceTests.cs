@@ -43,6 +43,12 @@ public class RecurrenceTests
     [InlineData("within(r=4,window=8)", 8)]
     [InlineData("m-windows(m=2,r=2,window=4)", 4)]
     [InlineData("m-gap(m=2,r=2,window=3,disjoint)", 3)]
+    [InlineData("consecutive(k=3,circular)", 1)]
+    [InlineData("m-consecutive(m=2,k=4,l=3,circular)", 1)]
+    [InlineData("nfk(f=4,k=2,both,circular,G)", 1)]
+    [InlineData("sparse(k=3,d=2,circular)", 1)]
+    [InlineData("within(r=2,window=4,circular)", 4)]
+    [InlineData("motifs(shapes=[[1,2,4],[1,3,4]],circular)", 1)]
     public void TheSeriesIsTheReliabilityAtEveryLength(string text, int shortest)
     {
         var template = SystemTemplate.Parse(text);
@@ -76,11 +82,11 @@ public class RecurrenceTests
     }
 
     [Theory]
-    [InlineData("consecutive(k=3,circular)")]
+
     [InlineData("consecutive(n=10,k=3)")]
     [InlineData("nfk(f=3,k=2,from=2,to=5)")]
     [InlineData("weighted(weights=[1,2],k=2)")]
-    public void RingsFixedLengthsAndRulesThatVaryAreRefused(string text) =>
+    public void FixedLengthsAndRulesThatVaryAreRefused(string text) =>
         Assert.Throws<ArgumentException>(() => SystemTemplate.Parse(text).Recurrence(P));
 
     [Fact]

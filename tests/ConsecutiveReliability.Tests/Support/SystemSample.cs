@@ -139,6 +139,10 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
             "m-gap" => ($"n={n},m={m},r={r},window={window}{(flag ? ",disjoint" : "")}", x => HasPair(HeavyWindows(x, false, r, window))),
             "sparse" => ($"n={n},k={k},d={d},m={m}", x => Runs(x, ring, k, 0, d) >= m),
             "lattice" => ($"rows={n / columns},columns={columns},r={m2},s={m}", x => Block(x, ring, columns, m2, m)),
+            "motifs" => (setText.Replace("sets", "shapes", StringComparison.Ordinal), x => sets.Any(
+                set => Enumerable.Range(-n, 2 * n).Any(by => set.All(i => (ring || (uint)(i + by) < n) && x[(i + by + n) % n])))),
+            "weighted-within" => (FormattableString.Invariant($"{weightText},r={least},window={window}"), x => Enumerable.Range(0, ring ? n : n - window + 1).Any(
+                start => Enumerable.Range(start, window).Where(i => x[i % n]).Sum(i => weights[i % n]) >= least)),
             "cuts" => (setText, x => sets.Any(set => set.All(i => x[i]))),
             "paths" => (setText, x => !sets.Any(set => set.All(i => !x[i]))),
             "series" when Parts(Math.Min(m, 3)) is var parts =>

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Importance;
+
 namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using ConsecutiveReliability.Questions.Reliability;
 using ConsecutiveReliability.Runtime.Json;
 
 namespace ConsecutiveReliability;

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Reliability;
+
 namespace ConsecutiveReliability;
 
 /// <summary>An order of unequal components, from <c>SystemStructure.Arrange</c>.</summary>

@@ -1,4 +1,6 @@
+using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.Importance;
+using ConsecutiveReliability.Questions.Reliability;
 
 namespace ConsecutiveReliability.Questions.Arranging;
 

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Reliability;
+
 namespace ConsecutiveReliability;
 
 /// <summary>How a value stands to the true reliability.</summary>

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Coherence;
+
 namespace ConsecutiveReliability.Questions.Counting;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using ConsecutiveReliability.Questions.Importance;
 using ConsecutiveReliability.Runtime.Json;
 
 namespace ConsecutiveReliability;

@@ -1,4 +1,5 @@
 using ConsecutiveReliability.Questions.MultiState;
+using ConsecutiveReliability.Questions.Reliability;
 
 namespace ConsecutiveReliability;
 

@@ -9,6 +9,7 @@ public sealed partial class GeneratingFunction : IJsonValue<GeneratingFunction>
     static JsonForm<GeneratingFunction> IJsonValue<GeneratingFunction>.Form => JsonForm<GeneratingFunction>.Fields(
         (function, json) => json
             .Values(nameof(Numerator), function.Numerator)
-            .Values(nameof(Denominator), function.Denominator),
-        json => new(json.Values<Rational>(nameof(Numerator)), json.Values<Rational>(nameof(Denominator))));
+            .Values(nameof(Denominator), function.Denominator)
+            .Value(nameof(Decay), function.Decay),
+        json => new(json.Values<Rational>(nameof(Numerator)), json.Values<Rational>(nameof(Denominator)), json.Value<Probability>(nameof(Decay))));
 }

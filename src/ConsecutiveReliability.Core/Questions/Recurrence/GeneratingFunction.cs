@@ -9,12 +9,18 @@ namespace ConsecutiveReliability;
 /// </remarks>
 public sealed partial class GeneratingFunction
 {
-    internal GeneratingFunction(ImmutableArray<Rational> numerator, ImmutableArray<Rational> denominator) =>
-        (Numerator, Denominator) = (numerator, denominator);
+    internal GeneratingFunction(ImmutableArray<Rational> numerator, ImmutableArray<Rational> denominator, Probability decay) =>
+        (Numerator, Denominator, Decay) = (numerator, denominator, decay);
 
     /// <summary>Entry j is the coefficient of zʲ. The last is not 0, unless it is the only one.</summary>
     public ImmutableArray<Rational> Numerator { get; }
 
     /// <summary>Entry j is the coefficient of zʲ. The first is 1, and the last is not 0.</summary>
     public ImmutableArray<Rational> Denominator { get; }
+
+    /// <summary>
+    /// The limit of Rₙ₊₁/Rₙ. Its complement is the risk that each further component adds. Where that ratio goes up and down for
+    /// ever, as it can under a cycle, this is its geometric mean.
+    /// </summary>
+    public Probability Decay { get; }
 }

@@ -5,67 +5,114 @@ namespace ConsecutiveReliability.Questions.Recurrence;
 /// <summary>Finds the generating function of a rule from enough of its terms.</summary>
 internal static class ReliabilitySeries
 {
-    public static GeneratingFunction Of(Call text, Rational p, CancellationToken cancellationToken)
+    /// <exception cref="ArgumentException">The model does not go on without end.</exception>
+    public static GeneratingFunction Of(AllLengths lengths, ComponentModel model, CancellationToken cancellationToken)
     {
-        Structure system = EndlessRule.Of(text);
-        TransitionTable table = EndlessRule.Table(system, cancellationToken);
-        RequireFewStates(table.Count, p.Denominator);
+        (int lead, int period) = Wait.RequireEndless(model, nameof(model));
+        double order = (Order(lengths, cancellationToken) * model.Traits.HiddenStates * period) + lead;
 
-        // With p = a/b, the numbers Rₙ·bⁿ are integers, and follow a recurrence no longer than the table.
-        (BigInteger[] numerator, BigInteger[] denominator) = SoleRoute.Direct(
-            "recurrence",
-            "berlekamp-massey",
-            system,
-            new(Cost.Exact(0) * Math.Pow(table.Count, 3), table.Count),
-            () => ShortestRecurrence.Of(Terms(table, p, cancellationToken), cancellationToken),
-            cancellationToken);
-        return new(Unscaled(numerator), Unscaled(denominator));
+        // With a unit that every position's weights divide, the numbers Rₙ·unitⁿ are integers.
+        Source<ExactWeight> first = model.ExactSource(lead + period, cancellationToken).Weights;
+        BigInteger[] totals = [.. Enumerable.Range(0, lead + period).Select(position => TotalAt(first, position))];
+        BigInteger unit = Rational.CommonDenominator(totals.Select(total => new Rational(1, total)));
+        (BigInteger[] numerator, BigInteger[] denominator) = Shortest(lengths, order, unit, count =>
+        {
+            BigInteger[] terms = lengths.Weights(count, n => model.ExactSource(n, cancellationToken).Weights, cancellationToken);
+            BigInteger scale = 1;
+            for (int n = 1; n < count; n++)
+            {
+                scale *= unit / totals[n <= lead ? n - 1 : lead + ((n - 1 - lead) % period)];
+                terms[n] *= scale;
+            }
+
+            return terms;
+        }, cancellationToken);
+        return new(Unscaled(numerator), Unscaled(denominator), DecayRate.Of(denominator, unit, cancellationToken));
 
         ImmutableArray<Rational> Unscaled(BigInteger[] coefficients) =>
         [
-            .. coefficients.Take(Math.Max(1, Array.FindLastIndex(coefficients, value => !value.IsZero) + 1))
-                .Select((value, power) =>
-                {
-                    cancellationToken.ThrowIfCancellationRequested();
-                    return new Rational(value, BigInteger.Pow(p.Denominator, power));
-                }),
+            .. coefficients.Select((value, power) =>
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                return new Rational(value, BigInteger.Pow(unit, power));
+            }),
         ];
     }
 
-    // The time, about states³ · bits, runs out long before the memory, so the budget is held against it.
-    private static void RequireFewStates(int states, BigInteger denominator)
+    /// <summary>
+    /// The same with p left open. It is found at p = 2ᵇ, where the coefficients of each polynomial are the digits of its value.
+    /// </summary>
+    public static SymbolicGeneratingFunction Symbolic(AllLengths lengths, CancellationToken cancellationToken)
     {
-        double bits = 1 + BigInteger.Log(denominator, 2);
-        double most = Math.Floor(Math.Cbrt(4.0 * ComputationScope.MemoryBudget / bits));
-        Budget.ReserveExact(2 * states * bits, "The recurrence", "give p with fewer digits");
-        if (states > most)
+        double order = Order(lengths, cancellationToken);
+        for (int bits = 32; ; bits *= 2)
         {
-            throw new LimitExceededException("states", most, states, FormattableString.Invariant(
-                $"The rule has {states} states, past the limit of {most} for a recurrence at this p. ") +
+            BigInteger p = BigInteger.One << bits;
+            (BigInteger[] top, BigInteger[] bottom) = Shortest(lengths, order, p, count => Terms(p, count), cancellationToken);
+
+            // Where |p| = 1, a step multiplies by at most |p| + |1 − p| ≤ 3. So a coefficient is below 4^degree·3^length.
+            if (bits < (2 * bottom.Length) + (1.6 * top.Length) + 2)
+            {
+                continue;
+            }
+
+            // A factor could cancel at this one p and not at others. Another p shows that.
+            SymbolicGeneratingFunction found = new([.. top.Select(Digits)], [.. bottom.Select(Digits)]);
+            if (Generates(found, 3, Terms(3, 2 * (int)order)))
+            {
+                return found;
+            }
+
+            PolynomialInP Digits(BigInteger value) => PolynomialInP.FromDigits(value, bits);
+        }
+
+        BigInteger[] Terms(BigInteger p, int count) =>
+            lengths.Weights(count, n => FailureChain<ExactWeight>.Alike(n, new(p), new(1 - p)), cancellationToken);
+    }
+
+    // No recurrence of independent components is longer than the table and the terms that stand apart from it.
+    private static double Order(AllLengths lengths, CancellationToken cancellationToken) =>
+        EndlessRule.Table(lengths.Endless, cancellationToken).Count + (lengths.Endless.IsCircular ? lengths.ShortRings + 1.0 : 0);
+
+    private static BigInteger TotalAt(Source<ExactWeight> source, int position)
+    {
+        Arc<ExactWeight>[] arcs = new Arc<ExactWeight>[source.MostArcs];
+        return arcs.Take(source.Arcs(position, 0, arcs)).Select(arc => arc.Weight).Total().Value;
+    }
+
+    // The time, about order³ · bits, runs out long before the memory, so the budget is held against it.
+    private static (BigInteger[] Numerator, BigInteger[] Denominator) Shortest(
+        AllLengths lengths, double order, BigInteger unit, Func<int, BigInteger[]> terms, CancellationToken cancellationToken)
+    {
+        double bits = 1 + BigInteger.Log(unit, 2), most = Math.Floor(Math.Cbrt(4.0 * ComputationScope.MemoryBudget / bits));
+        Budget.ReserveExact(2 * order * bits, "The recurrence", "give p with fewer digits");
+        if (order > most)
+        {
+            throw new LimitExceededException("states", most, order, FormattableString.Invariant(
+                $"The rule has {order} states, past the limit of {most} for a recurrence at this p. ") +
                 "Raise the memory budget, or ask for the reliability at each n.")
             {
                 Remedies = LimitRemedies.LargerBudget,
             };
         }
+
+        (BigInteger[] numerator, BigInteger[] denominator) = SoleRoute.Direct(
+            "recurrence",
+            "berlekamp-massey",
+            lengths.Endless,
+            new(Math.Pow(order, 3) * bits, order),
+            () => ShortestRecurrence.Of(terms(2 * (int)order), cancellationToken),
+            cancellationToken);
+        return (Trimmed(numerator), Trimmed(denominator));
+
+        static BigInteger[] Trimmed(BigInteger[] values) => values[..Math.Max(1, Array.FindLastIndex(values, value => !value.IsZero) + 1)];
     }
 
-    // After n backward steps from the end of the line, the start holds the weight of working for a line of n.
-    private static BigInteger[] Terms(TransitionTable table, Rational p, CancellationToken cancellationToken)
+    private static bool Generates(SymbolicGeneratingFunction function, BigInteger p, BigInteger[] terms)
     {
-        BigInteger[] terms = new BigInteger[2 * table.Count];
-        Source<ExactWeight> source =
-            FailureChain<ExactWeight>.Alike(terms.Length, new(p.Numerator), new(p.Denominator - p.Numerator));
-        ExactWeight[] after =
-            [.. table.Outcomes.Select(outcome => outcome == Automaton.Works ? ExactWeight.One : ExactWeight.Zero)];
-        ExactWeight[] before = [.. after];
-        Stepper<ExactWeight> stepper = new(source, table.Count, terms.Length, cancellationToken);
-        for (int n = 0; n < terms.Length; n++)
-        {
-            terms[n] = after[table.Start].Value;
-            stepper.Backward(table.Layer, 0, after, before);
-            (after, before) = (before, after);
-        }
-
-        return terms;
+        BigInteger[] denominator = [.. function.Denominator.Select(coefficient => coefficient.At(p))];
+        return Enumerable.Range(0, terms.Length).All(n =>
+            denominator.Take(n + 1).Select((value, j) => value * terms[n - j]).Aggregate(BigInteger.Add)
+                == (n < function.Numerator.Length ? function.Numerator[n].At(p) : 0));
     }
 }

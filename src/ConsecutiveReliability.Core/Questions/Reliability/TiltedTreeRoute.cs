@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Coherence;
+
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>k-out-of-n for unequal components, by a <see cref="TiltedTree"/>.</summary>

@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Bounds;
+
 namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>

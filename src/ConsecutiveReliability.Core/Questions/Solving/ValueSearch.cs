@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Reliability;
+
 namespace ConsecutiveReliability.Questions.Solving;
 
 /// <summary>

@@ -1,7 +1,7 @@
 namespace ConsecutiveReliability.Questions.Waiting;
 
 /// <summary>
-/// A linear rule that is the same at every position, on a line so long that its one table serves every length.
+/// A rule that is the same at every position, on a line so long that its one table serves every length.
 /// </summary>
 internal static class EndlessRule
 {
@@ -11,11 +11,11 @@ internal static class EndlessRule
     private const string Varies = "varies along the line, but must be the same at every position";
 
     /// <summary>The system of a text that is written without n.</summary>
-    /// <exception cref="ArgumentException">It has an n, is a ring, or varies along the line.</exception>
-    public static Structure Of(Call text)
+    /// <exception cref="ArgumentException">It has an n, varies along the line, or is a ring where none is allowed.</exception>
+    public static Structure Of(Call text, bool allowsRing = false)
     {
         Structure system = Catalogue.Build(Lengthened(text));
-        if (system.IsCircular)
+        if (system.IsCircular && !allowsRing)
         {
             throw Refusal(text.ToString(), "is a ring, but must be a line");
         }
@@ -26,11 +26,11 @@ internal static class EndlessRule
 
     /// <summary>The F system of a rule.</summary>
     /// <exception cref="ArgumentException">The rule varies along the line.</exception>
-    public static Structure Of(SystemRule rule)
+    public static Structure Of(SystemRule rule, bool isCircular = false)
     {
-        Topology line = Topology.Line(int.MaxValue);
-        RequireUniform(rule.Traits, $"The {rule.Text(line).Name} rule");
-        return RuleStructure.Of(rule, line);
+        Topology longest = new(int.MaxValue, isCircular);
+        RequireUniform(rule.Traits, $"The {rule.Text(longest).Name} rule");
+        return RuleStructure.Of(rule, longest);
     }
 
     public static TransitionTable Table(Structure endless, CancellationToken cancellationToken) =>

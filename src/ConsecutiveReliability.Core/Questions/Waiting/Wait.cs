@@ -44,6 +44,16 @@ internal sealed class Wait
 
     public Once<Endings<ExactField>> Exact { get; }
 
+    /// <summary>How a model repeats.</summary>
+    /// <exception cref="ArgumentException">It does not go on without end.</exception>
+    public static Repetition RequireEndless(ComponentModel model, string name)
+    {
+        const string Endless = "iid, cycle, run-dependent or markov without lists, to go on without end";
+        ArgumentNullException.ThrowIfNull(model, name);
+        return model.Traits.Repetition
+            ?? throw new ArgumentException(Require.Sentence("The model", Phrase.Brief(model.ToString()), Endless), name);
+    }
+
     /// <summary>The fewest trials by which the wait has ended with at least this probability.</summary>
     public WideDouble Quantile(Probability probability, CancellationToken cancellationToken)
     {

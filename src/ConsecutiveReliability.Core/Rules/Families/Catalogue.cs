@@ -30,6 +30,8 @@ internal static class Catalogue
         CompositeFamilies.Dual,
         PlantFamilies.Blocks,
         PlantFamilies.Relay,
+        WindowFamilies.Shapes,
+        PositionalFamilies.WeightedWindow,
     ];
 
     public static Call Parse(string text) => SyntaxParser.Parse(text, "consecutive(n=10,k=3)", PlantFamilies.BareNames);

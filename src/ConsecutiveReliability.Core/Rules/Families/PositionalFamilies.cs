@@ -27,6 +27,18 @@ internal static class PositionalFamilies
         },
     };
 
+    public static RuleFamily WeightedWindow => new("weighted-within(weights,r,window)", Family.Circular)
+    {
+        Summary = "the failed weights among some window of neighbours sum to at least r",
+        Example = "weighted-within(weights=[2,1,3,1,2],r=4,window=3)",
+        Build = a => OnWeights(a, Total(a, "r").Within(a.Integer("window", 1, a.Length("weights")))),
+        Trends = new()
+        {
+            ["r"] = UpToTotalWeight,
+            ["window"] = a => Trend.Loosening(1, a.Length("weights")),
+        },
+    };
+
     public static RuleFamily WeightedNfk => new("weighted-nfk(weights,f,k,[both])", Family.Circular)
     {
         Summary = "the failed weights reach f in all, or (both: and) k in one run",

@@ -51,6 +51,14 @@ internal static class WindowFamilies
         },
     };
 
+    public static RuleFamily Shapes => new("motifs(n,shapes)", Family.Circular)
+    {
+        Summary = "all the components of some shape fail, wherever it is moved to",
+        Example = "motifs(n=12,shapes=[[1,2,4],[1,3,4]])",
+        Build = a => a.FailsWhen(Motifs(a.PositionSets("shapes", int.MaxValue))),
+        Trends = new() { ["n"] = a => Trend.Length(a) },
+    };
+
     private static SystemRule Window(Arguments a) =>
         AtLeast(a.Integer("r")).Within(a.Integer("window", 1, a.Integer("n")));
 
