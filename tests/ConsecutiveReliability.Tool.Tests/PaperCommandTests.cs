@@ -106,6 +106,11 @@ public sealed class PaperCommandTests : IDisposable
         Assert.Equal(["1", "0.1", "0"], Run.Column("recurrence consecutive(k=2) --p 0.9", "numerator"));
         Assert.Equal(
             ["1", "-9/10", "-9/100"], Run.Column("recurrence consecutive(k=2) --q 0.1 --exact", "denominator"));
+        Assert.Equal(["1", "-p", "-p + p^2"], Run.Column("recurrence consecutive(k=2)", "denominator"));
+
+        // A series of Markov components goes on working with the chance after-working.
+        string chain = "--model markov(first=0.5,after-working=0.75,after-failed=0.1)";
+        Assert.Equal("0.75", Run.Column($"recurrence consecutive(k=1,circular) {chain}", "decay")[0]);
     }
 
     [Theory]
@@ -124,7 +129,7 @@ public sealed class PaperCommandTests : IDisposable
     [InlineData("performance --k 1", 2, "needs --components")]
     [InlineData("compare consecutive(n=9,k=2)", 2, "needs two systems")]
     [InlineData("recurrence consecutive(n=9,k=2) --p 0.9", 2, "without")]
-    [InlineData("recurrence consecutive(k=2,circular) --p 0.9", 2, "is a ring")]
+    [InlineData("recurrence consecutive(k=2) --model beta(alpha=1,beta=2)", 2, "beta")]
     [InlineData("recurrence consecutive(k=2) --p 1.5", 2, "from 0 to 1")]
     [InlineData("recurrence within(r=4,window=30) --p 0.9", 3, "states")]
     public void BadOrHugeInputIsRefused(string commandLine, int code, string reason) =>

@@ -14,7 +14,7 @@ internal static class PolynomialText
             cancellationToken.ThrowIfCancellationRequested();
             BigInteger size = BigInteger.Abs(coefficient);
             string sign = text.Length > 0 ? coefficient.Sign < 0 ? " - " : " + " : coefficient.Sign < 0 ? "-" : "";
-            text.Append(sign).AppendJoin(' ', size.IsOne && powers.Length > 0 ? powers : [((Rational)size).ToString(), .. powers]);
+            text.Append(sign).AppendJoin(' ', size.IsOne && powers.Length > 0 ? powers : [IntegerText.Of(size), .. powers]);
         }
 
         return text.Length == 0 ? "0" : text.ToString();

@@ -137,13 +137,46 @@ public class OpenRecurrenceTests
         Assert.Equal(Overlapping([.. Enumerable.Repeat(P, k)]), Ours(overlapping));
         Assert.Equal(Overlapping(chances), Series(SystemTemplate.Parse(overlapping).Recurrence(ComponentModel.RunDependent(chances))));
 
-        // Equation 100, with gaps of up to d = m.
+        // Equations 100 and 102, with gaps of up to d = m.
         Rational[] tooLong = Power(pz, m + 1), linked = Times(Power(qz, k), Power(Minus([1], tooLong), k - 1));
         Rational[] printed = Times(linked, Minus(end, Times([0, -Q], tooLong)));
         Rational[] bottom = Times(Minus([1], pz), Minus(Times(end, Power(Minus([1], pz), k - 1)), Times([-1], Times(linked, tooLong))));
         Assert.Equal(FromWait(printed, bottom), Ours($"sparse(k={k},d={m})"));
+        Assert.Equal(FromWait(Power(printed, 2), Power(bottom, 2)), Ours($"sparse(m=2,k={k},d={m})"));
 
         Rational[] FromWait(Rational[] top, Rational[] below) => Series(Minus(below, top), Times(end, below));
+    }
+
+    // Theorem 2 prints "− pₙ − qₙ·R" where "+ qₙ·R" belongs.
+    [Theory]
+    [InlineData(1, 2, 4)]
+    [InlineData(2, 2, 9)]
+    [InlineData(3, 2, 8)]
+    [InlineData(2, 3, 11)]
+    public void TheReviewsRecurrenceForRingsHoldsWithItsSignCorrected(int m, int k, int n)
+    {
+        Rational[] p = [.. Enumerable.Range(1, n).Select(i => new Rational(i, (2 * i) + 3))];
+        Rational Of(int runs, Rational[] part, string layout = "") =>
+            runs == 0 ? 0
+            : part.Length == 0 ? 1
+            : SystemStructure.Parse($"m-consecutive(n={part.Length},m={runs},k={k}{layout})")
+                .ExactReliability(ComponentModel.Independent(part));
+
+        // The run through component n holds s runs exactly, and its first i components open the ring.
+        Rational closing = 0;
+        foreach (int s in Enumerable.Range(1, m))
+        {
+            foreach (int i in Enumerable.Range(0, s * k))
+            {
+                int last = n - (s * k) + i - 1;
+                Rational run = p[..i].Concat(p[(last + 1)..]).Aggregate(p[i] * p[last], (all, each) => all * (1 - each));
+                closing += run * (Of(m - s + 1, p[(i + 1)..last]) - Of(m - s, p[(i + 1)..last]));
+            }
+        }
+
+        (Rational line, Rational ring) = (p[^1] * Of(m, p[..^1]), (1 - p[^1]) * Of(m, p[..^1], ",circular"));
+        Assert.Equal(line + ring - closing, Of(m, p, ",circular"));
+        Assert.True(line - p[^1] - ring - closing < 0);
     }
 
     private static Rational[] Ours(string text)

@@ -91,6 +91,9 @@ public partial class JsonTests
         Survives(Line.ReliabilityPolynomial(), polynomial => polynomial.ToString());
         Survives(Line.Lifetime(LifetimeModel.Exponential(1)).Points([0.5])[0]);
         Survives(SystemTemplate.Parse("consecutive(k=2)").Recurrence(0.9m));
+        Survives(
+            SystemTemplate.Parse("consecutive(k=2,circular)").SymbolicRecurrence(),
+            found => string.Join(';', found.Numerator.Concat(found.Denominator)));
         Survives(SystemTemplate.Parse("consecutive(n=?,k=2)").Solve(ComponentModel.Iid(0.9), 0.5m));
         Survives(SystemTemplate.Parse("consecutive(n=?,k=1)").Solve(ComponentModel.Iid(0.9), 0.95m));
         Survives(new MultiStateSystem([[new(0, 0.25m), new(1.5m, 0.75m)]]).Performance()[1]);
@@ -202,6 +205,7 @@ public partial class JsonTests
     [JsonSerializable(typeof(ExactComponentImportance))]
     [JsonSerializable(typeof(ExactSteadyState))]
     [JsonSerializable(typeof(GeneratingFunction))]
+    [JsonSerializable(typeof(SymbolicGeneratingFunction))]
     [JsonSerializable(typeof(ImmutableArray<BigInteger>))]
     [JsonSerializable(typeof(LifetimeModel))]
     [JsonSerializable(typeof(LifetimePoint))]

@@ -13,8 +13,8 @@ public sealed class PolynomialInP : IJsonValue<PolynomialInP>
     public ImmutableArray<BigInteger> Coefficients { get; }
 
     static JsonForm<PolynomialInP> IJsonValue<PolynomialInP>.Form => JsonForm<PolynomialInP>.Fields(
-        (polynomial, json) => json.Values(nameof(Coefficients), polynomial.Coefficients),
-        json => new(json.Values<BigInteger>(nameof(Coefficients))));
+        (polynomial, json) => json.Values(nameof(Coefficients), polynomial.Coefficients.Select(value => (Rational)value)),
+        json => new([.. json.Values<Rational>(nameof(Coefficients)).Select(value => value.Numerator)]));
 
     /// <summary>The terms from the lowest power up, such as <c>p - p^2</c>.</summary>
     public override string ToString() =>

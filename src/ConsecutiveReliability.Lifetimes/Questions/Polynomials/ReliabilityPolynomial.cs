@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace ConsecutiveReliability;
 
@@ -72,31 +71,14 @@ public sealed partial class ReliabilityPolynomial
             4,
             "The polynomial as text",
             "take its coefficients");
-        StringBuilder text = new();
-        foreach (int i in Enumerable.Range(0, coefficients.Length).Where(i => !coefficients[i].IsZero))
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            string[] factors = basis switch
-            {
-                PolynomialBasis.P => Power('p', i),
-                PolynomialBasis.Q => Power('q', i),
-                _ => [.. Power('p', i), .. Power('q', ComponentCount - i)],
-            };
-
-            // A reliability is not negative near 0, so the first term is positive.
-            BigInteger size = BigInteger.Abs(coefficients[i]);
-            text.Append(text.Length == 0 ? "" : coefficients[i].Sign < 0 ? " - " : " + ")
-                .AppendJoin(' ', size.IsOne && factors.Length > 0 ? factors : [IntegerText.Of(size), .. factors]);
-        }
-
-        return text.Length == 0 ? "0" : text.ToString();
+        return PolynomialText.Of(coefficients.Select((value, i) => (value, Powers(basis, i))), cancellationToken);
     }
 
-    private static string[] Power(char variable, int exponent) => exponent switch
+    private string[] Powers(PolynomialBasis basis, int entry) => basis switch
     {
-        0 => [],
-        1 => [$"{variable}"],
-        _ => [$"{variable}^{exponent}"],
+        PolynomialBasis.P => PolynomialText.Power('p', entry),
+        PolynomialBasis.Q => PolynomialText.Power('q', entry),
+        _ => [.. PolynomialText.Power('p', entry), .. PolynomialText.Power('q', ComponentCount - entry)],
     };
 
     private Probability Evaluate(Chances chance)
