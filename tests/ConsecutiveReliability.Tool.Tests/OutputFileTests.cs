@@ -16,8 +16,10 @@ public sealed class OutputFileTests : IDisposable
     public void TheEndingChoosesTheFormat(string name, string format)
     {
         Assert.Empty(Run.Text($"{Ask} -o \"{folder.Path(name)}\""));
-        Assert.Equal(Run.Text($"{Ask} --format {format}"), File.ReadAllText(folder.Path(name)));
+        Assert.Equal(Uncited(Run.Text($"{Ask} --format {format}")), Uncited(File.ReadAllText(folder.Path(name))));
         Assert.Equal([name], folder.Names);
+
+        static IEnumerable<string> Uncited(string text) => text.Split('\n').Where(line => !line.Contains("Made by"));
     }
 
     [Fact]

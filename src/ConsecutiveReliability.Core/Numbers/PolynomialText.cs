@@ -6,7 +6,8 @@ namespace ConsecutiveReliability.Numbers;
 internal static class PolynomialText
 {
     /// <summary>The sum of terms, each a coefficient and its powers. Those that are zero are left out.</summary>
-    public static string Of(IEnumerable<(BigInteger Coefficient, string[] Powers)> terms, CancellationToken cancellationToken)
+    public static string Of(
+        IEnumerable<(BigInteger Coefficient, string[] Powers)> terms, CancellationToken cancellationToken)
     {
         StringBuilder text = new();
         foreach ((BigInteger coefficient, string[] powers) in terms.Where(term => !term.Coefficient.IsZero))
@@ -14,7 +15,8 @@ internal static class PolynomialText
             cancellationToken.ThrowIfCancellationRequested();
             BigInteger size = BigInteger.Abs(coefficient);
             string sign = text.Length > 0 ? coefficient.Sign < 0 ? " - " : " + " : coefficient.Sign < 0 ? "-" : "";
-            text.Append(sign).AppendJoin(' ', size.IsOne && powers.Length > 0 ? powers : [IntegerText.Of(size), .. powers]);
+            text.Append(sign)
+                .AppendJoin(' ', size.IsOne && powers.Length > 0 ? powers : [IntegerText.Of(size), .. powers]);
         }
 
         return text.Length == 0 ? "0" : text.ToString();

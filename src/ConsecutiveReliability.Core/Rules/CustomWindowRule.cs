@@ -19,7 +19,8 @@ internal sealed class CustomWindowRule(int window, Func<IReadOnlyList<bool>, boo
         Runs = null,
     };
 
-    internal override AutomatonSize Estimate(Topology topology) => Scanned(1 << (window - 1), 1, topology, isUniform: true);
+    internal override AutomatonSize Estimate(Topology topology) =>
+        Scanned(1 << (window - 1), 1, topology, isUniform: true);
 
     internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
         new Memory(window, isMet, topology.IsCircular).Compile(topology, 1, cancellationToken);
@@ -28,11 +29,15 @@ internal sealed class CustomWindowRule(int window, Func<IReadOnlyList<bool>, boo
     {
         bool[] all = failed.ToArray();
         return Enumerable.Range(0, circular ? all.Length : Math.Max(0, all.Length - window + 1))
-            .Any(start => isMet([.. Enumerable.Range(0, window).Select(offset => all[(int)(((long)start + offset) % all.Length)])]));
+            .Any(start => isMet(
+                [.. Enumerable.Range(0, window).Select(offset => all[(int)(((long)start + offset) % all.Length)])]));
     }
 
-    /// <summary>The context is the last components as bits and, on a line, how many have been read until a window is whole.</summary>
-    private sealed class Memory(int window, Func<IReadOnlyList<bool>, bool> isMet, bool isCircular) : Scanner<(int Bits, int Read)>(Symbol.Binary)
+    /// <summary>
+    /// The context is the last components as bits and, on a line, how many have been read until a window is whole.
+    /// </summary>
+    private sealed class Memory(int window, Func<IReadOnlyList<bool>, bool> isMet, bool isCircular)
+        : Scanner<(int Bits, int Read)>(Symbol.Binary)
     {
         private readonly Dictionary<int, bool> known = [];
 
@@ -50,6 +55,7 @@ internal sealed class CustomWindowRule(int window, Func<IReadOnlyList<bool>, boo
 
         private bool Passes(int bits) => known.TryGetValue(bits, out bool passes)
             ? passes
-            : known[bits] = isMet([.. Enumerable.Range(1, window).Select(place => ((bits >> (window - place)) & 1) == Symbol.Failed)]);
+            : known[bits] = isMet(
+                [.. Enumerable.Range(1, window).Select(place => ((bits >> (window - place)) & 1) == Symbol.Failed)]);
     }
 }

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability.Rules;
 
-/// <summary>All the components of some shape fail, wherever the shape is moved to. On a ring it goes round the seam.</summary>
+/// <summary>
+/// All the components of some shape fail, wherever the shape is moved to. On a ring it goes round the seam.
+/// </summary>
 /// <param name="shapes">Each shape's offsets, ascending from 0.</param>
 internal sealed class MotifRule(int[][] shapes) : SystemRule
 {
@@ -22,7 +24,9 @@ internal sealed class MotifRule(int[][] shapes) : SystemRule
         : AutomatonSize.Constant;
 
     internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
-        Fitting(topology) is { Length: > 0 } fitting ? new MotifScanner(fitting).Compile(topology, 1, cancellationToken) : NeverMet(topology);
+        Fitting(topology) is { Length: > 0 } fitting
+            ? new MotifScanner(fitting).Compile(topology, 1, cancellationToken)
+            : NeverMet(topology);
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
     {
@@ -47,20 +51,25 @@ internal sealed class MotifRule(int[][] shapes) : SystemRule
     }
 
     internal override string Words(string adjective) =>
-        $"{(shapes.Length == 1 ? "a given shape" : $"one of {shapes.Length} given shapes")} has all its components {adjective}, anywhere";
+        $"{(shapes.Length == 1 ? "a given shape" : $"one of {shapes.Length} given shapes")} has all its components "
+        + $"{adjective}, anywhere";
 
     internal override Call Text(Topology topology) =>
-        TextOf("motifs", topology, ("shapes", new ListSyntax([.. shapes.Select(shape => SyntaxNode.ListOf(shape.Select(offset => (Rational)offset + 1)))])));
+        TextOf("motifs", topology, ("shapes", new ListSyntax(
+            [.. shapes.Select(shape => SyntaxNode.ListOf(shape.Select(offset => (Rational)offset + 1)))])));
 
     // A shape has to remember each component in its longest gap.
     private static double LeastContexts(int[][] shapes) =>
-        shapes.Max(shape => Math.Max(shape.Length, Math.Pow(2, shape.Zip(shape.Skip(1), (left, right) => right - left - 1).DefaultIfEmpty().Max())));
+        shapes.Max(shape => Math.Max(
+            shape.Length,
+            Math.Pow(2, shape.Zip(shape.Skip(1), (left, right) => right - left - 1).DefaultIfEmpty().Max())));
 
-    private int[][] Fitting(Topology topology) => [.. shapes.Where(shape => topology.IsCircular || shape[^1] < topology.Count)];
+    private int[][] Fitting(Topology topology) =>
+        [.. shapes.Where(shape => topology.IsCircular || shape[^1] < topology.Count)];
 
     /// <summary>
-    /// The context has a bit for each place in each shape, set while a copy of the shape that has got so far is still intact:
-    /// Baeza-Yates and Gonnet, "A new approach to text searching".
+    /// The context has a bit for each place in each shape, set while a copy of the shape that has got so far is still
+    /// intact: Baeza-Yates and Gonnet, "A new approach to text searching".
     /// </summary>
     private sealed class MotifScanner : Scanner<BigInteger>
     {

@@ -82,31 +82,41 @@ public abstract partial class SystemRule
         return new CustomRule<TState>(start, step, isMet);
     }
 
-    /// <summary>A rule of your own for a line or a ring, which is met when some window of neighbours passes a test.</summary>
+    /// <summary>
+    /// A rule of your own for a line or a ring, which is met when some window of neighbours passes a test.
+    /// </summary>
     /// <param name="window">The length of a window, from 1 to 30. On a line only whole windows count.</param>
     /// <param name="isMet">
-    /// Takes one window in order. An entry is true if the component counts: has failed in an F system, works in a G system.
+    /// Takes one window in order. An entry is true if the component counts:
+    /// has failed in an F system, works in a G system.
     /// </param>
-    /// <remarks>Reliability works on any rule. Signatures, lifetimes and importance refuse one that is not monotone.</remarks>
+    /// <remarks>
+    /// Reliability works on any rule. Signatures, lifetimes and importance refuse one that is not monotone.
+    /// </remarks>
     public static SystemRule CustomWindow(int window, Func<IReadOnlyList<bool>, bool> isMet)
     {
         ArgumentNullException.ThrowIfNull(isMet);
         return new CustomWindowRule(Require.InRange(window, 1, CustomWindowRule.LongestWindow), isMet);
     }
 
-    /// <summary>All the components of some shape fail, wherever it is moved to. Any monotone local rule can be said so.</summary>
+    /// <summary>
+    /// All the components of some shape fail, wherever it is moved to. Any monotone local rule can be said so.
+    /// </summary>
     /// <param name="shapes">The positions of one copy of each shape, from 0.</param>
     public static SystemRule Motifs(IEnumerable<IEnumerable<int>> shapes) =>
         new MotifRule([.. Require.NotEmpty(shapes).Select(shape => Offsets(Require.NotEmpty(shape, nameof(shapes))))]);
 
-    /// <summary>After <see cref="Custom"/> or <see cref="CustomWindow"/>: a name, which results print after <c>custom-</c>.</summary>
+    /// <summary>
+    /// After <see cref="Custom"/> or <see cref="CustomWindow"/>: a name, which results print after <c>custom-</c>.
+    /// </summary>
     /// <param name="name">Letters, digits and hyphens.</param>
     public SystemRule Named(string name)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         return this is not UserRule rule ? throw Undefined(nameof(Named), "Custom or CustomWindow alone")
             : name.All(letter => char.IsLetterOrDigit(letter) || letter == '-') ? rule.WithName(name)
-            : throw new ArgumentException(Require.Sentence(nameof(name), Phrase.Brief(name), "letters, digits and hyphens"), nameof(name));
+            : throw new ArgumentException(
+                Require.Sentence(nameof(name), Phrase.Brief(name), "letters, digits and hyphens"), nameof(name));
     }
 
     /// <summary>

@@ -17,5 +17,6 @@ internal abstract class UserRule : SystemRule
         $"its {adjective} components meet {(name is null ? "a custom rule" : $"the rule {name}")}";
 
     // The prefix keeps a name apart from every family, now and later.
-    internal sealed override Call Text(Topology topology) => TextOf(name is null ? "custom" : $"custom-{name}", topology);
+    internal sealed override Call Text(Topology topology) =>
+        TextOf(name is null ? "custom" : $"custom-{name}", topology);
 }

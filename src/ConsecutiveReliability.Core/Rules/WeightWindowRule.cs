@@ -14,7 +14,8 @@ internal sealed class WeightWindowRule : SystemRule
     {
         (this.total, this.window) = (total, window);
         BigInteger unit = Rational.CommonDenominator([.. total.Weights, total.Threshold]);
-        (weights, threshold) = ([.. total.Weights.Select(weight => weight.NumeratorOver(unit))], total.Threshold.NumeratorOver(unit));
+        (weights, threshold) =
+            ([.. total.Weights.Select(weight => weight.NumeratorOver(unit))], total.Threshold.NumeratorOver(unit));
     }
 
     internal override RuleTraits Traits => RuleTraits.Positional(dependsOnOrder: true);
@@ -28,13 +29,17 @@ internal sealed class WeightWindowRule : SystemRule
     internal override AutomatonSize Estimate(Topology topology)
     {
         // As many failures of the mean weight as fit below the threshold, anywhere in the window.
-        double failures = Math.Min(window / 2.0, Math.Exp(BigInteger.Log(threshold * weights.Length) - BigInteger.Log(1 + weights.Aggregate(BigInteger.Add))));
+        double failures = Math.Min(
+            window / 2.0,
+            Math.Exp(
+                BigInteger.Log(threshold * weights.Length) - BigInteger.Log(1 + weights.Aggregate(BigInteger.Add))));
         return Scanned(Math.Pow(2, Binomials.Bits(window, failures)), 1, topology, isUniform: false);
     }
 
-    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) => window == topology.Count
-        ? total.Compile(topology.AsLine(), cancellationToken)
-        : new Memory(weights, threshold, window, topology.IsCircular).Compile(topology, 1, cancellationToken);
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken) =>
+        window == topology.Count
+            ? total.Compile(topology.AsLine(), cancellationToken)
+            : new Memory(weights, threshold, window, topology.IsCircular).Compile(topology, 1, cancellationToken);
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
     {
@@ -42,21 +47,30 @@ internal sealed class WeightWindowRule : SystemRule
         for (long end = 0; end < n + (circular ? window - 1L : 0) && sum < threshold; end++)
         {
             (int entering, int leaving) = ((int)(end % n), (int)((end - window + n) % n));
-            sum += (failed[entering] ? weights[entering] : 0) - (end >= window && failed[leaving] ? weights[leaving] : 0);
+            sum += (failed[entering] ? weights[entering] : 0)
+                - (end >= window && failed[leaving] ? weights[leaving] : 0);
         }
 
         return sum >= threshold;
     }
 
     internal override string Words(string adjective) =>
-        $"the weights of the {adjective} components among some {Phrase.Count(window, "neighbour")} sum to at least {(Numeral)total.Threshold}";
+        $"the weights of the {adjective} components among some {Phrase.Count(window, "neighbour")} sum to at least "
+        + $"{(Numeral)total.Threshold}";
 
     internal override Call Text(Topology topology) =>
-        Call.Of("weighted-within", ("weights", SyntaxNode.ListOf(total.Weights)), ("r", total.Threshold), ("window", window))
+        Call.Of(
+            "weighted-within",
+            ("weights", SyntaxNode.ListOf(total.Weights)),
+            ("r", total.Threshold),
+            ("window", window))
             .WithFlag("circular", topology.IsCircular);
 
-    /// <summary>Bit i of the context is a failure i steps back. The oldest is forgotten as soon as it cannot matter.</summary>
-    private sealed class Memory(BigInteger[] weights, BigInteger threshold, int window, bool isCircular) : Scanner<BigInteger>(Symbol.Binary)
+    /// <summary>
+    /// Bit i of the context is a failure i steps back. The oldest is forgotten as soon as it cannot matter.
+    /// </summary>
+    private sealed class Memory(BigInteger[] weights, BigInteger threshold, int window, bool isCircular)
+        : Scanner<BigInteger>(Symbol.Binary)
     {
         public override bool IsUniform => false;
 
@@ -83,7 +97,8 @@ internal sealed class WeightWindowRule : SystemRule
             return isHeavy;
         }
 
-        // Whether the last window that holds the oldest failure is still to come, can be heavy, and is not heavy without it.
+        // Whether the last window that holds the oldest failure is still to come, can be heavy,
+        // and is not heavy without it.
         private bool Matters(int position, int oldest, BigInteger sum)
         {
             BigInteger most = sum;
@@ -96,6 +111,8 @@ internal sealed class WeightWindowRule : SystemRule
         }
 
         private BigInteger Weight(long position) =>
-            isCircular ? weights[(position + weights.Length) % weights.Length] : position < weights.Length ? weights[position] : 0;
+            isCircular ? weights[(position + weights.Length) % weights.Length]
+            : position < weights.Length ? weights[position]
+            : 0;
     }
 }

@@ -6,14 +6,23 @@ namespace ConsecutiveReliability;
 public static class RuleExtensions
 {
     /// <summary>The generating function of the F system's reliability over all lengths.</summary>
-    /// <param name="rule">Any rule that is the same at every position. A custom one must have finitely many states.</param>
-    /// <param name="model">Components that go on without end: i.i.d., a cycle, homogeneous Markov or run-dependent.</param>
+    /// <param name="rule">
+    /// Any rule that is the same at every position. A custom one must have finitely many states.
+    /// </param>
+    /// <param name="model">
+    /// Components that go on without end: i.i.d., a cycle, homogeneous Markov or run-dependent.
+    /// </param>
     /// <param name="circular">Whether the systems are rings.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">The rule varies along the line, or the model does not go on without end.</exception>
+    /// <exception cref="ArgumentException">
+    /// The rule varies along the line, or the model does not go on without end.
+    /// </exception>
     /// <exception cref="LimitExceededException">The rule has too many states for the budget.</exception>
     public static GeneratingFunction Recurrence(
-        this SystemRule rule, ComponentModel model, bool circular = false, CancellationToken cancellationToken = default)
+        this SystemRule rule,
+        ComponentModel model,
+        bool circular = false,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(rule);
         return ReliabilitySeries.Of(AllLengths.Of(rule, circular), model, cancellationToken);

@@ -19,7 +19,9 @@ public sealed partial class SystemTemplate
     public GeneratingFunction Recurrence(Rational p, CancellationToken cancellationToken = default) =>
         Recurrence(ComponentModel.Iid(Require.InRange(p, Rational.Zero, Rational.One)), cancellationToken);
 
-    /// <summary>The same for any components that go on without end: i.i.d., a cycle, homogeneous Markov or run-dependent.</summary>
+    /// <summary>
+    /// The same for any components that go on without end: i.i.d., a cycle, homogeneous Markov or run-dependent.
+    /// </summary>
     /// <inheritdoc cref="Recurrence(Rational, CancellationToken)" path="/exception"/>
     public GeneratingFunction Recurrence(ComponentModel model, CancellationToken cancellationToken = default) =>
         ReliabilitySeries.Of(AllLengths.Of(Call), model, cancellationToken);

@@ -11,9 +11,8 @@ namespace ConsecutiveReliability.Files.Sheets;
 internal sealed class SheetReader(string path, ColumnMap map, CancellationToken cancellationToken)
 {
     /// <summary>The table, and a note if it had to be chosen among several sheets.</summary>
-    public (Sheet Sheet, string? Note) Read(string? sheetName)
+    public (Sheet Sheet, string? Note) Read(ArraySegment<byte> bytes, string? sheetName)
     {
-        ArraySegment<byte> bytes = SheetText.Bytes(path, cancellationToken);
         if (!WorkbookPackage.Begins(bytes))
         {
             return sheetName is null

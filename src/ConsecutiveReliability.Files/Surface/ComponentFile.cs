@@ -1,4 +1,6 @@
+using System.Security.Cryptography;
 using ConsecutiveReliability.Files.Assets;
+using ConsecutiveReliability.Files.Cells;
 using ConsecutiveReliability.Files.Headers;
 using ConsecutiveReliability.Files.Sheets;
 using static ConsecutiveReliability.ComponentFileException;
@@ -14,6 +16,7 @@ public sealed partial class ComponentFile
     // A component's row, and its place in a model.
     private const int BytesPerComponent = 200;
 
+    private readonly ArraySegment<byte> bytes;
     private readonly Sheet sheet;
     private readonly ColumnUse use;
     private readonly ValueColumns valueColumns;
@@ -28,7 +31,8 @@ public sealed partial class ComponentFile
     {
         Path = path;
         ColumnMap map = new(options.Map ?? ImmutableDictionary<string, string>.Empty);
-        (sheet, string? choice) = new SheetReader(path, map, cancellationToken).Read(options.Sheet);
+        bytes = SheetText.Bytes(path, cancellationToken);
+        (sheet, string? choice) = new SheetReader(path, map, cancellationToken).Read(bytes, options.Sheet);
         rowNotes = new SummaryRows(sheet, cancellationToken).Remove();
         rowNotes.InsertRange(0, choice is null ? [] : [choice]);
         use = new(sheet);
@@ -39,6 +43,9 @@ public sealed partial class ComponentFile
 
     /// <summary>The path that it was read from.</summary>
     public string Path { get; }
+
+    /// <summary>The SHA-256 of the bytes that were read, in lower-case hexadecimal, to cite the file by.</summary>
+    public string Sha256 => string.Concat(SHA256.HashData(bytes).Select(each => $"{each:x2}"));
 
     /// <summary>The number of components.</summary>
     public int Count => rows?.Length ?? sheet.Count;

@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Tool.Errors;
 using ConsecutiveReliability.Tool.Given;
 using ConsecutiveReliability.Tool.Inputs;
 using ConsecutiveReliability.Tool.Tables;
@@ -7,14 +8,14 @@ namespace ConsecutiveReliability.Tool.Commands;
 internal static class JointCommand
 {
     private static readonly TextOption With =
-        new("--with", "I", "Only the pairs of the component at this position, from 1.");
+        new("--with", "I[,J]", "Only the pairs of the component at position I, from 1; or only its pair with J.");
 
     public static Question Question { get; } = new(
         "joint",
         "The joint reliability importance of pairs of components.",
         "\"m-consecutive(n=5,m=2,k=2,l=1)\" --p 0.9 --with 1",
         Answer,
-        [Input.Systems, .. Input.Model, With]);
+        [Input.Systems, .. Input.Model, With, Input.Plot]);
 
     private static Table Answer(Request request)
     {
@@ -23,11 +24,12 @@ internal static class JointCommand
         foreach (GivenSystem subject in request.Systems())
         {
             int n = subject.System.ComponentCount;
-            int? first = request.Has(With) ? (int)request.Integer(With, 1, n) - 1 : null;
+            (int? first, int? second) = Chosen(request, n);
             table.Expect(models.Count * (n - 1.0) * (first is null ? n / 2.0 : 1));
             foreach (GivenModel model in models)
             {
-                foreach ((int i, int j, Cell joint) in Pairs(subject.System, model.Value, first, request))
+                foreach ((int i, int j, Cell joint) in Pairs(subject.System, model.Value, first, request)
+                    .Where(pair => second is null || pair.J == second))
                 {
                     table.Add(subject, model, i + 1, j + 1, joint);
                 }
@@ -39,7 +41,23 @@ internal static class JointCommand
             }
         }
 
-        return table;
+        // Kan and Ozkut draw one pair against p, and the pairs of one component against the other's position.
+        int pairs = table.Rows.Select(row => (row[2], row[3])).Distinct().Count();
+        return table.Plot(
+            models.Count > pairs && models.All(model => model.P is not null) ? "components" : "j", "joint");
+    }
+
+    private static (int? First, int? Second) Chosen(Request request, int n)
+    {
+        int[] positions =
+            [.. (request.Text(With)?.Split(',') ?? []).Select(text => (int)Request.Integer(With, text, 1, n))];
+        return positions switch
+        {
+            [] => (null, null),
+            [int i] => (i - 1, null),
+            [int i, int j] when i != j => (i - 1, j - 1),
+            _ => throw new RefusalException("--with takes one position, or two different ones."),
+        };
     }
 
     private static IEnumerable<(int I, int J, Cell Joint)> Pairs(

@@ -8,7 +8,8 @@ internal static class RecurrenceCommand
 {
     public static Question Question { get; } = new(
         "recurrence",
-        "The generating function of the reliability over all n. Write the system without n. With no MODEL, p stays open.",
+        "The generating function of the reliability over all n. Write the system without n. "
+        + "With no MODEL, p stays open.",
         "\"consecutive(k=3)\" --p 0.9",
         Answer,
         Input.Systems, Input.P, Input.Q, Input.ModelText);
@@ -25,7 +26,13 @@ internal static class RecurrenceCommand
                 GeneratingFunction found = subject.Template.Recurrence(model.Value, request.Token);
                 for (int power = 0; power < Math.Max(found.Numerator.Length, found.Denominator.Length); power++)
                 {
-                    table.Add(subject, model, power, Number(found.Numerator, power), Number(found.Denominator, power), found.Decay);
+                    table.Add(
+                        subject,
+                        model,
+                        power,
+                        Number(found.Numerator, power),
+                        Number(found.Denominator, power),
+                        found.Decay);
                 }
             }
         }
@@ -33,7 +40,9 @@ internal static class RecurrenceCommand
         return table;
 
         Cell Number(ImmutableArray<Rational> polynomial, int power) =>
-            request.IsExact ? polynomial.ElementAtOrDefault(power) : (Cell)polynomial.ElementAtOrDefault(power).ToWideDouble();
+            request.IsExact
+                ? polynomial.ElementAtOrDefault(power)
+                : (Cell)polynomial.ElementAtOrDefault(power).ToWideDouble();
     }
 
     private static Table WithOpenP(Request request)
@@ -50,6 +59,7 @@ internal static class RecurrenceCommand
 
         return table;
 
-        static Cell Formula(ImmutableArray<PolynomialInP> polynomial, int power) => polynomial.ElementAtOrDefault(power)?.ToString() ?? "0";
+        static Cell Formula(ImmutableArray<PolynomialInP> polynomial, int power) =>
+            polynomial.ElementAtOrDefault(power)?.ToString() ?? "0";
     }
 }

@@ -20,19 +20,23 @@ internal static class SignatureCommand
     private static readonly TextOption After =
         new("--after", "J", "Give the dynamic signature of a system that has survived this many failures.");
 
+    private static readonly Option<bool> Wide =
+        new("--wide") { Description = "Put one vector on each row, as papers print them.", Arity = ArgumentArity.Zero };
+
     public static Question Question { get; } = new(
         "signature",
         "The path counts, and the Samaniego, minimal and maximal signatures.",
         "\"m-consecutive(n=10,m=2,k=3,l=0..2,circular)\"",
         Answer,
-        Input.Systems, Input.Components, Floating, After, Input.Plot);
+        Input.Systems, Input.Components, Floating, After, Wide, Input.Plot);
 
     private static Table Answer(Request request)
     {
         try
         {
             Table table = request.Has(Floating) || request.Has(After) ? SamaniegoAlone(request) : InFull(request);
-            return table.Plot("i", "signature");
+            table.Plot("i", "signature");
+            return request.Has(Wide) ? table.Widened() : table;
         }
         catch (LimitExceededException limit)
         {

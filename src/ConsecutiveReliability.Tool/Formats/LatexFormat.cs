@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Tool.Inputs;
 using ConsecutiveReliability.Tool.Tables;
 using ConsecutiveReliability.Tool.Writing;
 
@@ -6,13 +7,27 @@ namespace ConsecutiveReliability.Tool.Formats;
 /// <summary>A tabular for the booktabs package, with the headings and notes as comments.</summary>
 internal static class LatexFormat
 {
-    public static void Write(ReadableTable layout, TextWriter writer)
+    public static void Write(Table table, Request request, TextWriter writer)
     {
-        foreach (string comment in layout.Headings.Concat(layout.Notes).Append(@"Needs \usepackage{booktabs}."))
+        ReadableTable layout = new(table, request.Digits);
+        foreach (string comment in Provenance.Lines(request).Concat(layout.Headings).Concat(layout.Notes))
         {
             writer.WriteLine($"% {Escape.ForTerminal(comment)}");
         }
 
+        if (table is { Latex: { } formulas, Chosen: null })
+        {
+            writer.WriteLine(formulas());
+        }
+        else
+        {
+            WriteTabular(layout, writer);
+        }
+    }
+
+    private static void WriteTabular(ReadableTable layout, TextWriter writer)
+    {
+        writer.WriteLine(@"% Needs \usepackage{booktabs}.");
         writer.WriteLine(
             $@"\begin{{tabular}}{{{string.Concat(layout.IsNumeric.Select(isNumeric => isNumeric ? "r" : "l"))}}}");
         writer.WriteLine(@"\toprule");

@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Tool.Inputs;
 using ConsecutiveReliability.Tool.Tables;
 using ConsecutiveReliability.Tool.Writing;
 
@@ -6,8 +7,15 @@ namespace ConsecutiveReliability.Tool.Formats;
 /// <summary>A pipe table, with the headings and notes as paragraphs around it.</summary>
 internal static class MarkdownFormat
 {
-    public static void Write(ReadableTable layout, TextWriter writer)
+    public static void Write(Table table, Request request, TextWriter writer)
     {
+        ReadableTable layout = new(table, request.Digits);
+        foreach (string line in Provenance.Lines(request))
+        {
+            // A > in a file's name could end the comment.
+            writer.WriteLine($"<!-- {Escape.ForTerminal(line).Replace(">", "&gt;", StringComparison.Ordinal)} -->\n");
+        }
+
         foreach (string heading in layout.Headings)
         {
             writer.WriteLine($"{Escape.ForMarkdown(heading)}\n");

@@ -7,17 +7,18 @@ namespace ConsecutiveReliability.Tool.Formats;
 /// <summary>One way to render a table. Each writes row by row.</summary>
 internal sealed class OutputFormat(string name, string extension, Action<Table, Request, TextWriter> write)
 {
-    public static OutputFormat Text { get; } = ForPeople("table", ".txt", TextFormat.Write);
+    public static OutputFormat Text { get; } =
+        new("table", ".txt", (table, request, writer) => TextFormat.Write(new(table, request.Digits), writer));
 
-    public static OutputFormat Csv { get; } = new("csv", ".csv", CsvFormat.Write);
+    public static OutputFormat Csv { get; } = ForPrograms("csv", ".csv", CsvFormat.Write);
 
     private static OutputFormat[] All { get; } =
     [
         Text,
         Csv,
-        new("json", ".json", JsonFormat.Write),
-        ForPeople("markdown", ".md", MarkdownFormat.Write),
-        ForPeople("latex", ".tex", LatexFormat.Write),
+        ForPrograms("json", ".json", JsonFormat.Write),
+        new("markdown", ".md", MarkdownFormat.Write),
+        new("latex", ".tex", LatexFormat.Write),
     ];
 
     private string Name { get; } = name;
@@ -41,6 +42,6 @@ internal sealed class OutputFormat(string name, string extension, Action<Table, 
 
     private static bool AreSame(string known, string? given) => known.Equals(given, StringComparison.OrdinalIgnoreCase);
 
-    private static OutputFormat ForPeople(string name, string extension, Action<ReadableTable, TextWriter> write) =>
-        new(name, extension, (table, request, writer) => write(new(table, request.Digits), writer));
+    private static OutputFormat ForPrograms(string name, string extension, Action<Table, Request, TextWriter> write) =>
+        new(name, extension, (table, request, writer) => write(table.OnlyChosen(), request, writer));
 }

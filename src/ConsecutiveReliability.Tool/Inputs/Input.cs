@@ -71,6 +71,9 @@ internal static class Input
             "table|csv|json|markdown|latex",
             "The form of the output. By default a table, or what the ending of -o says.");
 
+    public static TextOption Columns { get; } =
+        new("--columns", "LIST", "Only these columns, in this order: i,signature.");
+
     public static TextOption Digits { get; } =
         new("--digits", "N", "Round to this many significant digits, from 1 to 17.");
 
@@ -92,7 +95,7 @@ internal static class Input
     public static ImmutableArray<Symbol> Life { get; } = [LifeText, Components];
 
     /// <summary>What every command takes.</summary>
-    public static ImmutableArray<Symbol> Common { get; } = [Exact, Format, Digits, Output, Budget, Explain];
+    public static ImmutableArray<Symbol> Common { get; } = [Exact, Format, Columns, Digits, Output, Budget, Explain];
 }
 
 /// <summary>

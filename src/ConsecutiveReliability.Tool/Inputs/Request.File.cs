@@ -9,6 +9,9 @@ internal sealed partial class Request
     /// <summary>The file of <c>--components</c>, read on first use.</summary>
     public ComponentFile? File => file ??= Text(Input.Components) is { } path ? ReadFile(path) : null;
 
+    /// <summary>The file's name with its checksum, or null without a file.</summary>
+    public string? FileCitation => File is null ? null : $"{FileLabel} has the SHA-256 {File.Sha256}";
+
     /// <summary>What the rows call the file. A report is handed on, so it does not show where the file was.</summary>
     private string FileLabel => Question.Render is null ? File!.Path : Path.GetFileName(File!.Path);
 

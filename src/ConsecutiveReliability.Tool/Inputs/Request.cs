@@ -39,6 +39,13 @@ internal sealed partial class Request
     /// <summary>What reading the options gave cause to say.</summary>
     public IEnumerable<string> Notes => notes.Concat(UnitNotes).Union(file?.Notes ?? []);
 
+    /// <summary>One whole number in the value of an option.</summary>
+    public static long Integer(TextOption option, string text, long least, long most) =>
+        Rational.TryParse(text, out Rational value) && value.Denominator.IsOne && value >= least && value <= most
+            ? (long)value.Numerator
+            : throw new RefusalException(
+                $"{option.Name} is {Failure.Quote(text)}, but must be a whole number from {least} to {most}.");
+
     private static RefusalException NoFraction(string why) =>
         new($"There is no fraction for --exact to compute: {why}. Leave out --exact.");
 
@@ -54,11 +61,8 @@ internal sealed partial class Request
         ? Failure.At(option.Name, () => parse(text))
         : throw Missing($"{option.Name} {option.HelpName}");
 
-    public long Integer(TextOption option, long least, long most) => Read(option, text =>
-        Rational.TryParse(text, out Rational value) && value.Denominator.IsOne && value >= least && value <= most
-            ? (long)value.Numerator
-            : throw new RefusalException(
-                $"{option.Name} is {Failure.Quote(text)}, but must be a whole number from {least} to {most}."));
+    public long Integer(TextOption option, long least, long most) =>
+        Read(option, text => Integer(option, text, least, most));
 
     /// <summary>A LIST that must be given.</summary>
     public IReadOnlyList<GivenNumber> Numbers(TextOption option) => Numbers(option, Read(option, text => text));

@@ -89,10 +89,11 @@ internal sealed class HtmlPage(TextWriter writer, int? digits, Vocabulary words)
         }
     }
 
-    /// <summary>Ends the page with the version and the command that made it.</summary>
-    public void Close(IEnumerable<string> arguments) => writer.WriteLine($"""
+    /// <summary>Ends the page with the version, the command and the file that made it.</summary>
+    public void Close(IEnumerable<string> arguments, string? file) => writer.WriteLine($"""
         <footer>Made by conrel {Embedded.Version} with<br>
-        <code>conrel {Escape.ForMarkup(string.Join(' ', arguments.Select(ForShell)))}</code></footer>
+        <code>conrel {Escape.ForMarkup(string.Join(' ', arguments.Select(Escape.ForShell)))}</code>
+        {(file is null ? "" : $"<br>{Escape.ForMarkup(file)}")}</footer>
         </body>
         </html>
         """);
@@ -133,9 +134,4 @@ internal sealed class HtmlPage(TextWriter writer, int? digits, Vocabulary words)
             writer.WriteLine("</tr>");
         }
     }
-
-    private static string ForShell(string word) =>
-        word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:,=%".Contains(letter)) ? word
-        : word.Any("\"$`\\!".Contains) ? $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
-        : $"\"{word}\"";
 }

@@ -54,7 +54,7 @@ internal sealed partial class Report
         }
 
         Section("How many failures it takes", "signature", LongestWithSignature, Signature);
-        page.Close(request.Arguments.Select(WithoutFolders));
+        page.Close(request.Arguments.Select(WithoutFolders), request.FileCitation);
     }
 
     // The first round step that reaches the end in at most 60.

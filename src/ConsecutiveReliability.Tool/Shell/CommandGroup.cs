@@ -31,6 +31,8 @@ internal sealed record CommandGroup(string Title, params Question[] Members)
             SurvivalSignatureCommand.Question,
             AgeingCommand.Question,
             ClassesCommand.Question,
+            SetsCommand.Question,
+            PolynomialCommand.Question,
             RecurrenceCommand.Question,
             ReproduceCommand.Question),
     ];

@@ -30,6 +30,11 @@ internal sealed class TableOutput : IDisposable
                 $"--plot is {Failure.Quote(image)}, but must name an SVG file such as curve.svg.");
         }
 
+        if (request.Has(Input.Columns) && request.Question.Render is not null)
+        {
+            throw new RefusalException($"{request.Question.Name} has tables of its own. Leave out --columns.");
+        }
+
         RequireApart(Input.Output, Input.Components);
         RequireApart(Input.Plot, Input.Components);
         RequireApart(Input.Plot, Input.Output);
@@ -49,6 +54,10 @@ internal sealed class TableOutput : IDisposable
     public void Prepare(Table answer)
     {
         table = answer;
+        if (request.Text(Input.Columns) is { } columns)
+        {
+            table.Choose(columns);
+        }
 
         // A command with a format of its own places these notes itself.
         foreach (string note in request.Question.Render is null ? request.Notes : [])

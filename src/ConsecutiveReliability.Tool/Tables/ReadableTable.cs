@@ -21,6 +21,7 @@ internal sealed class ReadableTable
         SystemRange? range = subjects is [{ Point: { } point }, _, ..] ? point.Range : null;
         Headings = [.. Rules([.. subjects.Union(SystemsIn(1))])];
         List<int> shown = MoveSharedToHeadings(range, hasRules: subjects.Length is > 0 and <= MostRules);
+        shown = table.Chosen?.FindAll(column => column > 0 || range is null) ?? shown;
         (Header, Rows) = range is null
             ? (Names(shown), table.Rows.Select(row => Pick(row, shown)))
             : Pivot(subjects, shown) ?? Numbered(range, shown);
@@ -107,7 +108,7 @@ internal sealed class ReadableTable
     // Null where that would be too wide, or would merge two rows.
     private (string[], IEnumerable<Cell[]>)? Pivot(GivenSystem[] subjects, List<int> shown)
     {
-        if (subjects.Length > MostSweptColumns)
+        if (subjects.Length > MostSweptColumns || table.IsWide || shown.TrueForAll(column => column < table.KeyCount))
         {
             return null;
         }

@@ -9,7 +9,7 @@ namespace ConsecutiveReliability.Tool.Tables;
 /// The columns that say what a row is about, such as <c>system</c>, <c>components</c> and <c>t</c>.
 /// </param>
 /// <param name="values">The columns of results, which follow them.</param>
-internal sealed class Table(string[] keys, string[] values)
+internal sealed partial class Table(string[] keys, string[] values)
 {
     private const int BytesPerCell = 48;
 
@@ -34,6 +34,9 @@ internal sealed class Table(string[] keys, string[] values)
 
     /// <summary>What <c>--plot</c> draws.</summary>
     public Func<Chart>? Chart { get; set; }
+
+    /// <summary>What LaTeX shows in place of a tabular.</summary>
+    public Func<string>? Latex { get; set; }
 
     public void Add(params Cell[] row)
     {

@@ -28,6 +28,12 @@ internal static class Escape
         _ => null,
     });
 
+    /// <summary>One argument of a command line, quoted where it must be.</summary>
+    public static string ForShell(string word) =>
+        word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:,=%".Contains(letter)) ? word
+        : word.Any("\"$`\\!".Contains) ? $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
+        : $"\"{word}\"";
+
     /// <summary>A spreadsheet runs a cell that opens with = + - or @. An apostrophe before it keeps it text.</summary>
     public static string ForSpreadsheet(string text) =>
         text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..]

@@ -2,7 +2,9 @@ using static ConsecutiveReliability.SystemRule;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>Recurrences with p open, under dependence and for custom rules, and the review's generating functions.</summary>
+/// <summary>
+/// Recurrences with p open, under dependence and for custom rules, and the review's generating functions.
+/// </summary>
 public class OpenRecurrenceTests
 {
     private const int Terms = 16;
@@ -20,10 +22,13 @@ public class OpenRecurrenceTests
         // With p = x/(1 + x) and z scaled by 1 + x, term n is the polynomial of the path counts. Here x is 5.
         var template = SystemTemplate.Parse(text);
         var found = template.SymbolicRecurrence();
-        Rational[] Scaled(IEnumerable<PolynomialInP> side) => [.. side.Select((each, j) => At(each, new(5, 6)) * Rational.Pow(6, j))];
+        Rational[] Scaled(IEnumerable<PolynomialInP> side) =>
+            [.. side.Select((each, j) => At(each, new(5, 6)) * Rational.Pow(6, j))];
         Rational[] series = Series(Scaled(found.Numerator), Scaled(found.Denominator));
         Assert.All(Enumerable.Range(1, Terms - 1), n => Assert.Equal(
-            template.With("n", n).Build().PathCounts().Select((count, i) => count * BigInteger.Pow(5, i)).Aggregate(BigInteger.Add), series[n]));
+            template.With("n", n).Build().PathCounts().Select((count, i) => count * BigInteger.Pow(5, i))
+                .Aggregate(BigInteger.Add),
+            series[n]));
     }
 
     [Theory]
@@ -44,7 +49,9 @@ public class OpenRecurrenceTests
     {
         var (template, model) = (SystemTemplate.Parse(rule), ComponentModel.Parse(text));
         Rational[] series = Series(template.Recurrence(model));
-        Assert.All(Enumerable.Range(1, Terms - 1), n => Assert.Equal(template.With("n", n).Build().ExactReliability(model), series[n]));
+        Assert.All(
+            Enumerable.Range(1, Terms - 1),
+            n => Assert.Equal(template.With("n", n).Build().ExactReliability(model), series[n]));
     });
 
     [Theory]
@@ -69,7 +76,9 @@ public class OpenRecurrenceTests
     {
         Assert.Equal(new(1), SystemTemplate.Parse("consecutive(k=3,G)").Recurrence(P).Decay);
         Assert.Equal(new(0), SystemTemplate.Parse("consecutive(k=3)").Recurrence(Rational.Zero).Decay);
-        Close.To(new Rational(3, 5), SystemTemplate.Parse("consecutive(k=1)").Recurrence(ComponentModel.Parse("cycle(p=[0.9,0.4])")).Decay);
+        Close.To(
+            new Rational(3, 5),
+            SystemTemplate.Parse("consecutive(k=1)").Recurrence(ComponentModel.Parse("cycle(p=[0.9,0.4])")).Decay);
     }
 
     [Fact]
@@ -90,9 +99,15 @@ public class OpenRecurrenceTests
         var ring = SystemStructure.Circular(9).FailsWhen(rule);
         Assert.Equal("custom-three-of-four(n=9,circular)", ring.ToString());
         Assert.EndsWith("meet the rule three-of-four.", ring.Describe());
-        Assert.Equal(SystemStructure.Circular(9).FailsWhen(motifs).Signature().Samaniego.AsEnumerable(), ring.Signature().Samaniego);
-        Assert.Equal(ring.ExactReliability(ComponentModel.Iid(P)), Series(rule.Recurrence(ComponentModel.Iid(P), circular: true))[9]);
-        Assert.Equal(string.Join(',', motifs.SymbolicRecurrence(true).Denominator), string.Join(',', rule.SymbolicRecurrence(true).Denominator));
+        Assert.Equal(
+            SystemStructure.Circular(9).FailsWhen(motifs).Signature().Samaniego.AsEnumerable(),
+            ring.Signature().Samaniego);
+        Assert.Equal(
+            ring.ExactReliability(ComponentModel.Iid(P)),
+            Series(rule.Recurrence(ComponentModel.Iid(P), circular: true))[9]);
+        Assert.Equal(
+            string.Join(',', motifs.SymbolicRecurrence(true).Denominator),
+            string.Join(',', rule.SymbolicRecurrence(true).Denominator));
     }
 
     [Fact]
@@ -100,7 +115,11 @@ public class OpenRecurrenceTests
     {
         // A failure and then a working component: only runs that close the line are allowed.
         var system = SystemStructure.Linear(5).FailsWhen(CustomWindow(2, w => w[0] && !w[1]));
-        Assert.Equal(Rational.Parse("0.9") * Rational.Parse("0.9"), SystemStructure.Linear(2).FailsWhen(CustomWindow(2, w => w[0] || w[1])).ExactReliability(ComponentModel.Iid(0.9m)));
+        Assert.Equal(
+            Rational.Parse("0.9") * Rational.Parse("0.9"),
+            SystemStructure.Linear(2)
+                .FailsWhen(CustomWindow(2, w => w[0] || w[1]))
+                .ExactReliability(ComponentModel.Iid(0.9m)));
         Assert.Equal(Rational.One, system.ExactReliability(ComponentModel.Parse("independent(p=[1,1,1,0,0])")));
         Assert.Equal(Rational.Zero, system.ExactReliability(ComponentModel.Parse("independent(p=[0,0,1,1,1])")));
         Assert.Throws<InvalidOperationException>(() => system.Signature());
@@ -123,11 +142,14 @@ public class OpenRecurrenceTests
             Series(Minus([1], Times([0, -Q], Powers(pz, k - 1))), Minus(Minus([1], pz), Times(qz, Power(pz, k - 1)))),
             Ours($"within(r=2,window={k})"));
 
-        // Equation 72 for overlapping runs, and 74 with a chance for each length of the run so far. Its sum over j is a binomial power.
+        // Equation 72 for overlapping runs, and 74 with a chance for each length of the run so far.
+        // Its sum over j is a binomial power.
         Rational[] Overlapping(Rational[] p)
         {
-            Rational[] Run(int length) => p.Take(length).Aggregate((Rational[])[1], (product, each) => Times(product, [0, 1 - each]));
-            Rational[] back = Enumerable.Range(0, k).Aggregate((Rational[])[1], (sum, j) => Minus(sum, Times(Run(j), [0, p[j]])));
+            Rational[] Run(int length) =>
+                p.Take(length).Aggregate((Rational[])[1], (product, each) => Times(product, [0, 1 - each]));
+            Rational[] back =
+                Enumerable.Range(0, k).Aggregate((Rational[])[1], (sum, j) => Minus(sum, Times(Run(j), [0, p[j]])));
             Rational[] again = Minus(back, Times(Run(k - 1), [0, -p[^1]]));
             return FromWait(Times(Times(Run(k - 1), Power([0, 1 - p[^1]], m)), Power(again, m - 1)), Power(back, m));
         }
@@ -135,12 +157,15 @@ public class OpenRecurrenceTests
         Rational[] chances = [.. Enumerable.Range(1, k).Select(j => new Rational(j + 3, (2 * j) + 9))];
         string overlapping = $"m-consecutive(m={m},k={k},l={k - 1})";
         Assert.Equal(Overlapping([.. Enumerable.Repeat(P, k)]), Ours(overlapping));
-        Assert.Equal(Overlapping(chances), Series(SystemTemplate.Parse(overlapping).Recurrence(ComponentModel.RunDependent(chances))));
+        Assert.Equal(
+            Overlapping(chances),
+            Series(SystemTemplate.Parse(overlapping).Recurrence(ComponentModel.RunDependent(chances))));
 
         // Equations 100 and 102, with gaps of up to d = m.
         Rational[] tooLong = Power(pz, m + 1), linked = Times(Power(qz, k), Power(Minus([1], tooLong), k - 1));
         Rational[] printed = Times(linked, Minus(end, Times([0, -Q], tooLong)));
-        Rational[] bottom = Times(Minus([1], pz), Minus(Times(end, Power(Minus([1], pz), k - 1)), Times([-1], Times(linked, tooLong))));
+        Rational[] bottom =
+            Times(Minus([1], pz), Minus(Times(end, Power(Minus([1], pz), k - 1)), Times([-1], Times(linked, tooLong))));
         Assert.Equal(FromWait(printed, bottom), Ours($"sparse(k={k},d={m})"));
         Assert.Equal(FromWait(Power(printed, 2), Power(bottom, 2)), Ours($"sparse(m=2,k={k},d={m})"));
 
@@ -169,7 +194,8 @@ public class OpenRecurrenceTests
             foreach (int i in Enumerable.Range(0, s * k))
             {
                 int last = n - (s * k) + i - 1;
-                Rational run = p[..i].Concat(p[(last + 1)..]).Aggregate(p[i] * p[last], (all, each) => all * (1 - each));
+                Rational run =
+                    p[..i].Concat(p[(last + 1)..]).Aggregate(p[i] * p[last], (all, each) => all * (1 - each));
                 closing += run * (Of(m - s + 1, p[(i + 1)..last]) - Of(m - s, p[(i + 1)..last]));
             }
         }
@@ -182,32 +208,45 @@ public class OpenRecurrenceTests
     private static Rational[] Ours(string text)
     {
         var found = SystemTemplate.Parse(text).SymbolicRecurrence();
-        return Series([.. found.Numerator.Select(each => At(each, P))], [.. found.Denominator.Select(each => At(each, P))]);
+        return Series(
+            [.. found.Numerator.Select(each => At(each, P))], [.. found.Denominator.Select(each => At(each, P))]);
     }
 
     private static Rational At(PolynomialInP polynomial, Rational p) =>
-        polynomial.Coefficients.Select((value, i) => value * Rational.Pow(p, i)).Aggregate(Rational.Zero, (sum, term) => sum + term);
+        polynomial.Coefficients.Select((value, i) => value * Rational.Pow(p, i))
+            .Aggregate(Rational.Zero, (sum, term) => sum + term);
 
-    private static Rational[] Series(GeneratingFunction function) => Series([.. function.Numerator], [.. function.Denominator]);
+    private static Rational[] Series(GeneratingFunction function) =>
+        Series([.. function.Numerator], [.. function.Denominator]);
 
     private static Rational[] Series(Rational[] top, Rational[] bottom)
     {
         var series = new Rational[Terms];
         for (int n = 0; n < Terms; n++)
         {
-            series[n] = bottom.Skip(1).Take(n).Select((value, j) => value * series[n - 1 - j]).Aggregate(top.ElementAtOrDefault(n), (rest, term) => rest - term);
+            series[n] = bottom.Skip(1)
+                .Take(n)
+                .Select((value, j) => value * series[n - 1 - j])
+                .Aggregate(top.ElementAtOrDefault(n), (rest, term) => rest - term);
         }
 
         return series;
     }
 
     private static Rational[] Minus(Rational[] left, Rational[] right) =>
-        [.. Enumerable.Range(0, Math.Max(left.Length, right.Length)).Select(i => left.ElementAtOrDefault(i) - right.ElementAtOrDefault(i))];
+    [
+        .. Enumerable.Range(0, Math.Max(left.Length, right.Length))
+            .Select(i => left.ElementAtOrDefault(i) - right.ElementAtOrDefault(i)),
+    ];
 
     private static Rational[] Times(Rational[] left, Rational[] right) =>
-        [.. Enumerable.Range(0, left.Length + right.Length - 1).Select(n => left.Select((value, i) => value * right.ElementAtOrDefault(n - i)).Aggregate((sum, term) => sum + term))];
+    [
+        .. Enumerable.Range(0, left.Length + right.Length - 1).Select(n =>
+            left.Select((value, i) => value * right.ElementAtOrDefault(n - i)).Aggregate((sum, term) => sum + term)),
+    ];
 
-    private static Rational[] Power(Rational[] polynomial, int exponent) => Enumerable.Repeat(polynomial, exponent).Aggregate((Rational[])[1], Times);
+    private static Rational[] Power(Rational[] polynomial, int exponent) =>
+        Enumerable.Repeat(polynomial, exponent).Aggregate((Rational[])[1], Times);
 
     // 1 + x + … + x^(count − 1).
     private static Rational[] Powers(Rational[] x, int count) =>

@@ -12,13 +12,15 @@ public class RecurrenceTests
     [InlineData(3, 7)]
     public void SeparateRunsGiveTheReviewsEquation20(int m, int k)
     {
-        // 1/(1 − z) − (qz)^(mk) / ((1 − z)·D^m) with D = 1 − pz·Σ (qz)^j. The factor 1 − z cancels, which leaves partial sums.
+        // 1/(1 − z) − (qz)^(mk) / ((1 − z)·D^m) with D = 1 − pz·Σ (qz)^j.
+        // The factor 1 − z cancels, which leaves partial sums.
         Rational[] single = [1, .. Enumerable.Range(0, k).Select(j => -P * Rational.Pow(Q, j))];
         Rational[] denominator = Enumerable.Repeat(single, m).Aggregate(Product);
         var found = SystemTemplate.Parse($"m-consecutive(m={m},k={k})").Recurrence(P);
         Assert.Equal(denominator, found.Denominator);
         Assert.Equal(Product(denominator, [.. Enumerable.Repeat(Rational.One, m * k)])[..(m * k)], found.Numerator);
-        Assert.Equal([.. denominator[..^1], denominator[^1] - Rational.Pow(Q, m * k)], Product([.. found.Numerator], [1, -1]));
+        Assert.Equal(
+            [.. denominator[..^1], denominator[^1] - Rational.Pow(Q, m * k)], Product([.. found.Numerator], [1, -1]));
     }
 
     [Theory]
@@ -93,12 +95,17 @@ public class RecurrenceTests
     public void BadAndHugeInputIsRefused()
     {
         Assert.Equal(
-            "p", Assert.Throws<ArgumentOutOfRangeException>(() => SystemTemplate.Parse("consecutive(k=3)").Recurrence(2)).ParamName);
+            "p",
+            Assert.Throws<ArgumentOutOfRangeException>(
+                () => SystemTemplate.Parse("consecutive(k=3)").Recurrence(2)).ParamName);
         Assert.Equal(
-            "states", Assert.Throws<LimitExceededException>(() => SystemTemplate.Parse("within(r=4,window=30)").Recurrence(P)).Limit);
+            "states",
+            Assert.Throws<LimitExceededException>(
+                () => SystemTemplate.Parse("within(r=4,window=30)").Recurrence(P)).Limit);
     }
 
     private static Rational[] Product(Rational[] left, Rational[] right) =>
         [.. Enumerable.Range(0, left.Length + right.Length - 1).Select(power =>
-            left.Select((value, i) => value * right.ElementAtOrDefault(power - i)).Aggregate((sum, term) => sum + term))];
+            left.Select((value, i) => value * right.ElementAtOrDefault(power - i))
+                .Aggregate((sum, term) => sum + term))];
 }

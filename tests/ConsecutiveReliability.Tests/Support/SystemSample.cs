@@ -2,11 +2,16 @@ using static ConsecutiveReliability.Tests.Plain;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>A small random member of a family: its text, and its definition as a plain predicate on the failed components.</summary>
+/// <summary>
+/// A small random member of a family: its text, and its definition as a plain predicate on the failed components.
+/// </summary>
 internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails)
 {
     private static readonly string[] Simple =
-        [.. SystemFamily.All.Select(family => family.Name).Except(["series", "parallel", "compose", "dual", "blocks", "relay"])];
+    [
+        .. SystemFamily.All.Select(family => family.Name)
+            .Except(["series", "parallel", "compose", "dual", "blocks", "relay"]),
+    ];
 
     public static TheoryData<string> Families => [.. SystemFamily.All.Select(family => family.Name)];
 
@@ -16,7 +21,9 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
 
     public SystemStructure System => SystemStructure.Parse(Text);
 
-    /// <summary>Whether it works with all components working and fails with none, so that it has a signature and a lifetime.</summary>
+    /// <summary>
+    /// Whether it works with all components working and fails with none, so that it has a signature and a lifetime.
+    /// </summary>
     public bool IsMortal => !Fails(new bool[N]) && Fails(Not(new bool[N]));
 
     /// <summary>Seeded members of a family, lines and rings, F and G.</summary>
@@ -29,9 +36,13 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
 
     public static SystemSample Draw(string family, int n, Random random)
     {
-        bool ring = SystemFamily.All.Single(row => row.Name == family).AcceptsCircular && random.Next(2) == 0, dual = random.Next(3) == 0;
+        bool ring = SystemFamily.All.Single(row => row.Name == family).AcceptsCircular && random.Next(2) == 0;
+        bool dual = random.Next(3) == 0;
         var (arguments, fails) = Define(family, n, ring, random);
-        return new($"{family}({arguments}{(ring ? ",circular" : "")}{(dual ? ",G" : "")})", n, dual ? x => !fails(Not(x)) : fails);
+        return new(
+            $"{family}({arguments}{(ring ? ",circular" : "")}{(dual ? ",G" : "")})",
+            n,
+            dual ? x => !fails(Not(x)) : fails);
     }
 
     /// <summary>The number of working states with i working components, by enumeration.</summary>
@@ -83,14 +94,21 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
         bool IsReached(int point, bool[] x, int stations) => point <= source
             || Enumerable.Range(0, stations).Any(i => !x[i] && point <= at[i] + reach[i] && IsReached(at[i], x, i));
         string reaches = isCommon ? $"{common}" : $"[{string.Join(',', reach)}]";
-        return ($"at=[{string.Join(',', at)}],reach={reaches},source-reach={source},end={end}", x => !IsReached(end, x, n));
+        return (
+            $"at=[{string.Join(',', at)}],reach={reaches},source-reach={source},end={end}", x => !IsReached(end, x, n));
     }
 
     private static (string Arguments, Func<bool[], bool> Fails) Define(string family, int n, bool ring, Random random)
     {
         // Mostly small values, so that the rule can be met, and sometimes any up to past n.
         int Small(int usual) => random.Next(6) == 0 ? random.Next(1, n + 3) : random.Next(1, usual + 1);
-        int k = Small(4), k2 = Small(5), m = Small(3), m2 = Small(2), f = random.Next(1, n + 2), l = random.Next(k), d = Small(3) - 1;
+        int k = Small(4);
+        int k2 = Small(5);
+        int m = Small(3);
+        int m2 = Small(2);
+        int f = random.Next(1, n + 2);
+        int l = random.Next(k);
+        int d = Small(3) - 1;
         int window = random.Next(1, n + 1), r = Math.Min(Small(window), window + 1), from = random.Next(n),
             to = random.Next(ring ? 0 : from, n);
         bool flag = random.Next(2) == 0, stretch = random.Next(2) == 0;
@@ -102,8 +120,10 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
         int[] sizes = [.. ends.Select((end, i) => end - (i == 0 ? 0 : ends[i - 1]))];
         int columns = random.GetItems(Enumerable.Range(1, n).Where(c => n % c == 0).ToArray(), 1)[0];
         string weightText =
-            FormattableString.Invariant($"weights=[{string.Join(',', weights.Select(w => FormattableString.Invariant($"{w}")))}]");
-        string setText = $"n={n},sets=[{string.Join(',', sets.Select(set => $"[{string.Join(',', set.Select(i => i + 1))}]"))}]";
+            FormattableString.Invariant(
+                $"weights=[{string.Join(',', weights.Select(w => FormattableString.Invariant($"{w}")))}]");
+        string setText =
+            $"n={n},sets=[{string.Join(',', sets.Select(set => $"[{string.Join(',', set.Select(i => i + 1))}]"))}]";
 
         bool InAll(bool[] x, decimal limit) => weights.Where((_, i) => x[i]).Sum() >= limit;
         bool InRun(bool[] x) => Clusters(x, ring).Clusters.Any(run => run.Sum(i => weights[i]) >= least);
@@ -113,7 +133,8 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
             : Runs([.. Enumerable.Range(from, ((to - from + n) % n) + 1).Select(i => x[i % n])], false, k, 0, d) > 0;
         bool HasPair(bool[] heavy) => Enumerable.Range(0, heavy.Length).Any(t => heavy[t]
             && Enumerable.Range(0, t).Any(s => heavy[s] && t - s - window < m && (!flag || t - s >= window)));
-        SystemSample[] Parts(int count) => [.. Enumerable.Range(0, count).Select(_ => Draw(Simple[random.Next(Simple.Length)], n, random))];
+        SystemSample[] Parts(int count) =>
+            [.. Enumerable.Range(0, count).Select(_ => Draw(Simple[random.Next(Simple.Length)], n, random))];
 
         return family switch
         {
@@ -122,35 +143,48 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
             "m-consecutive" => ($"n={n},m={m},k={k},l={l}", x => Runs(x, ring, k, l) >= m),
             "within" => ($"n={n},r={r},window={window}", x => HeavyWindows(x, ring, r, window).Contains(true)),
             "nfk" =>
-                ($"n={n},f={f},k={k},d={d}{(stretch ? $",from={from + 1},to={to + 1}" : "")}{(flag ? ",both" : "")}", x => Join(
-                    Total(x) >= f, InStretch(x))),
+                (
+                    $"n={n},f={f},k={k},d={d}{(stretch ? $",from={from + 1},to={to + 1}" : "")}{(flag ? ",both" : "")}",
+                    x => Join(
+                        Total(x) >= f, InStretch(x))),
             "weighted" => (FormattableString.Invariant($"{weightText},k={leastInAll}"), x => InAll(x, leastInAll)),
             "weighted-consecutive" => (FormattableString.Invariant($"{weightText},k={least}"), InRun),
             "weighted-nfk" =>
-                (FormattableString.Invariant($"{weightText},f={leastInAll},k={least}{(flag ? ",both" : "")}"), x => Join(
-                    InAll(x, leastInAll), InRun(x))),
+                (FormattableString.Invariant($"{weightText},f={leastInAll},k={least}{(flag ? ",both" : "")}"), x =>
+                    Join(
+                        InAll(x, leastInAll), InRun(x))),
             "modules" => ($"sizes=[{string.Join(',', sizes)}],f={f},k={m}",
-                x => Total(x) >= f || Runs([.. ends.Select((end, i) => x[(end - sizes[i])..end].All(failed => failed))], ring, m) > 0),
+                x => Total(x) >= f
+                    || Runs([.. ends.Select((end, i) => x[(end - sizes[i])..end].All(failed => failed))], ring, m) > 0),
             "combined" => ($"n={n},m={m},k={k},kc={k2}", x => Runs(x, ring, k) >= m || Runs(x, ring, k2) > 0),
-            "two-runs" => ($"n={n},m1={m},k1={k},m2={m2},k2={k2}", x => Runs(x, ring, k) >= m || Runs(x, ring, k2) >= m2),
+            "two-runs" =>
+                ($"n={n},m1={m},k1={k},m2={m2},k2={k2}", x => Runs(x, ring, k) >= m || Runs(x, ring, k2) >= m2),
             "constrained" => ($"n={n},k={f},d={d}", x => Total(x) >= f || ClosePair(x, d)),
             "constrained-consecutive-g" => ($"n={n},k={k},d={d}", x => Runs(Not(x), false, k) == 0 || ClosePair(x, d)),
-            "m-windows" => ($"n={n},m={k2},r={r},window={window}", x => Runs(HeavyWindows(x, ring, r, window), ring, k2) > 0),
-            "m-gap" => ($"n={n},m={m},r={r},window={window}{(flag ? ",disjoint" : "")}", x => HasPair(HeavyWindows(x, false, r, window))),
+            "m-windows" =>
+                ($"n={n},m={k2},r={r},window={window}", x => Runs(HeavyWindows(x, ring, r, window), ring, k2) > 0),
+            "m-gap" => (
+                $"n={n},m={m},r={r},window={window}{(flag ? ",disjoint" : "")}",
+                x => HasPair(HeavyWindows(x, false, r, window))),
             "sparse" => ($"n={n},k={k},d={d},m={m}", x => Runs(x, ring, k, 0, d) >= m),
             "lattice" => ($"rows={n / columns},columns={columns},r={m2},s={m}", x => Block(x, ring, columns, m2, m)),
             "motifs" => (setText.Replace("sets", "shapes", StringComparison.Ordinal), x => sets.Any(
-                set => Enumerable.Range(-n, 2 * n).Any(by => set.All(i => (ring || (uint)(i + by) < n) && x[(i + by + n) % n])))),
-            "weighted-within" => (FormattableString.Invariant($"{weightText},r={least},window={window}"), x => Enumerable.Range(0, ring ? n : n - window + 1).Any(
-                start => Enumerable.Range(start, window).Where(i => x[i % n]).Sum(i => weights[i % n]) >= least)),
+                set => Enumerable.Range(-n, 2 * n)
+                    .Any(by => set.All(i => (ring || (uint)(i + by) < n) && x[(i + by + n) % n])))),
+            "weighted-within" => (FormattableString.Invariant($"{weightText},r={least},window={window}"), x =>
+                Enumerable.Range(0, ring ? n : n - window + 1).Any(
+                    start => Enumerable.Range(start, window).Where(i => x[i % n]).Sum(i => weights[i % n]) >= least)),
             "cuts" => (setText, x => sets.Any(set => set.All(i => x[i]))),
             "paths" => (setText, x => !sets.Any(set => set.All(i => !x[i]))),
             "series" when Parts(Math.Min(m, 3)) is var parts =>
                 (string.Join<SystemSample>(',', parts), x => parts.Any(part => part.Fails(x))),
             "parallel" when Parts(Math.Min(m, 3)) is var parts =>
                 (string.Join<SystemSample>(',', parts), x => parts.All(part => part.Fails(x))),
-            "compose" when (Draw(Simple[random.Next(Simple.Length)], Math.Min(k, 4), random), Parts(Math.Min(k, 4))) is var (outer, parts) =>
-                ($"{outer},{string.Join<SystemSample>(',', parts)}", x => outer.Fails([.. parts.Select(part => part.Fails(x))])),
+            "compose" when (Draw(Simple[random.Next(Simple.Length)], Math.Min(k, 4), random), Parts(Math.Min(k, 4)))
+                is var (outer, parts) =>
+                (
+                    $"{outer},{string.Join<SystemSample>(',', parts)}",
+                    x => outer.Fails([.. parts.Select(part => part.Fails(x))])),
             "dual" when Parts(1) is [var part] => (part.Text, x => !part.Fails(Not(x))),
             "blocks" => Blocks(n, random),
             "relay" => Relay(n, random),

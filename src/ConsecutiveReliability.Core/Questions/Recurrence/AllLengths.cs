@@ -7,7 +7,9 @@ namespace ConsecutiveReliability.Questions.Recurrence;
 /// <param name="At">The rule at one length. It throws if the rule does not fit.</param>
 internal sealed record AllLengths(Structure Endless, Func<int, Structure> At)
 {
-    /// <summary>The rings up to this length may wrap round a whole run, for which each family has its own convention.</summary>
+    /// <summary>
+    /// The rings up to this length may wrap round a whole run, for which each family has its own convention.
+    /// </summary>
     public int ShortRings => Endless.IsCircular ? (int)Endless.Traits.Reach!.Value : 0;
 
     public static AllLengths Of(Call text) =>

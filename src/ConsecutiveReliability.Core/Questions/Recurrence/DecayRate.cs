@@ -2,8 +2,9 @@ namespace ConsecutiveReliability.Questions.Recurrence;
 
 /// <summary>The factor by which the terms of a series of probabilities fall in the long run.</summary>
 /// <remarks>
-/// It is the largest root λ of the reversed denominator P. By Pringsheim's theorem no root is further from 0, so P is convex
-/// beyond λ and Newton's method falls to it from 1, in exact arithmetic. At each step, λ is within the degree times the step.
+/// It is the largest root λ of the reversed denominator P. By Pringsheim's theorem no root is further from 0, so P is
+/// convex beyond λ and Newton's method falls to it from 1, in exact arithmetic.
+/// At each step, λ is within the degree times the step.
 /// </remarks>
 internal static class DecayRate
 {

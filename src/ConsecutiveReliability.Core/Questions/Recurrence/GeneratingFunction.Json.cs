@@ -11,5 +11,8 @@ public sealed partial class GeneratingFunction : IJsonValue<GeneratingFunction>
             .Values(nameof(Numerator), function.Numerator)
             .Values(nameof(Denominator), function.Denominator)
             .Value(nameof(Decay), function.Decay),
-        json => new(json.Values<Rational>(nameof(Numerator)), json.Values<Rational>(nameof(Denominator)), json.Value<Probability>(nameof(Decay))));
+        json => new(
+            json.Values<Rational>(nameof(Numerator)),
+            json.Values<Rational>(nameof(Denominator)),
+            json.Value<Probability>(nameof(Decay))));
 }

@@ -9,7 +9,8 @@ namespace ConsecutiveReliability;
 /// </remarks>
 public sealed partial class GeneratingFunction
 {
-    internal GeneratingFunction(ImmutableArray<Rational> numerator, ImmutableArray<Rational> denominator, Probability decay) =>
+    internal GeneratingFunction(
+        ImmutableArray<Rational> numerator, ImmutableArray<Rational> denominator, Probability decay) =>
         (Numerator, Denominator, Decay) = (numerator, denominator, decay);
 
     /// <summary>Entry j is the coefficient of zʲ. The last is not 0, unless it is the only one.</summary>
@@ -19,8 +20,8 @@ public sealed partial class GeneratingFunction
     public ImmutableArray<Rational> Denominator { get; }
 
     /// <summary>
-    /// The limit of Rₙ₊₁/Rₙ. Its complement is the risk that each further component adds. Where that ratio goes up and down for
-    /// ever, as it can under a cycle, this is its geometric mean.
+    /// The limit of Rₙ₊₁/Rₙ. Its complement is the risk that each further component adds. Where that ratio goes up and
+    /// down for ever, as it can under a cycle, this is its geometric mean.
     /// </summary>
     public Probability Decay { get; }
 }

@@ -13,14 +13,18 @@ public sealed class PolynomialInP : IJsonValue<PolynomialInP>
     public ImmutableArray<BigInteger> Coefficients { get; }
 
     static JsonForm<PolynomialInP> IJsonValue<PolynomialInP>.Form => JsonForm<PolynomialInP>.Fields(
-        (polynomial, json) => json.Values(nameof(Coefficients), polynomial.Coefficients.Select(value => (Rational)value)),
+        (polynomial, json) =>
+            json.Values(nameof(Coefficients), polynomial.Coefficients.Select(value => (Rational)value)),
         json => new([.. json.Values<Rational>(nameof(Coefficients)).Select(value => value.Numerator)]));
 
     /// <summary>The terms from the lowest power up, such as <c>p - p^2</c>.</summary>
     public override string ToString() =>
-        PolynomialText.Of(Coefficients.Select((coefficient, power) => (coefficient, PolynomialText.Power('p', power))), default);
+        PolynomialText.Of(
+            Coefficients.Select((coefficient, power) => (coefficient, PolynomialText.Power('p', power))), default);
 
-    /// <summary>The polynomial whose value at 2^bits is given, and whose coefficients are less than half of that in size.</summary>
+    /// <summary>
+    /// The polynomial whose value at 2^bits is given, and whose coefficients are less than half of that in size.
+    /// </summary>
     internal static PolynomialInP FromDigits(BigInteger value, int bits)
     {
         List<BigInteger> digits = [];
@@ -34,5 +38,6 @@ public sealed class PolynomialInP : IJsonValue<PolynomialInP>
         return new([.. digits]);
     }
 
-    internal BigInteger At(BigInteger p) => Coefficients.Reverse().Aggregate(BigInteger.Zero, (sum, coefficient) => (sum * p) + coefficient);
+    internal BigInteger At(BigInteger p) =>
+        Coefficients.Reverse().Aggregate(BigInteger.Zero, (sum, coefficient) => (sum * p) + coefficient);
 }

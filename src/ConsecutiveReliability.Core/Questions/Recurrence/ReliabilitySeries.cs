@@ -17,7 +17,8 @@ internal static class ReliabilitySeries
         BigInteger unit = Rational.CommonDenominator(totals.Select(total => new Rational(1, total)));
         (BigInteger[] numerator, BigInteger[] denominator) = Shortest(lengths, order, unit, count =>
         {
-            BigInteger[] terms = lengths.Weights(count, n => model.ExactSource(n, cancellationToken).Weights, cancellationToken);
+            BigInteger[] terms =
+                lengths.Weights(count, n => model.ExactSource(n, cancellationToken).Weights, cancellationToken);
             BigInteger scale = 1;
             for (int n = 1; n < count; n++)
             {
@@ -40,7 +41,8 @@ internal static class ReliabilitySeries
     }
 
     /// <summary>
-    /// The same with p left open. It is found at p = 2ᵇ, where the coefficients of each polynomial are the digits of its value.
+    /// The same with p left open. It is found at p = 2ᵇ,
+    /// where the coefficients of each polynomial are the digits of its value.
     /// </summary>
     public static SymbolicGeneratingFunction Symbolic(AllLengths lengths, CancellationToken cancellationToken)
     {
@@ -48,9 +50,11 @@ internal static class ReliabilitySeries
         for (int bits = 32; ; bits *= 2)
         {
             BigInteger p = BigInteger.One << bits;
-            (BigInteger[] top, BigInteger[] bottom) = Shortest(lengths, order, p, count => Terms(p, count), cancellationToken);
+            (BigInteger[] top, BigInteger[] bottom) =
+                Shortest(lengths, order, p, count => Terms(p, count), cancellationToken);
 
-            // Where |p| = 1, a step multiplies by at most |p| + |1 − p| ≤ 3. So a coefficient is below 4^degree·3^length.
+            // Where |p| = 1, a step multiplies by at most |p| + |1 − p| ≤ 3.
+            // So a coefficient is below 4^degree·3^length.
             if (bits < (2 * bottom.Length) + (1.6 * top.Length) + 2)
             {
                 continue;
@@ -72,7 +76,8 @@ internal static class ReliabilitySeries
 
     // No recurrence of independent components is longer than the table and the terms that stand apart from it.
     private static double Order(AllLengths lengths, CancellationToken cancellationToken) =>
-        EndlessRule.Table(lengths.Endless, cancellationToken).Count + (lengths.Endless.IsCircular ? lengths.ShortRings + 1.0 : 0);
+        EndlessRule.Table(lengths.Endless, cancellationToken).Count
+        + (lengths.Endless.IsCircular ? lengths.ShortRings + 1.0 : 0);
 
     private static BigInteger TotalAt(Source<ExactWeight> source, int position)
     {
@@ -82,9 +87,14 @@ internal static class ReliabilitySeries
 
     // The time, about order³ · bits, runs out long before the memory, so the budget is held against it.
     private static (BigInteger[] Numerator, BigInteger[] Denominator) Shortest(
-        AllLengths lengths, double order, BigInteger unit, Func<int, BigInteger[]> terms, CancellationToken cancellationToken)
+        AllLengths lengths,
+        double order,
+        BigInteger unit,
+        Func<int, BigInteger[]> terms,
+        CancellationToken cancellationToken)
     {
-        double bits = 1 + BigInteger.Log(unit, 2), most = Math.Floor(Math.Cbrt(4.0 * ComputationScope.MemoryBudget / bits));
+        double bits = 1 + BigInteger.Log(unit, 2);
+        double most = Math.Floor(Math.Cbrt(4.0 * ComputationScope.MemoryBudget / bits));
         Budget.ReserveExact(2 * order * bits, "The recurrence", "give p with fewer digits");
         if (order > most)
         {
@@ -105,7 +115,8 @@ internal static class ReliabilitySeries
             cancellationToken);
         return (Trimmed(numerator), Trimmed(denominator));
 
-        static BigInteger[] Trimmed(BigInteger[] values) => values[..Math.Max(1, Array.FindLastIndex(values, value => !value.IsZero) + 1)];
+        static BigInteger[] Trimmed(BigInteger[] values) =>
+            values[..Math.Max(1, Array.FindLastIndex(values, value => !value.IsZero) + 1)];
     }
 
     private static bool Generates(SymbolicGeneratingFunction function, BigInteger p, BigInteger[] terms)

@@ -11,7 +11,9 @@ internal static class EndlessRule
     private const string Varies = "varies along the line, but must be the same at every position";
 
     /// <summary>The system of a text that is written without n.</summary>
-    /// <exception cref="ArgumentException">It has an n, varies along the line, or is a ring where none is allowed.</exception>
+    /// <exception cref="ArgumentException">
+    /// It has an n, varies along the line, or is a ring where none is allowed.
+    /// </exception>
     public static Structure Of(Call text, bool allowsRing = false)
     {
         Structure system = Catalogue.Build(Lengthened(text));

@@ -51,7 +51,8 @@ internal sealed class Wait
         const string Endless = "iid, cycle, run-dependent or markov without lists, to go on without end";
         ArgumentNullException.ThrowIfNull(model, name);
         return model.Traits.Repetition
-            ?? throw new ArgumentException(Require.Sentence("The model", Phrase.Brief(model.ToString()), Endless), name);
+            ?? throw new ArgumentException(
+                Require.Sentence("The model", Phrase.Brief(model.ToString()), Endless), name);
     }
 
     /// <summary>The fewest trials by which the wait has ended with at least this probability.</summary>

@@ -52,8 +52,8 @@ internal static class RunCriticality<T>
             }
 
             Add<TLanes>(steps, k, buffers[0], buffers[1], (first < k ? first : n).., buffers[2]);
-                Array.Clear(buffers[0]);
-                Array.Clear(buffers[1]);
+            Array.Clear(buffers[0]);
+            Array.Clear(buffers[1]);
         }, cancellationToken);
 
         T[] critical = new T[n];

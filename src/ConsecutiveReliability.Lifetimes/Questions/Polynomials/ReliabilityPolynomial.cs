@@ -74,6 +74,12 @@ public sealed partial class ReliabilityPolynomial
         return PolynomialText.Of(coefficients.Select((value, i) => (value, Powers(basis, i))), cancellationToken);
     }
 
+    /// <summary>The polynomial for LaTeX's math mode: <c>3 p^{2} q + p^{3}</c>.</summary>
+    /// <inheritdoc cref="Coefficients" path="/exception"/>
+    public string ToLatex(PolynomialBasis basis = PolynomialBasis.P, CancellationToken cancellationToken = default) =>
+        string.Join(' ', ToString(basis, cancellationToken).Split(' ').Select(word =>
+            word.Split('^') is [var variable, var exponent] ? $"{variable}^{{{exponent}}}" : word));
+
     private string[] Powers(PolynomialBasis basis, int entry) => basis switch
     {
         PolynomialBasis.P => PolynomialText.Power('p', entry),
