@@ -1,5 +1,4 @@
 using System.Globalization;
-using ConsecutiveReliability.Questions.Importance;
 
 namespace ConsecutiveReliability.Numbers;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Reliability;
-
 namespace ConsecutiveReliability.Planning;
 
 /// <summary>The obstacles that many routes share.</summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Coherence;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>An outer system whose components are systems, each over components of its own.</summary>

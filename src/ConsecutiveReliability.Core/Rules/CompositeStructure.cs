@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Coherence;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>An outer system whose components are systems, all over the same components.</summary>

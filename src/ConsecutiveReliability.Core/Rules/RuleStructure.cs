@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Coherence;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>The F system of a rule: it fails when its failed components meet the rule.</summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Coherence;
-
 namespace ConsecutiveReliability.Rules;
 
 /// <summary>A system as the engine sees it: a rule on a topology, a dual, or a system of systems.</summary>

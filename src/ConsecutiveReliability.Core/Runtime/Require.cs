@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ConsecutiveReliability.Questions.Importance;
 using static System.FormattableString;
 
 namespace ConsecutiveReliability.Runtime;

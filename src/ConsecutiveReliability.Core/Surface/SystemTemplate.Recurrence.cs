@@ -17,13 +17,13 @@ public sealed partial class SystemTemplate
     /// <exception cref="FormatException">Another argument is open, or has a value that is not allowed.</exception>
     /// <exception cref="LimitExceededException">The rule has too many states for the budget.</exception>
     public GeneratingFunction Recurrence(Rational p, CancellationToken cancellationToken = default) =>
-        Recurrence(ComponentModel.Iid(Require.InRange(p, Rational.Zero, Rational.One)), cancellationToken);
+        RecurrenceUnder(ComponentModel.Iid(Require.InRange(p, Rational.Zero, Rational.One)), cancellationToken);
 
     /// <summary>
     /// The same for any components that go on without end: i.i.d., a cycle, homogeneous Markov or run-dependent.
     /// </summary>
     /// <inheritdoc cref="Recurrence(Rational, CancellationToken)" path="/exception"/>
-    public GeneratingFunction Recurrence(ComponentModel model, CancellationToken cancellationToken = default) =>
+    public GeneratingFunction RecurrenceUnder(ComponentModel model, CancellationToken cancellationToken = default) =>
         ReliabilitySeries.Of(AllLengths.Of(Call), model, cancellationToken);
 
     /// <summary>The same for independent, identical components with p left open.</summary>

@@ -23,7 +23,7 @@ internal static class RecurrenceCommand
         {
             foreach (GivenModel model in request.Models())
             {
-                GeneratingFunction found = subject.Template.Recurrence(model.Value, request.Token);
+                GeneratingFunction found = subject.Template.RecurrenceUnder(model.Value, request.Token);
                 for (int power = 0; power < Math.Max(found.Numerator.Length, found.Denominator.Length); power++)
                 {
                     table.Add(

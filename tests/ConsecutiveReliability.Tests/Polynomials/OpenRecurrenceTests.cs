@@ -48,7 +48,7 @@ public class OpenRecurrenceTests
         ["consecutive(k=3)", "m-consecutive(m=2,k=3,l=2,circular)", "consecutive(k=2,circular,G)"], (string rule) =>
     {
         var (template, model) = (SystemTemplate.Parse(rule), ComponentModel.Parse(text));
-        Rational[] series = Series(template.Recurrence(model));
+        Rational[] series = Series(template.RecurrenceUnder(model));
         Assert.All(
             Enumerable.Range(1, Terms - 1),
             n => Assert.Equal(template.With("n", n).Build().ExactReliability(model), series[n]));
@@ -78,7 +78,7 @@ public class OpenRecurrenceTests
         Assert.Equal(new(0), SystemTemplate.Parse("consecutive(k=3)").Recurrence(Rational.Zero).Decay);
         Close.To(
             new Rational(3, 5),
-            SystemTemplate.Parse("consecutive(k=1)").Recurrence(ComponentModel.Parse("cycle(p=[0.9,0.4])")).Decay);
+            SystemTemplate.Parse("consecutive(k=1)").RecurrenceUnder(ComponentModel.Parse("cycle(p=[0.9,0.4])")).Decay);
     }
 
     [Fact]
@@ -104,7 +104,7 @@ public class OpenRecurrenceTests
             ring.Signature().Samaniego);
         Assert.Equal(
             ring.ExactReliability(ComponentModel.Iid(P)),
-            Series(rule.Recurrence(ComponentModel.Iid(P), circular: true))[9]);
+            Series(rule.RecurrenceUnder(ComponentModel.Iid(P), circular: true))[9]);
         Assert.Equal(
             string.Join(',', motifs.SymbolicRecurrence(true).Denominator),
             string.Join(',', rule.SymbolicRecurrence(true).Denominator));
@@ -159,7 +159,7 @@ public class OpenRecurrenceTests
         Assert.Equal(Overlapping([.. Enumerable.Repeat(P, k)]), Ours(overlapping));
         Assert.Equal(
             Overlapping(chances),
-            Series(SystemTemplate.Parse(overlapping).Recurrence(ComponentModel.RunDependent(chances))));
+            Series(SystemTemplate.Parse(overlapping).RecurrenceUnder(ComponentModel.RunDependent(chances))));
 
         // Equations 100 and 102, with gaps of up to d = m.
         Rational[] tooLong = Power(pz, m + 1), linked = Times(Power(qz, k), Power(Minus([1], tooLong), k - 1));

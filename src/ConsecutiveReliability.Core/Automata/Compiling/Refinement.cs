@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Importance;
-
 namespace ConsecutiveReliability.Automata.Compiling;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using ConsecutiveReliability.Questions.Reliability;
 using ConsecutiveReliability.Runtime.Json;
 
 namespace ConsecutiveReliability;

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Reliability;
-
 namespace ConsecutiveReliability;
 
 /// <summary>An order of unequal components, from <c>SystemStructure.Arrange</c>.</summary>

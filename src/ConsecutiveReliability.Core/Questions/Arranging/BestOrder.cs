@@ -1,6 +1,3 @@
-using ConsecutiveReliability.Questions.Bounds;
-using ConsecutiveReliability.Questions.Reliability;
-
 namespace ConsecutiveReliability.Questions.Arranging;
 
 /// <summary>The most reliable order of unequal components: by a theorem, a complete search, or a local one.</summary>

@@ -1,6 +1,4 @@
-using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.Importance;
-using ConsecutiveReliability.Questions.Reliability;
 
 namespace ConsecutiveReliability.Questions.Arranging;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Reliability;
-
 namespace ConsecutiveReliability.Questions.Arranging;
 
 /// <summary>

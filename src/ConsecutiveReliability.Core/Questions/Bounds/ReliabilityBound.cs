@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Reliability;
-
 namespace ConsecutiveReliability;
 
 /// <summary>How a value stands to the true reliability.</summary>

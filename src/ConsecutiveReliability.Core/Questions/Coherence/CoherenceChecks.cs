@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Reliability;
-
 namespace ConsecutiveReliability.Questions.Coherence;
 
 /// <summary>The checks that a system is monotone and can both work and fail, which many questions presume.</summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Reliability;
-
 namespace ConsecutiveReliability.Questions.Importance;
 
 /// <summary>The weights of the system's outcomes together with one component working, and with it failed.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using ConsecutiveReliability.Questions.Importance;
 using ConsecutiveReliability.Runtime.Json;
 
 namespace ConsecutiveReliability;

@@ -1,5 +1,4 @@
 using ConsecutiveReliability.Questions.MultiState;
-using ConsecutiveReliability.Questions.Reliability;
 
 namespace ConsecutiveReliability;
 

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Coherence;
-
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>k-out-of-n for unequal components, by a <see cref="TiltedTree"/>.</summary>

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Questions.Bounds;
-
 namespace ConsecutiveReliability.Questions.Runs;
 
 /// <summary>
