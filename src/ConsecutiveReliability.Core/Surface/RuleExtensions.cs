@@ -18,7 +18,7 @@ public static class RuleExtensions
     /// The rule varies along the line, or the model does not go on without end.
     /// </exception>
     /// <exception cref="LimitExceededException">The rule has too many states for the budget.</exception>
-    public static GeneratingFunction Recurrence(
+    public static GeneratingFunction RecurrenceUnder(
         this SystemRule rule,
         ComponentModel model,
         bool circular = false,
@@ -29,7 +29,7 @@ public static class RuleExtensions
     }
 
     /// <summary>The same for independent, identical components with p left open.</summary>
-    /// <inheritdoc cref="Recurrence" path="/exception"/>
+    /// <inheritdoc cref="RecurrenceUnder" path="/exception"/>
     public static SymbolicGeneratingFunction SymbolicRecurrence(
         this SystemRule rule, bool circular = false, CancellationToken cancellationToken = default)
     {
