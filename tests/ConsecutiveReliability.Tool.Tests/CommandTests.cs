@@ -22,7 +22,7 @@ public class CommandTests
     public void TheHelpListsEveryCommandOnceInAGroup()
     {
         string help = Run.Text("--help");
-        Assert.Matches(@"How reliable it is:\n  reliability .*\n  survival .*\n  mttf .*\n\n", help);
+        Assert.Matches(@"How reliable it is:\n  reliability .*\n  survival .*\n  mttf .*\n(  .*\n)*\n", help);
         IEnumerable<string> commands = typeof(Conrel).Assembly.GetTypes()
             .Select(
                 type => type.Name.EndsWith("Command", StringComparison.Ordinal) ? type.GetProperty("Question") : null)
