@@ -49,6 +49,24 @@ internal abstract class Chances
 
     public static Chances Of(ImmutableArray<Numeral> values, bool areFailures) => new ExactChances(values, areFailures);
 
+    /// <summary>The share of each part in itself and its rest. All are positive.</summary>
+    public static Chances OfShares(double[] parts, double[] rests)
+    {
+        double[] works = GC.AllocateUninitializedArray<double>(parts.Length);
+        double[] fails = GC.AllocateUninitializedArray<double>(parts.Length);
+        for (int i = 0; i < parts.Length; i++)
+        {
+            double whole = parts[i] + rests[i];
+            (works[i], fails[i]) = (parts[i] / whole, rests[i] / whole);
+            if (!double.IsNormal(works[i]) || !double.IsNormal(fails[i]))
+            {
+                return new RoundedChances([.. parts.Zip(rests, (part, rest) => Probability.Share(part, rest))]);
+            }
+        }
+
+        return new TailChances(works, fails);
+    }
+
     /// <summary>The entries at these indices, as exact as they are here.</summary>
     public Chances Picked(int[] indices) => new PickedChances(this, indices);
 
@@ -143,6 +161,15 @@ internal abstract class Chances
         public override bool AreEqual(int first, int second) => values[first] == values[second];
 
         public override Numeral Text(int index) => Numeral.Shortest(values[index]);
+    }
+
+    private sealed class TailChances(double[] works, double[] fails) : Chances
+    {
+        public override (double[] Works, double[]? Fails) Doubles => (works, fails);
+
+        public override int Count => works.Length;
+
+        public override Probability this[int index] => new(works[index], fails[index]);
     }
 
     private class RoundedChances(Probability[] values) : Chances

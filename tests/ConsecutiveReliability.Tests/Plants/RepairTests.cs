@@ -40,6 +40,18 @@ public class RepairTests
     private static void Near(Rational expected, WideDouble actual) =>
         Close.To(expected.ToWideDouble(), actual, Promised);
 
+    // Two parts in parallel are down together for the product of their shares of down time.
+    [Theory]
+    [InlineData(1e-3, 2)]
+    [InlineData(1e-200, 1e-200)]
+    public void AShareOfDownTimeMayBeTooSmallForADouble(double rate, double repairTime)
+    {
+        WideDouble odds = (WideDouble)rate * repairTime, expected = odds / (1 + odds) * (3 * odds / (1 + (3 * odds)));
+        var plant = SystemStructure.Parse("k-out-of-n(n=2,k=2)")
+            .Maintained(LifetimeModel.Exponential([rate, 3 * rate]), Maintenance.Repair([repairTime, repairTime]));
+        Close.To(expected, plant.SteadyState().Availability.Complement.WideValue);
+    }
+
     [Fact]
     public void KnownValues()
     {

@@ -16,20 +16,22 @@ internal sealed class RepairedAlone
 {
     private readonly Structure system;
 
-    // The mean life and repair time of each component, or one pair for all.
-    private readonly (double Up, double Down)[] means;
+    // The mean life and repair time of each component, or one of each for all.
+    private readonly double[] lives;
+    private readonly double[] repairs;
     private readonly Once<ReliabilityFunction> function;
 
     public RepairedAlone(Structure system, Upkeep upkeep, CancellationToken cancellationToken)
     {
-        (Law[] laws, double[] repairs) = (upkeep.Lives.Traits.IndependentLaws!, upkeep.Repairs!.Means);
+        (Law[] laws, double[] times) = (upkeep.Lives.Traits.IndependentLaws!, upkeep.Repairs!.Means);
         (this.system, function) = (system, new(token => system.ReliabilityFunction(1, token)));
-        means = new (double, double)[Math.Max(laws.Length, repairs.Length)];
-        for (int i = 0; i < means.Length; i++)
+        repairs = times.Length < laws.Length ? [.. Enumerable.Repeat(times[0], laws.Length)] : times;
+        lives = new double[repairs.Length];
+        for (int i = 0; i < lives.Length; i++)
         {
-            double life = i < laws.Length ? laws[i].Mean(cancellationToken) : means[0].Up;
-            means[i] = double.IsFinite(life)
-                ? (life, repairs[i < repairs.Length ? i : 0])
+            double life = i < laws.Length ? laws[i].Mean(cancellationToken) : lives[0];
+            lives[i] = double.IsFinite(life)
+                ? life
                 : throw new InvalidOperationException(
                     $"Component {i + 1} has an infinite mean life, so in the long run it is never down. "
                     + "Give it a law with a finite mean.");
@@ -37,7 +39,7 @@ internal sealed class RepairedAlone
     }
 
     /// <summary>The shortest time in which a component settles.</summary>
-    public double Shortest => means.Min(mean => Math.Min(mean.Up, mean.Down));
+    public double Shortest => Math.Min(lives.Min(), repairs.Min());
 
     /// <summary>
     /// The availability, and the rate of failing while it works. In the long run the laws may be any.
@@ -46,18 +48,18 @@ internal sealed class RepairedAlone
     /// <param name="cancellationToken">Stops the work.</param>
     public Instant At(double? t, CancellationToken cancellationToken)
     {
-        Probability[] up = Chances(t);
-        if (up is [var common])
+        Chances up = Availabilities(t);
+        if (up.Count == 1)
         {
-            return function.Get(cancellationToken).At(new(common, 1 / means[0].Up), cancellationToken);
+            return function.Get(cancellationToken).At(new(up[0], 1 / lives[0]), cancellationToken);
         }
 
-        ComponentModel model = ComponentModel.Independent(up);
+        ComponentModel model = SequentialModel.OfIndependent(up);
         Sensitivity[] parts = system.Importance(model, cancellationToken).Sensitivities;
         WideDouble outages = 0;
         for (int i = 0; i < parts.Length; i++)
         {
-            outages += parts[i].Critical * (up[i].WideValue / means[i].Up);
+            outages += parts[i].Critical * (up[i].WideValue / lives[i]);
         }
 
         return Instant.OfDensity(system.Reliability(model, cancellationToken), outages);
@@ -65,28 +67,24 @@ internal sealed class RepairedAlone
 
     public OutageImportance[] Importance(CancellationToken cancellationToken)
     {
-        Probability[] up = Chances(null);
-        ComponentModel model = up is [var common] ? ComponentModel.Iid(common) : ComponentModel.Independent(up);
+        Chances up = Availabilities(null);
+        ComponentModel model = up.Count == 1 ? SequentialModel.OfIid(up) : SequentialModel.OfIndependent(up);
         ImportanceTable table = system.Importance(model, cancellationToken);
         return OutageImportance.Of(table, [.. table.Sensitivities.Select(Outages)]);
 
         WideDouble Outages(Sensitivity part, int i) =>
-            part.Critical * up[i % up.Length].WideValue / means[i % up.Length].Up;
+            part.Critical * up[i % up.Count].WideValue / lives[i % up.Count];
     }
 
-    private Probability[] Chances(double? t)
+    private Chances Availabilities(double? t)
     {
-        Probability[] chances = GC.AllocateUninitializedArray<Probability>(means.Length);
-        for (int i = 0; i < chances.Length; i++)
-        {
-            Probability steady = Probability.Share(means[i].Up, means[i].Down);
-            chances[i] = t is { } time ? steady.Or(StillAsNew(means[i], time)) : steady;
-        }
-
-        return chances;
+        Chances steady = Chances.OfShares(lives, repairs);
+        return t is { } time
+            ? Chances.Of(Enumerable.Range(0, steady.Count).Select(i => steady[i].Or(StillAsNew(i, time))), nameof(t))
+            : steady;
     }
 
     // A component forgets its start at the sum of its two rates.
-    private static Probability StillAsNew((double Up, double Down) mean, WideDouble t) =>
-        CumulativeHazard.ToSurvival((t / mean.Up) + (t / mean.Down));
+    private Probability StillAsNew(int component, WideDouble t) =>
+        CumulativeHazard.ToSurvival((t / lives[component]) + (t / repairs[component]));
 }
