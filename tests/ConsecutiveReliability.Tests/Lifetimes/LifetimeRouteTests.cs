@@ -16,6 +16,7 @@ public class LifetimeRouteTests
             "k-out-of-n(n=9,k=4)", "within(n=12,r=3,window=5)", "nfk(n=12,f=4,k=2)", "cuts(n=3,sets=[[1],[2,3]])",
             SystemSample.FarPairs.Text,
             "blocks(k-out-of-n(k=2),2*consecutive(n=4,k=2),part,k-out-of-n(n=2,k=3),G)",
+            "blocks(k-out-of-n(k=2),3*consecutive(n=4,k=2))", "blocks(series,2*k-out-of-n(n=3,k=2),G)",
         }.Select(SystemStructure.Parse),
     ];
 

@@ -32,9 +32,21 @@ public class RouteTests
                 found => Close.To(expected, Probability.Share(found.Works.ToWideDouble(), found.Fails.ToWideDouble())));
         }
 
+        CheckLongBlocks(rounded);
         rounded.AssertAllAnswered();
         exact.AssertAllAnswered();
         precise.AssertAllAnswered();
+    }
+
+    [Theory]
+    [InlineData("0.999", true)]
+    [InlineData("0.8", false)]
+    public void ManyBlocksStayInDoublesUnlessTheirErrorsAddUp(string p, bool staysInDoubles)
+    {
+        var system = SystemStructure.Parse("blocks(series,20*within(n=600,r=4,window=8))").Structure;
+        var route = ReliabilityQuestion.Planner.Routes.OfType<CheckedBlocksRoute>().Single();
+        var input = ReliabilityInput.Promised(ComponentModel.Parse($"iid(p={p})"), system.ComponentCount);
+        Assert.Equal(staysInDoubles, ReliabilityQuestion.Planner.Force(route, system, input, default).Obstacle is null);
     }
 
     [Fact]
@@ -176,6 +188,29 @@ public class RouteTests
                 .Select(code => new[] { code % 5, code / 5 % 5, code / 25 % 5, code / 125 % 5, code / 625 })
                 .Where(order => order.Distinct().Count() == 5).Max(assignment.Reliability);
             routes.Check(system, new(assignment, 0), found => Close.To(best, assignment.Reliability(found.Order)));
+        }
+    }
+
+    // These are too long for fractions, so double-double stands in.
+    private static void CheckLongBlocks(ForcedRoutes<ReliabilityInput, Probability> routes)
+    {
+        string[] systems =
+        [
+            "blocks(series,9*within(n=600,r=3,window=5))",
+            "blocks(k-out-of-n(k=2),4*consecutive(n=900,k=3),part,3*consecutive(n=500,k=2))",
+        ];
+        foreach (var system in systems.Select(text => SystemStructure.Parse(text).Structure))
+        {
+            foreach (string text in new[] { "iid(q=1e-9)", "iid(q=0.01)", "iid(q=0.4)", "cycle(q=[0.01,1e-4,0.02])" })
+            {
+                var model = ComponentModel.Parse(text);
+                var (fails, works) = PreciseReliabilityQuestion.Planner.Answer(system, model, default);
+                routes.Check(
+                    system,
+                    ReliabilityInput.Promised(model, system.ComponentCount),
+                    found => Close.To(Probability.Share(works.ToWideDouble(), fails.ToWideDouble()), found),
+                    mostCost: 1e6);
+            }
         }
     }
 

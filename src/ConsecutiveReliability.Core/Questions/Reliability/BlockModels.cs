@@ -70,14 +70,8 @@ internal sealed class BlockModels(BlockLayout layout, SequentialModel model) : I
     public PreciseChance[] Chances(BlockKinds kinds, double tolerance, CancellationToken cancellationToken) =>
         [.. kinds.Firsts.Select(block => Chance(block, Share(layout, tolerance, block.Length), cancellationToken))];
 
-    bool IEqualityComparer<int>.Equals(int x, int y) => model.Chances.AreEqual(model.IndexOf(x), model.IndexOf(y));
-
-    int IEqualityComparer<int>.GetHashCode(int obj) => model.Chances[model.IndexOf(obj)].GetHashCode();
-
-    private Chances Stretch(Block block, int count) =>
-        DerivedChances.Stretch(model.Chances, model.IndexOf(block.Start), count);
-
-    private PreciseChance Chance(Block block, double tolerance, CancellationToken cancellationToken)
+    /// <summary>The chance that one block works, with this relative error in each tail.</summary>
+    public PreciseChance Chance(Block block, double tolerance, CancellationToken cancellationToken)
     {
         if (block.IsPart)
         {
@@ -95,4 +89,11 @@ internal sealed class BlockModels(BlockLayout layout, SequentialModel model) : I
             PreciseReliabilityQuestion.Planner.Answer(block.System, In(block), cancellationToken);
         return PreciseChance.Of(works, fails);
     }
+
+    bool IEqualityComparer<int>.Equals(int x, int y) => model.Chances.AreEqual(model.IndexOf(x), model.IndexOf(y));
+
+    int IEqualityComparer<int>.GetHashCode(int obj) => model.Chances[model.IndexOf(obj)].GetHashCode();
+
+    private Chances Stretch(Block block, int count) =>
+        DerivedChances.Stretch(model.Chances, model.IndexOf(block.Start), count);
 }

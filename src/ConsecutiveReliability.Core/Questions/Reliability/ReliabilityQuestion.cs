@@ -27,6 +27,7 @@ internal static class ReliabilityQuestion
         "reliability",
         new FixedOutcomeRoute(),
         new BlocksRoute(),
+        new CheckedBlocksRoute(),
         new BinomialTailRoute(),
         new SignatureMixtureRoute(),
         new TiltedTreeRoute(),

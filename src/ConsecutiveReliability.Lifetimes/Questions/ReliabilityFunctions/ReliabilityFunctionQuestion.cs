@@ -1,4 +1,5 @@
 using ConsecutiveReliability.Questions.Counting;
+using ConsecutiveReliability.Questions.Reliability;
 
 namespace ConsecutiveReliability.Questions.ReliabilityFunctions;
 
@@ -9,7 +10,7 @@ internal static class ReliabilityFunctionQuestion
     private const double UsualSurvivals = 6;
 
     public static Planner<Demand, ReliabilityFunction> Planner { get; } =
-        new("reliability as a function of p", new Signature(), new Sweeps());
+        new("reliability as a function of p", new Signature(), new EqualBlocks(), new Sweeps());
 
     /// <summary>For a monotone system that works when new and can fail.</summary>
     public static ReliabilityFunction ReliabilityFunction(
@@ -32,6 +33,33 @@ internal static class ReliabilityFunctionQuestion
 
         public override Outcome<ReliabilityFunction> Run(Job<Demand> job) =>
             new SignatureMixture(job.System, job.Input.Band);
+    }
+
+    private sealed class EqualBlocks() : Route<Demand, ReliabilityFunction>("composed-functions")
+    {
+        public override Quote Quote(Job<Demand> job)
+        {
+            if (job.System is not { Blocks: { BySystem.Firsts: [var block] } layout, Traits.IsMonotone: true })
+            {
+                return No("needs equal blocks");
+            }
+
+            ReliabilityInput typical = new(ComponentModel.Iid(0.5), SweptFunction.Tolerance);
+            double one = ReliabilityQuestion.Planner.Estimate(block.System, typical)
+                + ReliabilityQuestion.Planner.Estimate(layout.Outer, typical);
+            return job.ComponentCount > SweptFunction.LongestPlain
+                ? No(Needs.FewRoundings)
+                : new(UsualSurvivals * job.Input.ValuesPerSurvival * one);
+        }
+
+        public override Outcome<ReliabilityFunction> Run(Job<Demand> job)
+        {
+            (BlockLayout layout, int values) = (job.System.Blocks!, job.Input.ValuesPerSurvival);
+            return new ComposedFunction(
+                layout.Outer.ReliabilityFunction(values, job.Token),
+                layout.BySystem.Firsts[0].System.ReliabilityFunction(values, job.Token),
+                job.Input.Band);
+        }
     }
 
     private sealed class Sweeps() : Route<Demand, ReliabilityFunction>("sweep-for-each-p")
