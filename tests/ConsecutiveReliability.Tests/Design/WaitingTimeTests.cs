@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Sweeps.Absorbing;
 using static ConsecutiveReliability.SystemRule;
 
 namespace ConsecutiveReliability.Tests;
@@ -37,7 +38,7 @@ public class WaitingTimeTests
                 Close.To(EndsBy(n), wait.EndsBy(n));
                 Close.To((EndsBy(n) - EndsBy(n - 1)).ToWideDouble(), wait.EndsAt(n));
                 Close.To(
-                    EndsBy(n), wait.Wait.Seek((trials, _) => trials >= n, n, default).Distribution.Powered().HasEnded);
+                    EndsBy(n), wait.Wait.Seek((trials, _) => trials >= n, n, default).Precisely().Powered().HasEnded);
             }
 
             int median = (int)wait.Quantile(0.5).ToDouble();
@@ -122,6 +123,52 @@ public class WaitingTimeTests
         Close.To(wait.Mean() * Math.Log(2), wait.Quantile(0.5), 1e-2);
         Rational EndsBy(int n) => 1 - template.With("n", n).Build().ExactReliability(model);
         Close.To((EndsBy(200) - EndsBy(199)).ToWideDouble(), wait.EndsAt(200));
+    }
+
+    [Theory]
+    [InlineData("within(r=3,window=12)", "iid(q=0.02)")]
+    [InlineData("within(r=3,window=12)", "iid(q=1e-30)")]
+    [InlineData("within(r=3,window=6,G)", "iid(p=0.1)")]
+    [InlineData("consecutive(k=20)", "iid(q=0.7)")]
+    [InlineData("consecutive(k=1)", "iid(q=0.25)")]
+    [InlineData("consecutive(k=4)", "markov(first=0.1,after-working=0.9,after-failed=0.6)")]
+    public void TheSettledHazardGivesTheExactMoments(string text, string trials)
+    {
+        var wait = WaitingTime.Until(SystemTemplate.Parse(text), ComponentModel.Parse(trials));
+        ForcedRoutes<Wait, Endings<RoundedField>> routes = new(WaitMoments.Planner);
+        routes.Check(wait.Wait.Rule, wait.Wait, ends =>
+        {
+            Close.To(wait.ExactMean()!.Value.ToWideDouble(), ends.Any.Mean.Value);
+            Close.To(wait.ExactVariance()!.Value.ToWideDouble(), ends.Any.Variance.Value);
+        });
+        routes.AssertAllAnswered();
+    }
+
+    [Theory]
+    [InlineData("within(r=4,window=16)", "iid(q=0.01)")]
+    [InlineData("within(r=4,window=16)", "iid(q=1e-9)")]
+    [InlineData("within(r=4,window=16)", "iid(q=1e-100)")]
+    [InlineData("within(r=4,window=16)", "iid(q=0.9)")]
+    [InlineData("consecutive(k=300)", "iid(q=0.97)")]
+    public void ALargeChainHasTheQuantilesOfDoubleDouble(string text, string trials)
+    {
+        var wait = WaitingTime.Until(SystemTemplate.Parse(text), ComponentModel.Parse(trials));
+        foreach (var level in "1e-400 1e-7 0.5 1-1e-9 1-1e-400".Split(' ').Select(Probability.Parse))
+        {
+            var search = wait.Wait.Seek((_, hasEnded) => hasEnded >= level, expected: 1, default);
+            var expected = search.Precisely().Stepped(100_000)!.Value;
+            Assert.Equal(Rounding.Ratio(expected.Trials, 1), wait.Quantile(level));
+            Close.To(expected.HasEnded, wait.EndsBy(expected.Trials));
+            Close.To(expected.EndsNow, wait.EndsAt(expected.Trials));
+        }
+    }
+
+    [Fact]
+    public void DoublesLeaveATieToDoubleDouble()
+    {
+        var law = WaitingTime.Until(AtLeast(1), ComponentModel.Parse("iid(q=0.1)")).Wait.Settled.Get(default)!;
+        Assert.Null(law.First((_, hasEnded) => hasEnded >= Probability.Parse("0.19"), 1e-12));
+        Assert.Equal(2, law.First((_, hasEnded) => hasEnded >= Probability.Parse("0.18"), 1e-12)?.Trials);
     }
 
     [Fact]

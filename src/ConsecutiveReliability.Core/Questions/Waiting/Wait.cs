@@ -3,10 +3,16 @@ namespace ConsecutiveReliability.Questions.Waiting;
 /// <summary>An endless sequence of trials, until a rule is met or another accepts.</summary>
 internal sealed class Wait
 {
+    public const string SettledName = "settled-hazard";
+
     private const double TooCloseToCall = 1e-11;
     private const double LeastLog10 = -1e15;
 
+    // Stepping in doubles is tried for this many times the steps that it usually takes.
+    private const double Patience = 8;
+
     private readonly ComponentModel model;
+    private readonly Source<WideDouble> source;
 
     // Enough trials for a source to show all its positions and hidden states.
     private readonly int length;
@@ -21,20 +27,18 @@ internal sealed class Wait
         (Rule, this.model, length) =
             (rule, model, repetition.Lead + repetition.Period + (int)model.Traits.HiddenStates);
         TransitionTable? accepting = accept is null ? null : EndlessRule.Table(accept, cancellationToken);
-        Source<WideDouble> trials = model.WideSource(length, cancellationToken);
+        source = model.WideSource(length, cancellationToken);
         Chain = TrialChain.Of(
-            EndlessRule.Table(rule, cancellationToken), accepting, trials, repetition, cancellationToken);
-        Rounded = new(token => Eliminated(Chain.Weights(trials, (weight, _) => new RoundedField(weight)), token));
-        Exact = new(token => Eliminated(
-            Chain.Weights(
-                model.ExactSource(length, token).Weights,
-                (weight, all) => new ExactField(new(weight.Value, all.Value))),
-            token));
+            EndlessRule.Table(rule, cancellationToken), accepting, source, repetition, cancellationToken);
+        Settled = new(token => SettledWait.Find(
+            Chain.Table, RoundedWeights(weight => weight.ToDouble()), Patience * StepsToSettle, token));
+        Rounded = new(token => WaitMoments.Planner.Answer(Rule, this, token));
+        Exact = new(ExactEndings);
     }
 
     /// <summary>Finds the first point of a wait at which a condition holds.</summary>
     public static Planner<Search, WaitSoFar> Planner { get; } =
-        new("distribution of the wait", new Stepping(), new Powered());
+        new("distribution of the wait", new Settling(), new Stepping(), new Powered());
 
     public Structure Rule { get; }
 
@@ -43,6 +47,18 @@ internal sealed class Wait
     public Once<Endings<RoundedField>> Rounded { get; }
 
     public Once<Endings<ExactField>> Exact { get; }
+
+    /// <summary>The law in plain doubles, which the moments and the distribution share.</summary>
+    public Once<SettledWait?> Settled { get; }
+
+    /// <summary>About how many trials the chain takes to forget its start, if it does.</summary>
+    public double StepsToSettle => 4 * (8 + Math.Min(Rule.Traits.Reach!.Value, Chain.Table.Count));
+
+    /// <summary>Why <see cref="Settled"/> is not worth trying; null if it is.</summary>
+    public string? ObstacleToSettling =>
+        Rule.Traits.KeepsCount ? Needs.Forgetting
+        : Chain.Repetition.Period > 1 ? "needs trials that do not cycle"
+        : null;
 
     /// <summary>How a model repeats.</summary>
     /// <exception cref="ArgumentException">It does not go on without end.</exception>
@@ -54,6 +70,10 @@ internal sealed class Wait
             ?? throw new ArgumentException(
                 Require.Sentence("The model", Phrase.Brief(model.ToString()), Endless), name);
     }
+
+    /// <summary>For each arc and state of the chain, its chance to a double's precision.</summary>
+    public T[][] RoundedWeights<T>(Func<WideDouble, T> convert) =>
+        Chain.Weights(source, (weight, _) => convert(weight));
 
     /// <summary>The fewest trials by which the wait has ended with at least this probability.</summary>
     public WideDouble Quantile(Probability probability, CancellationToken cancellationToken)
@@ -68,9 +88,10 @@ internal sealed class Wait
         // The probability of ever ending is reached only by a wait that is bounded if it ends at all.
         Search search =
             Seek((_, hasEnded) => hasEnded >= probability, ends.Any.Mean.Value.ToDouble(), cancellationToken);
-        WaitSoFar? first = probability < ever ? Planner.Answer(Rule, search, cancellationToken)
+        WaitSoFar? first =
+            probability < ever ? Planner.Answer(Rule, search with { IsRough = true }, cancellationToken)
             : probability > ever ? null
-            : search.Distribution.FirstWithoutLoops();
+            : search.Precisely().FirstWithoutLoops();
         return first is { Trials: var trials } ? Rounding.Ratio(trials, 1) : WideDouble.PositiveInfinity;
     }
 
@@ -86,27 +107,68 @@ internal sealed class Wait
     }
 
     public Search Seek(
-        Func<BigInteger, Probability, bool> isReached, double expected, CancellationToken cancellationToken)
-    {
-        DoubleDouble[][] weights = Chain.Weights(model.PreciseSource(length, cancellationToken), (weight, _) => weight);
-        return new(new(Chain, weights, isReached, cancellationToken), Chain.Table.Count, Math.Min(expected, 1e300));
-    }
+        Func<BigInteger, Probability, bool> isReached, double expected, CancellationToken cancellationToken) =>
+        new(this, isReached, Math.Min(expected, 1e300), cancellationToken);
 
-    private Endings<T> Eliminated<T>(T[][] weights, CancellationToken cancellationToken)
-        where T : struct, IField<T>
+    private Endings<ExactField> ExactEndings(CancellationToken cancellationToken)
     {
-        double states = Chain.Table.Count;
+        ExactField[][] weights = Chain.Weights(
+            model.ExactSource(length, cancellationToken).Weights,
+            (weight, all) => new ExactField(new(weight.Value, all.Value)));
         return SoleRoute.Direct(
-            "moments of the wait",
-            "state-elimination",
+            WaitMoments.Question,
+            WaitMoments.EliminationName,
             Rule,
-            new(1000 * Math.Pow(states, 1.5), states),
-            () => Elimination<T>.Solve(Chain.Table, weights, cancellationToken),
+            WaitMoments.OfElimination(Chain),
+            () => Elimination<ExactField>.Solve(Chain.Table, weights, cancellationToken),
             cancellationToken);
     }
 
-    /// <summary>A condition on a wait, the states of its chain, and about how many trials it takes to hold.</summary>
-    internal sealed record Search(WaitingDistribution Distribution, double States, double Expected);
+    /// <summary>A condition on a wait, and about how many trials it takes to hold.</summary>
+    internal sealed record Search(
+        Wait Wait, Func<BigInteger, Probability, bool> IsReached, double Expected, CancellationToken Token)
+    {
+        /// <summary>Whether only the number of trials is wanted, and not the probabilities there.</summary>
+        public bool IsRough { get; init; }
+
+        public double States => Wait.Chain.Table.Count;
+
+        /// <summary>Prepares the search in double-double.</summary>
+        public WaitingDistribution Precisely()
+        {
+            Source<DoubleDouble> trials = Wait.model.PreciseSource(Wait.length, Token);
+            return new(Wait.Chain, Wait.Chain.Weights(trials, (weight, _) => weight), IsReached, Token);
+        }
+    }
+
+    private sealed class Settling() : Route<Search, WaitSoFar>(SettledName)
+    {
+        // Double-double keeps more digits, which is worth its time on a small chain.
+        private const double Handicap = 10_000;
+
+        // The quote is for one step, as that of stepping is. But this route cannot stop before the hazard settles.
+        public override Quote Quote(Job<Search> job)
+        {
+            (Wait wait, double states) = (job.Input.Wait, job.Input.States);
+            double overshoot = Math.Max(1, wait.StepsToSettle / (1 + job.Input.Expected));
+            return wait.ObstacleToSettling is { } obstacle
+                ? No(obstacle)
+                : new(Handicap + (4 * Cost.Plain * states * overshoot), states);
+        }
+
+        public override Outcome<WaitSoFar> Run(Job<Search> job)
+        {
+            const double RoughTolerance = 1e-6;
+            if (job.Input.Wait.Settled.Get(job.Token) is not { } law)
+            {
+                return new GiveUp("the hazard did not settle in doubles");
+            }
+
+            return law.First(job.Input.IsReached, job.Input.IsRough ? RoughTolerance : Drift.OfIid) is { } found
+                ? found
+                : new GiveUp("doubles are not accurate enough there");
+        }
+    }
 
     private sealed class Stepping() : Route<Search, WaitSoFar>("stepping")
     {
@@ -116,9 +178,11 @@ internal sealed class Wait
         // A step costs as much as one row in the square of a sparse matrix, so short waits are stepped to their end.
         public override Outcome<WaitSoFar> Run(Job<Search> job)
         {
-            (WaitingDistribution distribution, double states, double expected) = job.Input;
+            (double states, double expected) = (job.Input.States, job.Input.Expected);
             double patience = 64 * (4 + Math.Max(states, expected <= states * states ? expected : 0));
-            return distribution.Stepped((long)patience) is { } found ? found : new GiveUp("the hazard did not settle");
+            return job.Input.Precisely().Stepped((long)patience) is { } found
+                ? found
+                : new GiveUp("the hazard did not settle");
         }
     }
 
@@ -127,6 +191,6 @@ internal sealed class Wait
         public override Quote Quote(Job<Search> job) =>
             new(Cost.Precise * Math.Pow(job.Input.States, 3) * Math.Log2(2 + job.Input.Expected), job.Input.States);
 
-        public override Outcome<WaitSoFar> Run(Job<Search> job) => job.Input.Distribution.Powered();
+        public override Outcome<WaitSoFar> Run(Job<Search> job) => job.Input.Precisely().Powered();
     }
 }
