@@ -40,4 +40,19 @@ public class FailureCountTests
 
     private static Probability Reliability(int n, int k, Rational p) =>
         SystemStructure.Linear(n).FailsWhen(SystemRule.AtLeast(k)).Reliability(ComponentModel.Iid(p));
+
+    [Theory]
+    [InlineData("1e-40")]
+    [InlineData("0.9e-12")]
+    [InlineData("1.1e-12")]
+    [InlineData("0.3")]
+    [InlineData("0.999999")]
+    [InlineData("1")]
+    public void NoneAndAllKeepBothTails(string text) => Assert.All([1, 6, 500], n =>
+    {
+        Rational q = Rational.Parse(text), none = Rational.Pow(1 - q, n);
+        FailureCount failures = new(n, DoubleDouble.From(1 - q), DoubleDouble.From(q));
+        Close.To(none, failures.Fewer(1), 1e-15);
+        Close.To(1 - none, failures.Working.Fewer(n), 1e-15);
+    });
 }

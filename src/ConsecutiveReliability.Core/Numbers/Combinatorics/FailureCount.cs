@@ -14,6 +14,9 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
     private const int StirlingFrom = 64;
     private const double Negligible = 1e-22;
 
+    // From this q on, 1 − pⁿ in double-double keeps all the digits of a double.
+    private const double LeastSubtracted = 1e-12;
+
     private double Mode => (n + 1.0) * q.ToWideDouble().ToDouble();
 
     /// <summary>The number that work.</summary>
@@ -74,6 +77,8 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
     /// </summary>
     public Probability Fewer(int failures) =>
         failures > n ? new(1)
+        : failures == 1 && q.ToWideDouble() >= LeastSubtracted ? AllOf(p)
+        : failures == n && p.ToWideDouble() >= LeastSubtracted ? AllOf(q).Complement
         : failures > Mode ? Probability.OneMinus(AtLeast(failures))
         : new(Working.AtLeast(n - failures + 1));
 
@@ -84,6 +89,12 @@ internal readonly struct FailureCount(int n, DoubleDouble p, DoubleDouble q)
     {
         double step = 1 / (m * m);
         return ((1.0 / 12) - (step * ((1.0 / 360) - (step * ((1.0 / 1260) - (step / 1680)))))) / m;
+    }
+
+    private Probability AllOf(DoubleDouble chance)
+    {
+        DoubleDouble all = DoubleDouble.Pow(chance, n);
+        return new(all.ToWideDouble(), (DoubleDouble.One - all).ToWideDouble());
     }
 
     // The terms are relative to the first and share one denominator, since division is slow.

@@ -31,8 +31,9 @@ internal sealed class SignatureMixture(Structure system, FailureBand band) : Rel
         return Demand.Quote(job, signature + (values * CostOfOne(band)));
     }
 
-    public override Probability Reliability(Probability p, CancellationToken cancellationToken) =>
-        TangentAt(p, cancellationToken).Reliability;
+    public override Probability Reliability(Probability p, CancellationToken cancellationToken) => Band.IsEmpty
+        ? FailureCount.Of(Band.N, p).Fewer((int)Band.First)
+        : TangentAt(p, cancellationToken).Reliability;
 
     public override Probability[] Reliabilities(
         Probability[] p, bool tinyTailsMatter, CancellationToken cancellationToken) =>
