@@ -151,8 +151,9 @@ internal sealed class Wait
         {
             (Wait wait, double states) = (job.Input.Wait, job.Input.States);
             double overshoot = Math.Max(1, wait.StepsToSettle / (1 + job.Input.Expected));
-            return wait.ObstacleToSettling is { } obstacle
-                ? No(obstacle)
+            double trialsInDoubt = job.Input.Expected * Drift.OfEqualSteps(wait.StepsToSettle);
+            return wait.ObstacleToSettling is { } obstacle ? No(obstacle)
+                : job.Input.IsRough && trialsInDoubt > 1 ? No(Needs.FewRoundings)
                 : new(Handicap + (4 * Cost.Plain * states * overshoot), states);
         }
 
