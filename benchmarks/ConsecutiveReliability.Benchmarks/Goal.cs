@@ -51,6 +51,8 @@ internal sealed record Goal(
         new("repair", "FirstOutage", "FirstOutageSparse", Faster: 1),
         new("blocks", "SixBlocks", "OneBlock", AtMost: 1.5, Expected: Workloads.SixBlocksChecked),
         new("blocks", "SixArmsMttf", "OneArmMttf", AtMost: 1.5, Expected: Workloads.SixArmsMttfChecked),
+        new("dependence", "UnderShocks", "WithoutDependence", AtMost: 10, Expected: Workloads.ShockedRisk),
+        new("dependence", "UnderCopula", "WithoutDependence", AtMost: 200, Expected: Workloads.JoinedRisk),
         new("diagrams", "S1", "counts-diagram"),
         new("diagrams", "S4", "line-diagram"),
         new("diagrams", "S5", "ring-diagram"),

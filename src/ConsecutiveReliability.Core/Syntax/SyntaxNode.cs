@@ -32,6 +32,12 @@ internal sealed record TimeSyntax(TimeAmount Time) : SyntaxNode
     public override string ToString() => Time.ToString();
 }
 
+/// <summary>The title of a column, as in <c>by=feeder</c>.</summary>
+internal sealed record WordSyntax(string Word) : SyntaxNode
+{
+    public override string ToString() => Word;
+}
+
 internal sealed record ListSyntax(ImmutableArray<SyntaxNode> Items) : SyntaxNode
 {
     public override SyntaxNode InFull() => new ListSyntax([.. Items.Select(item => item.InFull())]);

@@ -43,7 +43,7 @@ internal sealed class SyntaxParser
             {
                 parts.Add(CallOf(word, depth + 1) with { Copies = copies ?? 1, IsBare = bareNames.Contains(word) });
             }
-            else if (!arguments.TryAdd(word, Take('=') ? Value(depth) : null))
+            else if (!arguments.TryAdd(word, !Take('=') ? null : word == "by" ? Title() : Value(depth)))
             {
                 throw new FormatException(
                     $"{Phrase.Brief(word)} is given twice in {Phrase.Brief(name)}, but may be given once.");
@@ -88,6 +88,15 @@ internal sealed class SyntaxParser
             : throw Expected("a number such as 3, 0.9, 9/10 or 1e-30");
         at += token.Length;
         return value;
+    }
+
+    // A title may have spaces and signs, so it runs to the end of its argument.
+    private WordSyntax Title()
+    {
+        int length = AtEnd() ? 0 : text.AsSpan(at).IndexOfAny(",)");
+        string title = length > 0 ? text.Substring(at, length) : throw Expected("the title of a column and then ')'");
+        at += length;
+        return new(title.Trim());
     }
 
     private RangeSyntax Range(string token)

@@ -11,11 +11,15 @@ internal sealed class Sheet
     // Its text, its fraction and its place in a model.
     private const int BytesPerValue = 200;
 
+    // A short text in a column that the reader does not know.
+    private const int BytesPerLabel = 48;
+
     private readonly SheetSource source;
     private readonly SheetHeader header;
     private readonly List<RowLabel> labels = [];
     private readonly Dictionary<int, (List<string> Texts, List<CellKind> Kinds)> cells = [];
     private readonly Dictionary<int, SplitNumber> splits = [];
+    private readonly Dictionary<int, List<string>> unknownCells = [];
     private readonly bool[] isFilled;
     private int? labelColumn;
 
@@ -33,6 +37,14 @@ internal sealed class Sheet
             cells[column.Index] = ([], []);
         }
 
+        foreach (int column in Enumerable.Range(0, header.Width).Except(cells.Keys))
+        {
+            if (header.Row[column].Length > 0)
+            {
+                unknownCells[column] = [];
+            }
+        }
+
         // Columns of values may share the rows between them. Any other stands once.
         foreach (SheetColumn column in Columns.Where(
             column => !column.IsSecondary && (column.IsWeibull || !column.IsValue)))
@@ -42,6 +54,7 @@ internal sealed class Sheet
 
         CheckQuotes(header.Row);
         int bytesPerRow = BytesPerValue * Math.Max(1, Columns.Count(column => !column.IsSecondary));
+        bytesPerRow += BytesPerLabel * unknownCells.Count;
         foreach (SheetRow row in rows)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -84,6 +97,27 @@ internal sealed class Sheet
         };
 
     public IReadOnlyList<string> Texts(SheetColumn column) => cells[column.Index].Texts;
+
+    /// <summary>The texts under any title, known or not, and that column's place.</summary>
+    public (int Index, IReadOnlyList<string> Texts) Titled(string title)
+    {
+        string[] titles = header.Row.Cells;
+        int[] found =
+        [
+            .. Enumerable.Range(0, titles.Length)
+                .Where(i => titles[i].Length > 0 && titles[i].Equals(title, StringComparison.OrdinalIgnoreCase)),
+        ];
+        return found switch
+        {
+            [var only] => (only, unknownCells.TryGetValue(only, out List<string>? texts)
+                ? texts[..Count]
+                : cells[only].Texts),
+            [] => throw HeaderError(
+                $"the header has no column {Quote(title)}. The nearest titles are "
+                + $"{Spelling.Nearest([title], titles.Where(cell => cell.Length > 0).Select(Quote))}."),
+            _ => throw HeaderError($"more than one column is called {Quote(title)}. Rename all but one."),
+        };
+    }
 
     public IReadOnlyList<CellKind> Kinds(SheetColumn column) => cells[column.Index].Kinds;
 
@@ -141,6 +175,11 @@ internal sealed class Sheet
         for (int column = 0; column < Math.Min(isFilled.Length, row.Cells.Length); column++)
         {
             isFilled[column] |= row[column].Length > 0;
+        }
+
+        foreach ((int column, List<string> texts) in unknownCells)
+        {
+            texts.Add(row[column]);
         }
 
         foreach (SheetColumn column in Columns)

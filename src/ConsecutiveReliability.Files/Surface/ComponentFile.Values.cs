@@ -36,6 +36,24 @@ public sealed partial class ComponentFile
         return unit is { } known ? life.WithUnit(known) : life;
     }
 
+    /// <summary>
+    /// The lifetime model of a text that may leave out its laws, which are then those of <see cref="Life"/>, or name a
+    /// column: <c>shocks(rate=1e-6,by=feeder)</c>. Its rates are in the unit of the laws.
+    /// </summary>
+    /// <exception cref="FormatException">The text is no lifetime model.</exception>
+    public LifetimeModel LifeWith(string text, CancellationToken cancellationToken = default) =>
+        LifetimeModel.ParseWith(text, () => Life(cancellationToken), Labels);
+
+    /// <summary>Each component's text in the column with this title, in any letter case.</summary>
+    public IReadOnlyList<string> Labels(string title)
+    {
+        ArgumentNullException.ThrowIfNull(title);
+        (int index, IReadOnlyList<string> texts) = sheet.Titled(title);
+        use.Take(Array.Find(sheet.Columns, column => column.Index == index)
+            ?? new(Field.Type, index, title, "", Standing.Secondary));
+        return ByComponent(texts);
+    }
+
     /// <summary>The mean repair time of each component. One without a unit is in the unit of the lifetimes.</summary>
     public ImmutableArray<TimeAmount> RepairTimes(CancellationToken cancellationToken = default)
     {

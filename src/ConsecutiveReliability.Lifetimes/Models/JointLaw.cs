@@ -21,7 +21,7 @@ internal abstract class JointLaw
     public abstract ComponentModel StatesAt(double t, CancellationToken cancellationToken);
 
     /// <summary>Throws unless it can describe <paramref name="n"/> components.</summary>
-    public void Check(int n)
+    public virtual void Check(int n)
     {
         if (FixedCount is { } count && count != n)
         {

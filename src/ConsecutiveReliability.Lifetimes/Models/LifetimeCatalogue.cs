@@ -21,6 +21,7 @@ internal static class LifetimeCatalogue
         new(new("multivariate-pareto(a)"), a => MixedLifetimes.Pareto(
             a.Number("a", number => GammaLaw.IsShape(Rounded(number)), GammaLaw.ShapeRange).ToRational())),
         new(new("independent(LIFE,…)"), Independent),
+        .. DependenceCatalogue.Entries.Select(entry => new Entry(entry.Form, a => entry.Tie(a, OwnLives(a)))),
     ];
 
     public static Call Parse(string text) => SyntaxParser.Parse(text, "weibull(shape=2,scale=1000)");
@@ -31,6 +32,21 @@ internal static class LifetimeCatalogue
         Entry entry = CallForm.Find(call, Entries, entry => entry.Form, "lifetime model");
         return entry.Build(new(entry.Form, call));
     }
+
+    /// <summary>The dependence of a text that leaves out its laws, put on the given ones.</summary>
+    public static JointLaw Tied(Call call, JointLaw lives)
+    {
+        (CallForm form, Func<Arguments, JointLaw, JointLaw> tie) =
+            DependenceCatalogue.Entries.Single(entry => entry.Form.Name == call.Name);
+        return tie(new(form, call), lives);
+    }
+
+    private static JointLaw OwnLives(Arguments a) => a.Call.Parts is not [var part]
+        ? throw new FormatException(
+            $"{a.Call.Name} needs one model of the components' own lives, as in "
+            + $"{a.Call.Name}(exponential(rate=1),…), or a component file that gives their laws.")
+        : Build(part) is { Traits.IndependentLaws: not null } lives ? lives
+        : throw a.Invalid("LIFE", part, "a model of independent lifetimes");
 
     private static JointLaw Exponential(Arguments a)
     {

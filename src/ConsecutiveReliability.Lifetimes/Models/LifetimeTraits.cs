@@ -28,6 +28,12 @@ internal sealed record LifetimeTraits
     /// </summary>
     public required LawParameter? ParetoShape { get; init; }
 
+    /// <summary>What ties the lives together, if that is a copula, a common cause or shocks.</summary>
+    public Dependence? Dependence { get; init; }
+
+    /// <summary>The chance that so many given components all outlive a time, if only that is known.</summary>
+    public Func<int, double, double>? JointSurvival { get; init; }
+
     /// <summary>The one law of identical, independent lives.</summary>
     public Law? CommonLaw => IsExchangeable ? IndependentLaws?[0] : null;
 }

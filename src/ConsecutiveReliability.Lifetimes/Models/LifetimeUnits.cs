@@ -10,6 +10,12 @@ internal static class LifetimeUnits
     /// <summary>The text with all its times as bare numbers, and their unit if the text implies one.</summary>
     public static (Call Bare, TimeUnit? Unit) Split(Call call)
     {
+        // The unit of the laws under a dependence is that of the whole.
+        if (call.Parts is [var only] && only[Name] is { } inner && !call.Has(Name))
+        {
+            call = call.With(Name, inner) with { Parts = [only.WithFlag(Name, isSet: false)] };
+        }
+
         TimeUnit? unit = !call.Has(Name) ? null
             : call[Name] is TimeSyntax { Time: var one } && one.Value == 1 ? one.Unit
             : throw new FormatException($"In {call.Name}, {Name} must be one unit of time, as in {Name}=1y.");

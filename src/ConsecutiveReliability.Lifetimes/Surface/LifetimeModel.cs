@@ -118,7 +118,7 @@ public sealed partial class LifetimeModel
     /// <exception cref="LimitExceededException">A probability is above 0 but below exp(−1e289).</exception>
     public ComponentModel At(double t, CancellationToken cancellationToken = default)
     {
-        ComponentModel states = Lives.StatesAt(Time(t), cancellationToken);
+        ComponentModel states = DependentStates.Of(Lives, Time(t), cancellationToken);
         if (states is SequentialModel { Chances: var chances })
         {
             for (int i = 0; i < chances.Count; i++)

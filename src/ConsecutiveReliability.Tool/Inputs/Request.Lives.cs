@@ -6,10 +6,15 @@ namespace ConsecutiveReliability.Tool.Inputs;
 internal sealed partial class Request
 {
     private IReadOnlyList<GivenLife>? lives;
+    private bool? livesBuildOnFile;
 
     /// <summary>For a command that takes MODEL or LIFE: whether it is given LIFE.</summary>
     public bool AsksLifetimes => ComponentSource() == Input.LifeText
         || (ComponentSource() == Input.Components && File is { HasLifetimes: true });
+
+    private bool LivesBuildOnFile => livesBuildOnFile ??= File is { HasLifetimes: true }
+        && Has(Input.LifeText)
+        && Words(Input.LifeText).All(text => ReadLife(text.Replace('?', '1')).TakesLaws);
 
     public static RefusalException TimesWithoutLives() =>
         new("--t needs lifetimes. Give --life or a file of lifetimes, or leave out --t.");
@@ -33,9 +38,28 @@ internal sealed partial class Request
             ? combinations.Counted("LIFE", [.. given])
             : throw new RefusalException("The lifetimes of --life have different units, but one table has one unit.");
 
-    private static GivenLife ParseLife(string text)
+    private GivenLife ParseLife(string text) => ReadLife(text).Life;
+
+    // A text that draws on the file keeps its own words, since in full it would list the file.
+    private (GivenLife Life, bool TakesLaws) ReadLife(string text)
     {
-        LifetimeModel model = Failure.At(Input.LifeText.Name, () => LifetimeModel.Parse(text));
-        return new(model, model.ToString());
+        (bool takesLaws, bool takesLabels) = (false, false);
+        ComponentFile? assets = File;
+        LifetimeModel model = Failure.At(
+            Input.LifeText.Name,
+            () => assets is null ? LifetimeModel.Parse(text) : LifetimeModel.ParseWith(text, Laws, Labels));
+        return (new(model, takesLaws || takesLabels ? text.Trim() : model.ToString()), takesLaws);
+
+        LifetimeModel Laws()
+        {
+            takesLaws = true;
+            return assets!.Life(Token);
+        }
+
+        IReadOnlyList<string> Labels(string title)
+        {
+            takesLabels = true;
+            return assets!.Labels(title);
+        }
     }
 }

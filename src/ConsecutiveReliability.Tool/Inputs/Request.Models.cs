@@ -24,9 +24,11 @@ internal sealed partial class Request
     };
 
     // Beside another option, a file only gives the names, weights and types, and must have no values of its own.
-    private Option ComponentSource() => File is { AllowsOtherModel: true } && ValueOptions.Any(Has)
-        ? OneOf(ValueOptions)
-        : OneOf([.. ValueOptions, Input.Components]);
+    // The exception is a dependence that is put on the file's laws.
+    private Option ComponentSource() =>
+        ValueOptions.Any(Has) && (File is { AllowsOtherModel: true } || LivesBuildOnFile)
+            ? OneOf(ValueOptions)
+            : OneOf([.. ValueOptions, Input.Components]);
 
     private static GivenModel ParseModel(string text) =>
         GivenModel.Of(Failure.At(Input.ModelText.Name, () => ComponentModel.Parse(text)));

@@ -39,7 +39,14 @@ internal sealed partial class Report
         page.Open(title ?? (source is null ? "Reliability report" : $"Reliability report: {source}"));
         Introduction(main);
         Summary(overview, main);
-        Section("Which components matter most", "importance", LongestWithImportance, Importance);
+        bool isDependent = DependentLives.Any();
+        if (isDependent)
+        {
+            Section("What failing together changes", "survival", int.MaxValue, Dependence);
+        }
+
+        int longest = isDependent ? LongestWithDependentImportance : LongestWithImportance;
+        Section("Which components matter most", "importance", longest, Importance);
         if (request.HasMaintenance)
         {
             MaintenanceSections();

@@ -117,6 +117,17 @@ public class LifetimeRouteTests
             SystemSample.FarPairs.System.Structure,
             standard.Lives,
             law => Close.To(Math.Pow(p * (2 - p), 4), law.Survival(1.5, default).WideValue));
+
+        // A shock for all stands in series, and independent lives have a product for their joint survival.
+        var plain = system.Lifetime(standard).Survival(1.5).WideValue;
+        laws.Check(
+            system.Structure,
+            standard.WithShocks(1).Lives,
+            law => Close.To(p * plain, law.Survival(1.5, default).WideValue));
+        laws.Check(
+            system.Structure,
+            LifetimeModel.FromJointSurvival((count, t) => Math.Exp(-count * t)).Lives,
+            law => Close.To(plain, law.Survival(1.5, default).WideValue, 1e-10));
         laws.AssertAllAnswered();
     }
 

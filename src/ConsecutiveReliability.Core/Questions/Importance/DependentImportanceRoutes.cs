@@ -6,9 +6,12 @@ namespace ConsecutiveReliability.Questions.Importance;
 /// <summary>A route for dependent components, whose measures follow from conditioning on each.</summary>
 internal abstract class DependentImportanceRoute(string name) : Route<ComponentModel, ImportanceTable>(name)
 {
-    public sealed override Outcome<ImportanceTable> Run(Job<ComponentModel> job)
+    public sealed override Outcome<ImportanceTable> Run(Job<ComponentModel> job) => Table(Split(job));
+
+    /// <summary>The measures that follow from the splits.</summary>
+    public static ImportanceTable Table(Split<WideDouble>[] found)
     {
-        Split<WideDouble>[] splits = Possible(Split(job));
+        Split<WideDouble>[] splits = Possible(found);
         Sensitivity[] sensitivities = Array.ConvertAll(splits, split => new Sensitivity(
             SignedSum([(Conditional(split.IfWorking), 1), (Conditional(split.IfFailed), -1)]),
             Conditional(split.IfWorking).Complement.WideValue));

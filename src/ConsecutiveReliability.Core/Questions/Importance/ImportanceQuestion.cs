@@ -47,7 +47,9 @@ internal static class ImportanceQuestion
     {
         model.Check(system.ComponentCount);
         system.RequireMonotone("importance", cancellationToken);
-        return Planner.Answer(system, model, cancellationToken);
+        return model is IOwnSplits own
+            ? DependentImportanceRoute.Table(own.Splits(system, cancellationToken))
+            : Planner.Answer(system, model, cancellationToken);
     }
 
     /// <summary>The Birnbaum importance of each component.</summary>

@@ -49,7 +49,9 @@ internal static class ReliabilityQuestion
         this Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         model.Check(system.ComponentCount);
-        return Planner.Answer(system, ReliabilityInput.Promised(model, system.ComponentCount), cancellationToken);
+        return model is IOwnReliability own
+            ? own.Reliability(system, cancellationToken)
+            : Planner.Answer(system, ReliabilityInput.Promised(model, system.ComponentCount), cancellationToken);
     }
 
     /// <summary>

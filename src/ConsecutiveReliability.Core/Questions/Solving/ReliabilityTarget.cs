@@ -46,8 +46,8 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
     // At n near a billion, neighbouring values are closer than doubles can tell, and their fractions are far too long.
     private bool? InDoubleDouble(Structure system)
     {
-        // A sweep that counts the failures costs more than the exact answer.
-        if (model is ExchangeableModel)
+        // A sweep that counts the failures costs more than the exact answer, and some models have no sweep.
+        if (model is ExchangeableModel or IOwnReliability)
         {
             return null;
         }

@@ -40,6 +40,10 @@ internal sealed record TailDecay(double? Index, Func<CancellationToken, ExactPow
             TailGuess.Combined(tails, () => tails.Min(tail => tail.LeastIndex!.Value)));
     }
 
+    /// <summary>The tail of a life that is light if all these are, and must be measured otherwise.</summary>
+    public static TailDecay LightIfAll(IEnumerable<TailDecay> tails) =>
+        Heaviest([.. tails]) is { Index: double.PositiveInfinity } light ? light : Unknown;
+
     public ExactPower Exact(CancellationToken cancellationToken) => FindExact!(cancellationToken);
 
     /// <summary>The tail of a system that needs at least so many of such components to work.</summary>

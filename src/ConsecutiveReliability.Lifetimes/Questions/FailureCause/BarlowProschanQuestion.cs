@@ -26,7 +26,14 @@ internal static class BarlowProschanQuestion
         this Structure system, JointLaw lives, CancellationToken cancellationToken)
     {
         Budget.ReserveArray(system.ComponentCount, 32, "The importances", "use fewer components");
-        if (lives.Traits.IndependentLaws?.Any(law => law is ConstantLaw) == true)
+        if (lives.Traits.Dependence is { Copula: null })
+        {
+            throw new InvalidOperationException(
+                "A shock fails several components at once, so no one of them fails the system and there is no "
+                + "Barlow–Proschan importance. Ask for the importance at a time, or under renew.");
+        }
+
+        if ((lives.Traits.Dependence?.Laws ?? lives.Traits.IndependentLaws)?.Any(law => law is ConstantLaw) == true)
         {
             throw new InvalidOperationException(
                 "Parts with a constant law fail together at time 0, so the order of failures is not fixed and there is "
@@ -110,10 +117,18 @@ internal static class BarlowProschanQuestion
         public override Quote Quote(Job<JointLaw> job) =>
             LifetimeQuestion.ListedLaws(job.Input, job.ComponentCount) is [var law, ..]
                 ? new(IntegralCost(job, law.Cost), job.Size.States)
-                : No("needs a list of independent components");
+            : job.Input.Traits is { IsExchangeable: false, Dependence.Copula: not null }
+                ? new(CopulaSystemLaw.Nodes * IntegralCost(job, perComponent: 100), job.Size.States)
+            : No("needs a list of components that are independent or under a copula");
 
         public override Outcome<WideDouble[]> Run(Job<JointLaw> job)
         {
+            if (job.Input.Traits.Dependence is not null)
+            {
+                CopulaSystemLaw joined = new(job.System, job.Input, job.Token);
+                return ShareIntegral.Of(joined, job.ComponentCount, t => joined.Shares(t, job.Token), job.Token);
+            }
+
             Law[] laws = LifetimeQuestion.ListedLaws(job.Input, job.ComponentCount)!;
             IndependentSystemLaw life = new(job.System, laws, job.Token);
             return ShareIntegral.Of(life, laws.Length, t => life.Shares(t, job.Token), job.Token);

@@ -80,7 +80,7 @@ internal sealed class PeriodImportance
 
     private WideDouble[] TermsAt(double t)
     {
-        ImportanceTable table = system.Importance(lives.StatesAt(t, cancellationToken), cancellationToken);
+        ImportanceTable table = system.Importance(DependentStates.Of(lives, t, cancellationToken), cancellationToken);
         WideDouble[] values = new WideDouble[(Terms * N) + 1];
         for (int i = 0; i < N; i++)
         {

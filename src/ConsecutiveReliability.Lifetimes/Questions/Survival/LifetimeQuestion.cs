@@ -12,12 +12,17 @@ internal static class LifetimeQuestion
     /// <summary>Identical lives are treated as unequal ones only up to this many.</summary>
     private const int LongestRepeated = 4096;
 
+    /// <summary>The route whose law is a <see cref="DependentSystemLaw"/>.</summary>
+    public static Route<JointLaw, Law> Together { get; } = new FailingTogether();
+
     public static Planner<JointLaw, Law> Planner { get; } = new(
         "lifetime",
         new Identical(),
         new Unequal(),
         new Pareto(),
         new FrailtyAverage(),
+        Together,
+        new AlternatingSum(),
         new StatesAtEachTime(),
         RenumberedLives.Lifetime);
 
@@ -90,14 +95,47 @@ internal static class LifetimeQuestion
         }
     }
 
+    private sealed class FailingTogether() : Route<JointLaw, Law>("dependent-lives")
+    {
+        public override Quote Quote(Job<JointLaw> job) => job.Input.Traits.Dependence switch
+        {
+            { Shocks: not null } => job.Sweep(ShockCost(job)),
+            { Copula: not null } => ThroughReliabilityFunction(job, CopulaSystemLaw.Nodes),
+            { CommonCause: not null } => ThroughReliabilityFunction(job, 1),
+            _ => No("needs a copula, a common cause or shocks"),
+        };
+
+        public override Outcome<Law> Run(Job<JointLaw> job) => job.Input.Traits.Dependence! switch
+        {
+            { Shocks: not null } => new ShockSystemLaw(job.System, job.Input, ShockCost(job)),
+            { Copula: not null } => new CopulaSystemLaw(job.System, job.Input, job.Token),
+            var tie => (Law)new CommonCauseSystemLaw(job.System, job.Input, job.System.Lifetime(tie.Own, job.Token)),
+        };
+
+        private static double ShockCost(Job<JointLaw> job) => Cost.OfSweep(
+            job.Size,
+            job.ComponentCount,
+            Cost.Wide * job.Input.Traits.Dependence!.Shocks!.HiddenStates(job.System.Topology));
+    }
+
+    private sealed class AlternatingSum() : Route<JointLaw, Law>("joint-survival")
+    {
+        public override Quote Quote(Job<JointLaw> job) =>
+            job.Input.Traits.JointSurvival is null ? No("needs a joint survival") : new(100.0 * job.ComponentCount);
+
+        public override Outcome<Law> Run(Job<JointLaw> job) =>
+            new JointSurvivalSystemLaw(job.System, job.Input.Traits.JointSurvival!, job.Token);
+    }
+
     /// <summary>
     /// It serves any lives, but its density is a numerical slope, so it stands back where there is a better.
     /// </summary>
     private sealed class StatesAtEachTime() : Route<JointLaw, Law>("states-at-each-time")
     {
-        public override Quote Quote(Job<JointLaw> job) => job.Input.Traits is { IndependentLaws: null, Frailty: null }
-            ? job.Sweep(4 * SweepCost(job))
-            : No("would lose digits of the density");
+        public override Quote Quote(Job<JointLaw> job) =>
+            job.Input.Traits is { IndependentLaws: null, Frailty: null, Dependence: null, JointSurvival: null }
+                ? job.Sweep(4 * SweepCost(job))
+                : No("would lose digits of the density");
 
         public override Outcome<Law> Run(Job<JointLaw> job) =>
             new StateSystemLaw(job.System, job.Input, 4 * SweepCost(job));

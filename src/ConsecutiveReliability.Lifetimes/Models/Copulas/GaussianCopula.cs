@@ -1,0 +1,81 @@
+using ConsecutiveReliability.Models.Laws;
+using ConsecutiveReliability.Numbers.Calculus;
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+
+namespace ConsecutiveReliability.Models.Copulas;
+
+/// <summary>
+/// The normal copula with one correlation ρ. Given a standard normal Z, a component has failed with the chance
+/// Φ((√ρ·Z + Φ⁻¹(F))/√(1 − ρ)).
+/// </summary>
+internal sealed class GaussianCopula(LawParameter rho) : Copula
+{
+    // A normal tail past this is below 1e-290.
+    private const double Furthest = 36.5;
+
+    private readonly double spread = Math.Sqrt((1 - rho.Exact).ToDouble());
+
+    public override Call Text => Call.Of("gaussian", ("rho", rho.Text));
+
+    public override double Scale => Math.Sqrt(rho.Value) / spread;
+
+    /// <summary>Null for independence.</summary>
+    public static Copula? Of(LawParameter rho, Refusal refusal) =>
+        IsDependent(rho, "rho", none: 0, (1e-7, 0.999999), refusal) ? new GaussianCopula(rho) : null;
+
+    public override WideDouble Density(double standard, CancellationToken cancellationToken) =>
+        NormalFunctions.Density(standard);
+
+    public override double Level(Probability survival) =>
+        (survival.IsLikely ? -Deviate(survival.Complement.WideValue) : Deviate(survival.WideValue)) / spread;
+
+    // f/φ(z), where φ(z) is the smaller tail over Mills's ratio.
+    public override WideDouble Rise(Instant component, double level)
+    {
+        WideDouble tail = WideDouble.Min(component.Survival.WideValue, component.Survival.Complement.WideValue);
+        return component.Density / tail * NormalFunctions.Mills(Math.Abs(level) * spread) / spread;
+    }
+
+    public override Instant Under(double load)
+    {
+        if (double.IsInfinity(load))
+        {
+            return load > 0 ? Instant.Failed : Instant.Unworn;
+        }
+
+        WideDouble density = NormalFunctions.Density(load);
+        WideDouble tail = density * NormalFunctions.Mills(Math.Abs(load));
+        return Instant.OfDensity(load > 0 ? new(tail) : Probability.OneMinus(tail), density);
+    }
+
+    public override void FillLanes(double[] stresses, double level, Span<double> works, Span<double> fails)
+    {
+        for (int lane = 0; lane < stresses.Length; lane++)
+        {
+            double load = stresses[lane] + level;
+            double tail = Math.Abs(load) > Furthest ? 0 : SpecialFunctions.Erfc(Math.Abs(load) / Constants.Sqrt2) / 2;
+            (works[lane], fails[lane]) = load > 0 ? (tail, 1 - tail) : (1 - tail, tail);
+        }
+    }
+
+    // The z with Φ(−z) = tail, by Newton's method on the logarithm.
+    private static double Deviate(WideDouble tail)
+    {
+        if (tail.Sign == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        double z = tail > 1e-290 ? -Normal.InvCDF(0, 1, tail.ToDouble()) : Math.Sqrt(-2 * tail.Log);
+        double step;
+        do
+        {
+            double mills = NormalFunctions.Mills(z).ToDouble();
+            step = mills * (Math.Log(mills / Constants.Sqrt2Pi) - (z * z / 2) - tail.Log);
+            z += step;
+        }
+        while (Math.Abs(step) > 1e-8 * (1 + z));
+        return z;
+    }
+}
