@@ -29,7 +29,9 @@ internal sealed partial class Report
         {
             foreach (GivenLife life in DependentLives)
             {
-                foreach (Cell[] row in request.HasMaintenance ? [Unavailabilities(subject, life)] : Risks(subject, life))
+                foreach (Cell[] row in request.HasMaintenance
+                    ? [Unavailabilities(subject, life)]
+                    : Risks(subject, life))
                 {
                     table.Add([subject, life, .. row]);
                 }
