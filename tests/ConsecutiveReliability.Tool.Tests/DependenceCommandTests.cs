@@ -26,6 +26,15 @@ public sealed class DependenceCommandTests : IDisposable
         Run.Refused($"mttf consecutive(k=1) --components {path} --life shocks(exponential(rate=1),rate=4)"));
 
     [Fact]
+    public void SolveFindsTheLongestLineUnderShocks()
+    {
+        // A series of n has n − 1 shocks, so its survival is exp(−0.001·(2n − 1)), and −ln 0.9 is 0.10536.
+        const string Life = "shocks(exponential(rate=1),rate=1,width=2)";
+        string command = $"solve consecutive(n=?,k=1) --life {Life} --t 0.001 --reliability 0.9";
+        Assert.Equal(["53"], Run.Column(command, "value"));
+    }
+
+    [Fact]
     public void TheReportShowsBothRisks()
     {
         // 1 − e^−0.3 and 1 − e^−0.2.

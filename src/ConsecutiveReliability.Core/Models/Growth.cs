@@ -9,6 +9,9 @@ internal enum GrowthKind
     /// <summary>The components already there may change their law.</summary>
     Shifting,
 
+    /// <summary>The components already there can only fail more, as when new shocks reach them.</summary>
+    Worsening,
+
     /// <summary>The first components keep their law.</summary>
     Nested,
 

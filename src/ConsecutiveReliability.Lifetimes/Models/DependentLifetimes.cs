@@ -36,7 +36,7 @@ internal sealed class DependentLifetimes : JointLaw
             // A signature presumes that no two components fail at once, and in a shock they do.
             IsExchangeable = own.IsExchangeable && dependence.Copula is not null,
             Growth = own.IsExchangeable && dependence.Shocks is { } shocks
-                ? new(GrowthKind.Shifting, shocks.Fewest)
+                ? shocks.Growth
                 : own.Growth,
             IndependentLaws = null,
             Frailty = null,
@@ -63,7 +63,7 @@ internal sealed class DependentLifetimes : JointLaw
             && (beta.Exact == 0 || beta.Exact == 1 || (beta.Value >= 1e-100 && (1 - beta.Exact).ToDouble() >= 1e-100));
         if (!isAllowed)
         {
-            throw refusal("beta", (object?)beta.Given ?? beta.Value, "a share from 0 to 1");
+            throw refusal("beta", double.IsFinite(beta.Value) ? beta.Text : beta.Value, "a share from 0 to 1");
         }
 
         Law[] laws = lives.Traits.IndependentLaws!;
@@ -123,7 +123,7 @@ internal sealed class DependentLifetimes : JointLaw
     public override void Check(int n)
     {
         base.Check(n);
-        if (dependence.Shocks is { Fewest: var fewest } && fewest > n)
+        if (dependence.Shocks is { Growth.Fewest: var fewest } && fewest > n)
         {
             throw new ArgumentException($"The shocks need at least {fewest} components, but the system has {n}.");
         }

@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Tool.Commands;
 using ConsecutiveReliability.Tool.Given;
 using ConsecutiveReliability.Tool.Inputs;
 using ConsecutiveReliability.Tool.Tables;
@@ -7,8 +8,8 @@ namespace ConsecutiveReliability.Tool.Reports;
 // The risk with and without the dependence.
 internal sealed partial class Report
 {
-    // Under a copula each importance is an integral of integrals.
-    private const int LongestWithDependentImportance = 100;
+    // Under a copula the importances take some hundreds of sweeps.
+    private const int LongestWithDependentImportance = 1000;
 
     // Without --t, the rows are the times at which the risk reaches these.
     private static readonly double[] RisksShown = [1e-4, 0.01, 0.1, 0.5];
@@ -41,6 +42,23 @@ internal sealed partial class Report
         string risk = request.HasMaintenance ? "The share of the time that it is down" : "The chance of having failed";
         page.Note($"{risk}, as given and if the components failed independently by the laws inside the model.");
         page.Table(table);
+    }
+
+    // No one component fails the system in a shock, so there are no shares of its failures to rank by.
+    private void ImportanceAtOneTime()
+    {
+        IReadOnlyList<GivenLife> lives = request.Lives();
+        double t = request.Has(Input.Times)
+            ? request.Times().Max()
+            : request.Lifetime(subjects[0], lives[0]).Quantile(0.1, request.Token);
+        if (!double.IsFinite(t))
+        {
+            throw new InvalidOperationException("The system may never fail. Give a time with --t.");
+        }
+
+        page.Note(FormattableString.Invariant($"At the time {t:G6}."));
+        GivenModel[] models = [.. lives.Select(life => new GivenModel(life.Value.At(t, request.Token), life.Label))];
+        Importance(ImportanceCommand.AtOneMoment(request, models), "criticality", "birnbaum");
     }
 
     private Cell[] Unavailabilities(GivenSystem subject, GivenLife life)

@@ -173,6 +173,10 @@ internal sealed partial class Report
         {
             Importance(ImportanceCommand.InTheLongRun(request), "criticality", "barlow_proschan");
         }
+        else if (DependentLives.Any())
+        {
+            ImportanceAtOneTime();
+        }
         else if (hasLives)
         {
             Importance(ImportanceCommand.OverTheLife(request, isExact: false), "barlow_proschan");

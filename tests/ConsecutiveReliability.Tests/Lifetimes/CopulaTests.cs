@@ -116,7 +116,7 @@ public class CopulaTests
         Assert.Contains(words, Assert.Throws<FormatException>(() => LifetimeModel.Parse(text)).Message);
 
     [Theory]
-    [InlineData("gumbel(weibull(shape=2,scale=[1,2]),tau=0.5,unit=1y)")]
+    [InlineData("gumbel(weibull(shape=[2,3],scale=[1,2]),tau=0.5,unit=1y)")]
     [InlineData("shocks(exponential(rate=1),rate=[1,2],sets=[[1,3],[2]])")]
     [InlineData("shocks(exponential(rate=1),rate=0.1,width=3)")]
     [InlineData("beta-factor(exponential(rate=1),beta=0.02)")]

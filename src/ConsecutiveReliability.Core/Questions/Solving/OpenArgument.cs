@@ -68,6 +68,11 @@ internal sealed class OpenArgument
             ? value => Catalogue.Build(Map(text, isDual: false, leaf => Relaxed(leaf, value)))
             : null;
 
+    // Worse components only steepen such a fall. On a ring the shocks across the seam move as it grows.
+    private bool IsFallingLine => !hasBlocks
+        && trends.All(trend => trend.Falls)
+        && !OpenText.Calls(text).Any(call => call.Has(Family.Circular));
+
     public Structure Build(int value) => Catalogue.Build(Map(text, isDual: false, leaf => leaf.Call.With(Name, value)));
 
     private static string NameIn(Call text)
@@ -91,6 +96,7 @@ internal sealed class OpenArgument
     private bool Holds(Proof proof) => proof switch
     {
         Proof.Always => true,
+        Proof.IfNested when growth.Kind is GrowthKind.Worsening => IsFallingLine,
         Proof.IfNested => growth.Kind is GrowthKind.Alike || (growth.Kind is GrowthKind.Nested && !hasBlocks),
         Proof.IfAlike => growth.Kind is GrowthKind.Alike,
         _ => false,

@@ -42,7 +42,7 @@ internal abstract class Copula
         : value.Value >= range.Least && value.Value <= range.Most ? true
         : throw refusal(
             name,
-            (object?)value.Given ?? value.Value,
+            double.IsFinite(value.Value) ? value.Text : value.Value,
             $"{none}, or from {Numeral.Shortest(range.Least)} to {Numeral.Shortest(range.Most)}");
 }
 

@@ -14,7 +14,7 @@ internal sealed class SetShocks : ShockPattern
     public SetShocks(int[][] sets, double[] rates)
     {
         Rates = rates;
-        Fewest = sets.Max(set => set[^1]) + 1;
+        Growth = new(GrowthKind.Nested, sets.Max(set => set[^1]) + 1);
         PriorityQueue<int, int> taken = new();
         foreach (int set in Enumerable.Range(0, sets.Length).OrderBy(set => sets[set][0]))
         {
@@ -31,7 +31,7 @@ internal sealed class SetShocks : ShockPattern
 
     public override bool CoversAll => false;
 
-    public override int Fewest { get; }
+    public override Growth Growth { get; }
 
     public override double[] Rates { get; }
 

@@ -6,10 +6,10 @@ internal abstract class ShockPattern
     /// <summary>Whether every component is hit by some shock, however many there are.</summary>
     public abstract bool CoversAll { get; }
 
-    /// <summary>The fewest components that it can describe.</summary>
-    public abstract int Fewest { get; }
+    /// <summary>What it does to alike components as more are added, and the fewest that it needs.</summary>
+    public abstract Growth Growth { get; }
 
-    /// <summary>The rates, which <see cref="Source{T}"/> takes the chances for.</summary>
+    /// <summary>The rates of the shocks. Where all have one, it may stand once.</summary>
     public abstract double[] Rates { get; }
 
     /// <summary>About how many hidden states its source has.</summary>

@@ -5,7 +5,7 @@ internal sealed class StretchShocks(int width, double rate) : ShockPattern
 {
     public override bool CoversAll => true;
 
-    public override int Fewest => width;
+    public override Growth Growth => new(GrowthKind.Worsening, width);
 
     public override double[] Rates => [rate];
 

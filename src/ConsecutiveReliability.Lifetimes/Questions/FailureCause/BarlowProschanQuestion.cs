@@ -12,6 +12,9 @@ namespace ConsecutiveReliability.Questions.FailureCause;
 /// </summary>
 internal static class BarlowProschanQuestion
 {
+    // Under a copula each share is an integral of integrals, which takes minutes past this many unequal laws.
+    private const int MostUnderCopula = 50;
+
     public static Planner<JointLaw, WideDouble[]> Planner { get; } = new(
         "Barlow–Proschan importance",
         new Symmetry(),
@@ -31,6 +34,13 @@ internal static class BarlowProschanQuestion
             throw new InvalidOperationException(
                 "A shock fails several components at once, so no one of them fails the system and there is no "
                 + "Barlow–Proschan importance. Ask for the importance at a time, or under renew.");
+        }
+
+        if (lives.Traits.Dependence is { Laws.Length: > MostUnderCopula })
+        {
+            throw new InvalidOperationException(
+                $"Under a copula, the Barlow–Proschan importance takes at most {MostUnderCopula} unequal laws. "
+                + "Ask for the importance at a time.");
         }
 
         if ((lives.Traits.Dependence?.Laws ?? lives.Traits.IndependentLaws)?.Any(law => law is ConstantLaw) == true)
