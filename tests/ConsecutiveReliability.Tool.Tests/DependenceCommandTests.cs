@@ -6,7 +6,9 @@ public sealed class DependenceCommandTests : IDisposable
 
     public DependenceCommandTests() => File.WriteAllText(path, "name,rate,Feeder\nA,1,north\nB,2,\nC,3,North\n");
 
-    public void Dispose() => File.Delete(path);
+    private string PagePath => path + ".html";
+
+    public void Dispose() => Array.ForEach([path, PagePath], File.Delete);
 
     [Fact]
     public void AFileGivesTheLawsAndTheSets()
@@ -38,7 +40,9 @@ public sealed class DependenceCommandTests : IDisposable
     public void TheReportShowsBothRisks()
     {
         // 1 − e^−0.3 and 1 − e^−0.2.
-        string page = Run.Text("report consecutive(n=2,k=1) --life shocks(exponential(rate=1),rate=1) --t 0.1");
+        Run.Text($"report consecutive(n=2,k=1) --life shocks(exponential(rate=1),rate=1) --t 0.1 -o {PagePath}");
+        string page = File.ReadAllText(PagePath);
+        Assert.DoesNotContain("Left out", page);
         Assert.Matches(@"(?s)What failing together changes.*0\.259182.*0\.181269.*Which components matter", page);
     }
 }
