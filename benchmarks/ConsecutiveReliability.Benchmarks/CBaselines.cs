@@ -30,7 +30,8 @@ internal static class CBaselines
         return process.ExitCode == 0
             ? output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' '))
                 .Select(fields => KeyValuePair.Create(fields[0], new Timing(Number(fields[1]), Number(fields[2]))))
-            : throw new InvalidOperationException("The C baselines did not run. They need gcc, libgmp-dev, libflint-dev and libbdd-dev.");
+            : throw new InvalidOperationException(
+                "The C baselines did not run. They need gcc, libgmp-dev, libflint-dev and libbdd-dev.");
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -15,14 +15,18 @@ internal static class CrossChecks
         {
             p[p.Length / 2] = works;
             double[] start = [1, 0, 0, 0, 0];
-            return p.Aggregate(start, (runs, next) => [runs.Sum() * next, .. runs[..^1].Select(run => run * (1 - next))]).Sum();
+            return p
+                .Aggregate(start, (runs, next) => [runs.Sum() * next, .. runs[..^1].Select(run => run * (1 - next))])
+                .Sum();
         }
     }
 
     /// <summary>Runs of 20 are so rare at q = 0.3 that their Poisson approximation is right to ten digits.</summary>
     public static double RareRuns(double n) => Math.Exp(-(1 + ((n - 20) * 0.7)) * Math.Pow(0.3, 20));
 
-    /// <summary>No 5 failures within 30 of 3,650 components, by a forward walk over the patterns of the last 29.</summary>
+    /// <summary>
+    /// No 5 failures within 30 of 3,650 components, by a forward walk over the patterns of the last 29.
+    /// </summary>
     public static double Windows()
     {
         List<int> patterns = [0];

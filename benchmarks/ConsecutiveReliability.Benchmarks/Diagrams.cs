@@ -2,8 +2,12 @@ using DecisionDiagrams;
 
 namespace ConsecutiveReliability.Benchmarks;
 
-/// <summary>What a .NET user would write with the DecisionDiagrams package. A variable is true when its component has failed.</summary>
-/// <remarks>The package's Low and High ignore complement edges. A failure function has none, except into the constant true.</remarks>
+/// <summary>
+/// What a .NET user would write with the DecisionDiagrams package. A variable is true when its component has failed.
+/// </summary>
+/// <remarks>
+/// The package's Low and High ignore complement edges. A failure function has none, except into the constant true.
+/// </remarks>
 internal sealed class Diagrams
 {
     private const int StackBytes = 1 << 29;
@@ -17,15 +21,19 @@ internal sealed class Diagrams
     {
         DD[] failed = [.. Enumerable.Range(0, n).Select(_ => manager.CreateBool().Id())];
         DD Window(int start) =>
-            Enumerable.Range(start, k).Reverse().Aggregate(manager.True(), (all, position) => manager.And(all, failed[position % n]));
-        DD Windows(int first, int count) => Enumerable.Range(first, count).Reverse().Select(Window).Aggregate(manager.False(), manager.Or);
+            Enumerable.Range(start, k)
+                .Reverse()
+                .Aggregate(manager.True(), (all, position) => manager.And(all, failed[position % n]));
+        DD Windows(int first, int count) =>
+            Enumerable.Range(first, count).Reverse().Select(Window).Aggregate(manager.False(), manager.Or);
         fails = manager.Or(Windows(0, n - k + 1), Windows(n - k + 1, isCircular ? k - 1 : 0));
         firstVariable = manager.Variable(failed[0]);
     }
 
     public static Dictionary<string, Func<double>> All { get; } = new()
     {
-        ["counts-diagram"] = () => OnLargeStack(() => new Diagrams(Workloads.CountedLength, 3, false).MiddleCount(Workloads.CountedLength)),
+        ["counts-diagram"] = () =>
+            OnLargeStack(() => new Diagrams(Workloads.CountedLength, 3, false).MiddleCount(Workloads.CountedLength)),
         ["line-diagram"] = () => OnLargeStack(() => new Diagrams(Workloads.LineLength, 5, false).Reliability()),
         ["ring-diagram"] = () => OnLargeStack(() => new Diagrams(Workloads.LineLength, 5, true).Reliability()),
     };
@@ -50,7 +58,8 @@ internal sealed class Diagrams
             if (!known.TryGetValue(node, out double chance))
             {
                 double works = p[manager.Variable(node) - firstVariable];
-                known[node] = chance = (works * Failure(manager.Low(node))) + ((1 - works) * Failure(manager.High(node)));
+                known[node] =
+                    chance = (works * Failure(manager.Low(node))) + ((1 - works) * Failure(manager.High(node)));
             }
 
             return chance;
@@ -78,7 +87,9 @@ internal sealed class Diagrams
 
         static void Add(Dictionary<DD, BigInteger[]> level, DD node, BigInteger[] counts, int working)
         {
-            BigInteger[] sums = node.IsTrue() ? [] : level[node] = level.GetValueOrDefault(node) ?? new BigInteger[counts.Length + 1];
+            BigInteger[] sums = node.IsTrue()
+                ? []
+                : level[node] = level.GetValueOrDefault(node) ?? new BigInteger[counts.Length + 1];
             for (int i = 0; i < sums.Length - 1; i++)
             {
                 sums[i + working] = sums[i + working].IsZero ? counts[i] : sums[i + working] + counts[i];

@@ -29,7 +29,7 @@ internal static class Growth
         new(1000, 1, 1, n => $"importance consecutive(n={n},k=3) --p 0.99"),
         new(30, 2, 2, n => $"joint consecutive(n={n},k=3) --p 0.9"),
         new(400, 1, 0, n => $"solve k-out-of-n(n=?,k={n},G) --p 0.98 --unreliability 1e-9"),
-        new(20, 4, 1, n => $"arrange consecutive(n={n},k=3) --model independent(p=[{List(n, Chance)}])"),
+        new(10, 4, 1, n => $"arrange consecutive(n={n},k=3) --model independent(p=[{List(n, Chance)}])"),
         new(20, 3, 2, n => $"compare consecutive(n={n},k=2) k-out-of-n(n={n},k=3)"),
         new(1000, 1, 0, n => $"bounds within(n={n},r=30,window=100) --q 0.1"),
         new(200, 1, 1, n => $"simulate within(n={n},r=20,window=50) --samples 1000 --seed 1"),
@@ -39,6 +39,9 @@ internal static class Growth
         new(200, 3, 2, n => $"signature consecutive(n={n},k=3)"),
         new(40, 3, 2, n => $"survival-signature consecutive(n={n},k=3) --types {List(n, i => $"{1 + (i % 2)}")}"),
         new(20, 4, 3, n => $"classes consecutive(n={n},k=2,circular) --failures 3"),
+        new(1000, 1, 1, n => $"availability consecutive(n={n},k=3) {Life} --maintenance repair(mttr=1)"),
+        new(200, 2, 1, n => $"sets consecutive(n={n},k=3)"),
+        new(200, 3, 2, n => $"polynomial consecutive(n={n},k=3)"),
         new(10, 3, 2, n => $"recurrence consecutive(k={n}) --p 0.9"),
     ];
 

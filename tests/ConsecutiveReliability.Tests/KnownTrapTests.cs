@@ -3,7 +3,9 @@ using nietras.SeparatedValues;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>Every row of data/cases.csv: small inputs that trip other tools, asked under a culture that writes 0,9.</summary>
+/// <summary>
+/// Every row of data/cases.csv: small inputs that trip other tools, asked under a culture that writes 0,9.
+/// </summary>
 public class KnownTrapTests
 {
     public static TheoryData<string, string, string, string> Rows()
@@ -13,7 +15,11 @@ public class KnownTrapTests
         TheoryData<string, string, string, string> rows = [];
         foreach (var row in reader)
         {
-            rows.Add(row["system"].ToString(), row["components"].ToString(), row["quantity"].ToString(), row["right"].ToString());
+            rows.Add(
+                row["system"].ToString(),
+                row["components"].ToString(),
+                row["quantity"].ToString(),
+                row["right"].ToString());
         }
 
         return rows;
@@ -27,7 +33,8 @@ public class KnownTrapTests
         CultureInfo.CurrentCulture = new("de-DE");
         try
         {
-            Close.To(WideDouble.Parse(right), WideDouble.Parse(Answer(system, components, quantity.Split(' ')).ToString()));
+            Close.To(
+                WideDouble.Parse(right), WideDouble.Parse(Answer(system, components, quantity.Split(' ')).ToString()));
         }
         finally
         {
@@ -40,7 +47,8 @@ public class KnownTrapTests
         SystemStructure System() => SystemStructure.Parse(text);
         ComponentModel Model() => ComponentModel.Parse(components.EndsWith(')') ? components : $"iid({components})");
         SystemLifetime Life() => System().Lifetime(LifetimeModel.Parse(components));
-        ComponentImportance Component() => System().Importance(Model())[int.Parse(quantity[^1], CultureInfo.InvariantCulture) - 1];
+        ComponentImportance Component() =>
+            System().Importance(Model())[int.Parse(quantity[^1], CultureInfo.InvariantCulture) - 1];
 
         return quantity[0] switch
         {

@@ -16,6 +16,10 @@ public sealed class WorkbookTests : IDisposable
         <xf numFmtId="14" applyNumberFormat="1"/></cellXfs></styleSheet>
         """;
 
+    // Excel keeps its texts here, and one with mixed fonts in pieces.
+    private const string SharedStrings =
+        $"<sst xmlns='{Main}'><si><t>other</t></si><si><r><t>7</t></r><r><t>5%</t></r></si></sst>";
+
     private readonly Folder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -28,6 +32,7 @@ public sealed class WorkbookTests : IDisposable
     [InlineData("p (%)", "<c s='2'><v>90</v></c>", "9/10")]
     [InlineData("p", "<c><f>1-1/8</f><v>0.875</v></c>", "7/8")]
     [InlineData("q", "<c><v>1E-20</v></c>", "99999999999999999999/100000000000000000000")]
+    [InlineData("p", "<c t='s'><v>1</v></c>", "3/4")]
     [InlineData("p", "<c t='inlineStr'><is><t> 0,9 </t></is></c>", "9/10")]
     public void ACellCountsByItsValue(string title, string cell, string expected) =>
         Assert.Equal([expected], Answer(Book(Row(Text(title)) + Row(cell)), "reliability"));
@@ -123,13 +128,15 @@ public sealed class WorkbookTests : IDisposable
         int[] numbers = [.. Enumerable.Range(1, sheets.Length)];
         string names = string.Concat(numbers.Select(i => $"<sheet name='S{i}' sheetId='{i}' r:id='r{i}'/>"));
         string links = string.Concat(numbers.Select(i => Link($"r{i}", "worksheet", $"worksheets/sheet{i}.xml")));
+        links += Link("s", "styles", "styles.xml") + Link("t", "sharedStrings", "sharedStrings.xml");
         MemoryStream bytes = new();
         using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
         {
             Add("_rels/.rels", Relationships(Link("w", "officeDocument", "xl/workbook.xml")));
             Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{names}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", Relationships(links + Link("s", "styles", "styles.xml")));
+            Add("xl/_rels/workbook.xml.rels", Relationships(links));
             Add("xl/styles.xml", Styles);
+            Add("xl/sharedStrings.xml", SharedStrings);
             foreach (int i in numbers)
             {
                 Add(

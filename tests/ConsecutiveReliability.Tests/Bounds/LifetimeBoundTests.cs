@@ -9,7 +9,8 @@ public class LifetimeBoundTests
     private static readonly ConcurrentDictionary<(string, string, double), ImmutableArray<ReliabilityBound>> Lines = [];
 
     public static TheoryData<int> PrintedRows =>
-        PaperRow.Indices(row => row.Paper == "eryilmaz-kan-akici-within" && row.Quantity is not ("survival" or "signature"));
+        PaperRow.Indices(
+            row => row.Paper == "eryilmaz-kan-akici-within" && row.Quantity is not ("survival" or "signature"));
 
     [Theory]
     [MemberData(nameof(PrintedRows))]
@@ -18,8 +19,12 @@ public class LifetimeBoundTests
         var row = PaperRow.Get(index);
         double t = double.Parse(row.Argument("t"), CultureInfo.InvariantCulture);
         var bounds = Lines.GetOrAdd(
-            (row.System, row.Components, t), _ => SystemStructure.Parse(row.System).Bounds(LifetimeModel.Parse(row.Components), t));
-        Close.To(WideDouble.Parse(row.Recomputed), bounds.Single(bound => bound.Method == row.Quantity).Reliability.WideValue, 1e-10);
+            (row.System, row.Components, t),
+            _ => SystemStructure.Parse(row.System).Bounds(LifetimeModel.Parse(row.Components), t));
+        Close.To(
+            WideDouble.Parse(row.Recomputed),
+            bounds.Single(bound => bound.Method == row.Quantity).Reliability.WideValue,
+            1e-10);
     }
 
     [Theory]
@@ -43,7 +48,8 @@ public class LifetimeBoundTests
     [InlineData("m-consecutive(n=100,m=2,k=3,l=1)", "exponential(rate=1)")]
     [InlineData("consecutive(n=3,k=2)", "exponential(rate=[1,2,3])")]
     public void TheLimitLawIsLeftOutWhereItDoesNotHold(string system, string life) => Assert.DoesNotContain(
-        "papastavridis-limit", SystemStructure.Parse(system).Bounds(LifetimeModel.Parse(life), 0.5).Select(row => row.Method));
+        "papastavridis-limit",
+        SystemStructure.Parse(system).Bounds(LifetimeModel.Parse(life), 0.5).Select(row => row.Method));
 
     [Fact]
     public void EveryRowIsCertainAtTimeZero() => Assert.All(
@@ -53,5 +59,7 @@ public class LifetimeBoundTests
     [Fact]
     public void ASystemPastTheBudgetIsBounded() => Assert.Equal(
         [BoundKind.Lower, BoundKind.Upper, BoundKind.Approximation, BoundKind.Approximation],
-        SystemStructure.Parse("within(n=1000,r=30,window=100)").Bounds(LifetimeModel.MultivariatePareto(2), 1.05).Select(row => row.Kind));
+        SystemStructure.Parse("within(n=1000,r=30,window=100)")
+            .Bounds(LifetimeModel.MultivariatePareto(2), 1.05)
+            .Select(row => row.Kind));
 }

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>The bounds of a linear r-within system as the papers print them, with every probability found by enumeration.</summary>
+/// <summary>
+/// The bounds of a linear r-within system as the papers print them, with every probability found by enumeration.
+/// </summary>
 internal sealed class PrintedBounds(int n, int r, int window, Func<bool[], Rational> chance)
 {
     private readonly (bool[] X, bool[] Heavy, Rational Chance)[] states =
@@ -12,7 +14,9 @@ internal sealed class PrintedBounds(int n, int r, int window, Func<bool[], Ratio
     public Rational this[string method] => Clamp(method switch
     {
         "hunter-worsley-lower" =>
-            1 - Sum(0, Windows, i => P((_, heavy) => heavy[i])) + Sum(1, Windows, i => P((_, heavy) => heavy[i - 1] && heavy[i])),
+            1
+            - Sum(0, Windows, i => P((_, heavy) => heavy[i]))
+            + Sum(1, Windows, i => P((_, heavy) => heavy[i - 1] && heavy[i])),
         "disjoint-windows-upper" => P((_, heavy) => Enumerable.Range(0, n / window).All(i => !heavy[i * window])),
         "midpoint" => (this["hunter-worsley-lower"] + this["disjoint-windows-upper"]) / 2,
         "product-approximation" => OverSteps(i => P((_, heavy) => !heavy[i - 1]) is { Sign: > 0 } light
@@ -70,6 +74,7 @@ internal sealed class PrintedBounds(int n, int r, int window, Func<bool[], Ratio
         }
 
         Rational t = Floor(2 * (((n - k - 1) * s2) - (3 * s3)) / (((n - k) * s1) - (2 * s2))) + 1;
-        return ((((2 * (n - k + 1)) + t - 1) * t * s1) - (2 * (n - k + (2 * t) - 1) * s2) + (6 * s3)) / ((n - k + 1) * t * (t + 1));
+        return ((((2 * (n - k + 1)) + t - 1) * t * s1) - (2 * (n - k + (2 * t) - 1) * s2) + (6 * s3))
+            / ((n - k + 1) * t * (t + 1));
     }
 }

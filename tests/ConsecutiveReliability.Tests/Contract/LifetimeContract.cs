@@ -20,7 +20,9 @@ public class LifetimeContract
             var (mean, blame) = Visits(sample, rates);
             Assert.Equal(mean, life.ExactMttf());
             Life.IsHonest(mean.ToDouble(), life.Mttf());
-            Assert.All(life.BarlowProschanImportance().Zip(blame), pair => Close.To(pair.Second.ToWideDouble(), pair.First, 1e-10));
+            Assert.All(
+                life.BarlowProschanImportance().Zip(blame),
+                pair => Close.To(pair.Second.ToWideDouble(), pair.First, 1e-10));
         }
     }
 
@@ -37,7 +39,8 @@ public class LifetimeContract
             var (first, second) = (Enumerated(sample, _ => kinds[0], T), Enumerated(sample, _ => kinds[1], T));
             Check(LifetimeModel.Independent(unequal), Enumerated(sample, i => unequal[i], T));
             Check(LifetimeModel.Iid(kinds[0]), first);
-            Check(LifetimeModel.FromStates(t => ComponentModel.Iid(1 - kinds[0].CumulativeDistribution(t))), first, 1e-8);
+            Check(
+                LifetimeModel.FromStates(t => ComponentModel.Iid(1 - kinds[0].CumulativeDistribution(t))), first, 1e-8);
             Check(
                 LifetimeModel.Mixture([(3, kinds[0]), (1, kinds[1])]),
                 (((3 * first.Survival) + second.Survival) / 4, ((3 * first.Density) + second.Density) / 4));
@@ -73,11 +76,17 @@ public class LifetimeContract
                 double AtLeast(int some, int of) => Enumerable.Range(some, of - some + 1)
                     .Sum(
                         j =>
-                            Math.Pow(-1, j - some) * SpecialFunctions.Binomial(j - 1, some - 1) * SpecialFunctions.Binomial(of, j) * allWork(j));
+                            Math.Pow(-1, j - some)
+                            * SpecialFunctions.Binomial(j - 1, some - 1)
+                            * SpecialFunctions.Binomial(of, j)
+                            * allWork(j));
                 var (model, ranks) = (LifetimeModel.Parse(text), Enumerable.Range(1, sample.N));
                 var life = sample.System.Lifetime(model);
                 var (survival, means) = (life.Survival(T).WideValue, model.ExpectedOrderStatistics(sample.N));
-                Close.To(ranks.Sum(i => signature.Samaniego[i].ToDouble() * AtLeast(sample.N - i + 1, sample.N)), survival, 1e-10);
+                Close.To(
+                    ranks.Sum(i => signature.Samaniego[i].ToDouble() * AtLeast(sample.N - i + 1, sample.N)),
+                    survival,
+                    1e-10);
                 Close.To(ranks.Sum(i => (double)signature.Minimal[i] * allWork(i)), survival, 1e-10);
                 Close.To(ranks.Sum(i => (double)signature.Maximal[i] * AtLeast(1, i)), survival, 1e-10);
                 Close.To(ranks.Sum(i => signature.Samaniego[i].ToDouble() * means[i].Value), life.Mttf().Value);
@@ -100,12 +109,14 @@ public class LifetimeContract
 
     private static SystemSample[] Mortal(string family)
     {
-        SystemSample[] samples = [.. SystemSample.Draw(family, 30, largestN: 6).Where(sample => sample.IsMortal).Take(3)];
+        SystemSample[] samples =
+            [.. SystemSample.Draw(family, 30, largestN: 6).Where(sample => sample.IsMortal).Take(3)];
         Assert.NotEmpty(samples);
         return samples;
     }
 
-    // Follows the chance of ever visiting each working state. The next failure is component i's with the chance rateᵢ / Σ rates.
+    // Follows the chance of ever visiting each working state.
+    // The next failure is component i's with the chance rateᵢ / Σ rates.
     private static (Rational Mean, Rational[] Blame) Visits(SystemSample sample, Rational[] rates)
     {
         bool[][] states = [.. Plain.States(sample.N)];
@@ -126,7 +137,8 @@ public class LifetimeContract
         return (mean, blame);
     }
 
-    private static (double Survival, double Density) Enumerated(SystemSample sample, Func<int, IContinuousDistribution> law, double t)
+    private static (double Survival, double Density) Enumerated(
+        SystemSample sample, Func<int, IContinuousDistribution> law, double t)
     {
         var (survival, density) = (0.0, 0.0);
         double[] failed = [.. Enumerable.Range(0, sample.N).Select(i => law(i).CumulativeDistribution(t))];
@@ -134,7 +146,8 @@ public class LifetimeContract
         {
             double chance = x.Select((isFailed, i) => isFailed ? failed[i] : 1 - failed[i]).Aggregate((a, b) => a * b);
             survival += chance;
-            density += Enumerable.Range(0, sample.N).Where(i => !x[i] && sample.Fails([.. x.Select((isFailed, j) => isFailed || j == i)]))
+            density += Enumerable.Range(0, sample.N)
+                .Where(i => !x[i] && sample.Fails([.. x.Select((isFailed, j) => isFailed || j == i)]))
                 .Sum(i => chance * law(i).Density(t) / (1 - failed[i]));
         }
 

@@ -8,18 +8,28 @@ internal static class Printed
     public static BigInteger C(int top, int bottom) => bottom < 0 || bottom > top ? 0 : Pascal[top][bottom];
 
     /// <summary>Makri's Lemma 1: i cells hold at most m − 1 balls, and the other r − i at most n − 1.</summary>
-    public static BigInteger Allocations(int balls, int i, int r, int m, int n) => balls < 0 ? 0 : Sum(0, Math.Min(i, balls / m), j1 =>
-        Sum(0, (balls - (m * j1)) / n, j2 => Sign(j1 + j2) * C(i, j1) * C(r - i, j2) * C(balls - (m * j1) - (n * j2) + r - 1, r - 1)));
+    public static BigInteger Allocations(int balls, int i, int r, int m, int n) =>
+        balls < 0 ? 0 : Sum(0, Math.Min(i, balls / m), j1 =>
+            Sum(
+                0,
+                (balls - (m * j1)) / n,
+                j2 => Sign(j1 + j2) * C(i, j1) * C(r - i, j2) * C(balls - (m * j1) - (n * j2) + r - 1, r - 1)));
 
     /// <summary>Makri's Theorem 1, for i ≥ 1 working components and exactly x runs.</summary>
     public static BigInteger Circular(int n, int x, int k, int l, int i) => n * (x == 0
         ? Allocations(n - i, 0, i, k, k)
-        : Sum(1, Math.Min(i, x), j => C(i, j) * C(x - 1, j - 1) * Allocations(n - i - (j * k) - ((x - j) * (k - l)), j, i, k - l, k))) / i;
+        : Sum(
+            1,
+            Math.Min(i, x),
+            j => C(i, j) * C(x - 1, j - 1) * Allocations(n - i - (j * k) - ((x - j) * (k - l)), j, i, k - l, k))) / i;
 
     /// <summary>Eryilmaz and Mahmoud's formula, for i working components and exactly s runs.</summary>
     public static BigInteger Linear(int n, int s, int k, int l, int i) => s == 0
         ? Allocations(n - i, 0, i + 1, k, k)
-        : Sum(1, Math.Min(s, i + 1), a => C(i + 1, a) * C(s - 1, a - 1) * Allocations(n - i - (a * l) - (s * (k - l)), a, i + 1, k - l, k));
+        : Sum(
+            1,
+            Math.Min(s, i + 1),
+            a => C(i + 1, a) * C(s - 1, a - 1) * Allocations(n - i - (a * l) - (s * (k - l)), a, i + 1, k - l, k));
 
     /// <summary>Either formula, with the ring that has no working component added.</summary>
     public static BigInteger StatesWithRuns(int n, int x, int k, int l, bool ring, int i) =>
@@ -38,7 +48,11 @@ internal static class Printed
         var triangle = new BigInteger[rows][];
         for (int n = 0; n < rows; n++)
         {
-            triangle[n] = [.. Enumerable.Range(0, n + 1).Select(j => j == 0 || j == n ? 1 : triangle[n - 1][j - 1] + triangle[n - 1][j])];
+            triangle[n] =
+            [
+                .. Enumerable.Range(0, n + 1)
+                    .Select(j => j == 0 || j == n ? 1 : triangle[n - 1][j - 1] + triangle[n - 1][j]),
+            ];
         }
 
         return triangle;

@@ -3,7 +3,8 @@ using static ConsecutiveReliability.Tests.Printed;
 namespace ConsecutiveReliability.Tests;
 
 /// <summary>
-/// The special cases and theorems in Triantafyllou's review, "Consecutive-type reliability systems: an overview and some applications".
+/// The special cases and theorems in Triantafyllou's review, "Consecutive-type reliability systems:
+/// an overview and some applications".
 /// </summary>
 public class ReductionTests
 {
@@ -53,7 +54,8 @@ public class ReductionTests
         var unequal = ComponentModel.Independent(Enumerable.Range(0, N).Select(i => new Rational(i + 1, (2 * i) + 5)));
         foreach (string layout in new[] { "", ",circular" })
         {
-            SystemStructure Read(string text) => SystemStructure.Parse(text.Replace("○", layout, StringComparison.Ordinal));
+            SystemStructure Read(string text) =>
+                SystemStructure.Parse(text.Replace("○", layout, StringComparison.Ordinal));
             Assert.Equal<BigInteger>([.. Read(simpler).PathCounts()], [.. Read(special).PathCounts()]);
             Assert.Equal(Read(simpler).ExactReliability(unequal), Read(special).ExactReliability(unequal));
         }
@@ -66,7 +68,9 @@ public class ReductionTests
     public void Theorem13CountsTwoWithinAWindow(int n, int k)
     {
         AssertByFailures($"within(n={n},r=2,window={k})", j => j == 0 ? 1 : C(n - ((j - 1) * (k - 1)), j));
-        AssertByFailures($"within(n={n},r=2,window={k},circular)", j => j > n / k ? 0 : n * C(n - (j * (k - 1)), j) / (n - (j * (k - 1))));
+        AssertByFailures(
+            $"within(n={n},r=2,window={k},circular)",
+            j => j > n / k ? 0 : n * C(n - (j * (k - 1)), j) / (n - (j * (k - 1))));
     }
 
     [Theory]
@@ -79,7 +83,9 @@ public class ReductionTests
         static Rational Total(Rational[] entries) => entries.Aggregate(Rational.Zero, (sum, entry) => sum + entry);
         var s = Signature($"consecutive(n={n},k={k}{layout})");
         Assert.Equal([.. s[..a], Total(s[a..]), .. new Rational[n - a]], Signature($"nfk(n={n},f={a},k={k}{layout})"));
-        Assert.Equal([.. new Rational[a], Total(s[..(a + 1)]), .. s[(a + 1)..]], Signature($"nfk(n={n},f={a},k={k},both{layout})"));
+        Assert.Equal(
+            [.. new Rational[a], Total(s[..(a + 1)]), .. s[(a + 1)..]],
+            Signature($"nfk(n={n},f={a},k={k},both{layout})"));
     }
 
     [Theory]
@@ -92,7 +98,10 @@ public class ReductionTests
             : c < a ? 0
             : Sum(0, Math.Min(a, (c - a) / (b - 1)), j => Sign(j) * C(a, j) * C(c - (j * (b - 1)) - 1, a - 1));
         BigInteger Paths(int i) => Parts(i + 1, k + 1, n + 1) + Sum(1, m - 1, x =>
-            Sum(1, Math.Min(i + 1, x), a => C(i + 1, a) * C(x - 1, a - 1) * Parts(i - a + 1, k + 1, n - x - (a * k) + 1)));
+            Sum(
+                1,
+                Math.Min(i + 1, x),
+                a => C(i + 1, a) * C(x - 1, a - 1) * Parts(i - a + 1, k + 1, n - x - (a * k) + 1)));
         AssertByFailures($"m-consecutive(n={n},m={m},k={k},l={k - 1})", j => Paths(n - j));
     }
 
@@ -111,7 +120,10 @@ public class ReductionTests
         foreach (var (i, j, l) in from i in bits from j in bits from l in Enumerable.Range(0, k) select (i, j, l))
         {
             BigInteger ways = l == 0 ? i + j == 0 ? 1 : 0 : C(n - (d * (l - 1)) - 2, l - i - j);
-            expected += ways * Rational.Pow(p11, n - (2 * l) + i + j - 1) * Rational.Pow(1 - p11, l - i) * Rational.Pow(p01, l - j)
+            expected += ways
+                * Rational.Pow(p11, n - (2 * l) + i + j - 1)
+                * Rational.Pow(1 - p11, l - i)
+                * Rational.Pow(p01, l - j)
                 * (i == 0 ? first : 1 - first);
         }
 

@@ -16,10 +16,12 @@ public class MinimalSetsTests
             void Check(MinimalSets sets, Func<bool[], bool> suffices)
             {
                 string[] expected = [.. Plain.States(sample.N)
-                    .Where(x => suffices(x) && !Members(x).Any(i => suffices([.. x.Select((member, j) => member && j != i)])))
+                    .Where(x =>
+                        suffices(x) && !Members(x).Any(i => suffices([.. x.Select((member, j) => member && j != i)])))
                     .Select(x => string.Concat(Members(x))).Order(StringComparer.Ordinal)];
                 Assert.Equal(
-                    $"{sample} {string.Join(' ', expected)}", $"{sample} {string.Join(' ', sets.Select(set => string.Concat(set)))}");
+                    $"{sample} {string.Join(' ', expected)}",
+                    $"{sample} {string.Join(' ', sets.Select(set => string.Concat(set)))}");
                 Assert.Equal(expected.Length, sets.Count);
             }
         }
@@ -32,7 +34,8 @@ public class MinimalSetsTests
     {
         const int N = 3000;
         Assert.Equal(N, SystemStructure.Parse($"consecutive(n={N},k=7,circular)").MinimalCutSets().Count);
-        Assert.Equal(Binomials.Row(N, default)[40], SystemStructure.Parse($"k-out-of-n(n={N},k=40)").MinimalCutSets().Count);
+        Assert.Equal(
+            Binomials.Row(N, default)[40], SystemStructure.Parse($"k-out-of-n(n={N},k=40)").MinimalCutSets().Count);
 
         // These are the complements of the maximal independent sets of a cycle, which the Perrin numbers count.
         (BigInteger perrin, BigInteger next, BigInteger after) = (3, 0, 2);
@@ -64,5 +67,7 @@ public class MinimalSetsTests
 
     [Fact]
     public void ARuleThatIsNotMonotoneHasNone() => Assert.Throws<InvalidOperationException>(() =>
-        SystemStructure.Linear(4).FailsWhen(SystemRule.Custom(false, (odd, failed) => odd ^ failed, odd => odd)).MinimalCutSets());
+        SystemStructure.Linear(4)
+            .FailsWhen(SystemRule.Custom(false, (odd, failed) => odd ^ failed, odd => odd))
+            .MinimalCutSets());
 }

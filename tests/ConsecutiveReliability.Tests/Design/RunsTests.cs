@@ -11,14 +11,19 @@ public class RunsTests
         var random = new Random(kind.Length);
         for (int trial = 0; trial < 48; trial++)
         {
-            int n = 1 + (trial / 6), k = random.Next(1, 5), l = random.Next(k), d = trial % 3 == 0 ? random.Next(1, 4) : 0;
+            int n = 1 + (trial / 6);
+            int k = random.Next(1, 5);
+            int l = random.Next(k);
+            int d = trial % 3 == 0 ? random.Next(1, 4) : 0;
             bool ring = trial % 2 == 0, dual = random.Next(2) == 0;
             string flags = $"{(ring ? ",circular" : "")}{(dual ? ",G" : "")}";
             var sample = ModelSample.Draw(kind, n, random);
-            var states = Plain.States(n).Select(x => (Counted: dual ? Plain.Not(x) : x, Chance: sample.Chance(x))).ToArray();
+            var states =
+                Plain.States(n).Select(x => (Counted: dual ? Plain.Not(x) : x, Chance: sample.Chance(x))).ToArray();
 
             var system =
-                SystemStructure.Parse(d > 0 ? $"sparse(n={n},k={k},d={d}{flags})" : $"m-consecutive(n={n},m=2,k={k},l={l}{flags})");
+                SystemStructure.Parse(
+                    d > 0 ? $"sparse(n={n},k={k},d={d}{flags})" : $"m-consecutive(n={n},m=2,k={k},l={l}{flags})");
             Check(
                 system.ExactRunCountDistribution(sample.Model),
                 system.RunCountDistribution(sample.Model),
@@ -32,7 +37,8 @@ public class RunsTests
             {
                 var expected = new Rational[states.Max(state => statistic(state.Counted)) + 1];
                 Array.ForEach(states, state => expected[statistic(state.Counted)] += state.Chance);
-                Assert.Equal($"{system} {sample} {string.Join(' ', expected)}", $"{system} {sample} {string.Join(' ', exact)}");
+                Assert.Equal(
+                    $"{system} {sample} {string.Join(' ', expected)}", $"{system} {sample} {string.Join(' ', exact)}");
                 Assert.Equal(expected.Length, rounded.Length);
                 Assert.All(expected.Zip(rounded), pair => Close.To(pair.First, pair.Second, 1e-14));
             }
@@ -64,11 +70,14 @@ public class RunsTests
     {
         const int N = 500;
         (Rational p, Rational q) = (0.9m, 0.1m);
-        var (ring, model) = (SystemStructure.Parse($"m-consecutive(n={N},m=5,k=3,l=1,circular)"), ComponentModel.Iid(p));
+        var (ring, model) =
+            (SystemStructure.Parse($"m-consecutive(n={N},m=5,k=3,l=1,circular)"), ComponentModel.Iid(p));
         var (counts, longest) = (ring.RunCountDistribution(model), ring.LongestRunDistribution(model));
 
         Close.To(Rational.Pow(q, N), counts[N / 2]);
-        Close.To(ring.Reliability(model).WideValue, counts.Take(5).Aggregate(WideDouble.Zero, (sum, each) => sum + each.WideValue));
+        Close.To(
+            ring.Reliability(model).WideValue,
+            counts.Take(5).Aggregate(WideDouble.Zero, (sum, each) => sum + each.WideValue));
         Close.To(Rational.Pow(p, N), longest[0]);
         Close.To(N * p * p * Rational.Pow(q, 300), longest[300]);
         Close.To(N * p * Rational.Pow(q, N - 1), longest[N - 1]);
@@ -83,8 +92,10 @@ public class RunsTests
     public void OtherSystemsAndHugeSizesAreRefused()
     {
         var model = ComponentModel.Iid(0.9);
-        Assert.Throws<InvalidOperationException>(() => SystemStructure.Parse("nfk(n=9,f=4,k=2)").RunCountDistribution(model));
-        Assert.Throws<InvalidOperationException>(() => SystemStructure.Parse("sparse(n=9,k=2,d=1)").LongestRunDistribution(model));
+        Assert.Throws<InvalidOperationException>(
+            () => SystemStructure.Parse("nfk(n=9,f=4,k=2)").RunCountDistribution(model));
+        Assert.Throws<InvalidOperationException>(
+            () => SystemStructure.Parse("sparse(n=9,k=2,d=1)").LongestRunDistribution(model));
         var huge = SystemStructure.Parse($"consecutive(n={int.MaxValue},k=1)");
         Assert.Throws<LimitExceededException>(() => huge.RunCountDistribution(model));
         Assert.Throws<LimitExceededException>(() => huge.LongestRunDistribution(model));

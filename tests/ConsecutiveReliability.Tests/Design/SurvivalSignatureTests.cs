@@ -26,11 +26,13 @@ public class SurvivalSignatureTests
             Assert.All(signature.Entries, entry => Assert.Equal(entry.Probability, signature[entry.Working]));
 
             ModelSample[] models = [.. signature.TypeSizes.Select(
-                size => ModelSample.Draw(random.GetItems(["iid", "beta", "failed", "exchangeable"], 1)[0], size, random))];
+                size => ModelSample.Draw(
+                    random.GetItems(["iid", "beta", "failed", "exchangeable"], 1)[0], size, random))];
             Rational expected = Plain.States(sample.N).Where(x => !sample.Fails(x))
                 .Aggregate(
                     Rational.Zero,
-                    (sum, x) => sum + models.Select((model, type) => model.Chance(Part(x, type))).Aggregate((a, b) => a * b));
+                    (sum, x) =>
+                        sum + models.Select((model, type) => model.Chance(Part(x, type))).Aggregate((a, b) => a * b));
             Assert.Equal(expected, signature.ExactSurvival(models.Select(model => model.Model)));
             Close.To(expected, signature.Survival(models.Select(model => model.Model)));
         }
@@ -50,11 +52,13 @@ public class SurvivalSignatureTests
     public void BadTypesAndModelsAreRefused()
     {
         var system = SystemStructure.Parse("consecutive(n=3,k=2)");
-        Assert.Contains("must have 3", Assert.Throws<ArgumentException>(() => system.SurvivalSignature([0, 1])).Message);
+        Assert.Contains(
+            "must have 3", Assert.Throws<ArgumentException>(() => system.SurvivalSignature([0, 1])).Message);
         Assert.Contains("type 0", Assert.Throws<ArgumentException>(() => system.SurvivalSignature([1, 2, 1])).Message);
         var signature = system.SurvivalSignature([0, 1, 0]);
         Assert.Throws<ArgumentOutOfRangeException>(() => signature[1, 2]);
-        Assert.Throws<ArgumentException>(() => signature.Survival([ComponentModel.Iid(0.5), ComponentModel.Markov(0.5, 0.5, 0.5)]));
+        Assert.Throws<ArgumentException>(
+            () => signature.Survival([ComponentModel.Iid(0.5), ComponentModel.Markov(0.5, 0.5, 0.5)]));
         Assert.Throws<LimitExceededException>(
             () => SystemStructure.Parse("consecutive(n=64,k=2)").SurvivalSignature(Enumerable.Range(0, 64)));
     }

@@ -24,7 +24,8 @@ public class FailureCountTests
     [Theory]
     [InlineData(999_999_999)]
     [InlineData(int.MaxValue)]
-    public void AFairMajorityFailsHalfTheTime(int n) => Close.To(new Rational(1, 2), Reliability(n, (n / 2) + 1, new(1, 2)), 2e-15);
+    public void AFairMajorityFailsHalfTheTime(int n) =>
+        Close.To(new Rational(1, 2), Reliability(n, (n / 2) + 1, new(1, 2)), 2e-15);
 
     // The values are sums of terms by mpmath at 50 digits.
     [Theory]
@@ -35,7 +36,10 @@ public class FailureCountTests
     public void AHugeSystemKeepsBothTails(int k, string smallerTail)
     {
         Probability reliability = Reliability(2_000_000_000, k, new(7, 10));
-        Close.To(WideDouble.Parse(smallerTail), WideDouble.Min(reliability.WideValue, reliability.Complement.WideValue), 1e-14);
+        Close.To(
+            WideDouble.Parse(smallerTail),
+            WideDouble.Min(reliability.WideValue, reliability.Complement.WideValue),
+            1e-14);
     }
 
     private static Probability Reliability(int n, int k, Rational p) =>

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>A machine runs the kernels on one kind of register only, so both kinds are checked here, lane by lane.</summary>
+/// <summary>
+/// A machine runs the kernels on one kind of register only, so both kinds are checked here, lane by lane.
+/// </summary>
 [Trait("Category", "Vector")]
 public class RegisterTests
 {
@@ -24,7 +26,10 @@ public class RegisterTests
             T.MultiplyAdd(MemoryMarshal.Cast<double, T>(doubles)[0], T.All(3.0), T.All(0.5)),
         ];
 
-        Assert.Equal(longs.Select(lane => ((lane + long.MinValue) >>> 9) & -6L), MemoryMarshal.Cast<T, long>(results)[..T.Count].ToArray());
-        Assert.Equal(doubles.Select(lane => (lane * 3) + 0.5), MemoryMarshal.Cast<T, double>(results)[T.Count..].ToArray());
+        Assert.Equal(
+            longs.Select(lane => ((lane + long.MinValue) >>> 9) & -6L),
+            MemoryMarshal.Cast<T, long>(results)[..T.Count].ToArray());
+        Assert.Equal(
+            doubles.Select(lane => (lane * 3) + 0.5), MemoryMarshal.Cast<T, double>(results)[T.Count..].ToArray());
     }
 }

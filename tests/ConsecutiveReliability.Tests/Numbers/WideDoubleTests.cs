@@ -61,7 +61,9 @@ public class WideDoubleTests
         Assert.Equal((1.0, 1e-200), (nearOne.Value, nearOne.Complement.Value));
         Close.To(-1e-200 / Math.Log(10), nearOne.Log10, 1e-15);
         Assert.Equal(1e-20, Probability.Parse("0.99999999999999999999").Complement.Value);
-        Assert.True(Probability.OneMinus(1e-30) < nearOne && nearOne < new Probability(1) && default(Probability) < nearOne.Complement);
+        Assert.True(Probability.OneMinus(1e-30) < nearOne
+            && nearOne < new Probability(1)
+            && default(Probability) < nearOne.Complement);
         Assert.Equal(1, default(Probability).Complement.Value);
     }
 
@@ -79,7 +81,8 @@ public class WideDoubleTests
         Assert.All(Enumerable.Range(0, 19), place => Assert.StartsWith(
             $"p[{place}] is",
             Assert.Throws<ArgumentOutOfRangeException>(
-                () => ComponentModel.Independent(Enumerable.Range(0, 19).Select(i => i == place ? value : 0.5))).Message,
+                () => ComponentModel.Independent(
+                    Enumerable.Range(0, 19).Select(i => i == place ? value : 0.5))).Message,
             StringComparison.Ordinal));
     }
 }

@@ -10,12 +10,16 @@ public class MultiStateSystemTests
         {
             WeightedState[][] components = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => Draw(random))];
             var system = new MultiStateSystem(components, random.Next(components.Length + 1));
-            var outcomes = Outcomes(components).Where(outcome => outcome.Working >= system.MinWorking && outcome.Chance > 0).ToList();
+            var outcomes = Outcomes(components)
+                .Where(outcome => outcome.Working >= system.MinWorking && outcome.Chance > 0)
+                .ToList();
             Rational Chance(Func<Rational, bool> holds) =>
-                outcomes.Where(outcome => holds(outcome.Total)).Aggregate(Rational.Zero, (sum, outcome) => sum + outcome.Chance);
+                outcomes.Where(outcome => holds(outcome.Total))
+                    .Aggregate(Rational.Zero, (sum, outcome) => sum + outcome.Chance);
 
             PerformanceLevel<Rational>[] expected = [.. outcomes.Select(outcome => outcome.Total).Distinct().Order()
-                .Select(level => new PerformanceLevel<Rational>(level, Chance(total => total == level), Chance(total => total >= level)))];
+                .Select(level => new PerformanceLevel<Rational>(
+                    level, Chance(total => total == level), Chance(total => total >= level)))];
             Assert.Equal(expected, system.ExactPerformance());
             var rounded = system.Performance();
             Assert.Equal(expected.Select(level => level.Level), rounded.Select(level => level.Level));
@@ -38,7 +42,9 @@ public class MultiStateSystemTests
     {
         Rational q = Rational.Parse("1e-30");
         Rational[] weights = [.. Enumerable.Range(1, 40).Select(i => (Rational)(1 + (37 * i % 11)))];
-        var levels = new MultiStateSystem(weights.Select(weight => new WeightedState[] { new(0, q), new(weight, 1 - q) })).Performance();
+        var levels =
+            new MultiStateSystem(weights.Select(weight => new WeightedState[] { new(0, q), new(weight, 1 - q) }))
+                .Performance();
         Close.To(Rational.Pow(q, 40), levels[0].Exactly);
         foreach (var level in new[] { levels[1], levels[100], levels[^1] })
         {
@@ -55,7 +61,8 @@ public class MultiStateSystemTests
     public void TheMeanTimeAtALevelIsTheMttfAveragedOverTheWeights(string text, int level, int minWorking)
     {
         var life = LifetimeModel.Parse(text);
-        WeightedState[][] components = [[new(0, 0.1m), new(2, 0.9m)], [new(1, 0.5m), new(3, 0.5m)], [new(1.5m, 0.25m), new(4, 0.75m)]];
+        WeightedState[][] components =
+            [[new(0, 0.1m), new(2, 0.9m)], [new(1, 0.5m), new(3, 0.5m)], [new(1.5m, 0.25m), new(4, 0.75m)]];
         double expected = (
             from a in components[0]
             from b in components[1]
@@ -66,7 +73,8 @@ public class MultiStateSystemTests
                 ? enough : enough & SystemRule.TotalWeight(weights.Select(weight => (Rational)weight.Sign), minWorking)
             let system = SystemStructure.Linear(3).WorksWhen(rule)
             where system.Works([true, true, true])
-            select (a.Probability * b.Probability * c.Probability).ToDouble() * system.Lifetime(life).Mttf().Value).Sum();
+            select (a.Probability * b.Probability * c.Probability).ToDouble() * system.Lifetime(life).Mttf().Value)
+            .Sum();
         Close.To(expected, new MultiStateSystem(components, minWorking).MeanTimeAtLevel(level, life).Value, 1e-10);
     }
 
@@ -95,20 +103,32 @@ public class MultiStateSystemTests
     public void BadInputIsNamed()
     {
         static string Refusal(Action act) => Assert.ThrowsAny<ArgumentException>(act).Message;
-        static MultiStateSystem Make(WeightedState[] second, int minWorking = 0) => new([[new(1, 1)], second], minWorking);
+        static MultiStateSystem Make(WeightedState[] second, int minWorking = 0) =>
+            new([[new(1, 1)], second], minWorking);
 
-        Assert.Contains("components[1] is 0.9, but must be exactly 1", Refusal(() => Make([new(1, 0.9m)])), StringComparison.Ordinal);
+        Assert.Contains(
+            "components[1] is 0.9, but must be exactly 1",
+            Refusal(() => Make([new(1, 0.9m)])),
+            StringComparison.Ordinal);
         Assert.Contains("components[1][0].Weight is -1", Refusal(() => Make([new(-1, 1)])), StringComparison.Ordinal);
-        Assert.Contains("components[1][0].Probability is 2", Refusal(() => Make([new(1, 2), new(2, -1)])), StringComparison.Ordinal);
+        Assert.Contains(
+            "components[1][0].Probability is 2",
+            Refusal(() => Make([new(1, 2), new(2, -1)])),
+            StringComparison.Ordinal);
         Assert.Contains("components[1] is empty", Refusal(() => Make([])), StringComparison.Ordinal);
-        Assert.Contains("minWorking is 3, but must be from 0 to 2", Refusal(() => Make([new(1, 1)], 3)), StringComparison.Ordinal);
+        Assert.Contains(
+            "minWorking is 3, but must be from 0 to 2", Refusal(() => Make([new(1, 1)], 3)), StringComparison.Ordinal);
         Assert.Contains("level is -1", Refusal(() => Make([new(1, 1)]).Reliability(-1)), StringComparison.Ordinal);
     }
 
     private static WeightedState[] Draw(Random random)
     {
         int[] shares = [1, .. Enumerable.Range(0, random.Next(4)).Select(_ => random.Next(5))];
-        return [.. shares.Select(share => new WeightedState(new(random.Next(5), random.Next(1, 4)), new(share, shares.Sum())))];
+        return
+        [
+            .. shares.Select(
+                share => new WeightedState(new(random.Next(5), random.Next(1, 4)), new(share, shares.Sum()))),
+        ];
     }
 
     private static IEnumerable<(Rational Total, int Working, Rational Chance)> Outcomes(WeightedState[][] components) =>

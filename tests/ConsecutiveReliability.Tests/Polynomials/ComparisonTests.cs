@@ -7,11 +7,15 @@ public class ComparisonTests
     {
         var random = new Random(6);
         SystemSample[] samples =
-            [.. SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, 8, largestN: 7)).Where(sample => sample.IsMortal)];
+        [
+            .. SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, 8, largestN: 7))
+                .Where(sample => sample.IsMortal),
+        ];
         HashSet<(OrderRelation, OrderRelation, OrderRelation)> seen = [];
         for (int round = 0; round < 500; round++)
         {
-            (SystemSample first, SystemSample second) = (samples[random.Next(samples.Length)], samples[random.Next(samples.Length)]);
+            (SystemSample first, SystemSample second) =
+                (samples[random.Next(samples.Length)], samples[random.Next(samples.Length)]);
             int n = Math.Max(first.N, second.N);
             (Rational[] s, Rational[] t) = (Tail(first, n), Tail(second, n));
             var found = first.System.Compare(second.System);
@@ -40,12 +44,15 @@ public class ComparisonTests
 
     [Fact]
     public void TwoPairsInSeriesCrossOneComponentAtTheGoldenSection() =>
-        Close.To(new Probability((3 - Math.Sqrt(5)) / 2), Crossings("cuts(n=4,sets=[[1,2],[3,4]])", "k-out-of-n(n=1,k=1)").Single());
+        Close.To(
+            new Probability((3 - Math.Sqrt(5)) / 2),
+            Crossings("cuts(n=4,sets=[[1,2],[3,4]])", "k-out-of-n(n=1,k=1)").Single());
 
     [Fact]
     public void LargeSystemsAreCompared()
     {
-        var (runs, count) = (SystemStructure.Parse("consecutive(n=400,k=4)"), SystemStructure.Parse("k-out-of-n(n=300,k=60)"));
+        var (runs, count) =
+            (SystemStructure.Parse("consecutive(n=400,k=4)"), SystemStructure.Parse("k-out-of-n(n=300,k=60)"));
         var crossing = Assert.Single(runs.Compare(count).Crossings);
         Close.To(runs.Reliability(ComponentModel.Iid(crossing)), count.Reliability(ComponentModel.Iid(crossing)));
     }
@@ -60,12 +67,17 @@ public class ComparisonTests
     [InlineData("1e-30 2e-30 0.99999999999999999999", "1e-30 2e-30 0.99999999999999999999")]
     public void OnlyRootsOfOddMultiplicityAreCrossings(string roots, string crossings)
     {
-        // The root a/b is the factor (b − a)·p − a·q. A hundred more factors p + q and 2p + q have no root between 0 and 1.
-        var factors = roots.Split(' ').Select(Rational.Parse).Select(root => (P: root.Denominator - root.Numerator, Q: -root.Numerator))
+        // The root a/b is the factor (b − a)·p − a·q.
+        // A hundred more factors p + q and 2p + q have no root between 0 and 1.
+        var factors = roots.Split(' ')
+            .Select(Rational.Parse)
+            .Select(root => (P: root.Denominator - root.Numerator, Q: -root.Numerator))
             .Concat(Enumerable.Range(0, 100).Select(i => (P: (BigInteger)(1 + (i % 2)), Q: BigInteger.One)));
         BigInteger[] form = factors.Aggregate(new BigInteger[] { 1 }, (product, factor) =>
             [.. product.Append(0).Zip(product.Prepend(0), (same, lower) => (same * factor.Q) + (lower * factor.P))]);
-        Assert.Equal(crossings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Probability.Parse), SignChanges.Of(form, default));
+        Assert.Equal(
+            crossings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Probability.Parse),
+            SignChanges.Of(form, default));
     }
 
     [Fact]
@@ -73,7 +85,8 @@ public class ComparisonTests
     {
         var system = SystemStructure.Parse("consecutive(n=3,k=2)");
         Assert.Throws<InvalidOperationException>(() => system.Compare(SystemStructure.Parse("consecutive(n=3,k=4)")));
-        Assert.Throws<LimitExceededException>(() => system.Compare(SystemStructure.Parse("consecutive(n=2147483647,k=4)")));
+        Assert.Throws<LimitExceededException>(
+            () => system.Compare(SystemStructure.Parse("consecutive(n=2147483647,k=4)")));
         Assert.Throws<OperationCanceledException>(() => system.Compare(system, new(canceled: true)));
     }
 
@@ -90,21 +103,24 @@ public class ComparisonTests
     private static bool RatioRises(Rational[] low, Rational[] high) =>
         Enumerable.Range(0, low.Length).All(j => Enumerable.Range(0, j).All(i => high[j] * low[i] >= high[i] * low[j]));
 
-    private static OrderRelation Order(Rational[] first, Rational[] second, Func<Rational[], Rational[], bool> isBelow) =>
+    private static OrderRelation Order(
+        Rational[] first, Rational[] second, Func<Rational[], Rational[], bool> isBelow) =>
         first.SequenceEqual(second) ? OrderRelation.Equal
         : isBelow(first, second) ? OrderRelation.Less
         : isBelow(second, first) ? OrderRelation.Greater
         : OrderRelation.None;
 
     // The better system changes across each crossing, and nowhere else on a grid.
-    private static void CheckCrossings(SystemStructure first, SystemStructure second, ImmutableArray<Probability> crossings)
+    private static void CheckCrossings(
+        SystemStructure first, SystemStructure second, ImmutableArray<Probability> crossings)
     {
         Rational[] roots = [.. crossings.Select(root => root.ToRational())];
         Rational nudge = Rational.Parse("1e-15");
         var points = Enumerable.Range(1, 40).Select(i => new Rational(i, 41))
             .Concat(roots.SelectMany(root => new[] { root - nudge, root + nudge }));
         Assert.Single(
-            points.Select(p => (first.ExactReliability(ComponentModel.Iid(p)) - second.ExactReliability(ComponentModel.Iid(p))).Sign
-            * (roots.Count(root => root < p) % 2 == 0 ? 1 : -1)).Distinct());
+            points.Select(p =>
+                (first.ExactReliability(ComponentModel.Iid(p)) - second.ExactReliability(ComponentModel.Iid(p))).Sign
+                * (roots.Count(root => root < p) % 2 == 0 ? 1 : -1)).Distinct());
     }
 }

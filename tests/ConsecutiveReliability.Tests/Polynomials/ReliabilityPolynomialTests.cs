@@ -47,7 +47,10 @@ public class ReliabilityPolynomialTests
     {
         var polynomial = SystemStructure.Parse(system).ReliabilityPolynomial();
         Assert.Equal((inP, inQ, inBoth),
-            (polynomial.ToString(), polynomial.ToString(PolynomialBasis.Q), polynomial.ToString(PolynomialBasis.PAndQ)));
+            (
+                polynomial.ToString(),
+                polynomial.ToString(PolynomialBasis.Q),
+                polynomial.ToString(PolynomialBasis.PAndQ)));
     }
 
     [Fact]
@@ -56,7 +59,9 @@ public class ReliabilityPolynomialTests
         var polynomial = SystemStructure.Parse("consecutive(n=3,k=2)").ReliabilityPolynomial();
         Assert.Equal("p", Assert.Throws<ArgumentOutOfRangeException>(() => polynomial.Evaluate(double.NaN)).ParamName);
         Assert.Equal("p", Assert.Throws<ArgumentOutOfRangeException>(() => polynomial.ExactEvaluate(2)).ParamName);
-        Assert.Equal("basis", Assert.Throws<ArgumentOutOfRangeException>(() => polynomial.Coefficients((PolynomialBasis)3)).ParamName);
+        Assert.Equal(
+            "basis",
+            Assert.Throws<ArgumentOutOfRangeException>(() => polynomial.Coefficients((PolynomialBasis)3)).ParamName);
     }
 
     private static Rational Sum(IEnumerable<BigInteger> coefficients, Func<int, Rational> term) =>

@@ -19,12 +19,16 @@ public class RotationClassTests
             foreach (var found in sample.System.RotationClasses())
             {
                 int[][] rotations =
-                    [.. Enumerable.Range(0, found.Size).Select(t => found.Failed.Select(i => (i + t) % n).Order().ToArray())];
+                [
+                    .. Enumerable.Range(0, found.Size)
+                        .Select(t => found.Failed.Select(i => (i + t) % n).Order().ToArray()),
+                ];
                 Assert.All(rotations, failed => Assert.True(seen.Add(string.Join(',', failed))));
                 Assert.All(rotations, failed => Assert.True(found.Failed.AsSpan().SequenceCompareTo(failed) <= 0));
                 Assert.Equal(found.Failed.Zip([.. found.Failed.Skip(1), n], (from, to) => to - from), found.Gaps);
                 Assert.Equal(
-                    Enumerable.Range(0, found.Size).Where(t => sample.Fails([.. Enumerable.Range(0, n).Select(rotations[t].Contains)])),
+                    Enumerable.Range(0, found.Size)
+                        .Where(t => sample.Fails([.. Enumerable.Range(0, n).Select(rotations[t].Contains)])),
                     found.FailingRotations);
             }
 
@@ -37,8 +41,11 @@ public class RotationClassTests
     public void NashwansCountsOfFailedStatesAreReproduced(int index)
     {
         var row = PaperRow.Get(index);
-        var classes = SystemStructure.Parse(row.System).RotationClasses(int.Parse(row.Argument("failed"), CultureInfo.InvariantCulture));
-        Assert.Equal(int.Parse(row.Recomputed, CultureInfo.InvariantCulture), classes.Sum(found => found.FailingRotations.Length));
+        var classes = SystemStructure.Parse(row.System)
+            .RotationClasses(int.Parse(row.Argument("failed"), CultureInfo.InvariantCulture));
+        Assert.Equal(
+            int.Parse(row.Recomputed, CultureInfo.InvariantCulture),
+            classes.Sum(found => found.FailingRotations.Length));
     }
 
     [Fact]
@@ -73,8 +80,10 @@ public class RotationClassTests
     public void BadInputIsRefusedBeforeTheFirstClass()
     {
         var system = SystemStructure.Parse("consecutive(n=9,k=2)");
-        Assert.Equal("failures", Assert.Throws<ArgumentOutOfRangeException>(() => system.RotationClasses(10)).ParamName);
-        Assert.Throws<LimitExceededException>(() => SystemStructure.Parse("consecutive(n=2147483647,k=2)").RotationClasses(1));
+        Assert.Equal(
+            "failures", Assert.Throws<ArgumentOutOfRangeException>(() => system.RotationClasses(10)).ParamName);
+        Assert.Throws<LimitExceededException>(
+            () => SystemStructure.Parse("consecutive(n=2147483647,k=2)").RotationClasses(1));
         Assert.Throws<OperationCanceledException>(() => system.RotationClasses(null, new(canceled: true)).Count());
     }
 }

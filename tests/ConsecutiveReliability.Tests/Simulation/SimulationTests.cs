@@ -54,8 +54,12 @@ public class SimulationTests
         (Func<SimulatedSignature, Estimate> Estimate, double Truth)[] questions =
         [
             (simulated => simulated.Samaniego[5], Within.Signature().Samaniego[5].ToDouble()),
-            (simulated => simulated.Reliability(ComponentModel.Iid(0.85)), Within.Reliability(ComponentModel.Iid(0.85)).Value),
-            (simulated => simulated.Reliability(ComponentModel.Iid(0.6)), Within.Reliability(ComponentModel.Iid(0.6)).Value),
+            (
+                simulated => simulated.Reliability(ComponentModel.Iid(0.85)),
+                Within.Reliability(ComponentModel.Iid(0.85)).Value),
+            (
+                simulated => simulated.Reliability(ComponentModel.Iid(0.6)),
+                Within.Reliability(ComponentModel.Iid(0.6)).Value),
             (simulated => simulated.Reliability(beta), Within.Reliability(beta).Value),
         ];
         SimulatedSignature[] runs = [.. Enumerable.Range(0, 200).Select(seed => Within.SimulateSignature(2000, seed))];
@@ -74,7 +78,8 @@ public class SimulationTests
     public void SurvivalAndMttfAreWithinTheirErrors(string text)
     {
         var (life, simulated) = (Within.Lifetime(LifetimeModel.Parse(text)), Within.SimulateSignature(40_000, 3));
-        (Estimate survival, Estimate mttf) = (simulated.Survival(life.Model, life.Quantile(0.3)), simulated.Mttf(life.Model));
+        (Estimate survival, Estimate mttf) =
+            (simulated.Survival(life.Model, life.Quantile(0.3)), simulated.Mttf(life.Model));
         Assert.InRange(survival.Value - 0.7, -3 * survival.Error, 3 * survival.Error);
         Assert.InRange(mttf.Value - life.Mttf().Value, -3 * mttf.Error, 3 * mttf.Error);
         Assert.InRange(survival.Error, 1e-4, 3e-3);
@@ -83,7 +88,8 @@ public class SimulationTests
 
     [Fact]
     public void AnInfiniteMeanIsInfinite() => Assert.Equal(
-        new(double.PositiveInfinity, double.PositiveInfinity), Within.SimulateSignature(10, 1).Mttf(LifetimeModel.MultivariatePareto(1)));
+        new(double.PositiveInfinity, double.PositiveInfinity),
+        Within.SimulateSignature(10, 1).Mttf(LifetimeModel.MultivariatePareto(1)));
 
     [Fact]
     public void AnOutcomeThatWasNeverDrawnIsNotCalledImpossible()
@@ -101,23 +107,30 @@ public class SimulationTests
     {
         static SystemStructure Remembering(int n, Func<int, bool> fails) =>
             SystemStructure.Linear(n).FailsWhen(
-                SystemRule.Custom(0UL, (seen, failed) => (2 * seen) + (failed ? 1UL : 0), seen => fails(BitOperations.PopCount(seen))));
+                SystemRule.Custom(
+                    0UL,
+                    (seen, failed) => (2 * seen) + (failed ? 1UL : 0),
+                    seen => fails(BitOperations.PopCount(seen))));
 
         using var scope = new ComputationScope(memoryBudget: 1 << 20);
         foreach (int n in new[] { 5, 59 })
         {
             Assert.Equal(10, Remembering(n, count => count >= 3).SimulateSignature(10, 1).Counts[3]);
-            Assert.Throws<InvalidOperationException>(() => Remembering(n, count => count % 2 == 1).SimulateSignature(10, 1));
+            Assert.Throws<InvalidOperationException>(
+                () => Remembering(n, count => count % 2 == 1).SimulateSignature(10, 1));
         }
     }
 
     [Fact]
     public void BadInputIsRefused()
     {
-        Assert.Equal("samples", Assert.Throws<ArgumentOutOfRangeException>(() => Within.SimulateSignature(0, 1)).ParamName);
-        Assert.Throws<ArgumentException>(() => Within.SimulateSignature(1, 1).Reliability(ComponentModel.Cycle([0.5, 0.6])));
+        Assert.Equal(
+            "samples", Assert.Throws<ArgumentOutOfRangeException>(() => Within.SimulateSignature(0, 1)).ParamName);
+        Assert.Throws<ArgumentException>(
+            () => Within.SimulateSignature(1, 1).Reliability(ComponentModel.Cycle([0.5, 0.6])));
         Assert.Throws<ArgumentException>(() => Within.SimulateSignature(1, 1).Mttf(LifetimeModel.Exponential([1, 2])));
-        Assert.Throws<LimitExceededException>(() => SystemStructure.Parse("consecutive(n=2147483647,k=2)").SimulateSignature(1, 1));
+        Assert.Throws<LimitExceededException>(
+            () => SystemStructure.Parse("consecutive(n=2147483647,k=2)").SimulateSignature(1, 1));
         Assert.Throws<OperationCanceledException>(() => Within.SimulateSignature(1, 1, new(canceled: true)));
     }
 }

@@ -5,7 +5,8 @@ internal static class Close
 {
     public static void To(WideDouble expected, WideDouble actual, double tolerance = 1e-12) =>
         Assert.True(
-            expected == actual || (expected.IsFinite && WideDouble.Abs(actual - expected) <= WideDouble.Abs(expected) * tolerance),
+            expected == actual
+            || (expected.IsFinite && WideDouble.Abs(actual - expected) <= WideDouble.Abs(expected) * tolerance),
             $"Expected {expected} within {tolerance}, but got {actual}.");
 
     /// <summary>Checks both tails.</summary>

@@ -29,7 +29,8 @@ internal static class FaultTree
         var trains = Enumerable.Range(0, Trains).Select(train =>
         {
             int[] own = numbers[(12 * train)..];
-            string pumps = string.Join(',', Enumerable.Range(0, Events).Select(i => own.AsSpan(4, 3).Contains(i) ? 1 : 0));
+            string pumps =
+                string.Join(',', Enumerable.Range(0, Events).Select(i => own.AsSpan(4, 3).Contains(i) ? 1 : 0));
             return $"series({Cuts([numbers[Supply]], own[..2], own[2..4])},weighted(weights=[{pumps}],k=2),"
                 + $"parallel({Cuts([own[7]])},{Cuts([.. own[8..12].Select(sensor => new[] { sensor })])}))";
         });

@@ -1,6 +1,8 @@
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>A random component model: its text, and the exact probability of each state (true is failed) from its definition.</summary>
+/// <summary>
+/// A random component model: its text, and the exact probability of each state (true is failed) from its definition.
+/// </summary>
 internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
 {
     public static string[] Kinds { get; } =
@@ -10,7 +12,8 @@ internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
 
     public static ModelSample Draw(string kind, int n, Random random)
     {
-        Rational[] List(int count) => [.. Enumerable.Range(0, count).Select(_ => new Rational(random.Next(1, 10), random.Next(10, 13)))];
+        Rational[] List(int count) =>
+            [.. Enumerable.Range(0, count).Select(_ => new Rational(random.Next(1, 10), random.Next(10, 13)))];
         static string Show(IEnumerable<Rational> values) => $"[{string.Join(',', values)}]";
         Rational[] p = List(n), after = List(n), few = List(random.Next(1, 4));
         int count = random.Next(n + 1);
@@ -36,7 +39,8 @@ internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
             // Pólya's urn.
             "beta" => new(
                 $"beta(alpha={5 * p[0]},beta={2 * after[0]})",
-                x => Product(x, i => ((5 * p[0]) + x[..i].Count(failed => !failed)) / ((5 * p[0]) + (2 * after[0]) + i))),
+                x => Product(
+                    x, i => ((5 * p[0]) + x[..i].Count(failed => !failed)) / ((5 * p[0]) + (2 * after[0]) + i))),
             "failed" when Plain.States(n).Count(x => Plain.Total(x) == count) is var ways =>
                 new($"failed(count={count})", x => Plain.Total(x) == count ? new Rational(1, ways) : 0),
 

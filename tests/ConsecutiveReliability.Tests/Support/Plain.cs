@@ -1,12 +1,15 @@
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>The definitions of docs/systems.md as plain predicates. True means failed. Nothing here uses the library.</summary>
+/// <summary>
+/// The definitions of docs/systems.md as plain predicates. True means failed. Nothing here uses the library.
+/// </summary>
 internal static class Plain
 {
     public static int Total(bool[] x) => x.Count(failed => failed);
 
     /// <summary>
-    /// The positions of each maximal cluster of failures at most d working components apart, and whether one goes all round.
+    /// The positions of each maximal cluster of failures at most d working components apart,
+    /// and whether one goes all round.
     /// </summary>
     public static (List<List<int>> Clusters, bool GoesRound) Clusters(bool[] x, bool ring, int d = 0)
     {
@@ -34,7 +37,8 @@ internal static class Plain
     public static int Runs(bool[] x, bool ring, int k, int l = 0, int d = 0)
     {
         var (clusters, goesRound) = Clusters(x, ring, d);
-        return clusters.Where(cluster => cluster.Count >= k).Sum(cluster => (cluster.Count - (goesRound ? 0 : l)) / (k - l));
+        return clusters.Where(cluster => cluster.Count >= k)
+            .Sum(cluster => (cluster.Count - (goesRound ? 0 : l)) / (k - l));
     }
 
     /// <summary>For each start of a window, whether it includes r failures.</summary>
@@ -49,7 +53,8 @@ internal static class Plain
     public static bool Block(bool[] x, bool ring, int columns, int r, int s) =>
         s <= columns && Enumerable.Range(0, Math.Max(0, (x.Length / columns) - r + 1)).Any(top =>
             Enumerable.Range(0, ring ? columns : columns - s + 1).Any(left =>
-                Enumerable.Range(0, r * s).All(cell => x[((top + (cell / s)) * columns) + ((left + (cell % s)) % columns)])));
+                Enumerable.Range(0, r * s)
+                    .All(cell => x[((top + (cell / s)) * columns) + ((left + (cell % s)) % columns)])));
 
     public static bool[] Not(bool[] x) => [.. x.Select(failed => !failed)];
 
