@@ -55,7 +55,8 @@ public class RationalTests
         var random = new Random(1);
         for (int i = 0; i < 3000; i++)
         {
-            string text = $"{random.NextInt64()}{random.Next()}e{(i % 3 == 0 ? random.Next(-355, -330) : random.Next(-330, 290))}";
+            string digits = $"{random.NextInt64()}{random.Next()}";
+            string text = $"{digits}e{(i % 3 == 0 ? random.Next(-355, -330) : random.Next(-330, 290))}";
             double expected = double.Parse(text, CultureInfo.InvariantCulture);
             Assert.Equal(expected, Rational.Parse(text).ToDouble());
             Assert.True(!double.IsFinite(expected) || expected == Rational.FromDouble(expected).ToDouble());

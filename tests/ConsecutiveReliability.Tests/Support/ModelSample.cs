@@ -46,10 +46,12 @@ internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
 
             // An even mixture of two i.i.d. models.
             "exchangeable" => new(
-                $"exchangeable(all-working={Show(Enumerable.Range(1, n).Select(a => (Rational.Pow(p[0], a) + Rational.Pow(after[0], a)) / 2))})",
+                $"exchangeable(all-working={Show(Enumerable.Range(1, n).Select(AllWorking))})",
                 x => (Product(x, _ => p[0]) + Product(x, _ => after[0])) / 2),
             _ => throw new ArgumentException($"Unknown model {kind}.", nameof(kind)),
         };
+
+        Rational AllWorking(int count) => (Rational.Pow(p[0], count) + Rational.Pow(after[0], count)) / 2;
     }
 
     /// <summary>The probability of an event, by enumeration.</summary>
