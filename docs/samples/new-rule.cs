@@ -12,5 +12,5 @@ Console.WriteLine(ring); // custom-cut-off(n=5,circular)
 Console.WriteLine(ring.SignatureLatex()); // signature & 0 & 0 & 1/2 & 1/2 & 0 & 0 \\
 
 SymbolicGeneratingFunction series = rule.SymbolicRecurrence(circular: true);
-Console.WriteLine(string.Join(", ", series.Denominator)); // 1, …
+Console.WriteLine(string.Join(", ", series.Denominator)); // 1, -p, 0, -p^2 + p^3, -p^2 + 2 p^3 - p^4
 Console.WriteLine(ring.Ageing().PreservesIfr); // True
