@@ -22,6 +22,12 @@ public sealed class PaperTableTests : IDisposable
         Assert.EndsWith($"\n{formula}\n", Run.Text($"polynomial {Pairs} {basis} --format latex"));
     }
 
+    [Theory]
+    [InlineData("csv", ",2,0,-p + p^2\n")]
+    [InlineData("latex", "2 & 0 & $-p + p^{2}$")]
+    public void AnOpenCoefficientStaysAFormula(string format, string expected) =>
+        Assert.Contains(expected, Run.Text($"recurrence consecutive(k=2) --format {format}"));
+
     [Fact]
     public void SetsAreListedOrCounted()
     {

@@ -22,6 +22,10 @@ internal static class PolynomialText
         return text.Length == 0 ? "0" : text.ToString();
     }
 
+    /// <summary>The text of a polynomial for LaTeX's math mode, where an exponent needs braces.</summary>
+    public static string ForLatex(string text) => string.Join(' ', text.Split(' ').Select(word =>
+        word.Split('^') is [var variable, var exponent] ? $"{variable}^{{{exponent}}}" : word));
+
     /// <summary>One power, or none for the exponent 0.</summary>
     public static string[] Power(char variable, int exponent) => exponent switch
     {

@@ -60,6 +60,6 @@ internal static class RecurrenceCommand
         return table;
 
         static Cell Formula(ImmutableArray<PolynomialInP> polynomial, int power) =>
-            polynomial.ElementAtOrDefault(power)?.ToString() ?? "0";
+            power < polynomial.Length ? polynomial[power] : (Cell)"0";
     }
 }

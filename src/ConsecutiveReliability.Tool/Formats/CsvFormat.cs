@@ -19,7 +19,9 @@ internal static class CsvFormat
             for (int column = 0; column < row.Length; column++)
             {
                 writer.Write(column == 0 ? "" : ",");
-                writer.Write(row[column].IsNumber ? row[column].Text(request.Digits) : Field(row[column].Text()));
+                Cell cell = row[column];
+                bool isComputed = cell.IsNumber || cell.Value is PolynomialInP;
+                writer.Write(isComputed ? cell.Text(request.Digits) : Field(cell.Text()));
             }
 
             writer.WriteLine();

@@ -35,7 +35,12 @@ internal static class LatexFormat
         writer.WriteLine(@"\midrule");
         foreach (Cell[] row in layout.Rows)
         {
-            WriteRow(row.Select(cell => cell.IsNumber ? Formula(layout.Text(cell)) : LatexText.Of(layout.Text(cell))));
+            WriteRow(row.Select(cell => cell switch
+            {
+                { Value: PolynomialInP polynomial } => $"${polynomial.ToLatex()}$",
+                { IsNumber: true } => Formula(layout.Text(cell)),
+                _ => LatexText.Of(layout.Text(cell)),
+            }));
         }
 
         writer.WriteLine(@"\bottomrule");

@@ -53,6 +53,8 @@ internal readonly record struct Cell
     /// <summary>A probability on its own. Where it would round to 1, people are shown its distance from 1.</summary>
     public static implicit operator Cell(Probability probability) => new(probability);
 
+    public static implicit operator Cell(PolynomialInP formula) => new(formula);
+
     public static implicit operator Cell(GivenSystem subject) => new(subject);
 
     public static implicit operator Cell(GivenModel model) => new(model);
@@ -78,6 +80,7 @@ internal readonly record struct Cell
         bool flag => flag ? "true" : "false",
         long count => count.ToString(CultureInfo.InvariantCulture),
         Rational fraction => fraction.ToString(),
+        PolynomialInP formula => formula.ToString(),
         GivenSystem subject => subject.Text,
         GivenModel model => model.Label,
         GivenLife life => life.Label,

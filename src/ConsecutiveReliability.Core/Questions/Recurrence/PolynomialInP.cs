@@ -22,6 +22,9 @@ public sealed class PolynomialInP : IJsonValue<PolynomialInP>
         PolynomialText.Of(
             Coefficients.Select((coefficient, power) => (coefficient, PolynomialText.Power('p', power))), default);
 
+    /// <summary>The same for LaTeX's math mode: <c>p - p^{2}</c>.</summary>
+    public string ToLatex() => PolynomialText.ForLatex(ToString());
+
     /// <summary>
     /// The polynomial whose value at 2^bits is given, and whose coefficients are less than half of that in size.
     /// </summary>

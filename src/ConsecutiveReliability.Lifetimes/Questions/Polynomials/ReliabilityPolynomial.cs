@@ -77,8 +77,7 @@ public sealed partial class ReliabilityPolynomial
     /// <summary>The polynomial for LaTeX's math mode: <c>3 p^{2} q + p^{3}</c>.</summary>
     /// <inheritdoc cref="Coefficients" path="/exception"/>
     public string ToLatex(PolynomialBasis basis = PolynomialBasis.P, CancellationToken cancellationToken = default) =>
-        string.Join(' ', ToString(basis, cancellationToken).Split(' ').Select(word =>
-            word.Split('^') is [var variable, var exponent] ? $"{variable}^{{{exponent}}}" : word));
+        PolynomialText.ForLatex(ToString(basis, cancellationToken));
 
     private string[] Powers(PolynomialBasis basis, int entry) => basis switch
     {
