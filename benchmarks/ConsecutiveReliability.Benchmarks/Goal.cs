@@ -53,6 +53,9 @@ internal sealed record Goal(
         new("blocks", "SixArmsMttf", "OneArmMttf", AtMost: 1.5, Expected: Workloads.SixArmsMttfChecked),
         new("dependence", "UnderShocks", "WithoutDependence", AtMost: 10, Expected: Workloads.ShockedRisk),
         new("dependence", "UnderCopula", "WithoutDependence", AtMost: 200, Expected: Workloads.JoinedRisk),
+        .. Doubling("JointSignature", Workloads.JointLength, Workloads.MeansOfSignatures, mostGrowth: 20),
+        .. Doubling("Ageing", Workloads.AgeingLength, Workloads.CheckedWitness, mostGrowth: 20),
+        .. Doubling("NumberFailed", Workloads.CountedLength, Workloads.MeanFailedByImportance, mostGrowth: 5),
         new("diagrams", "S1", "counts-diagram"),
         new("diagrams", "S4", "line-diagram"),
         new("diagrams", "S5", "ring-diagram"),
@@ -70,6 +73,13 @@ internal sealed record Goal(
             IsMet: !(1 / ratio < Faster || ratio > AtMost),
             isRight ? null : $"got {ours.Value}, expected {expected}");
     }
+
+    // A workload's time, and its growth when n doubles.
+    private static Goal[] Doubling(string workload, int n, Func<int, double> expected, double mostGrowth) =>
+    [
+        new("research", workload, "S10", Expected: () => expected(n)),
+        new("research", $"{workload}Doubled", workload, AtMost: mostGrowth, Expected: () => expected(2 * n)),
+    ];
 }
 
 /// <summary>One line of the report.</summary>

@@ -53,6 +53,8 @@ internal readonly struct CountPolynomial<T> : ISemiring<CountPolynomial<T>>
 
     public static CountPolynomial<T> Power(int power) => new(Unit, power);
 
+    public static CountPolynomial<T> Constant(T value) => value.IsZero ? Zero : new([value], 0);
+
     private static T[] Product(T[] left, T[] right)
     {
         T[] terms = new T[left.Length + right.Length - 1];

@@ -18,6 +18,12 @@ internal sealed class JoinedRule : SystemRule
         depth = Nesting.Check(1 + parts.Max(part => part is JoinedRule joined ? joined.depth : 1));
     }
 
+    /// <summary>The runs of its parts, if these are two that each ask for some number of runs.</summary>
+    public RunShape[]? TwoRuns =>
+        parts.Length == 2 && parts.All(part => part is RunRule { Traits.Runs.Times: not null })
+            ? [.. parts.Select(part => part.Traits.Runs!.Value)]
+            : null;
+
     internal override RuleTraits Traits => RuleTraits.Joined([.. parts.Select(part => part.Traits)]);
 
     internal override void Check(Topology topology)

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using ConsecutiveReliability.Tool.Errors;
 using ConsecutiveReliability.Tool.Given;
 using ConsecutiveReliability.Tool.Inputs;
@@ -12,17 +13,23 @@ internal static class ImportanceCommand
 
     private static readonly string[] Measures = ["birnbaum", "criticality", "diagnostic", "raw", "rrw"];
 
+    private static readonly Option<bool> CutSets = new("--cut-sets")
+    {
+        Description = "Add the Fussell–Vesely importance by minimal cut sets.",
+        Arity = ArgumentArity.Zero,
+    };
+
     public static Question Question { get; } = new(
         "importance",
         "How much each component matters, at one moment, over the system's life, "
         + "or in the long run of its maintenance.",
         "\"consecutive(n=6,k=2)\" --p 0.9",
         Answer,
-        [Input.Systems, .. Input.Model, .. Input.Life, Input.Maintenance, Input.Times, Input.Plot]);
+        [Input.Systems, .. Input.Model, .. Input.Life, Input.Maintenance, Input.Times, CutSets, Input.Plot]);
 
     public static Table AtOneMoment(Request request, IReadOnlyList<GivenModel> models)
     {
-        Table table = new(["system", "components", "component", "name"], Measures) { Digits = Digits };
+        Table table = new(["system", "components", "component", "name"], MeasuresAsked(request)) { Digits = Digits };
         foreach (GivenSystem subject in request.Systems())
         {
             table.Expect((double)models.Count * subject.System.ComponentCount);
@@ -103,6 +110,9 @@ internal static class ImportanceCommand
 
     private static Table Answer(Request request) => (request.AsksLifetimes, request.Has(Input.Times)) switch
     {
+        var (overLives, atTimes) when request.Has(CutSets) && (request.HasMaintenance || (overLives && !atTimes)) =>
+            throw new RefusalException(
+                "--cut-sets is a question about one moment. Give MODEL, or LIFE with --t and without --maintenance."),
         _ when request.HasMaintenance => UnderMaintenance(request),
         (false, false) => AtOneMoment(request, request.Models()),
         (false, true) => throw Request.TimesWithoutLives(),
@@ -113,8 +123,8 @@ internal static class ImportanceCommand
     private static Table AtTimes(Request request)
     {
         request.RefuseExact("the probabilities at a time are irrational");
-        Table table =
-            new(["system", "life", "t", "component", "name"], ["barlow_proschan", .. Measures]) { Digits = Digits };
+        string[] columns = ["barlow_proschan", .. MeasuresAsked(request)];
+        Table table = new(["system", "life", "t", "component", "name"], columns) { Digits = Digits };
         IReadOnlyList<GivenLife> lives = request.Lives();
         double[] times = request.Times();
         foreach (GivenSystem subject in request.Systems())
@@ -186,7 +196,25 @@ internal static class ImportanceCommand
             : [.. lifetime.BarlowProschanImportance(token)];
     }
 
+    private static string[] MeasuresAsked(Request request) =>
+        request.Has(CutSets) ? [.. Measures, "fussell_vesely"] : Measures;
+
     private static IEnumerable<Cell[]> MeasuresOf(
+        SystemStructure system, ComponentModel model, Request request, Table table)
+    {
+        IEnumerable<Cell[]> rows = UsualMeasuresOf(system, model, request, table);
+        if (!request.Has(CutSets))
+        {
+            return rows;
+        }
+
+        Cell[]? byCutSets = table.Optional<Cell[]>("fussell_vesely", () => request.IsExact
+            ? [.. system.ExactFussellVeselyImportance(model, request.Token)]
+            : [.. system.FussellVeselyImportance(model, request.Token)]);
+        return rows.Select((row, i) => (Cell[])[.. row, byCutSets?[i] ?? Cell.Empty]);
+    }
+
+    private static IEnumerable<Cell[]> UsualMeasuresOf(
         SystemStructure system, ComponentModel model, Request request, Table table)
     {
         return request.IsExact

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ConsecutiveReliability.Tool.Errors;
 using ConsecutiveReliability.Tool.Given;
 using ConsecutiveReliability.Tool.Inputs;
 using ConsecutiveReliability.Tool.Tables;
@@ -19,20 +20,39 @@ internal static class RunsCommand
 
     private static Table Answer(Request request)
     {
-        Table table = new(["system", "components", "count"], ["probability"]);
         IReadOnlyList<GivenModel> models = request.Models();
+        Table? table = null;
         foreach (GivenSystem subject in request.Systems())
         {
+            bool isJoint = subject.System.CountsTwoKindsOfRun && !request.Has(Longest);
+            string[] keys = isJoint ? ["system", "components", "count", "count2"] : ["system", "components", "count"];
+            table ??= new(keys, ["probability"]);
+            if (table.KeyCount != keys.Length)
+            {
+                throw new RefusalException("two-runs has a column of its own, count2. Ask for it apart from the rest.");
+            }
+
             foreach (GivenModel model in models)
             {
-                foreach ((int count, Cell probability) in Distribution(subject.System, model.Value, request).Index())
+                foreach (Cell[] row in isJoint ? JointRows(subject.System, model.Value, request) : Rows(model))
                 {
-                    table.Add(subject, model, count, probability);
+                    table.Add([subject, model, .. row]);
                 }
             }
+
+            IEnumerable<Cell[]> Rows(GivenModel model) => Distribution(subject.System, model.Value, request)
+                .Select((probability, count) => new Cell[] { count, probability });
         }
 
-        return table.Plot("count", "probability");
+        return table!.Plot("count", "probability");
+    }
+
+    private static IEnumerable<Cell[]> JointRows(SystemStructure system, ComponentModel model, Request request)
+    {
+        IEnumerable<Cell[]> law = request.IsExact
+            ? system.ExactJointRunCountDistribution(model, request.Token).Select(row => (Cell[])[.. row])
+            : system.JointRunCountDistribution(model, request.Token).Select(row => (Cell[])[.. row]);
+        return law.SelectMany((row, count) => row.Select((chance, count2) => new Cell[] { count, count2, chance }));
     }
 
     private static Cell[] Distribution(SystemStructure system, ComponentModel model, Request request) =>

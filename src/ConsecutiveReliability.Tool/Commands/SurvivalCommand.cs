@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Tool.Errors;
 using ConsecutiveReliability.Tool.Given;
 using ConsecutiveReliability.Tool.Inputs;
 using ConsecutiveReliability.Tool.Tables;
@@ -6,12 +7,15 @@ namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SurvivalCommand
 {
+    private static readonly TextOption Age =
+        new("--age", "X", "Take the system to have reached this age. --t still counts from 0.");
+
     public static Question Question { get; } = new(
         "survival",
         "The probability that the system still works at each time, with the density and the hazard rate.",
         "\"consecutive(n=20,k=3)\" --life \"weibull(shape=2,scale=1000)\" --t 0..1000:250",
-        request => Tabulate(request, request.Lives(), request.Times()),
-        [Input.Systems, .. Input.Life, Input.Maintenance, Input.Times, Input.Plot])
+        request => request.Has(Age) ? FromAge(request) : Tabulate(request, request.Lives(), request.Times()),
+        [Input.Systems, .. Input.Life, Input.Maintenance, Input.Times, Age, Input.Plot])
     {
         NeverExact = "the probabilities at a time are irrational in general",
     };
@@ -45,6 +49,46 @@ internal static class SurvivalCommand
 
         LifetimePoint[]? Points(SystemLifetime lifetime, params double[] at) =>
             table.Optional<LifetimePoint[]>("survival", () => [.. lifetime.Points(at, request.Token)]);
+    }
+
+    private static Table FromAge(Request request)
+    {
+        IReadOnlyList<GivenLife> lives = request.Lives();
+        double age = request.Time(Age).ToWideDouble().ToDouble();
+        double[] times = request.Has(Input.Times) ? request.Times() : [age];
+        if (age < 0 || times.Any(t => t < age))
+        {
+            throw new RefusalException("--age must be from 0 to the first time of --t, which also counts from 0.");
+        }
+
+        string[] columns = ["survival", "failure", "density", "hazard", "age", "mean_residual_life"];
+        Table table = new([.. request.LifeKeys, "t"], columns) { Digits = 10 };
+        foreach (GivenSystem subject in request.Systems())
+        {
+            foreach (GivenLife life in lives)
+            {
+                SystemLifetime lifetime = request.Lifetime(subject, life);
+                Cell[][] rows = Array.ConvertAll(times, t => CellsFromAge(table, lifetime, t, age, request.Token));
+                Cell remaining = table.Optional<Cell>(
+                    "mean_residual_life", () => lifetime.MeanResidualLife(age, request.Token).Value);
+                foreach ((double t, Cell[] row) in times.Zip(rows))
+                {
+                    table.Add([.. request.KeysOf(subject, life), Cell.Given(t), .. row, Cell.Given(age), remaining]);
+                }
+            }
+        }
+
+        return table.Plot("t", "survival", "hazard");
+    }
+
+    // Reaching an age changes no later hazard.
+    private static Cell[] CellsFromAge(
+        Table table, SystemLifetime lifetime, double t, double age, CancellationToken token)
+    {
+        Probability survival = lifetime.ConditionalSurvival(t, age, token);
+        WideDouble? hazard = table.Optional<WideDouble?>("density and hazard", () => lifetime.Hazard(t, token));
+        WideDouble? density = survival.WideValue.Sign == 0 ? WideDouble.Zero : hazard * survival.WideValue;
+        return [.. Cell.Tails(survival), density ?? Cell.Empty, hazard ?? Cell.Empty];
     }
 
     private static Cell[] Cells(Table table, LifetimePoint point) =>

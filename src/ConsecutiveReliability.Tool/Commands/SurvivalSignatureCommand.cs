@@ -15,10 +15,11 @@ internal static class SurvivalSignatureCommand
 
     public static Question Question { get; } = new(
         "survival-signature",
-        "The probability that the system works, given how many components of each type do.",
+        "The probability that the system works, given how many components of each type do, "
+        + "or given a lifetime for each type.",
         "\"consecutive(n=6,k=2)\" --types 1,2,1,2,1,2",
         Answer,
-        [Input.Systems, Types, Input.Components]);
+        [Input.Systems, Types, Input.Components, Input.LifeText, Input.Times]);
 
     private static Table Answer(Request request)
     {
@@ -32,10 +33,24 @@ internal static class SurvivalSignatureCommand
             ? [.. names.OrderBy(name => BigInteger.Parse(name, CultureInfo.InvariantCulture))]
             : names;
         Dictionary<string, int> numbers = names.Index().ToDictionary(name => name.Item, name => name.Index);
-        Table table = new(["system", .. names.Select((_, type) => $"l{type + 1}")], ["probability"]);
+        int[] types = [.. labels.Select(label => numbers[label])];
+        bool hasLives = request.Has(Input.LifeText) || request.Has(Input.Times);
+        Table table = hasLives ? OverTime(request, types, names.Length) : Entries(request, types, names.Length);
+        if (names.Where((name, type) => name != $"{type + 1}").Any())
+        {
+            string prefix = hasLives ? "life " : "l";
+            IEnumerable<string> named = names.Select((name, type) => $"{prefix}{type + 1}: {Failure.Quote(name)}");
+            table.Note($"The types are {string.Join(", ", named)}.");
+        }
+
+        return table;
+    }
+
+    private static Table Entries(Request request, int[] types, int typeCount)
+    {
+        Table table = new(["system", .. Enumerable.Range(1, typeCount).Select(type => $"l{type}")], ["probability"]);
         foreach (GivenSystem subject in request.Systems())
         {
-            int[] types = [.. labels.Select(label => numbers[label])];
             IEnumerable<(ImmutableArray<int>, Cell)> entries = request.IsExact
                 ? subject.System.SurvivalSignature(types, request.Token).Entries
                     .Select(entry => (entry.Working, (Cell)entry.Probability))
@@ -49,10 +64,29 @@ internal static class SurvivalSignatureCommand
             }
         }
 
-        if (names.Where((name, type) => name != $"{type + 1}").Any())
+        return table;
+    }
+
+    private static Table OverTime(Request request, int[] types, int typeCount)
+    {
+        request.RefuseExact("the probabilities at a time are irrational");
+        if (request.Words(Input.LifeText).Length != typeCount)
         {
-            IEnumerable<string> types = names.Select((name, type) => $"l{type + 1}: {Failure.Quote(name)}");
-            table.Note($"The types are {string.Join(", ", types)}.");
+            throw new RefusalException($"Give --life once for each of the {typeCount} types, in their order, and --t.");
+        }
+
+        IReadOnlyList<GivenLife> lives = request.Lives();
+        double[] times = request.Times();
+        string label = string.Join("; ", lives.Select(life => life.Label));
+        Table table = new(["system", "life", "t"], ["survival", "failure"]) { Digits = 10 };
+        foreach (GivenSystem subject in request.Systems())
+        {
+            SurvivalSignature signature = subject.System.SurvivalSignature(types, request.Token);
+            foreach (double t in times)
+            {
+                Probability survival = signature.SurvivalAt(lives.Select(life => life.Value), t, request.Token);
+                table.Add([subject, label, Cell.Given(t), .. Cell.Tails(survival)]);
+            }
         }
 
         return table;

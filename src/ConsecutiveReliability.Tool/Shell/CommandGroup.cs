@@ -15,6 +15,7 @@ internal sealed record CommandGroup(string Title, params Question[] Members)
             ReliabilityCommand.Question,
             SurvivalCommand.Question,
             MttfCommand.Question,
+            FailuresCommand.Question,
             AvailabilityCommand.Question),
         new(
             "How to improve it",
@@ -22,6 +23,7 @@ internal sealed record CommandGroup(string Title, params Question[] Members)
             JointCommand.Question,
             SolveCommand.Question,
             ArrangeCommand.Question,
+            ReplaceCommand.Question,
             CompareCommand.Question),
         new("Systems too large for an exact answer", BoundsCommand.Question, SimulateCommand.Question),
         new("Runs, waits and levels", RunsCommand.Question, WaitCommand.Question, PerformanceCommand.Question),
@@ -29,6 +31,7 @@ internal sealed record CommandGroup(string Title, params Question[] Members)
             "Structure and research",
             SignatureCommand.Question,
             SurvivalSignatureCommand.Question,
+            JointSignatureCommand.Question,
             AgeingCommand.Question,
             ClassesCommand.Question,
             SetsCommand.Question,

@@ -82,6 +82,9 @@ public partial class JsonTests
         Survives(Line.ExactSteadyState([1], [7]));
         Survives(Line.RotationClasses(3).ElementAt(1));
         Survives(Line.Signature());
+        Survives(Line.Ageing());
+        Survives(SystemStructure.Parse("consecutive(n=3,k=2)").Ageing());
+        Survives(Line.Lifetime(LifetimeModel.Exponential(1)).BestReplacement(2, 1));
         Survives(Line.SimulateSignature(100, seed: long.MaxValue));
         Survives(Line.Compare(SystemStructure.Parse("k-out-of-n(n=6,k=3)")));
         Survives(
@@ -197,6 +200,8 @@ public partial class JsonTests
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, Converters = [typeof(BigIntegerJsonConverter)])]
     [JsonSerializable(typeof(Arrangement))]
+    [JsonSerializable(typeof(ReplacementPlan))]
+    [JsonSerializable(typeof(SystemAgeing))]
     [JsonSerializable(typeof(ComponentImportance))]
     [JsonSerializable(typeof(ComponentLayout))]
     [JsonSerializable(typeof(ComponentModel))]

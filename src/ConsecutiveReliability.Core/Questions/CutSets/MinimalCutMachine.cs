@@ -25,19 +25,19 @@ internal readonly record struct Repairs(int State, int[] Repaired)
 internal sealed class MinimalCutMachine(Automaton system, CancellationToken cancellationToken)
     : Machine<Repairs>(Symbol.Binary)
 {
-    private readonly TransitionTable? table = (system as UniformAutomaton)?.Table;
+    private readonly AutomatonReader reader = new(system);
     private readonly Dictionary<(int Position, int Worse, int Better), bool> implications = [];
     private Pace pace = new(0, cancellationToken);
 
-    public override Repairs Start => new(table?.Start ?? system.Start, []);
+    public override Repairs Start => new(reader.Start, []);
 
-    public override bool IsUniform => table is not null;
+    public override bool IsUniform => reader.IsUniform;
 
     public override double HeapBytesPerState => 32 + (4.0 * Math.Min(system.Length, Math.Min(system.Width, 64)));
 
     public override Verdict Step(ref Repairs state, int position, int symbol)
     {
-        Layer layer = table?.Layer ?? system[position];
+        Layer layer = reader[position];
         int next = layer.Next(state.State, symbol);
         SortedSet<int> repaired = [.. state.Repaired.Select(each => layer.Next(each, symbol))];
         if (symbol == Symbol.Failed)
@@ -64,9 +64,7 @@ internal sealed class MinimalCutMachine(Automaton system, CancellationToken canc
         return Verdict.Open;
     }
 
-    public override bool WorksAtEnd(Repairs state) => !Works(state.State) && state.Repaired.All(Works);
-
-    private bool Works(int state) => (table?.Outcomes[state] ?? state) == Automaton.Works;
+    public override bool WorksAtEnd(Repairs state) => !reader.Works(state.State) && state.Repaired.All(reader.Works);
 
     // Whether the system works from the better state whenever it does from the worse.
     // The stack stands in for recursion as deep as n.

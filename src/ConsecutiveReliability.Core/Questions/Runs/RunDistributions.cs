@@ -6,23 +6,29 @@ namespace ConsecutiveReliability.Questions.Runs;
 internal static class RunDistributions
 {
     public static ImmutableArray<Probability> Count(
-        Structure system, ComponentModel model, CancellationToken cancellationToken) =>
-        Shares(RunCounts.Of(
-            system,
-            RunKind.Of(system),
-            model.WideSource(system.ComponentCount, cancellationToken),
-            0,
-            cancellationToken));
+        Structure system, RunKind[] kinds, ComponentModel model, CancellationToken cancellationToken)
+    {
+        Source<WideDouble> source = model.WideSource(system.ComponentCount, cancellationToken);
+        return Proportions.Of(RunCounts.Of(system, kinds, source, 0, cancellationToken));
+    }
 
     public static ImmutableArray<Rational> ExactCount(
-        Structure system, ComponentModel model, CancellationToken cancellationToken)
+        Structure system, RunKind[] kinds, ComponentModel model, CancellationToken cancellationToken)
     {
-        (RunKind kind, ExactSource source) =
-            (RunKind.Of(system), model.ExactSource(system.ComponentCount, cancellationToken));
+        ExactSource source = model.ExactSource(system.ComponentCount, cancellationToken);
         return Fractions(
             source,
-            RunCounts.Of(system, kind, source.Weights, source.BytesPerValue, cancellationToken),
+            RunCounts.Of(system, kinds, source.Weights, source.BytesPerValue, cancellationToken),
             cancellationToken);
+    }
+
+    /// <summary>The law of the counts of a system's two kinds of run, with a row for each of the first.</summary>
+    public static ImmutableArray<ImmutableArray<T>> Joint<T>(Structure system, Func<RunKind[], ImmutableArray<T>> count)
+    {
+        RunKind[] kinds = RunKind.Two(system) ?? throw new InvalidOperationException(
+            $"{system.BriefText()} does not count two kinds of run. Use two-runs.");
+        int columns = RunCounter.MostRuns(kinds[1], system.ComponentCount) + 1;
+        return [.. count(kinds).Chunk(columns).Select(row => row.ToImmutableArray())];
     }
 
     public static ImmutableArray<Probability> Longest(
@@ -32,7 +38,7 @@ internal static class RunDistributions
             (RunKind.Unbroken(system), model.WideSource(system.ComponentCount, cancellationToken));
 
         LongestRunInput<WideDouble> input = new(kind, model.Traits, source, Unsafe.SizeOf<WideDouble>());
-        return Shares(LongestRun<WideDouble>.Planner.Answer(system, input, cancellationToken));
+        return Proportions.Of(LongestRun<WideDouble>.Planner.Answer(system, input, cancellationToken));
     }
 
     public static ImmutableArray<Rational> ExactLongest(
@@ -43,20 +49,6 @@ internal static class RunDistributions
         LongestRunInput<ExactWeight> input = new(kind, model.Traits, source.Weights, source.BytesPerValue);
         return Fractions(
             source, LongestRun<ExactWeight>.Planner.Answer(system, input, cancellationToken), cancellationToken);
-    }
-
-    // Each complement is the sum of the other entries, so it keeps its digits too.
-    private static ImmutableArray<Probability> Shares(WideDouble[] weights)
-    {
-        WideDouble[] others = new WideDouble[weights.Length];
-        (WideDouble below, WideDouble above) = (0, 0);
-        for (int low = 0, high = weights.Length - 1; high >= 0; below += weights[low++], above += weights[high--])
-        {
-            others[low] += below;
-            others[high] += above;
-        }
-
-        return [.. weights.Zip(others, Probability.Share)];
     }
 
     private static ImmutableArray<Rational> Fractions(

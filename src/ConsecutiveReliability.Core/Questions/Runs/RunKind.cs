@@ -14,6 +14,12 @@ internal readonly record struct RunKind(RunShape Shape, bool IsCircular, bool Of
         return new(shape, system.IsCircular, OfWorking: system is DualStructure);
     }
 
+    /// <summary>The two kinds that a system counts each on its own; null if it is no such system.</summary>
+    public static RunKind[]? Two(Structure system) =>
+        ((system as DualStructure)?.Original ?? system) is RuleStructure { Rule: JoinedRule { TwoRuns: { } shapes } }
+            ? Array.ConvertAll(shapes, shape => new RunKind(shape, system.IsCircular, system is DualStructure))
+            : null;
+
     /// <summary>As <see cref="Of"/>, for runs with no gaps.</summary>
     public static RunKind Unbroken(Structure system) => Of(system) is { Shape.IsUnbroken: true } kind
         ? kind
