@@ -54,11 +54,14 @@ internal static class SurvivalCommand
     private static Table FromAge(Request request)
     {
         IReadOnlyList<GivenLife> lives = request.Lives();
-        double age = request.Time(Age).ToWideDouble().ToDouble();
+        WideDouble given = request.Time(Age).ToWideDouble();
+        double age = given.Sign == 0 || (given.Sign > 0 && double.IsNormal(given.ToDouble()))
+            ? given.ToDouble()
+            : throw new RefusalException("--age must be 0, or from 1e-307 to 1e308.");
         double[] times = request.Has(Input.Times) ? request.Times() : [age];
-        if (age < 0 || times.Any(t => t < age))
+        if (times.Any(t => t < age))
         {
-            throw new RefusalException("--age must be from 0 to the first time of --t, which also counts from 0.");
+            throw new RefusalException("--t has a time before --age. It counts from 0, and not from the age.");
         }
 
         string[] columns = ["survival", "failure", "density", "hazard", "age", "mean_residual_life"];

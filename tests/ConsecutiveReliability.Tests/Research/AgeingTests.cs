@@ -84,7 +84,7 @@ public class AgeingTests
     public void TheLeastOfSeveralMinimaIsFound(double failure)
     {
         LifetimeModel lives = LifetimeModel.Combine(
-            [LifetimeModel.Weibull(20, 1), LifetimeModel.Constant(0.05), LifetimeModel.Weibull(20, 10)]);
+            [LifetimeModel.Weibull(20, 1), LifetimeModel.Constant(0.05m), LifetimeModel.Weibull(20, 10)]);
         ReplacementPlan plan =
             SystemStructure.Parse("cuts(n=3,sets=[[1,2],[3]])").Lifetime(lives).BestReplacement(1, failure);
 

@@ -89,7 +89,7 @@ public class OrderOfFailureTests
     {
         SystemStructure line = SystemStructure.Parse("consecutive(n=3,k=2)");
         LifetimeModel tied = LifetimeModel.Combine(
-            [LifetimeModel.Constant(0.1), LifetimeModel.Constant(0.2), LifetimeModel.Exponential(1)]);
+            [LifetimeModel.Constant(0.1m), LifetimeModel.Constant(0.2m), LifetimeModel.Exponential(1)]);
         Assert.Throws<InvalidOperationException>(() => line.Lifetime(tied).FailedCountAtFailure());
         Assert.Throws<ArgumentException>(() => line.JointSignature(SystemStructure.Parse("consecutive(n=4,k=2)")));
         SystemStructure huge = SystemStructure.Parse("consecutive(n=1000000,k=2)");
