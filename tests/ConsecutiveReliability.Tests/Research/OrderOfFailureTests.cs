@@ -77,6 +77,7 @@ public class OrderOfFailureTests
     [Theory]
     [InlineData("weibull(shape=2,scale=3)")]
     [InlineData("multivariate-pareto(a=2)")]
+    [InlineData("clayton(exponential(rate=1),theta=2)")]
     public void ExchangeableLivesGiveTheSignature(string text)
     {
         SystemLifetime life = SystemStructure.Parse("consecutive(n=3,k=2)").Lifetime(LifetimeModel.Parse(text));
@@ -90,7 +91,9 @@ public class OrderOfFailureTests
         SystemStructure line = SystemStructure.Parse("consecutive(n=3,k=2)");
         LifetimeModel tied = LifetimeModel.Combine(
             [LifetimeModel.Constant(0.1m), LifetimeModel.Constant(0.2m), LifetimeModel.Exponential(1)]);
-        Assert.Throws<InvalidOperationException>(() => line.Lifetime(tied).FailedCountAtFailure());
+        Assert.All(
+            [tied, LifetimeModel.Parse("beta-factor(exponential(rate=1),beta=0.1)")],
+            lives => Assert.Throws<InvalidOperationException>(() => line.Lifetime(lives).FailedCountAtFailure()));
         Assert.Throws<ArgumentException>(() => line.JointSignature(SystemStructure.Parse("consecutive(n=4,k=2)")));
         SystemStructure huge = SystemStructure.Parse("consecutive(n=1000000,k=2)");
         Assert.Throws<LimitExceededException>(() => huge.JointSignature(huge));

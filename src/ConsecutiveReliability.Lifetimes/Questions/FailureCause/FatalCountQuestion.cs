@@ -21,9 +21,10 @@ internal static class FatalCountQuestion
         new RenumberedRoute<JointLaw, WideDouble[]>(lives => UnequalLaws(lives) is not null, Renumbered));
 
     /// <summary>Whether components fail one at a time, and in any order with equal chance.</summary>
+    /// <remarks>A joint survival at single times cannot show whether two lives may end together.</remarks>
     public static bool IsSignature(JointLaw lives) =>
-        lives.Traits is { CommonLaw: not (null or ConstantLaw) } or { IsExchangeable: true, Frailty: not null }
-            or { ParetoShape: not null };
+        lives.Traits is { IsExchangeable: true, JointSurvival: null } traits
+        && (traits.CommonLaw ?? traits.Dependence?.Laws[0]) is not ConstantLaw;
 
     public static WideDouble[] Of(Structure system, JointLaw lives, CancellationToken cancellationToken) =>
         Planner.Within(double.MaxValue, system, lives, cancellationToken).Answer
