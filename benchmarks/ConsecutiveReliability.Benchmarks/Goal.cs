@@ -55,7 +55,7 @@ internal sealed record Goal(
         new("dependence", "UnderCopula", "WithoutDependence", AtMost: 200, Expected: Workloads.JoinedRisk),
         .. Doubling("JointSignature", Workloads.JointLength, Workloads.MeansOfSignatures, mostGrowth: 20),
         .. Doubling("Ageing", Workloads.AgeingLength, Workloads.CheckedWitness, mostGrowth: 20),
-        .. Doubling("NumberFailed", Workloads.CountedLength, Workloads.MeanFailedByImportance, mostGrowth: 5),
+        .. Doubling("NumberFailed", Workloads.NumberFailedLength, Workloads.MeanFailedByImportance, mostGrowth: 5),
         new("diagrams", "S1", "counts-diagram"),
         new("diagrams", "S4", "line-diagram"),
         new("diagrams", "S5", "ring-diagram"),

@@ -5,9 +5,9 @@ namespace ConsecutiveReliability.Benchmarks;
 // Each is on consecutive(k=3), at one length and at twice that. Its check comes from another question.
 public partial class Workloads
 {
-    internal const int JointLength = 100, AgeingLength = 200, CountedLength = 10_000;
+    internal const int JointLength = 100, AgeingLength = 200, NumberFailedLength = 10_000;
 
-    private const double CountedP = 0.98;
+    private const double NumberFailedP = 0.98;
 
     [Benchmark]
     public double JointSignature() => JointMeans(JointLength);
@@ -22,10 +22,10 @@ public partial class Workloads
     public double AgeingDoubled() => Witness(2 * AgeingLength).ToWideDouble().ToDouble();
 
     [Benchmark]
-    public double NumberFailed() => MeanFailed(CountedLength);
+    public double NumberFailed() => MeanFailed(NumberFailedLength);
 
     [Benchmark]
-    public double NumberFailedDoubled() => MeanFailed(2 * CountedLength);
+    public double NumberFailedDoubled() => MeanFailed(2 * NumberFailedLength);
 
     internal static double MeansOfSignatures(int n) =>
         Mean(RunsOfThree(n).Signature().RoundedSamaniego())
@@ -43,10 +43,10 @@ public partial class Workloads
     /// <summary>With one component failed, the reliability falls by p times its Birnbaum importance.</summary>
     internal static double MeanFailedByImportance(int n)
     {
-        (SystemStructure line, ComponentModel model) = (RunsOfThree(n), ComponentModel.Iid(CountedP));
+        (SystemStructure line, ComponentModel model) = (RunsOfThree(n), ComponentModel.Iid(NumberFailedP));
         double reliability = line.Reliability(model).Value;
         double importances = line.Importance(model).Sum(one => one.Birnbaum.ToDouble());
-        return (1 - CountedP) * (n - (CountedP * importances / reliability));
+        return (1 - NumberFailedP) * (n - (NumberFailedP * importances / reliability));
     }
 
     private static SystemStructure RunsOfThree(int n, string flags = "") =>
@@ -61,5 +61,7 @@ public partial class Workloads
     private static Rational Witness(int n) => RunsOfThree(n).Ageing().Witness!.Value;
 
     private static double MeanFailed(int n) =>
-        Mean(RunsOfThree(n).FailedCountGivenWorking(ComponentModel.Iid(CountedP)).Select(chance => chance.WideValue));
+        Mean(RunsOfThree(n)
+            .FailedCountGivenWorking(ComponentModel.Iid(NumberFailedP))
+            .Select(chance => chance.WideValue));
 }
