@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using MathNet.Numerics;
 
 namespace ConsecutiveReliability.Benchmarks;
 
@@ -26,7 +25,7 @@ public partial class Workloads
         const double Step = 0.125;
         return Step * Enumerable.Range(-120, 160)
             .Select(node => Math.Exp(node * Step))
-            .Sum(v => v * Math.Exp(-v) * RiskOfThree(rate => v * SpecialFunctions.Expm1(rate * TiedTime)));
+            .Sum(v => v * Math.Exp(-v) * RiskOfThree(rate => v * ExpMinusOne(rate * TiedTime)));
     }
 
     [Benchmark]
@@ -42,12 +41,15 @@ public partial class Workloads
         () => SystemStructure.Parse($"consecutive(n={TiedLength},k=3)")
             .Lifetime(tie(LifetimeModel.Exponential(TiedRates))));
 
+    // Through tanh, which keeps the digits of a small power.
+    private static double ExpMinusOne(double x) => 2 * Math.Tanh(x / 2) / (1 - Math.Tanh(x / 2));
+
     private static double RiskOfThree(Func<double, double> cumulativeHazard)
     {
         (double none, double one, double two, double risk) = (1, 0, 0, 0);
         foreach (double rate in TiedRates)
         {
-            double q = -SpecialFunctions.Expm1(-cumulativeHazard(rate));
+            double q = -ExpMinusOne(-cumulativeHazard(rate));
             (none, one, two, risk) = ((none + one + two) * (1 - q), none * q, one * q, risk + (two * q));
         }
 
