@@ -66,6 +66,7 @@ public class ResearchQuestionTests
     [InlineData($"joint-signature {Three} {Pair}", "must share")]
     [InlineData($"failures {Three} --p 0.5 --t 1", "needs lifetimes")]
     [InlineData($"replace {Three} {Unit} --planned-cost 0 --failure-cost 9", "--planned-cost")]
+    [InlineData($"failures {Three} --life clayton(exponential(rate=1),theta=2) --t 1", "no answer")]
     [InlineData($"importance {Three} {Unit} --cut-sets", "one moment")]
     [InlineData($"survival {Three} {Unit} --age 2 --t 1", "counts from 0")]
     [InlineData($"survival-signature {Three} --types a,b,a {Unit} --t 1", "each of the 2 types")]

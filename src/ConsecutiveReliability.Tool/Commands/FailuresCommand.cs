@@ -90,12 +90,16 @@ internal static class FailuresCommand
         Cell[]? working = table.Optional<Cell[]>(Conditions[0], () => request.IsExact
             ? [.. system.ExactFailedCountGivenWorking(model, request.Token)]
             : [.. system.FailedCountGivenWorking(model, request.Token)]);
-        Cell[]? failed = table.Optional<Cell[]>(Conditions[1], () => request.IsExact
-            ? [.. system.ExactFailedCountGivenFailed(model, request.Token)]
-            : [.. system.FailedCountGivenFailed(model, request.Token)]);
+
+        // One of the two outcomes is possible, so if neither has a law, the question is refused.
+        Cell[]? failed = working is null ? GivenFailed() : table.Optional(Conditions[1], GivenFailed);
         for (int count = 0; count <= system.ComponentCount; count++)
         {
             table.Add([.. keys, count, working?[count] ?? Cell.Empty, failed?[count] ?? Cell.Empty]);
         }
+
+        Cell[] GivenFailed() => request.IsExact
+            ? [.. system.ExactFailedCountGivenFailed(model, request.Token)]
+            : [.. system.FailedCountGivenFailed(model, request.Token)];
     }
 }
