@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using MathNet.Numerics.Distributions;
 
 namespace ConsecutiveReliability.Benchmarks;
 
@@ -14,6 +15,8 @@ public partial class Workloads
     private readonly Lazy<SystemLifetime> apart = TiedLine(own => own);
     private readonly Lazy<SystemLifetime> shocked = TiedLine(own => own.WithShocks(ShockRate, width: 3));
     private readonly Lazy<SystemLifetime> joined = TiedLine(own => own.WithClayton(1));
+    private readonly Lazy<SystemLifetime> extreme = TiedLine(own => own.WithGumbel(2));
+    private readonly Lazy<SystemLifetime> correlated = TiedLine(own => own.WithGaussian(0.5));
 
     /// <summary>Any one shock is a run of three, so the shocks stand in series with the line.</summary>
     public static double ShockedRisk() =>
@@ -28,6 +31,26 @@ public partial class Workloads
             .Sum(v => v * Math.Exp(-v) * RiskOfThree(rate => v * ExpMinusOne(rate * TiedTime)));
     }
 
+    /// <summary>At θ = 2 the frailty has Lévy's law, with the density exp(−1/4v)/√(4πv³).</summary>
+    public static double ExtremeRisk()
+    {
+        const double Step = 0.2;
+        return Step * Enumerable.Range(-30, 330)
+            .Select(node => Math.Exp(node * Step))
+            .Sum(v => Math.Exp(-0.25 / v) / Math.Sqrt(4 * Math.PI * v)
+                * RiskOfThree(rate => v * Math.Pow(rate * TiedTime, 2)));
+    }
+
+    /// <summary>At ρ = 1/2 each life is the sum of a shared normal and its own, over √2.</summary>
+    public static double CorrelatedRisk()
+    {
+        const double Step = 0.04;
+        return Step * Enumerable.Range(-200, 400)
+            .Select(node => node * Step)
+            .Sum(shared => Normal.PDF(0, 1, shared) * RiskOfThree(rate => -Math.Log(
+                Normal.CDF(0, 1, shared + (Math.Sqrt(2) * Normal.InvCDF(0, 1, Math.Exp(-rate * TiedTime)))))));
+    }
+
     [Benchmark]
     public double WithoutDependence() => apart.Value.Survival(TiedTime).Complement.Value;
 
@@ -35,7 +58,13 @@ public partial class Workloads
     public double UnderShocks() => shocked.Value.Survival(TiedTime).Complement.Value;
 
     [Benchmark]
-    public double UnderCopula() => joined.Value.Survival(TiedTime).Complement.Value;
+    public double UnderClayton() => joined.Value.Survival(TiedTime).Complement.Value;
+
+    [Benchmark]
+    public double UnderGumbel() => extreme.Value.Survival(TiedTime).Complement.Value;
+
+    [Benchmark]
+    public double UnderGaussian() => correlated.Value.Survival(TiedTime).Complement.Value;
 
     private static Lazy<SystemLifetime> TiedLine(Func<LifetimeModel, LifetimeModel> tie) => new(
         () => SystemStructure.Parse($"consecutive(n={TiedLength},k=3)")
