@@ -42,6 +42,10 @@ internal static class Growth
         new(1000, 1, 1, n => $"availability consecutive(n={n},k=3) {Life} --maintenance repair(mttr=1)"),
         new(200, 2, 1, n => $"sets consecutive(n={n},k=3)"),
         new(200, 3, 2, n => $"polynomial consecutive(n={n},k=3)"),
+        new(40, 3, 2, n => $"ageing consecutive(n={n},k=3)"),
+        new(300, 2, 1, n => $"failures consecutive(n={n},k=3) --p 0.9"),
+        new(10, 4, 3, n => $"joint-signature consecutive(n={n},k=3) consecutive(n={n},k=2)"),
+        new(1000, 1, 0, n => $"replace consecutive(n={n},k=3) {Life} --planned-cost 1 --failure-cost 5"),
         new(10, 3, 2, n => $"recurrence consecutive(k={n}) --p 0.9"),
     ];
 

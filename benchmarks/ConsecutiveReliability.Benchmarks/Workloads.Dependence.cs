@@ -34,8 +34,8 @@ public partial class Workloads
     /// <summary>At θ = 2 the frailty has Lévy's law, with the density exp(−1/4v)/√(4πv³).</summary>
     public static double ExtremeRisk()
     {
-        const double Step = 0.2;
-        return Step * Enumerable.Range(-30, 330)
+        const double Step = 0.1;
+        return Step * Enumerable.Range(-60, 660)
             .Select(node => Math.Exp(node * Step))
             .Sum(v => Math.Exp(-0.25 / v) / Math.Sqrt(4 * Math.PI * v)
                 * RiskOfThree(rate => v * Math.Pow(rate * TiedTime, 2)));
