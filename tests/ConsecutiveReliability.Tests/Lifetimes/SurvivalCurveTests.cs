@@ -7,6 +7,20 @@ namespace ConsecutiveReliability.Tests;
 public class SurvivalCurveTests
 {
     [Fact]
+    public void TheVectorNormalKeepsBothTails()
+    {
+        foreach (double z in Enumerable.Range(-3640, 7281).Select(step => step / 100.0))
+        {
+            VectorNormal.Tails(Vector512.Create(z), out var above, out var below);
+            Close.To(MathNet.Numerics.SpecialFunctions.Erfc(z / Math.Sqrt(2)) / 2, above[0], 1e-12);
+            Close.To(MathNet.Numerics.SpecialFunctions.Erfc(-z / Math.Sqrt(2)) / 2, below[7], 1e-12);
+        }
+
+        VectorNormal.Tails(Vector512.Create(double.PositiveInfinity), out var none, out var all);
+        Assert.Equal((0, 1), (none[0], all[0]));
+    }
+
+    [Fact]
     public void TheVectorExponentialKeepsBothTails()
     {
         var random = new Random(1);

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Numbers.Calculus;
 using MathNet.Numerics;
@@ -11,9 +12,6 @@ namespace ConsecutiveReliability.Models.Copulas;
 /// </summary>
 internal sealed class GaussianCopula(LawParameter rho) : Copula
 {
-    // A normal tail past this is below 1e-290.
-    private const double Furthest = 36.5;
-
     private readonly double spread = Math.Sqrt((1 - rho.Exact).ToDouble());
 
     public override Call Text => Call.Of("gaussian", ("rho", rho.Text));
@@ -51,11 +49,12 @@ internal sealed class GaussianCopula(LawParameter rho) : Copula
 
     public override void FillLanes(double[] stresses, double level, Span<double> works, Span<double> fails)
     {
-        for (int lane = 0; lane < stresses.Length; lane++)
+        for (int i = 0; i < Lanes.Vectors; i++)
         {
-            double load = stresses[lane] + level;
-            double tail = Math.Abs(load) > Furthest ? 0 : SpecialFunctions.Erfc(Math.Abs(load) / Constants.Sqrt2) / 2;
-            (works[lane], fails[lane]) = load > 0 ? (tail, 1 - tail) : (1 - tail, tail);
+            VectorNormal.Tails(
+                TimeLanes.Vectors(stresses)[i] + Vector512.Create(level),
+                out TimeLanes.Vectors(works)[i],
+                out TimeLanes.Vectors(fails)[i]);
         }
     }
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace ConsecutiveReliability.Numbers.Calculus;
 
 /// <summary>
@@ -57,6 +60,22 @@ internal sealed class ChebyshevSeries
         }
 
         return (coefficients[0] + (u * near) - far, (near + (u * nearSlope) - farSlope) / radius);
+    }
+
+    /// <summary>The values alone, in lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<double> At(Vector512<double> x)
+    {
+        Vector512<double> u = (x - Vector512.Create(middle)) * (1 / radius), twice = u + u;
+        Vector512<double> near = Vector512<double>.Zero, far = near;
+        for (int degree = Count - 1; degree > 0; degree--)
+        {
+            Vector512<double> next = Simd.MultiplyAdd(twice, near, Vector512.Create(coefficients[degree]) - far);
+            far = near;
+            near = next;
+        }
+
+        return Simd.MultiplyAdd(u, near, Vector512.Create(coefficients[0]) - far);
     }
 
     /// <summary>The error of the slope, by the inequalities of Bernstein and Markov.</summary>
