@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ConsecutiveReliability.Sweeps.Kernels;
@@ -10,10 +9,6 @@ namespace ConsecutiveReliability.Sweeps.Kernels;
 /// </summary>
 internal static class LaneTransfer
 {
-    // A long line is cut into this many stretches first, for the cores. It is fixed, so that the digits are too.
-    private const int Stretches = 4;
-    private const int LeastShared = 30_000;
-
     // One cache line of each block is turned into lanes at a time.
     private const int Tile = 8;
 
@@ -33,38 +28,9 @@ internal static class LaneTransfer
     {
         int length = source.Length;
         Debug.Assert(length - form.Lead >= LeastLength, "Each lane has a block.");
-        int stretches = length - form.Lead < LeastShared ? 1 : Stretches;
-        int blockLength = (length - form.Lead) / (stretches * LeastLength) * Tile, order = form.Core.Count;
-        int stretchLength = Lanes.Count * blockLength, lead = length - (stretches * stretchLength);
-        double[][][] products = new double[stretches][][];
-        Threads.For(
-            stretches,
-            (double)stretchLength * order * order / 4,
-            0,
-            index => products[index] =
-                Stretch(form.Core, chances, lead + (index * stretchLength), blockLength, cancellationToken),
-            cancellationToken);
-        WideDouble[][] rest =
-            Array.ConvertAll(products.Aggregate(Followed), row => Array.ConvertAll(row, value => (WideDouble)value));
-        return form.Close(source, lead, rest, cancellationToken);
-    }
-
-    private static double[][] Followed(double[][] earlier, double[][] later) =>
-        Array.ConvertAll(
-            later,
-            row => Enumerable.Range(0, row.Length)
-                .Select(from => row.Select((last, via) => last * earlier[via][from]).Sum())
-                .ToArray());
-
-    // Entry [to][from] weighs the ways through the blocks from a first component on.
-    private static double[][] Stretch(
-        TransitionTable core,
-        (double[] Works, double[]? Fails) chances,
-        int first,
-        int blockLength,
-        CancellationToken cancellationToken)
-    {
-        int order = core.Count;
+        (TransitionTable core, int order) = (form.Core, form.Core.Count);
+        int blockLength = (length - form.Lead) / (Lanes.Count * Tile) * Tile;
+        int lead = length - (Lanes.Count * blockLength);
         int[] columns = [.. Enumerable.Range(0, order).Where(to => to >= Automaton.Sinks || core.IsEntered(to))];
         using Scratch<Lanes> matrices = new(2 * order * order), tiles = new(2 * Tile);
         matrices.Span.Fill(Lanes.All(PlainRange.Miss));
@@ -81,22 +47,21 @@ internal static class LaneTransfer
         Pace pace = new(blockLength / Tile, cancellationToken);
         for (int offset = blockLength - Tile; offset >= 0; offset -= Tile, pace.Step(Tile * Lanes.Count * order))
         {
-            Load(chances, first + offset, blockLength, p, q);
+            Load(chances, lead + offset, blockLength, p, q);
             foreach (int to in columns)
             {
-                Span<Lanes> after = even.Slice(to * order, order), between = odd.Slice(to * order, order);
+                Span<Lanes> first = even.Slice(to * order, order), second = odd.Slice(to * order, order);
                 for (int step = Tile - 1; step > 0; step -= 2)
                 {
-                    Sweep.Gather(layer, p[step], after, q[step], after, between);
-                    Sweep.Gather(layer, p[step - 1], between, q[step - 1], between, after);
+                    Sweep.Gather(layer, p[step], first, q[step], first, second);
+                    Sweep.Gather(layer, p[step - 1], second, q[step - 1], second, first);
                 }
             }
         }
 
-        return Product(even, order);
+        return form.Close(source, lead, Product(even, order), cancellationToken);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Load(
         (double[] Works, double[]? Fails) chances, int first, int blockLength, Span<Lanes> p, Span<Lanes> q)
     {
@@ -115,7 +80,6 @@ internal static class LaneTransfer
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Transpose(double[] source, int first, int blockLength, Span<Lanes> tile)
     {
         Span<double> target = MemoryMarshal.Cast<Lanes, double>(tile);
@@ -131,10 +95,9 @@ internal static class LaneTransfer
     }
 
     // Entry [to][from] of the product of all the lanes' matrices, from the last block back.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[][] Product(Span<Lanes> matrices, int order)
+    private static WideDouble[][] Product(Span<Lanes> matrices, int order)
     {
-        double[][] product = new double[order][];
+        WideDouble[][] product = new WideDouble[order][];
         double[] after = new double[order], before = new double[order];
         for (int to = 0; to < order; to++)
         {
@@ -153,7 +116,7 @@ internal static class LaneTransfer
                 }
             }
 
-            product[to] = [.. after];
+            product[to] = Array.ConvertAll(after, value => (WideDouble)value);
         }
 
         return product;
