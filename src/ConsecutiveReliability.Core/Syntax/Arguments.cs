@@ -42,6 +42,10 @@ internal sealed class Arguments(CallForm form, Call given)
     public ImmutableArray<Numeral> Probabilities(string name) =>
         IsList(name) ? List(Value(name), name, ProbabilityOf) : [Probability(name)];
 
+    /// <summary>A list of lists of probabilities.</summary>
+    public ImmutableArray<ImmutableArray<Numeral>> ProbabilityRows(string name) =>
+        List(Value(name), name, (row, place) => List(row, place, ProbabilityOf));
+
     public ImmutableArray<Rational> Weights(string name) =>
         List(
             Value(name),
