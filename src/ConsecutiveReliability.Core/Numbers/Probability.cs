@@ -47,6 +47,8 @@ public readonly struct Probability
     /// <summary>Whether the complement is the smaller tail, and so the one that carries the digits.</summary>
     internal bool IsLikely => WideValue.Sign > 0 && complement < WideValue;
 
+    internal WideDouble SmallerTail => IsLikely ? complement : WideValue;
+
     /// <inheritdoc cref="Equals(Probability)"/>
     public static bool operator ==(Probability left, Probability right) => left.Equals(right);
 
@@ -123,7 +125,7 @@ public readonly struct Probability
     public override bool Equals(object? obj) => obj is Probability other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(IsLikely, IsLikely ? complement : WideValue);
+    public override int GetHashCode() => HashCode.Combine(IsLikely, SmallerTail);
 
     /// <summary>The value alone, so 1 − 8e-21 prints as <c>1</c>. The format <c>O</c> keeps both tails.</summary>
     public override string ToString() => WideValue.ToString();

@@ -17,6 +17,12 @@ internal struct SeededRandom(long seed, long stream = 0)
 
     public ulong NextBits() => Mixed(state += Stride);
 
+    /// <summary>Uniform between 0 and 1, and never either.</summary>
+    public double NextUniform() => ((long)(NextBits() >> 12) + 0.5) * (1.0 / (1L << 52));
+
+    /// <summary>Exponential with the mean 1.</summary>
+    public double NextExponential() => -Math.Log(NextUniform());
+
     /// <summary>
     /// Each of 0 to <paramref name="count"/> − 1 with equal chance:
     /// Lemire, "Fast random integer generation in an interval".

@@ -27,6 +27,10 @@ internal sealed record Job<TInput>(Structure System, TInput Input, CancellationT
         }
     }
 
+    /// <summary>The same job as the route of another question sees it.</summary>
+    public Job<TOther> With<TOther>(TOther input) =>
+        new(System, input, Token) { MeasuredSize = MeasuredSize, RivalCost = RivalCost };
+
     /// <summary>
     /// The quote of a route that reads the system's automaton. Building that is added while it is still to do.
     /// </summary>

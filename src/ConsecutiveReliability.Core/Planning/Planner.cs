@@ -63,6 +63,7 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
     {
         private readonly bool[] hasGivenUp = new bool[routes.Length];
         private LimitExceededException? tooLarge;
+        private double? bestTolerance;
 
         public Quote[] Quotes { get; } = new Quote[routes.Length];
 
@@ -88,7 +89,7 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
                     return outcome;
                 }
 
-                Drop(best, $"gave up: {stop.Reason}");
+                Drop(best, stop);
                 for (int other = 0; stop.HasUnderflowed && other < routes.Length; other++)
                 {
                     if (routes[other].IsInDoubles && Quotes[other].Obstacle is null)
@@ -99,9 +100,19 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
             }
 
             Winner = -1;
-            return tooLarge is null
-                ? new GiveUp(Quotes[Cheapest(except: -1)].Obstacle ?? "would take too long")
+            string reason = Quotes[Cheapest(except: -1)].Obstacle ?? "would take too long";
+            return tooLarge is null || bestTolerance is not null
+                ? new GiveUp(reason) { BestTolerance = bestTolerance }
                 : throw tooLarge;
+        }
+
+        private void Drop(int route, GiveUp stop)
+        {
+            Drop(route, $"gave up: {stop.Reason}");
+            Quotes[route] = stop.TrueCost is { } cost ? new(cost) : Quotes[route];
+            bestTolerance = bestTolerance is null || stop.BestTolerance < bestTolerance
+                ? stop.BestTolerance
+                : bestTolerance;
         }
 
         private void Drop(int route, string reason) => (Quotes[route], hasGivenUp[route]) = (new(reason), true);

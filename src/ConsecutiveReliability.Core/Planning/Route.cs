@@ -29,6 +29,19 @@ internal abstract class Route<TInput, TAnswer>(string name)
 internal readonly record struct GiveUp(string Reason, bool HasUnderflowed = false)
 {
     public static GiveUp Underflow => new("the answer is too small for plain doubles", HasUnderflowed: true);
+
+    /// <summary>What the route turned out to cost, if it only stepped back and would run again at that price.</summary>
+    public double? TrueCost { get; private init; }
+
+    /// <summary>The tightest tolerance that could be met, if one was asked for and missed.</summary>
+    public double? BestTolerance { get; init; }
+
+    public static GiveUp Costing(double cost) => new("another route is cheaper") { TrueCost = cost };
+
+    public static GiveUp Reaching(double tolerance) => new(double.IsFinite(tolerance)
+        ? FormattableString.Invariant($"it reaches a tolerance of only {tolerance:0.#e0}")
+        : "it reaches no tolerance")
+    { BestTolerance = tolerance };
 }
 
 /// <summary>An answer, or the reason why there is none.</summary>
@@ -39,4 +52,7 @@ internal readonly record struct Outcome<TAnswer>(TAnswer? Answer, GiveUp? Stop)
     public static implicit operator Outcome<TAnswer>(TAnswer answer) => new(answer, null);
 
     public static implicit operator Outcome<TAnswer>(GiveUp stop) => new(default, stop);
+
+    /// <summary>Goes on from the answer, if there is one.</summary>
+    public Outcome<TNext> Then<TNext>(Func<TAnswer, Outcome<TNext>> next) => Stop is { } stop ? stop : next(Answer!);
 }

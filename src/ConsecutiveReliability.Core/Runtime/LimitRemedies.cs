@@ -18,4 +18,7 @@ public enum LimitRemedies
 
     /// <summary>A simulation, which covers these components.</summary>
     Simulation = 8,
+
+    /// <summary>The form of the question that takes a tolerance, and gives an estimate with its error.</summary>
+    Tolerance = 16,
 }

@@ -219,10 +219,8 @@ public sealed partial class SystemLifetime
         return Batch.Map(streams, 12 * life.Cost, stream =>
         {
             SeededRandom random = new(seed, stream);
-            return life.Draw(Uniform(random.NextBits()), Uniform(random.NextBits()), cancellationToken);
+            return life.Draw(random.NextUniform(), random.NextUniform(), cancellationToken);
         }, cancellationToken);
-
-        static double Uniform(ulong bits) => Math.ScaleB((bits >> 12) + 0.5, -52);
     }
 
     /// <summary>The system at a time, for a caller that rounds a deep tail to a double's 0.</summary>

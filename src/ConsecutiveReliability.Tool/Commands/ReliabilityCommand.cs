@@ -1,4 +1,5 @@
 using ConsecutiveReliability.Tool.Charts;
+using ConsecutiveReliability.Tool.Errors;
 using ConsecutiveReliability.Tool.Given;
 using ConsecutiveReliability.Tool.Inputs;
 using ConsecutiveReliability.Tool.Tables;
@@ -12,14 +13,27 @@ internal static class ReliabilityCommand
         "The probability that the system works, and that it fails.",
         "\"consecutive(n=100,k=3)\" --p 0.9..0.99:0.03",
         Answer,
-        [Input.Systems, .. Input.Model, Input.Plot]);
+        [Input.Systems, .. Input.Model, .. Input.Estimating, Input.Plot]);
 
     private static Table Answer(Request request)
     {
         IReadOnlyList<GivenModel> models = request.Models();
-        Table table = Tabulate(request.Systems(), models, request.IsExact, request.Token);
+        Table table = Tabulate(request.Systems(), models, request.EstimateColumns, Cells);
         table.Chart = () => Draw(table, request);
         return table;
+
+        Cell[] Cells(SystemStructure system, ComponentModel model)
+        {
+            if (request.Tolerance is not { } tolerance)
+            {
+                return request.IsExact
+                    ? Cell.Tails(system.ExactReliability(model, request.Token))
+                    : Cell.Tails(system.Reliability(model, request.Token));
+            }
+
+            Estimated<Probability> works = system.EstimateReliability(model, tolerance, request.Seed, request.Token);
+            return [.. Cell.Tails(works), .. Cell.ErrorAndMethod(works)];
+        }
     }
 
     // Against p if there is a list, else against the system's range, and else over all p.
@@ -27,6 +41,8 @@ internal static class ReliabilityCommand
     {
         ([{ P: not null }, _, ..], _) => TableChart.Of(table, "components", "reliability", "unreliability"),
         (_, GivenSystem { Point: not null }) => TableChart.Of(table, "system", "reliability", "unreliability"),
+        _ when request.Tolerance is not null =>
+            throw new RefusalException("--plot with --tolerance needs a list in --p or --q, or a range in the system."),
         _ => Curves(request.Systems(), request.Token),
     };
 
@@ -43,8 +59,8 @@ internal static class ReliabilityCommand
             Tabulate(
                 subjects,
                 [.. grid.Select(p => new GivenModel(ComponentModel.Iid(p), "") { P = p })],
-                isExact: false,
-                cancellationToken),
+                moreColumns: [],
+                (system, model) => Cell.Tails(system.Reliability(model, cancellationToken))),
             "components",
             column);
     }
@@ -52,17 +68,15 @@ internal static class ReliabilityCommand
     private static Table Tabulate(
         IEnumerable<GivenSystem> subjects,
         IReadOnlyList<GivenModel> models,
-        bool isExact,
-        CancellationToken cancellationToken)
+        string[] moreColumns,
+        Func<SystemStructure, ComponentModel, Cell[]> cells)
     {
-        Table table = new(["system", "components"], ["reliability", "unreliability"]);
+        Table table = new(["system", "components"], ["reliability", "unreliability", .. moreColumns]);
         foreach (GivenSystem subject in subjects)
         {
             foreach (GivenModel model in models)
             {
-                table.Add([subject, model, .. isExact
-                    ? Cell.Tails(subject.System.ExactReliability(model.Value, cancellationToken))
-                    : Cell.Tails(subject.System.Reliability(model.Value, cancellationToken))]);
+                table.Add([subject, model, .. cells(subject.System, model.Value)]);
             }
         }
 

@@ -6,12 +6,10 @@ namespace ConsecutiveReliability.Tool.Commands;
 
 internal static class SimulateCommand
 {
-    private const int DefaultSamples = 100_000, DefaultSeed = 1;
+    private const int DefaultSamples = 100_000;
 
     private static readonly TextOption Samples =
         new("--samples", "N", $"How many orders of failure to draw. By default {DefaultSamples}.");
-    private static readonly TextOption Seed =
-        new("--seed", "S", $"A whole number. One seed always gives one result. By default {DefaultSeed}.");
 
     private delegate IEnumerable<(Cell[] Keys, Estimate Result)> Estimator(SimulatedSignature simulated);
 
@@ -20,7 +18,7 @@ internal static class SimulateCommand
         "Estimate by Monte Carlo the signature, the reliability, the MTTF, or the survival at --t.",
         "\"within(n=200,r=20,window=50)\" --samples 10000 --seed 1 --life \"exponential(rate=1)\"",
         Answer,
-        [Input.Systems, Samples, Seed, .. Input.Model, .. Input.Life, Input.Times, Input.Plot])
+        [Input.Systems, Samples, Input.Seed, .. Input.Model, .. Input.Life, Input.Times, Input.Plot])
     {
         NeverExact = "a simulation gives estimates",
     };
@@ -28,7 +26,7 @@ internal static class SimulateCommand
     private static Table Answer(Request request)
     {
         int samples = request.Has(Samples) ? (int)request.Integer(Samples, 1, int.MaxValue) : DefaultSamples;
-        long seed = request.Has(Seed) ? request.Integer(Seed, long.MinValue, long.MaxValue) : DefaultSeed;
+        long seed = request.Seed;
         (Table table, Estimator estimate) = Plan(request);
         string orders = samples == 1 ? "order" : "orders";
         table.Note($"These are estimates, from {samples} random {orders} of failure with the seed {seed}.");

@@ -41,6 +41,7 @@ internal sealed record Failure(ExitCode Code, string Message)
         string?[] typed =
         [
             own,
+            remedies.HasFlag(LimitRemedies.Tolerance) ? "--tolerance X" : null,
             remedies.HasFlag(LimitRemedies.LargerBudget) ? "--budget SIZE" : null,
             remedies.HasFlag(LimitRemedies.Bounds) ? "conrel bounds" : null,
             remedies.HasFlag(LimitRemedies.Simulation) ? "conrel simulate" : null,

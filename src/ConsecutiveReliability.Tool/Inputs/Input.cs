@@ -60,6 +60,12 @@ internal static class Input
 
     public static TextOption Times { get; } = new("--t", "LIST", "The times: 100, 100,200, 0..1000:50 or 30y.");
 
+    public static TextOption Tolerance { get; } = new(
+        "--tolerance", "X", "Allow an estimate, whose error is at most X times the smaller tail or the mean: 0.01.");
+
+    public static TextOption Seed { get; } =
+        new("--seed", "S", $"A whole number. One seed always gives one result. By default {Request.DefaultSeed}.");
+
     public static TextOption Plot { get; } = new("--plot", "FILE.svg", "Also draw the result.");
 
     public static Option<bool> Exact { get; } =
@@ -93,6 +99,9 @@ internal static class Input
 
     /// <summary>LIFE, which <see cref="Request.Lives"/> reads.</summary>
     public static ImmutableArray<Symbol> Life { get; } = [LifeText, Components];
+
+    /// <summary>What a command that may estimate takes, which <see cref="Request.Tolerance"/> reads.</summary>
+    public static ImmutableArray<Symbol> Estimating { get; } = [Tolerance, Seed];
 
     /// <summary>What every command takes.</summary>
     public static ImmutableArray<Symbol> Common { get; } = [Exact, Format, Columns, Digits, Output, Budget, Explain];

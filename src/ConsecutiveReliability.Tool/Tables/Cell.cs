@@ -17,6 +17,9 @@ internal readonly record struct Cell
     /// </summary>
     public int? KnownDigits { get; init; }
 
+    /// <summary>The most digits that people are shown of an estimate. Formats for programs keep them all.</summary>
+    public int? UsefulDigits { get; private init; }
+
     public bool IsEmpty => Value is null;
 
     public bool IsNumber => Value is long or Rational or double or WideDouble or Probability;
@@ -70,6 +73,20 @@ internal readonly record struct Cell
     /// <inheritdoc cref="Tails(Probability)"/>
     public static Cell[] Tails(Rational probability) => [probability, 1 - probability];
 
+    /// <summary>An estimate, which people are shown down to the second digit of its error.</summary>
+    public static Cell Near(WideDouble value, WideDouble error) =>
+        value.Sign > 0 && error.Sign > 0 && Math.Floor(value.Log10) - Math.Floor(error.Log10) is < 15 and var apart
+            ? new Cell(value) { UsefulDigits = (int)Math.Max(0, apart) + 2 }
+            : value;
+
+    /// <summary>An estimated probability and its complement, side by side.</summary>
+    public static Cell[] Tails(Estimated<Probability> chance) =>
+        [Near(chance.Value.WideValue, chance.Error), Near(chance.Value.Complement.WideValue, chance.Error)];
+
+    /// <summary>The cells under <c>error</c> and <c>method</c>.</summary>
+    public static Cell[] ErrorAndMethod<T>(Estimated<T> estimate) =>
+        [Near(estimate.Error, estimate.Error), estimate.Method];
+
     /// <summary>
     /// The text that reads back as the value, rounded to <paramref name="digits"/> if they are given.
     /// </summary>
@@ -90,7 +107,7 @@ internal readonly record struct Cell
     };
 
     /// <summary>As <see cref="Text"/>, but a probability just below 1 reads <c>1-8e-18</c>.</summary>
-    public string Display(int digits) => (Text(digits), Value) switch
+    public string Display(int digits) => (Text(Math.Min(digits, UsefulDigits ?? digits)), Value) switch
     {
         ("1", Probability { Complement.WideValue: { Sign: > 0 } rest }) => $"1-{((Cell)rest).Text(digits)}",
         var (text, _) => text,

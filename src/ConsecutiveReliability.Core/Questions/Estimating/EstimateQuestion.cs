@@ -1,0 +1,56 @@
+using ConsecutiveReliability.Questions.Reliability;
+
+namespace ConsecutiveReliability.Questions.Estimating;
+
+/// <summary>The components of a reliability question, and how close its answer has to be.</summary>
+internal readonly record struct EstimateInput(ComponentModel Model, Tolerance Tolerance);
+
+/// <summary>The reliability to a tolerance, by the cheapest route that meets it. The exact ones compete too.</summary>
+internal static class EstimateQuestion
+{
+    public static Planner<EstimateInput, Estimated<Probability>> Planner { get; } = new(
+        "estimated reliability",
+        [
+            .. ReliabilityQuestion.Planner.Routes.Select(route => new ExactRoute(route)),
+        ]);
+
+    /// <summary>The estimate, or else the tolerance that could be met.</summary>
+    public static Outcome<Estimated<Probability>> Estimate(
+        this Structure system, ComponentModel model, Tolerance tolerance, CancellationToken cancellationToken) =>
+        Planner.Within(double.MaxValue, system, new(model, tolerance), cancellationToken);
+
+    private sealed class ExactRoute(Route<ReliabilityInput, Probability> exact) : EstimateRoute(exact.Name)
+    {
+        public override bool IsInDoubles => exact.IsInDoubles;
+
+        public override Quote Quote(Job<EstimateInput> job) => exact.Quote(Exactly(job));
+
+        public override Outcome<Estimated<Probability>> Run(Job<EstimateInput> job)
+        {
+            Job<ReliabilityInput> own = Exactly(job);
+            try
+            {
+                return exact.Run(own).Then(found => Judge(job, found, found.SmallerTail * own.Input.Tolerance));
+            }
+            catch (LimitExceededException)
+            {
+                return new GiveUp("it would pass the budget");
+            }
+        }
+
+        private static Job<ReliabilityInput> Exactly(Job<EstimateInput> job)
+        {
+            (ComponentModel model, Tolerance tolerance) = job.Input;
+            double promised = Drift.Promised(model.Traits, job.ComponentCount);
+            return job.With(new ReliabilityInput(model, Math.Min(promised, tolerance.Relative)));
+        }
+    }
+}
+
+/// <summary>A route of <see cref="EstimateQuestion"/>.</summary>
+internal abstract class EstimateRoute(string name) : Route<EstimateInput, Estimated<Probability>>(name)
+{
+    /// <summary>The answer if its error meets the tolerance. Else the route gives up, and says what it reached.</summary>
+    protected Outcome<Estimated<Probability>> Judge(Job<EstimateInput> job, Probability works, WideDouble error) =>
+        job.Input.Tolerance.Judge(new(works, error, Name));
+}
