@@ -52,7 +52,6 @@ public sealed class RemedyTests : IDisposable
 
     [Theory]
     [InlineData($"importance {Wide} --p 0.9", "use a smaller system", "r=30,window=100", "r=3,window=10")]
-    [InlineData("reliability lattice(rows=3,columns=90,r=2,s=2) --p 0.9", "swap rows", "3,columns=90", "90,columns=3")]
     [InlineData($"reliability {Four} --q 1e-999999999 --exact", "floating-point", " --exact", "")]
     [InlineData($"mttf {Four} --life weibull(shape=2,scale=1) --exact", "floating-point", " --exact", "")]
     [InlineData($"importance {Four} --life exponential(rate=[1,2,3,4]) --exact", "floating-point", " --exact", "")]

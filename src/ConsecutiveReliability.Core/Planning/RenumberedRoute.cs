@@ -3,16 +3,21 @@ namespace ConsecutiveReliability.Planning;
 /// <summary>Asks the same question of the system in a better order, and gives the answer in the user's.</summary>
 /// <param name="suits">Whether the components may be read in any order.</param>
 /// <param name="answer">Asks the question of <see cref="Renumbering.System"/>.</param>
+/// <param name="planner">The question's planner, if other questions weigh what it quotes.</param>
 internal sealed class RenumberedRoute<TInput, TAnswer>(
-    Func<TInput, bool> suits, Func<Renumbering, TInput, CancellationToken, TAnswer> answer)
+    Func<TInput, bool> suits,
+    Func<Renumbering, TInput, CancellationToken, TAnswer> answer,
+    Func<Planner<TInput, TAnswer>>? planner = null)
     : Route<TInput, TAnswer>(RenumberedRoute.Name)
 {
-    // An order is offered only if it is clearly better, so this quotes the moving alone. The question that it then
+    // An order is offered only if it is clearly better, so this may quote the moving alone. The question that it then
     // asks has a plan of its own.
     public override Quote Quote(Job<TInput> job) =>
-        Renumbering.Of(job.System, job.Token) is null ? No("needs sets or gates that gain by another order")
+        Renumbering.Of(job.System, job.Token) is not { } order
+            ? No("needs sets, gates or a grid that gain by another order")
         : !suits(job.Input) ? No("needs independent or exchangeable components")
-        : new(job.ComponentCount);
+        : order.Gain is null || planner is null ? new(job.ComponentCount)
+        : new(planner().Estimate(order.System, job.Input), order.System.EstimatedSize.States);
 
     public override Outcome<TAnswer> Run(Job<TInput> job)
     {
@@ -31,7 +36,7 @@ internal static class RenumberedRoute
     /// <summary>For a question in which no component is named, and all are alike.</summary>
     public static RenumberedRoute<TInput, TAnswer> Unchanged<TInput, TAnswer>(
         Func<Planner<TInput, TAnswer>> planner) =>
-        new(_ => true, (order, input, token) => planner().Answer(order.System, input, token));
+        new(_ => true, (order, input, token) => planner().Answer(order.System, input, token), planner);
 
     /// <summary>The answer in a better order if there is one that suits, and otherwise in the user's.</summary>
     public static T Or<T>(

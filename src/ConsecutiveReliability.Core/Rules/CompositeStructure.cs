@@ -73,8 +73,10 @@ internal sealed class CompositeStructure : Structure
 
     public override Gate? Gate() => Rules.Gate.Over(parts.Select(part => part.Gate()));
 
-    public override Structure Renumbered(int[] places) =>
-        new CompositeStructure(joint, outer, [.. parts.Select(part => part.Renumbered(places))]);
+    public override IEnumerable<Grid?> Grids() => parts.SelectMany(part => part.Grids());
+
+    public override Structure Renumbered(Func<int, int> placeOf) =>
+        new CompositeStructure(joint, outer, [.. parts.Select(part => part.Renumbered(placeOf))]);
 
     protected override Automaton Build(CancellationToken cancellationToken) => Combination.Compose(
         outer.Compile(cancellationToken),

@@ -37,7 +37,7 @@ internal sealed class CountRule(int count) : SystemRule
 
     internal override Gate? Gate() => Rules.Gate.Indifferent;
 
-    internal override SystemRule Renumbered(int[] places) => this;
+    internal override SystemRule Renumbered(Func<int, int> placeOf, Topology topology) => this;
 
     internal override string Words(string adjective) =>
         $"it has at least {Phrase.Count(count, $"{adjective} component")}";

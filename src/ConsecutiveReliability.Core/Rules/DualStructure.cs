@@ -33,7 +33,9 @@ internal sealed class DualStructure(Structure original) : Structure(original.Top
 
     public override Gate? Gate() => original.Gate();
 
-    public override Structure Renumbered(int[] places) => new DualStructure(original.Renumbered(places));
+    public override IEnumerable<Grid?> Grids() => original.Grids();
+
+    public override Structure Renumbered(Func<int, int> placeOf) => new DualStructure(original.Renumbered(placeOf));
 
     protected override Automaton Build(CancellationToken cancellationToken) =>
         original.Compile(cancellationToken).Dual();

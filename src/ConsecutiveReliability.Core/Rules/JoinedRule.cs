@@ -60,8 +60,10 @@ internal sealed class JoinedRule : SystemRule
 
     internal override Gate? Gate() => Rules.Gate.Over(parts.Select(part => part.Gate()));
 
-    internal override SystemRule Renumbered(int[] places) => parts
-        .Select(part => part.Renumbered(places))
+    internal override IEnumerable<Grid?> Grids(Topology topology) => parts.SelectMany(part => part.Grids(topology));
+
+    internal override SystemRule Renumbered(Func<int, int> placeOf, Topology topology) => parts
+        .Select(part => part.Renumbered(placeOf, topology))
         .Aggregate((left, right) => new JoinedRule(left, right, needsBoth));
 
     internal override string Words(string adjective) => string.Join(

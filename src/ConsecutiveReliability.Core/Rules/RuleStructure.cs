@@ -25,7 +25,11 @@ internal sealed class RuleStructure : Structure
 
         // A line is the same all round only if the places of the failures do not matter.
         bool onlyCounts = !traits.DependsOnOrder || traits.Runs is { Length: 1, IsUnbroken: true };
-        traits = traits with { IsSameAllRound = traits.IsSameAllRound && (topology.IsCircular || onlyCounts) };
+        traits = traits with
+        {
+            IsSameAllRound = traits.IsSameAllRound && (topology.IsCircular || onlyCounts),
+            Grid = rule.GridOn(topology),
+        };
         return new(rule, traits.DependsOnOrder ? topology : topology.AsLine(), traits);
     }
 
@@ -39,7 +43,9 @@ internal sealed class RuleStructure : Structure
 
     public override Gate? Gate() => Rule.Gate();
 
-    public override Structure Renumbered(int[] places) => Of(Rule.Renumbered(places), Topology);
+    public override IEnumerable<Grid?> Grids() => Rule.Grids(Topology);
+
+    public override Structure Renumbered(Func<int, int> placeOf) => Of(Rule.Renumbered(placeOf, Topology), Topology);
 
     protected override Automaton Build(CancellationToken cancellationToken) =>
         Rule.Compile(Topology, cancellationToken);

@@ -40,6 +40,9 @@ internal sealed record RuleTraits
     /// <summary>The runs that it counts, if that is all it does.</summary>
     public required RunShape? Runs { get; init; }
 
+    /// <summary>The grid whose blocks it looks at, if that is all it does. Only a whole system has one.</summary>
+    public Grid? Grid { get; init; }
+
     /// <summary>A built-in rule on two symbols that gives each position a part of its own, such as a weight.</summary>
     public static RuleTraits Positional(bool dependsOnOrder) => new()
     {

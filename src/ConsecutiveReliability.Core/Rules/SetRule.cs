@@ -46,8 +46,8 @@ internal sealed class SetRule(int[][] sets) : SystemRule
 
     internal override Gate? Gate() => Rules.Gate.Over(sets.Select(Rules.Gate.Of));
 
-    internal override SystemRule Renumbered(int[] places) =>
-        new SetRule(Array.ConvertAll(sets, set => set.Select(position => places[position]).Order().ToArray()));
+    internal override SystemRule Renumbered(Func<int, int> placeOf, Topology topology) =>
+        new SetRule(Array.ConvertAll(sets, set => set.Select(placeOf).Order().ToArray()));
 
     internal override string Words(string adjective) =>
         $"one of {Phrase.Count(sets.Length, "listed set")} has all its components {adjective}";

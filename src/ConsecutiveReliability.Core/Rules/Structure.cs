@@ -70,12 +70,17 @@ internal abstract class Structure
     /// <summary>"fails when …", or for the dual "works when …".</summary>
     public abstract string Words(bool dual);
 
-    /// <summary>What it reads; null unless it can be <see cref="Renumbered"/>.</summary>
+    /// <summary>What it reads; null unless it can be <see cref="Renumbered"/> in any order.</summary>
     public virtual Gate? Gate() => null;
 
-    /// <summary>The same system, with each component moved to its place in the list.</summary>
-    public virtual Structure Renumbered(int[] places) =>
-        throw new UnreachableException("Only a system that has a gate is renumbered.");
+    /// <summary>The grids among its parts, and a null for each other part that cannot be renumbered.</summary>
+    public virtual IEnumerable<Grid?> Grids() => [null];
+
+    /// <summary>
+    /// The same, with each component moved to a new place. A grid takes only the order that transposes it.
+    /// </summary>
+    public virtual Structure Renumbered(Func<int, int> placeOf) =>
+        throw new UnreachableException("Only a system that has a gate or a grid is renumbered.");
 
     protected static Call DualText(Call text) => text.WithFlag("G", !text.Has("G"));
 

@@ -2,10 +2,14 @@ namespace ConsecutiveReliability;
 
 public abstract partial class SystemRule
 {
-    /// <summary>What it reads; null unless it can be <see cref="Renumbered"/>.</summary>
+    /// <summary>What it reads; null unless it can be <see cref="Renumbered"/> in any order.</summary>
     internal virtual Gate? Gate() => null;
 
-    /// <summary>The same rule, with each component moved to its place in the list.</summary>
-    internal virtual SystemRule Renumbered(int[] places) =>
-        throw new UnreachableException("Only a rule that has a gate is renumbered.");
+    /// <inheritdoc cref="Structure.Grids"/>
+    internal virtual IEnumerable<Grid?> Grids(Topology topology) =>
+        Traits.DependsOnOrder || Gate() is null ? [null] : [];
+
+    /// <inheritdoc cref="Structure.Renumbered"/>
+    internal virtual SystemRule Renumbered(Func<int, int> placeOf, Topology topology) =>
+        throw new UnreachableException("Only a rule that has a gate or a grid is renumbered.");
 }

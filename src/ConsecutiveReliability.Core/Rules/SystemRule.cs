@@ -169,24 +169,6 @@ public abstract partial class SystemRule
             : throw Undefined(nameof(OfModules), "Consecutive(k) alone");
 
     /// <summary>
-    /// After <see cref="Consecutive"/>: the components form a lattice, numbered row by row, and the run lies in one
-    /// row. On a ring, the last column joins the first.
-    /// </summary>
-    public SystemRule InRowsOf(int columns) =>
-        this is RunRule { Shape.IsPlain: true } run
-            ? new LatticeRule(Require.AtLeast(columns, 1), run.Shape.Length, null)
-            : throw Undefined(nameof(InRowsOf), "Consecutive(k) alone");
-
-    /// <summary>
-    /// After <see cref="InRowsOf"/>: the run repeats in the same columns of <paramref name="rows"/> neighbouring rows,
-    /// the connected-(r,s)-out-of-(m,n) lattice system.
-    /// </summary>
-    public SystemRule Stacked(int rows) =>
-        this is LatticeRule { Height: null } lattice
-            ? new LatticeRule(lattice.Columns, lattice.Width, Require.AtLeast(rows, 1))
-            : throw Undefined(nameof(Stacked), "Consecutive(s).InRowsOf(columns)");
-
-    /// <summary>
     /// After <see cref="AtLeast"/>: the failures lie among <paramref name="window"/> neighbours,
     /// the r-within-consecutive-k-out-of-n, or consecutive k-out-of-r-from-n, system.
     /// </summary>

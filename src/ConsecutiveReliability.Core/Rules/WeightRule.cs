@@ -57,9 +57,9 @@ internal sealed class WeightRule : SystemRule
         ? null
         : Rules.Gate.Of(Enumerable.Range(0, Weights.Length).Where(position => Weights[position].Sign > 0));
 
-    internal override SystemRule Renumbered(int[] places) =>
+    internal override SystemRule Renumbered(Func<int, int> placeOf, Topology topology) =>
         new WeightRule(
-            [.. Weights.Zip(places).OrderBy(each => each.Second).Select(each => each.First)], Threshold, false);
+            [.. Enumerable.Range(0, Weights.Length).OrderBy(placeOf).Select(i => Weights[i])], Threshold, false);
 
     internal override string Words(string adjective) =>
         $"the weights of {(IsInOneRun ? "one run of" : "all")} its {adjective} components sum to at "

@@ -50,11 +50,14 @@ internal static class Plain
         Enumerable.Range(0, x.Length).Any(
             i => x[i] && Enumerable.Range(i + 1, x.Length - i - 1).Any(j => x[j] && x[i..j].Count(f => !f) < d));
 
-    public static bool Block(bool[] x, bool ring, int columns, int r, int s) =>
-        s <= columns && Enumerable.Range(0, Math.Max(0, (x.Length / columns) - r + 1)).Any(top =>
-            Enumerable.Range(0, ring ? columns : columns - s + 1).Any(left =>
-                Enumerable.Range(0, r * s)
-                    .All(cell => x[((top + (cell / s)) * columns) + ((left + (cell % s)) % columns)])));
+    /// <summary>Whether some block of r rows by s columns includes k failures.</summary>
+    public static bool Block(bool[] x, (bool Rows, bool Columns) wraps, int columns, int r, int s, int k)
+    {
+        int rows = x.Length / columns;
+        return r <= rows && s <= columns && Enumerable.Range(0, wraps.Rows ? rows : rows - r + 1).Any(top =>
+            Enumerable.Range(0, wraps.Columns ? columns : columns - s + 1).Any(left => k <= Enumerable.Range(0, r * s)
+                .Count(cell => x[((top + (cell / s)) % rows * columns) + ((left + (cell % s)) % columns)])));
+    }
 
     public static bool[] Not(bool[] x) => [.. x.Select(failed => !failed)];
 

@@ -119,6 +119,8 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
         int[] ends = [.. Enumerable.Range(1, n).Where(end => end == n || random.Next(2) == 0)];
         int[] sizes = [.. ends.Select((end, i) => end - (i == 0 ? 0 : ends[i - 1]))];
         int columns = random.GetItems(Enumerable.Range(1, n).Where(c => n % c == 0).ToArray(), 1)[0];
+        (bool Rows, bool Columns) wraps = (ring && stretch, ring);
+        string torus = wraps.Rows ? ",torus" : "";
         string weightText =
             FormattableString.Invariant(
                 $"weights=[{string.Join(',', weights.Select(w => FormattableString.Invariant($"{w}")))}]");
@@ -167,7 +169,12 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
                 $"n={n},m={m},r={r},window={window}{(flag ? ",disjoint" : "")}",
                 x => HasPair(HeavyWindows(x, false, r, window))),
             "sparse" => ($"n={n},k={k},d={d},m={m}", x => Runs(x, ring, k, 0, d) >= m),
-            "lattice" => ($"rows={n / columns},columns={columns},r={m2},s={m}", x => Block(x, ring, columns, m2, m)),
+            "lattice" => (
+                $"rows={n / columns},columns={columns},r={m2},s={m}{(flag ? ",turned" : "")}{torus}",
+                x => Block(x, wraps, columns, m2, m, m2 * m) || (flag && Block(x, wraps, columns, m, m2, m2 * m))),
+            "grid-within" when (Math.Min(m2, n / columns), Math.Min(m, columns)) is var (high, wide) => (
+                $"rows={n / columns},columns={columns},k={k},r={high},s={wide}{torus}",
+                x => Block(x, wraps, columns, high, wide, k)),
             "motifs" => (setText.Replace("sets", "shapes", StringComparison.Ordinal), x => sets.Any(
                 set => Enumerable.Range(-n, 2 * n)
                     .Any(by => set.All(i => (ring || (uint)(i + by) < n) && x[(i + by + n) % n])))),

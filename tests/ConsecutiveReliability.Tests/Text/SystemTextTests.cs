@@ -42,6 +42,12 @@ public class SystemTextTests
             (
                 Circular(12).FailsWhen(Consecutive(3).InRowsOf(4).Stacked(2)),
                 "lattice(rows=3,columns=4,r=2,s=3,circular)"),
+            (
+                Circular(12).FailsWhen(Consecutive(3).InRowsOf(4).Stacked(2).Turned().OnTorus()),
+                "lattice(rows=3,columns=4,r=2,s=3,turned,torus)"),
+            (
+                Linear(12).FailsWhen(AtLeast(4).Within(3).InRowsOf(4).Stacked(2)),
+                "grid-within(rows=3,columns=4,k=4,r=2,s=3)"),
             (Linear(3).FailsWhen(AllOfAnySet([[0, 1], [2]])), "cuts(n=3,sets=[[1,2],[3]])"),
             (
                 Linear(4).FailsWhen(AtLeast(2).Within(3) & Consecutive(2)),

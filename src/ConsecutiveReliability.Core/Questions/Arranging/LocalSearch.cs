@@ -25,7 +25,10 @@ internal sealed class LocalSearch(Assignment assignment, long seed, Cancellation
 
     private int[] Run()
     {
-        double work = assignment.Work(assignment.System.Compile(cancellationToken).Size);
+        Structure swept = Renumbering.Of(assignment.System, cancellationToken) is { Gain: not null } grid
+            ? grid.System
+            : assignment.System;
+        double work = assignment.Work(swept.Compile(cancellationToken).Size);
         double allowed = Math.Clamp(Effort / work, 100, 100 + (2.0 * slots * slots * slots));
         reliability = assignment.Reliability(order);
         while (tries < allowed / 4 && Try(ByImportance()))

@@ -47,10 +47,15 @@ internal static class Extremes
     private sealed class ByFormula() : Route<int, int?>("formula")
     {
         public override Quote Quote(Job<int> job) =>
-            job.System.Extremes is null ? No("needs a rule that has one") : new(1);
+            job.System.Extremes is null && ToMeetGrid(job) is null ? No("needs a rule that has one") : new(1);
 
-        public override Outcome<int?> Run(Job<int> job) =>
-            job.Input == Automaton.Fails ? job.System.Extremes?.ToFail : job.System.Extremes?.ToWork;
+        public override Outcome<int?> Run(Job<int> job) => job.System.Extremes is var (toFail, toWork)
+            ? job.Input == Automaton.Fails ? toFail : toWork
+            : ToMeetGrid(job);
+
+        // What meets one block is known even where what avoids them all is not.
+        private static int? ToMeetGrid(Job<int> job) =>
+            job.Input == Automaton.Fails != job.System is DualStructure ? (int?)job.System.Traits.Grid?.Needed : null;
     }
 
     private sealed class MinPlusSweep() : Route<int, int?>("min-plus-sweep")

@@ -6,11 +6,13 @@ internal static class RenumberedReliability
     public static RenumberedRoute<ReliabilityInput, Probability> Rounded => new(
         input => Renumbering.Suits(input.Model),
         (order, input, token) =>
-            ReliabilityQuestion.Planner.Answer(order.System, input with { Model = order.Apply(input.Model) }, token));
+            ReliabilityQuestion.Planner.Answer(order.System, input with { Model = order.Apply(input.Model) }, token),
+        () => ReliabilityQuestion.Planner);
 
     public static RenumberedRoute<ComponentModel, OutcomeWeights<DoubleDouble>> Precise => new(
         Renumbering.Suits,
-        (order, model, token) => PreciseReliabilityQuestion.Planner.Answer(order.System, order.Apply(model), token));
+        (order, model, token) => PreciseReliabilityQuestion.Planner.Answer(order.System, order.Apply(model), token),
+        () => PreciseReliabilityQuestion.Planner);
 
     public static RenumberedRoute<ExactReliabilityQuestion.Input, Rational> Exact => new(
         input => Renumbering.Suits(input.Model),
@@ -18,7 +20,8 @@ internal static class RenumberedReliability
 
     public static RenumberedRoute<CurveInput, Probability[]> Curve => new(
         _ => true,
-        (order, input, token) => order.System.Curve(input with { Grid = new MovedGrid(input.Grid, order) }, token));
+        (order, input, token) => order.System.Curve(input with { Grid = new MovedGrid(input.Grid, order) }, token),
+        () => CurveQuestion.Planner);
 
     private sealed class MovedGrid(ChanceGrid grid, Renumbering order) : ChanceGrid
     {

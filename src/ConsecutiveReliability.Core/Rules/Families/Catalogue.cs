@@ -21,7 +21,7 @@ internal static class Catalogue
         WindowFamilies.Streak,
         WindowFamilies.ClosePair,
         RunFamilies.Sparse,
-        PositionalFamilies.Lattice,
+        GridFamilies.Lattice,
         PositionalFamilies.Cuts,
         PositionalFamilies.Paths,
         CompositeFamilies.Series,
@@ -32,6 +32,7 @@ internal static class Catalogue
         PlantFamilies.Relay,
         WindowFamilies.Shapes,
         PositionalFamilies.WeightedWindow,
+        GridFamilies.Within,
     ];
 
     public static Call Parse(string text) => SyntaxParser.Parse(text, "consecutive(n=10,k=3)", PlantFamilies.BareNames);

@@ -2,7 +2,7 @@ using static ConsecutiveReliability.SystemRule;
 
 namespace ConsecutiveReliability.Rules.Families;
 
-/// <summary>The systems that give each position a part of its own: a weight, a module, a cell or some sets.</summary>
+/// <summary>The systems that give each position a part of its own: a weight, a module or some sets.</summary>
 internal static class PositionalFamilies
 {
     public static RuleFamily Weighted => new("weighted(weights,k)")
@@ -63,26 +63,6 @@ internal static class PositionalFamilies
         {
             ["f"] = a => Trend.Threshold((int)Math.Min(int.MaxValue, TotalSize(a))),
             ["k"] = a => Trend.Threshold(a.Integers("sizes").Length),
-        },
-    };
-
-    public static RuleFamily Lattice => new("lattice(rows,columns,r,s)", Family.Circular)
-    {
-        Summary = "a block of r rows by s columns fails",
-        Example = "lattice(rows=3,columns=4,r=2,s=2)",
-        Build = a => a.FailsWhen(
-            (long)a.Integer("rows") * a.Integer("columns"),
-            "rows times columns",
-            Consecutive(a.Integer("s")).InRowsOf(a.Integer("columns")).Stacked(a.Integer("r"))),
-        Trends = new()
-        {
-            ["r"] = a => Trend.Threshold(a.Integer("rows")),
-            ["s"] = a => Trend.Threshold(a.Integer("columns")),
-            ["rows"] = a => Trend.Side(a, a.Integer("columns"), Proof.IfNested, onLine: Proof.IfNested),
-
-            // A new column renumbers the components, so the narrower lattice keeps its law only if they are alike.
-            ["columns"] = a => Trend.Side(
-                a, a.Integer("rows"), a.Has(Family.Circular) ? Proof.None : Proof.IfAlike, onLine: Proof.IfAlike),
         },
     };
 

@@ -55,13 +55,6 @@ internal sealed record Trend(int Lowest, int Highest, bool Falls, Proof Proof)
         {
             Adds = new(1, a.Call.WithFlag(Family.Circular, false), Proof.IfNested, fatalRun + 1),
         };
-
-    /// <summary>A side of a lattice, each step of which adds as many components as the other side has.</summary>
-    public static Trend Side(Arguments a, int otherSide, Proof proof, Proof onLine) =>
-        new(1, (int.MaxValue - 1) / otherSide, Falls: true, proof)
-        {
-            Adds = new(otherSide, a.Call.WithFlag(Family.Circular, false), onLine, null),
-        };
 }
 
 /// <summary>How an argument adds components.</summary>

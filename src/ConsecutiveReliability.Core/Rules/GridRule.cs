@@ -1,0 +1,202 @@
+namespace ConsecutiveReliability.Rules;
+
+/// <summary>Which edges of a grid a ring joins.</summary>
+internal enum GridSeams
+{
+    Columns,
+    Both,
+
+    /// <summary>Only a transposed grid has this.</summary>
+    Rows,
+}
+
+/// <summary>What a <see cref="GridRule"/> is told. The number of rows comes with the topology.</summary>
+/// <param name="Columns">The length of a row.</param>
+/// <param name="Width">The columns of a block.</param>
+internal readonly record struct GridShape(int Columns, int Width)
+{
+    /// <summary>The rows of a block; one unless given.</summary>
+    public int? Height { get; init; }
+
+    /// <summary>The failures that a block must include; all its cells unless given.</summary>
+    public int? Count { get; init; }
+
+    public bool IsTurned { get; init; }
+
+    public GridSeams Seams { get; init; }
+}
+
+/// <summary>A block with enough failures, in a grid that is numbered row by row.</summary>
+internal sealed class GridRule(GridShape shape) : SystemRule
+{
+    private const int LongestAlwaysLayered = 10_000;
+
+    public GridShape Shape => shape;
+
+    internal override RuleTraits Traits => RuleTraits.Positional(dependsOnOrder: true);
+
+    private int Height => shape.Height ?? 1;
+
+    /// <summary>One table for all the rows of a grid, which knows its column from its state.</summary>
+    public static UniformAutomaton Table(Grid grid, CancellationToken cancellationToken)
+    {
+        int n = grid.Rows * grid.Columns;
+        GridMachine[] machines = [.. grid.Orientations.Select(GridMachine.Of)];
+        Budget.Reserve(
+            machines.Sum(machine => machine.LeastStates * machine.HeapBytesPerState),
+            "The states of this system",
+            Budget.UseSmallerSystem);
+        return (UniformAutomaton)machines
+            .Select(machine => machine.Compile(n, cancellationToken))
+            .DefaultIfEmpty(NeverMet(Topology.Line(n)))
+            .Aggregate((left, right) => Combination.Series(left, right, cancellationToken));
+    }
+
+    /// <summary>About how many states of that table are in use at one position.</summary>
+    public static double States(Grid grid) =>
+        grid.Orientations.Select(way => GridMachine.Of(way).Profiles).DefaultIfEmpty().Max();
+
+    internal override Grid GridOn(Topology topology) => new(
+        new(topology.Count / shape.Columns, Height, topology.IsCircular && shape.Seams != GridSeams.Columns),
+        new(shape.Columns, shape.Width, topology.IsCircular && shape.Seams != GridSeams.Rows),
+        shape.Count ?? ((long)Height * shape.Width),
+        shape.IsTurned);
+
+    internal override void Check(Topology topology)
+    {
+        if (topology.Count % shape.Columns != 0)
+        {
+            throw Require.OutOfRange(
+                "columns", shape.Columns, $"a divisor of the number of components, {topology.Count}");
+        }
+
+        if (shape.Seams == GridSeams.Both && !topology.IsCircular)
+        {
+            throw new ArgumentException($"{nameof(OnTorus)} is defined on rings only, but the layout is a line.");
+        }
+
+        // As for a window on a line: sources disagree on whether a part of a block counts.
+        if (shape.Count is not null)
+        {
+            Require.InRange(shape.Width, 1, shape.Columns, "window");
+            Require.InRange(Height, 1, topology.Count / shape.Columns, "rows");
+        }
+    }
+
+    internal override AutomatonSize Estimate(Topology topology) => States(GridOn(topology)) is > 0 and var states
+        ? AutomatonSize.Of(states, topology.Count, isUniform: false)
+        : AutomatonSize.Constant;
+
+    // Bands of rows and of columns hold disjoint blocks. One working component where each two bands end meets them all.
+    // Where both directions end in a part of a band, fewer may do.
+    internal override RuleExtremes? Extremes(Topology topology)
+    {
+        return GridOn(topology).Orientations switch
+        {
+            [] => RuleExtremes.NeverMet,
+            [{ Needed: 1 }] => new(1, topology.Count),
+            [{ IsSolid: true } grid] when !(HasPartBand(grid.Down) && HasPartBand(grid.Across)) =>
+                new((int)grid.Needed, Bands(grid.Down) * Bands(grid.Across)),
+            _ => null,
+        };
+
+        static bool HasPartBand(GridSide side) => side.Wraps && side.Cells % side.Block != 0;
+
+        static int Bands(GridSide side) => (side.Cells / side.Block) + (HasPartBand(side) ? 1 : 0);
+    }
+
+    internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
+    {
+        UniformAutomaton table = Table(GridOn(topology), cancellationToken);
+
+        // Only one column's states are in use at a position, so layers are cheaper to sweep while they fit.
+        double layerBytes = topology.Count * (400 + (32.0 * table.Width / shape.Columns));
+        bool poweringIsCheaper = topology.Count > LongestAlwaysLayered && 50 * Math.Pow(table.Width, 3) < layerBytes;
+        return table.Start >= Automaton.Sinks && Budget.Allows(layerBytes) && !poweringIsCheaper
+            ? Combination.InLayers(table, cancellationToken)
+            : table;
+    }
+
+    internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
+    {
+        foreach (Grid grid in GridOn(new(failed.Length, circular)).Orientations)
+        {
+            if (HasHeavyBlock(grid, failed))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    internal override IEnumerable<Grid?> Grids(Topology topology) => [GridOn(topology)];
+
+    internal override SystemRule Renumbered(Func<int, int> placeOf, Topology topology) => new GridRule(shape with
+    {
+        Columns = topology.Count / shape.Columns,
+        Width = Height,
+        Height = shape.Width,
+        Seams = shape.Seams switch
+        {
+            GridSeams.Columns => GridSeams.Rows,
+            GridSeams.Rows => GridSeams.Columns,
+            _ => GridSeams.Both,
+        },
+    });
+
+    internal override string Words(string adjective)
+    {
+        string layout = $"laid out in rows of {shape.Columns}{(shape.Seams == GridSeams.Both ? " on a torus" : "")}";
+        string size = $"{Phrase.Count(Height, "row")} high and {Phrase.Count(shape.Width, "column")} wide";
+        return shape.Count is int count
+            ? $"{layout}, some block {size} includes at least {Phrase.Count(count, $"{adjective} component")}"
+            : $"{layout}, it has a block of {adjective} components {size}{(shape.IsTurned ? ", or turned" : "")}";
+    }
+
+    internal override Call Text(Topology topology)
+    {
+        // No text joins the rows alone, so such a grid goes by that of the one it was transposed from.
+        Grid grid = GridOn(topology);
+        grid = grid is { Down.Wraps: true, Across.Wraps: false } ? grid.Transposed : grid;
+        Call call = Call.Of(
+            shape.Count is null ? "lattice" : "grid-within",
+            ("rows", grid.Rows),
+            ("columns", grid.Columns),
+            ("r", grid.Down.Block),
+            ("s", grid.Across.Block));
+        return (shape.Count is int count ? call.With("k", count) : call)
+            .WithFlag("turned", grid.IsTurned)
+            .WithFlag("circular", grid is { Across.Wraps: true, Down.Wraps: false })
+            .WithFlag("torus", grid.Down.Wraps);
+    }
+
+    // A band of rows slides down, and a window slides across the band's totals for each column.
+    private static bool HasHeavyBlock(Grid grid, ReadOnlySpan<bool> failed)
+    {
+        (int height, int width, int columns) = (grid.Down.Block, grid.Across.Block, grid.Columns);
+        int[] inBand = new int[columns];
+        for (long row = 0; row < grid.Down.Places + (height - 1L); row++)
+        {
+            ReadOnlySpan<bool> entering = failed.Slice(grid.PositionOf(row, 0), columns);
+            ReadOnlySpan<bool> leaving = row < height ? [] : failed.Slice(grid.PositionOf(row - height, 0), columns);
+            for (int column = 0; column < columns; column++)
+            {
+                inBand[column] += (entering[column] ? 1 : 0) - (!leaving.IsEmpty && leaving[column] ? 1 : 0);
+            }
+
+            long inBlock = 0;
+            for (long column = 0, end = grid.Across.Places + (width - 1L); column < end; column++)
+            {
+                inBlock += inBand[column < columns ? column : column - columns];
+                inBlock -= column < width ? 0 : inBand[column - width];
+                if (inBlock >= grid.Needed)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+}
