@@ -101,6 +101,9 @@ internal abstract class Chances
         return isTooSmall ? Text(index) : shown.ToRational();
     }
 
+    /// <summary>The entry in the text of a model, which can also be stored with every digit.</summary>
+    public NumberSyntax Syntax(int index) => new(Text(index)) { Exact = () => FullText(index) };
+
     protected virtual DoubleDouble SmallTail(int index, bool isLikely) =>
         (isLikely ? this[index].Complement : this[index]).WideValue;
 

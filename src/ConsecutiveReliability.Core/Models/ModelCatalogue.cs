@@ -10,6 +10,8 @@ internal static class ModelCatalogue
         new(new("cycle([p],[q])"), a => SequentialModel.OfCycle(Tail(a, a.Probabilities))),
         new(new("markov(first,after-working,after-failed)"), Markov),
         new(new("run-dependent([p],[q])"), a => SequentialModel.OfRunDependent(Tail(a, a.Probabilities))),
+        new(new("hidden-markov([first],moves,[p],[q])"), HiddenMarkov),
+        new(new("gilbert-elliott(to-bad,to-good,q-good,q-bad)"), HiddenMarkovModel.ReadBursts),
         new(new("beta(alpha,beta)"), a => ComponentModel.Beta(a.Positive("alpha"), a.Positive("beta"))),
         new(new("failed(count)"), a => ComponentModel.Failed(a.Integer("count", 0))),
         new(new("exchangeable(all-working)"), a => ListedModel.FromAllWorking(
@@ -42,6 +44,11 @@ internal static class ModelCatalogue
             : a.Probabilities(name) is var list && list.Length == length ? list
             : throw a.Invalid($"the length of {name}", list.Length, $"that of the other list, {length}");
     }
+
+    private static HiddenMarkovModel HiddenMarkov(Arguments a) => HiddenMarkovModel.Of(
+        Transitions.Read(a),
+        Tail(a, a.Probabilities),
+        (name, allowed) => a.Invalid($"the length of {name}", a.Probabilities(name).Length, allowed));
 
     private sealed record Entry(CallForm Form, Func<Arguments, ComponentModel> Build);
 }

@@ -9,6 +9,9 @@ internal sealed record ModelTraits
     /// <summary>The most hidden states that its source has, at any n.</summary>
     public required double HiddenStates { get; init; }
 
+    /// <summary>The most arcs that give one symbol from one hidden state.</summary>
+    public int ArcsPerSymbol { get; init; } = 1;
+
     public required bool IsIndependent { get; init; }
 
     /// <summary>Whether every order of the components has the same law.</summary>

@@ -18,7 +18,7 @@ internal enum SequenceKind
 /// position of the period.
 /// </summary>
 [JsonConverter(typeof(JsonValueConverter<ComponentModel>))]
-internal sealed class SequentialModel : ComponentModel
+internal sealed class SequentialModel : ComponentModel, IPlainModel
 {
     private SequentialModel(SequenceKind kind, Chances chances)
     {
@@ -102,6 +102,8 @@ internal sealed class SequentialModel : ComponentModel
             ? 0
             : Lead + ((position - Lead < Period ? position - Lead : (position - Lead) % Period) * Contexts) + context;
 
+    Source<PlainDouble> IPlainModel.PlainSource(int n) => PlainSource(n);
+
     internal override void Check(int n) => RequireCount(Traits.Repetition is null ? Lead + Period : n, n);
 
     // The errors of equal steps add up. Those of different steps have random signs, so they add in squares.
@@ -171,7 +173,7 @@ internal sealed class SequentialModel : ComponentModel
         return new(n, Math.Min(Contexts, n), (position, context) => weights(IndexOf(position, context)));
     }
 
-    private NumberSyntax Entry(int index) => new(Chances.Text(index)) { Exact = () => Chances.FullText(index) };
+    private NumberSyntax Entry(int index) => Chances.Syntax(index);
 
     private ListSyntax Entries(int first, int stride) =>
         new([

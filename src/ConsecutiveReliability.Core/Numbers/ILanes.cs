@@ -12,7 +12,7 @@ internal interface ILanes<TSelf, TNumber> : ISemiring<TSelf>
 
     static abstract TSelf All(TNumber number);
 
-    /// <summary><paramref name="factor"/> · <paramref name="lanes"/> + <paramref name="addend"/>.</summary>
+    /// <summary><paramref name="lanes"/> · <paramref name="factor"/> + <paramref name="addend"/>.</summary>
     static abstract TSelf MultiplyAdd(TNumber factor, TSelf lanes, TSelf addend);
 
     /// <summary>A number in one lane, and zero in the others.</summary>
@@ -43,7 +43,7 @@ internal readonly record struct OneLane<T>(T Value) : ILanes<OneLane<T>, T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OneLane<T> MultiplyAdd(T factor, OneLane<T> lanes, OneLane<T> addend) =>
-        new((factor * lanes.Value) + addend.Value);
+        new((lanes.Value * factor) + addend.Value);
 
     public static OneLane<T> Only(int lane, T number) => new(number);
 }

@@ -15,7 +15,7 @@ public sealed partial class WaitingTime
 
     /// <summary>The wait until an F system first fails, or a G system first works.</summary>
     /// <param name="system">A line written without n, such as <c>within(r=2,window=5)</c>.</param>
-    /// <param name="trials">An i.i.d., cycle, homogeneous Markov or run-dependent model.</param>
+    /// <param name="trials">An i.i.d., cycle, homogeneous Markov, hidden Markov or run-dependent model.</param>
     /// <param name="accept">
     /// A G system that also ends the wait. Then <paramref name="system"/> is an F system, which rejects and wins a tie.
     /// </param>
@@ -53,7 +53,7 @@ public sealed partial class WaitingTime
     /// <param name="rule">
     /// Any rule that is the same at every position. A custom rule must have finitely many states.
     /// </param>
-    /// <param name="trials">An i.i.d., cycle, homogeneous Markov or run-dependent model.</param>
+    /// <param name="trials">An i.i.d., cycle, homogeneous Markov, hidden Markov or run-dependent model.</param>
     /// <param name="accept">
     /// A rule on the working trials that also ends the wait. <paramref name="rule"/> then rejects, and wins a tie.
     /// </param>

@@ -48,9 +48,9 @@ internal sealed class Stepper<T>(Source<T> source, int width, double steps, Canc
             }
 
             Sweep.Gather(layer, (first.Symbol, second.Symbol), first.Weight, ifFirst, second.Weight, ifSecond, values);
-            for (int index = 2; index < count; index++)
+            for (int index = 2; index < count; index += 2)
             {
-                Add(layer, arcs[index], after.Slice(arcs[index].Next * width, width), values);
+                Add(layer, arcs[index], index + 1 < count ? arcs[index + 1] : default, after, values);
             }
         }
 
@@ -106,11 +106,24 @@ internal sealed class Stepper<T>(Source<T> source, int width, double steps, Canc
         return ways;
     }
 
-    private static void Add(in Layer layer, in Arc<T> arc, ReadOnlySpan<T> after, Span<T> values)
+    private void Add(in Layer layer, Arc<T> first, Arc<T> second, ReadOnlySpan<T> after, Span<T> values)
     {
-        for (int state = 0; state < layer.End; state = layer.Following(state))
+        ReadOnlySpan<T> ifFirst = after.Slice(first.Next * width, width);
+        ReadOnlySpan<T> ifSecond = after.Slice(second.Next * width, width);
+        for (int sink = 0; sink < Automaton.Sinks; sink++)
         {
-            values[state] += arc.Weight * after[layer.Next(state, arc.Symbol)];
+            values[sink] += T.Mix(first.Weight, ifFirst[sink], second.Weight, ifSecond[sink]);
+        }
+
+        ReadOnlySpan<int> onFirst = layer.Successors(first.Symbol);
+        ReadOnlySpan<int> onSecond = layer.Successors(second.Symbol)[..onFirst.Length];
+        Span<T> open = values.Slice(layer.First, onFirst.Length);
+        bool settles = layer.Settles;
+        for (int i = 0; i < onFirst.Length; i++)
+        {
+            (int one, int other) =
+                settles ? (layer.Settled(onFirst[i]), layer.Settled(onSecond[i])) : (onFirst[i], onSecond[i]);
+            open[i] += T.Mix(first.Weight, ifFirst[one], second.Weight, ifSecond[other]);
         }
     }
 }

@@ -53,6 +53,9 @@ public class RunsTests
     [InlineData(",circular", "run-dependent(q=[1e-3,0.5,1e-2,0.1,1e-3])")]
     [InlineData(",circular,G", "run-dependent(p=[1e-3,0.5,1e-2,0.1,1e-3])")]
     [InlineData(",circular", "markov(first=0.5,after-working=0.999,after-failed=0.99)")]
+    [InlineData("", "gilbert-elliott(to-bad=1e-3,to-good=0.9,q-good=1e-4,q-bad=0.05)")]
+    [InlineData(",circular", "gilbert-elliott(to-bad=1e-3,to-good=0.9,q-good=1e-4,q-bad=0.05)")]
+    [InlineData("", "hidden-markov(first=[0,1,0],moves=[[0.9,0.1,0],[0,0.5,0.5],[1,0,0]],q=[1e-3,0.02,1])")]
     [InlineData(",circular", "beta(alpha=20,beta=1)")]
     public void EachLongestRunIsTheExactDifferenceOfTwoReliabilities(string flags, string text)
     {

@@ -6,7 +6,7 @@ namespace ConsecutiveReliability.Tests;
 public class WaitingTimeTests
 {
     private static readonly Rational Half = new(1, 2);
-    private static readonly string[] EndlessKinds = ["iid", "cycle", "markov", "run-dependent"];
+    private static readonly string[] EndlessKinds = ["iid", "cycle", "markov", "run-dependent", "gilbert-elliott"];
 
     [Theory]
     [InlineData("consecutive(k=3)")]
@@ -51,6 +51,7 @@ public class WaitingTimeTests
     [Theory]
     [InlineData("k-out-of-n(k=3)", "consecutive(k=2,G)", "iid")]
     [InlineData("within(r=2,window=3)", "k-out-of-n(k=4,G)", "markov")]
+    [InlineData("within(r=2,window=3)", "k-out-of-n(k=4,G)", "hidden-markov")]
     [InlineData("consecutive(k=2)", "k-out-of-n(k=3,G)", "run-dependent")]
     [InlineData("k-out-of-n(k=3)", "within(r=2,window=3,G)", "cycle")]
     public void ABoundedTestAgreesWithEnumeration(string reject, string accept, string kind)

@@ -98,6 +98,8 @@ public class LongRunAndCountTests
     [InlineData("markov(first=0.5,after-working=0.9999,after-failed=0.99)")]
     [InlineData("markov(first=0.1,after-working=0.001,after-failed=0.0002)")]
     [InlineData("run-dependent(q=[0.001,0.02,0.0003,0.01])")]
+    [InlineData("gilbert-elliott(to-bad=1e-3,to-good=0.9,q-good=1e-4,q-bad=0.05)")]
+    [InlineData("hidden-markov(first=[0,1,0],moves=[[0.9,0.1,0],[0,0.5,0.5],[1,0,0]],q=[1e-3,0.02,1])")]
     public void RareLongRunsGiveTheExactLawOfTheLongest(string text)
     {
         var model = ComponentModel.Parse(text);

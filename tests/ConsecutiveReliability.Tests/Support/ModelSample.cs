@@ -6,7 +6,10 @@ namespace ConsecutiveReliability.Tests;
 internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
 {
     public static string[] Kinds { get; } =
-        ["iid", "independent", "cycle", "markov", "listed-markov", "run-dependent", "beta", "failed", "exchangeable"];
+    [
+        "iid", "independent", "cycle", "markov", "listed-markov", "run-dependent", "hidden-markov", "gilbert-elliott",
+        "beta", "failed", "exchangeable",
+    ];
 
     public ComponentModel Model => ComponentModel.Parse(Text);
 
@@ -36,6 +39,14 @@ internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
                 $"run-dependent(p={Show(few)})",
                 x => Product(x, i => few[Math.Min(few.Length - 1, i - 1 - Array.LastIndexOf(x[..i], false))])),
 
+            "hidden-markov" => Hidden(random),
+            "gilbert-elliott" when List(2) is var q && (p[0], after[0]) is var (toBad, toGood) => new(
+                $"gilbert-elliott(to-bad={toBad},to-good={toGood},q-good={q[0]},q-bad={q[1]})",
+                Forward(
+                    [toGood / (toBad + toGood), toBad / (toBad + toGood)],
+                    [[1 - toBad, toBad], [toGood, 1 - toGood]],
+                    q)),
+
             // Pólya's urn.
             "beta" => new(
                 $"beta(alpha={5 * p[0]},beta={2 * after[0]})",
@@ -59,4 +70,31 @@ internal sealed record ModelSample(string Text, Func<bool[], Rational> Chance)
         Plain.States(n).Where(holds).Aggregate(Rational.Zero, (sum, x) => sum + Chance(x));
 
     public override string ToString() => Text;
+
+    // One to three hidden states, with some moves that cannot occur.
+    private static ModelSample Hidden(Random random)
+    {
+        int states = Math.Min(3, random.Next(1, 6));
+        Rational[] Law()
+        {
+            int[] draws = [.. Enumerable.Range(0, 4).Select(_ => random.Next(states))];
+            return [.. Enumerable.Range(0, states).Select(state => new Rational(draws.Count(i => i == state), 4))];
+        }
+
+        Rational[] first = Law(), q = [.. first.Select(_ => new Rational(random.Next(1, 7), 7))];
+        Rational[][] moves = [.. first.Select(_ => Law())];
+        string rows = string.Join(',', moves.Select(row => $"[{string.Join(',', row)}]"));
+        return new(
+            $"hidden-markov(first=[{string.Join(',', first)}],moves=[{rows}],q=[{string.Join(',', q)}])",
+            Forward(first, moves, q));
+    }
+
+    // The chance of a row under a hidden chain: first · D(x₁) · moves · D(x₂) · … · 1, where each D is diagonal.
+    private static Func<bool[], Rational> Forward(Rational[] first, Rational[][] moves, Rational[] q) => x =>
+        x.Aggregate(first, (law, failed) =>
+        [
+            .. law.Select((_, next) => law
+                .Select((chance, state) => chance * (failed ? q[state] : 1 - q[state]) * moves[state][next])
+                .Aggregate((sum, term) => sum + term)),
+        ]).Aggregate((sum, term) => sum + term);
 }

@@ -3,35 +3,40 @@ using static ConsecutiveReliability.Questions.Reliability.ReliabilityQuestion;
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>A route in plain doubles, for two symbols.</summary>
-internal abstract class DoubleRoute(string name) : ReliabilityRoute(name)
+internal abstract class DoubleRoute<TModel>(string name) : ReliabilityRoute(name)
+    where TModel : class, IPlainModel
 {
     public sealed override bool IsInDoubles => true;
 
+    /// <summary>What it says of another kind of model.</summary>
+    protected virtual string Obstacle => Needs.Independent;
+
     public sealed override Quote Quote(Job<ReliabilityInput> job) =>
-        job.Input.Model is not SequentialModel model ? No("needs independent or Markov components")
+        job.Input.Model is not TModel model ? No(Obstacle)
         : !job.Input.AllowsDoubles(job.ComponentCount) ? No(Needs.FewRoundings)
         : Quote(job, model);
 
     public sealed override Outcome<Probability> Run(Job<ReliabilityInput> job) =>
-        Run(job, (SequentialModel)job.Input.Model);
+        Run(job, (TModel)(object)job.Input.Model);
 
     protected static Outcome<Probability> Trusted(Job<ReliabilityInput> job, Func<int, WideDouble> tail) =>
         TryBySmallerTail(sink => tail(sink) is var found && job.Input.Trusts(found) ? found : null) is { } reliability
             ? reliability
             : GiveUp.Underflow;
 
-    protected abstract Quote Quote(Job<ReliabilityInput> job, SequentialModel model);
+    protected abstract Quote Quote(Job<ReliabilityInput> job, TModel model);
 
-    protected abstract Outcome<Probability> Run(Job<ReliabilityInput> job, SequentialModel model);
+    protected abstract Outcome<Probability> Run(Job<ReliabilityInput> job, TModel model);
 }
 
 /// <summary>The general sweep in plain doubles.</summary>
-internal sealed class PlainSweepRoute() : DoubleRoute("plain-sweep")
+internal sealed class PlainSweepRoute() : DoubleRoute<IPlainModel>("plain-sweep")
 {
-    protected override Quote Quote(Job<ReliabilityInput> job, SequentialModel model) =>
-        Swept(job, Cost.Plain);
+    protected override string Obstacle => "needs independent or Markov components";
 
-    protected override Outcome<Probability> Run(Job<ReliabilityInput> job, SequentialModel model)
+    protected override Quote Quote(Job<ReliabilityInput> job, IPlainModel model) => Swept(job, Cost.Plain);
+
+    protected override Outcome<Probability> Run(Job<ReliabilityInput> job, IPlainModel model)
     {
         Source<PlainDouble> source = model.PlainSource(job.ComponentCount);
         (PlainDouble, PlainDouble) worth = (new(PlainRange.Hit), new(PlainRange.Miss));
@@ -42,7 +47,7 @@ internal sealed class PlainSweepRoute() : DoubleRoute("plain-sweep")
 }
 
 /// <summary>Vectors across the states of a large automaton.</summary>
-internal sealed class SlidingSweepRoute() : DoubleRoute("sliding-sweep")
+internal sealed class SlidingSweepRoute() : DoubleRoute<SequentialModel>("sliding-sweep")
 {
     /// <summary>What so many steps cost, with the planning of the vectors.</summary>
     public static double CostOf(double states, double visits, double steps)
@@ -67,7 +72,7 @@ internal sealed class SlidingSweepRoute() : DoubleRoute("sliding-sweep")
 /// The same for identical components, until the values settle.
 /// It is tried for a fair part of what the next route would cost.
 /// </summary>
-internal sealed class SlidingDecayRoute() : DoubleRoute("sliding-decay")
+internal sealed class SlidingDecayRoute() : DoubleRoute<SequentialModel>("sliding-decay")
 {
     private const int UsualSteps = 500;
 
@@ -90,7 +95,7 @@ internal sealed class SlidingDecayRoute() : DoubleRoute("sliding-decay")
 }
 
 /// <summary>A block of the line to each lane, for unequal components and few states.</summary>
-internal sealed class LaneTransferRoute() : DoubleRoute("lane-transfer")
+internal sealed class LaneTransferRoute() : DoubleRoute<SequentialModel>("lane-transfer")
 {
     // Past this, the matrices leave the cache.
     private const int MostOrder = 40;

@@ -17,7 +17,8 @@ internal readonly record struct ReliabilityInput(ComponentModel Model, double To
     public bool Trusts(WideDouble tail) => !TinyTailsMatter || tail >= PlainRange.LeastTrusted;
 
     /// <summary>Whether a sweep of <paramref name="n"/> components in doubles is accurate enough.</summary>
-    public bool AllowsDoubles(int n) => Drift.OfEqualSteps(n) <= Tolerance || Model.RoundingDrift(n) <= Tolerance;
+    public bool AllowsDoubles(int n) =>
+        Drift.OfEqualSteps((double)n * Model.Traits.ArcsPerSymbol) <= Tolerance || Model.RoundingDrift(n) <= Tolerance;
 }
 
 /// <summary>The probability that a system works, with both tails in floating point.</summary>
@@ -33,6 +34,7 @@ internal static class ReliabilityQuestion
         new TiltedTreeRoute(),
         new RareRunsRoute(),
         new RunRenewalRoute(),
+        new MatrixRenewalRoute(),
         new OpenedRingRoute(),
         new SteadyDecayRoute(),
         new MatrixPowerRoute(),
@@ -74,7 +76,9 @@ internal static class ReliabilityQuestion
 internal abstract class ReliabilityRoute(string name) : Route<ReliabilityInput, Probability>(name)
 {
     /// <summary>The quote of a general sweep, given what one state costs under one hidden state.</summary>
-    protected static Quote Swept(Job<ReliabilityInput> job, double perState) => job.Sweep(
-        Cost.OfSweep(
-            job.Size, job.ComponentCount, perState * job.Input.Model.Traits.HiddenStatesOf(job.ComponentCount)));
+    protected static Quote Swept(Job<ReliabilityInput> job, double perState)
+    {
+        (ModelTraits model, int n) = (job.Input.Model.Traits, job.ComponentCount);
+        return job.Sweep(Cost.OfSweep(job.Size, n, perState * model.HiddenStatesOf(n) * model.ArcsPerSymbol));
+    }
 }

@@ -1,7 +1,7 @@
 namespace ConsecutiveReliability.Questions.Reliability;
 
 /// <summary>A system that one run of k decides, as the routes for long runs see it. They read its F system.</summary>
-internal readonly record struct SingleRun(RunSystem System, SequentialModel Model)
+internal readonly record struct SingleRun(RunSystem System)
 {
     // The share of itself by which a risk may be off where second runs are left out.
     public const double Negligible = 1e-17;
@@ -13,17 +13,19 @@ internal readonly record struct SingleRun(RunSystem System, SequentialModel Mode
     /// <summary>Whether the breaks on both sides of a run are always different components.</summary>
     public bool IsRoomyRing => System.IsCircular && System.N > 2L * K;
 
-    /// <summary>Null unless one run of 2 to n − 1 decides, and a component depends at most on the one before.</summary>
+    /// <summary>Null unless one run of 2 to n − 1 decides.</summary>
+    public static SingleRun? Of(Structure system) =>
+        system.Runs is { M: 1, K: > 1 } runs && runs.K < runs.N ? new(runs) : null;
+
+    /// <summary>The same where a component depends at most on the one before.</summary>
     public static SingleRun? Of(Structure system, ComponentModel model) =>
-        system.Runs is { M: 1, K: > 1 } runs && runs.K < runs.N && model is SequentialModel { Contexts: <= 2 } chain
-            ? new(runs, chain)
-            : null;
+        model is SequentialModel { Contexts: <= 2 } ? Of(system) : null;
 
     /// <summary>
     /// The quote of a route that keeps a few numbers for each component, given what one component costs.
     /// </summary>
-    public Quote Quote(double perComponent) =>
-        new(Budget.Allows((double)BytesPerComponent * System.N)
+    public Quote Quote(double perComponent, double numbersPerWeight = 1) =>
+        new(Budget.Allows(numbersPerWeight * BytesPerComponent * System.N)
             ? 1000 + (perComponent * System.N)
             : double.PositiveInfinity);
 
@@ -34,6 +36,17 @@ internal readonly record struct SingleRun(RunSystem System, SequentialModel Mode
         RunStep<T>[] steps = new RunStep<T>[System.N + (2 * margin)];
         RunStep<T>.Read(chain, System.IsDual, steps.AsSpan(margin));
         return steps;
+    }
+
+    /// <summary>The weights of having a run, as failing, and of having none.</summary>
+    public OutcomeWeights<T> Weigh<TLanes, T>(FailureChain<T> chain, CancellationToken cancellationToken)
+        where TLanes : struct, ILanes<TLanes, T>
+        where T : struct, ISemiring<T>
+    {
+        RunStep<T>[] steps = RunStep<T>.Line(chain, System.IsDual);
+        return System.IsCircular
+            ? RunOutcomes<T>.OfRing<TLanes>(steps, K, cancellationToken)
+            : RunOutcomes<T>.OfLine(steps, K);
     }
 
     /// <summary>The system's reliability, from the weights of having a run and of having none.</summary>

@@ -1,7 +1,39 @@
 namespace ConsecutiveReliability.Questions.Reliability;
 
-/// <summary>From break to break: O(n) for a line, and for a ring a line to each lane.</summary>
-internal sealed class RunRenewalRoute() : ReliabilityRoute("run-renewal")
+/// <summary>From break to break, in the cheapest numbers that are accurate enough.</summary>
+internal abstract class RenewalRoute(string name) : ReliabilityRoute(name)
+{
+    public sealed override Outcome<Probability> Run(Job<ReliabilityInput> job)
+    {
+        (SingleRun run, int n) = (SingleRun.Of(job.System)!.Value, job.ComponentCount);
+        ComponentModel model = job.Input.Model;
+        if (!job.Input.AllowsDoubles(n))
+        {
+            OutcomeWeights<DoubleDouble> precise =
+                Weigh<OneLane<DoubleDouble>, DoubleDouble>(run, model.PreciseSource(n, job.Token), job.Token);
+            return run.Reliability(precise.Fails.ToWideDouble(), precise.Works.ToWideDouble());
+        }
+
+        (PlainDouble withRun, PlainDouble without) =
+            Weigh<RegisterPair, PlainDouble>(run, ((IPlainModel)model).PlainSource(n), job.Token);
+        if (job.Input.Trusts(Math.Min(withRun.Value, without.Value)))
+        {
+            return run.Reliability(withRun.Value, without.Value);
+        }
+
+        OutcomeWeights<WideDouble> wide =
+            Weigh<OneLane<WideDouble>, WideDouble>(run, model.WideSource(n, job.Token), job.Token);
+        return run.Reliability(wide.Fails, wide.Works);
+    }
+
+    protected abstract OutcomeWeights<T> Weigh<TLanes, T>(
+        SingleRun run, Source<T> source, CancellationToken cancellationToken)
+        where TLanes : struct, ILanes<TLanes, T>
+        where T : struct, ISemiring<T>;
+}
+
+/// <summary>O(n) for a line, and for a ring a line to each lane.</summary>
+internal sealed class RunRenewalRoute() : RenewalRoute("run-renewal")
 {
     public override Quote Quote(Job<ReliabilityInput> job)
     {
@@ -15,37 +47,40 @@ internal sealed class RunRenewalRoute() : ReliabilityRoute("run-renewal")
             job.Input.AllowsDoubles(job.ComponentCount) ? 30 + (0.7 * openings) : 6 * Cost.Precise * (3 + openings));
     }
 
-    public override Outcome<Probability> Run(Job<ReliabilityInput> job)
+    protected override OutcomeWeights<T> Weigh<TLanes, T>(
+        SingleRun run, Source<T> source, CancellationToken cancellationToken) =>
+        run.Weigh<TLanes, T>((FailureChain<T>)source, cancellationToken);
+}
+
+/// <summary>The same under a hidden chain, with matrices for weights.</summary>
+internal sealed class MatrixRenewalRoute() : RenewalRoute("matrix-renewal")
+{
+    public override Quote Quote(Job<ReliabilityInput> job)
     {
-        (SingleRun run, int n) = (SingleRun.Of(job.System, job.Input.Model)!.Value, job.ComponentCount);
-        if (!job.Input.AllowsDoubles(n))
+        (ComponentModel model, double order) = (job.Input.Model, job.Input.Model.Traits.HiddenStates);
+        if (model is not HiddenMarkovModel || SingleRun.Of(job.System) is not { } run)
         {
-            OutcomeWeights<DoubleDouble> precise =
-                Weigh<OneLane<DoubleDouble>, DoubleDouble>(run, run.Model.PreciseSource(n, job.Token), job.Token);
-            return run.Reliability(precise.Fails.ToWideDouble(), precise.Works.ToWideDouble());
+            return No("needs a system that one run decides, under a hidden chain");
         }
 
-        (PlainDouble withRun, PlainDouble without) =
-            Weigh<RegisterPair, PlainDouble>(run, run.Model.PlainSource(n), job.Token);
-        if (job.Input.Trusts(Math.Min(withRun.Value, without.Value)))
-        {
-            return run.Reliability(withRun.Value, without.Value);
-        }
-
-        OutcomeWeights<WideDouble> wide =
-            Weigh<OneLane<WideDouble>, WideDouble>(run, run.Model.WideSource(n, job.Token), job.Token);
-        return run.Reliability(wide.Fails, wide.Works);
+        double number = job.Input.AllowsDoubles(job.ComponentCount) ? Cost.Plain : Cost.Precise;
+        double product = order == 2 ? 3 * number : 60 + (2 * number * order * order * order);
+        return run.Quote(6 * product * (3 + (run.System.IsCircular ? run.K : 0)), order * order);
     }
 
-    private static OutcomeWeights<T> Weigh<TLanes, T>(
-        SingleRun run, FailureChain<T> chain, CancellationToken cancellationToken)
-        where TLanes : struct, ILanes<TLanes, T>
+    protected override OutcomeWeights<T> Weigh<TLanes, T>(
+        SingleRun run, Source<T> source, CancellationToken cancellationToken) => source.HiddenStates == 2
+        ? InMatrices<TwoByTwo<T>, T>(run, source, cancellationToken)
+        : InMatrices<Square<T>, T>(run, source, cancellationToken);
+
+    private static OutcomeWeights<T> InMatrices<TSquare, T>(
+        SingleRun run, Source<T> source, CancellationToken cancellationToken)
+        where TSquare : struct, ISquare<TSquare, T>
         where T : struct, ISemiring<T>
     {
-        RunStep<T>[] steps = RunStep<T>.Line(chain, run.System.IsDual);
-        return run.System.IsCircular
-            ? RunOutcomes<T>.OfRing<TLanes>(steps, run.K, cancellationToken)
-            : RunOutcomes<T>.OfLine(steps, run.K);
+        RunWeights<TSquare, T> weights = RunWeights.OfMatrices<TSquare, T>(source);
+        (TSquare withRun, TSquare without) = run.Weigh<OneLane<TSquare>, TSquare>(weights.Chain, cancellationToken);
+        return new(weights.Total(withRun), weights.Total(without));
     }
 }
 
@@ -64,9 +99,10 @@ internal sealed class RareRunsRoute() : ReliabilityRoute("rare-runs")
     public override Outcome<Probability> Run(Job<ReliabilityInput> job)
     {
         (SingleRun run, int n) = (SingleRun.Of(job.System, job.Input.Model)!.Value, job.ComponentCount);
+        SequentialModel model = (SequentialModel)job.Input.Model;
         WideDouble runs = job.Input.AllowsDoubles(n)
-            ? run.ExpectedRuns(run.Steps(run.Model.WideSource(n, job.Token)))
-            : run.ExpectedRuns(run.Steps(run.Model.PreciseSource(n, job.Token))).ToWideDouble();
+            ? run.ExpectedRuns(run.Steps(model.WideSource(n, job.Token)))
+            : run.ExpectedRuns(run.Steps(model.PreciseSource(n, job.Token))).ToWideDouble();
         return runs <= SingleRun.Negligible ? run.Reliability(runs, WideDouble.One) : TooCommon;
     }
 }

@@ -4,14 +4,20 @@ namespace ConsecutiveReliability.Questions.Runs;
 /// The law of the longest run in floating point. Past the length at which two runs are 1e-17 as likely as one, the
 /// chance of a length is the expected number of runs that have it. Only the few shorter lengths need a renewal.
 /// </summary>
-internal sealed class RareLongRuns
+/// <typeparam name="TWide">A weight with wide exponents: a number, or a matrix.</typeparam>
+/// <typeparam name="TPlain">The same in plain doubles.</typeparam>
+internal sealed class RareLongRuns<TWide, TPlain>
+    where TWide : struct, ISemiring<TWide>
+    where TPlain : struct, ISemiring<TPlain>
 {
     private const double Negligible = 1e-17;
 
     private readonly RunKind kind;
-    private readonly FailureChain<WideDouble> chain;
+    private readonly RunWeights<TWide, WideDouble> wide;
+    private readonly RunWeights<TPlain, PlainDouble> plain;
+    private readonly FailureChain<TWide> chain;
     private readonly CancellationToken cancellationToken;
-    private readonly Renewal<WideDouble> renewal;
+    private readonly Renewal<TWide> renewal;
     private readonly int n;
 
     // Where every position but the first is alike, one entry of the next two stands for all.
@@ -19,24 +25,27 @@ internal sealed class RareLongRuns
 
     // For each start: the weight of a run from there of the current length, given that it has begun; and a bound on
     // that weight in any context, round the seam too.
-    private readonly WideDouble[] runs;
+    private readonly TWide[] runs;
     private readonly WideDouble[] bounds;
     private readonly WideDouble[] greatest;
-    private readonly WideDouble[] starts;
-    private readonly WideDouble[] startsUpTo;
+    private readonly TWide[] starts;
+    private readonly TWide[] startsUpTo;
 
-    private RareLongRuns(
-        RunKind kind, FailureChain<WideDouble> chain, bool isHomogeneous, CancellationToken cancellationToken)
+    public RareLongRuns(
+        RunKind kind,
+        RunWeights<TWide, WideDouble> wide,
+        RunWeights<TPlain, PlainDouble> plain,
+        bool isHomogeneous,
+        CancellationToken cancellationToken)
     {
-        (this.kind, this.chain, this.isHomogeneous, this.cancellationToken) =
-            (kind, chain, isHomogeneous, cancellationToken);
+        (this.kind, this.wide, this.plain, chain, this.isHomogeneous, this.cancellationToken) =
+            (kind, wide, plain, wide.Chain, isHomogeneous, cancellationToken);
         (n, renewal) = (chain.Length, new(kind, chain, isHomogeneous, cancellationToken));
         starts = renewal.Starts();
-        greatest = [.. Enumerable.Range(0, n).Select(position => Enumerable.Range(0, chain.HiddenStatesAt(position))
-            .Max(context => kind.Weights(chain, position, context).Extends))];
-        runs = [.. Enumerable.Repeat(WideDouble.One, isHomogeneous ? 1 : n)];
-        bounds = [.. runs];
-        startsUpTo = new WideDouble[n];
+        greatest = [.. Enumerable.Range(0, n).Select(Greatest)];
+        runs = [.. Enumerable.Repeat(TWide.One, isHomogeneous ? 1 : n)];
+        bounds = [.. runs.Select(_ => WideDouble.One)];
+        startsUpTo = new TWide[n];
         for (int start = 1; start < n; start++)
         {
             startsUpTo[start] = startsUpTo[start - 1] + starts[start];
@@ -44,9 +53,27 @@ internal sealed class RareLongRuns
     }
 
     /// <summary>The weight of each length from 0 to n.</summary>
-    public static WideDouble[] Of(
-        RunKind kind, FailureChain<WideDouble> chain, bool isHomogeneous, CancellationToken cancellationToken) =>
-        new RareLongRuns(kind, chain, isHomogeneous, cancellationToken).Distribution();
+    public WideDouble[] Distribution()
+    {
+        WideDouble[] weights = new WideDouble[n + 1];
+        List<CommonLength> common = [];
+        (weights[0], weights[n]) = (wide.Total(renewal.Weight(0)), wide.Total(renewal.Weight(n)));
+        WideDouble mostLikely = greatest.Max();
+        Pace pace = new(n, cancellationToken);
+        for (int length = 1; length < n; length++, pace.Step(40L * runs.Length))
+        {
+            (WideDouble anywhere, WideDouble atSeam) = Bound(length, mostLikely);
+            (TWide inside, TWide atEnds) = ExpectedRuns(length);
+            weights[length] = wide.Total(inside + atEnds);
+            if (2L * length < n && anywhere * anywhere > weights[length] * Negligible)
+            {
+                common.Add(new(length, atEnds, anywhere * atSeam));
+            }
+        }
+
+        Renew(common, weights);
+        return weights;
+    }
 
     // The longest run is the first of its length: there is none as long before it, and none longer after.
     private static T FirstLongest<T>(RunStep<T>[] steps, int length)
@@ -59,7 +86,8 @@ internal sealed class RareLongRuns
         for (int position = 2; position < mirrored.Length; position++)
         {
             RunStep<T> next = steps[^(position - 1)];
-            mirrored[position] = new(next.Stay, next.Leave, next.Extend, next.Enter);
+            mirrored[position] =
+                new(T.Reversed(next.Stay), T.Reversed(next.Leave), T.Reversed(next.Extend), T.Reversed(next.Enter));
         }
 
         RunLine<T> line = new(steps, length);
@@ -68,56 +96,48 @@ internal sealed class RareLongRuns
         T sum = T.Zero;
         for (int first = 1, end = 1 + length; end <= steps.Length; first++, end++)
         {
-            T rest = end < steps.Length ? steps[end].Leave * after[steps.Length - end].Value : T.One;
+            T rest = end < steps.Length ? steps[end].Leave * T.Reversed(after[steps.Length - end].Value) : T.One;
             sum += before[first - 1].Value * line.FullRun(first) * rest;
         }
 
         return sum;
     }
 
-    private WideDouble[] Distribution()
-    {
-        WideDouble[] weights = new WideDouble[n + 1];
-        List<CommonLength> common = [];
-        (weights[0], weights[n]) = (renewal.Weight(0), renewal.Weight(n));
-        WideDouble mostLikely = greatest.Max();
-        Pace pace = new(n, cancellationToken);
-        for (int length = 1; length < n; length++, pace.Step(40L * runs.Length))
-        {
-            (WideDouble anywhere, WideDouble atSeam) = Bound(length, mostLikely);
-            (WideDouble inside, WideDouble atEnds) = ExpectedRuns(length);
-            weights[length] = inside + atEnds;
-            if (2L * length < n && anywhere * anywhere > weights[length] * Negligible)
-            {
-                common.Add(new(length, atEnds, anywhere * atSeam));
-            }
-        }
-
-        Renew(common, weights);
-        return weights;
-    }
-
     private void Renew(List<CommonLength> lengths, WideDouble[] weights)
     {
         bool isShortMemoryLine = !kind.IsCircular && chain.HiddenStates <= 2;
-        foreach ((int length, WideDouble seam, WideDouble twice) in lengths.Where(
+        foreach ((int length, TWide seam, WideDouble twice) in lengths.Where(
             each => !isShortMemoryLine || each.Length == 1))
         {
-            weights[length] = renewal.Weight(length, seam, weight => twice <= weight * Negligible);
+            weights[length] =
+                wide.Total(renewal.Weight(length, seam, weight => twice <= wide.Total(weight) * Negligible));
         }
 
         int[] rest = isShortMemoryLine ? [.. lengths.Select(each => each.Length).Where(length => length > 1)] : [];
-        RunStep<WideDouble>[] wide = rest.Length == 0 ? [] : RunStep<WideDouble>.Line(chain, kind.OfWorking);
-        RunStep<PlainDouble>[] plain = Array.ConvertAll(wide, step => new RunStep<PlainDouble>(
-            new(step.Stay.ToDouble()),
-            new(step.Enter.ToDouble()),
-            new(step.Extend.ToDouble()),
-            new(step.Leave.ToDouble())));
-        Threads.For(rest.Length, 40.0 * n, 200.0 * n, index =>
+        RunStep<TWide>[] wideSteps = rest.Length == 0 ? [] : RunStep<TWide>.Line(chain, kind.OfWorking);
+        RunStep<TPlain>[] plainSteps = rest.Length == 0 ? [] : RunStep<TPlain>.Line(plain.Chain, kind.OfWorking);
+        double numbers = (double)n * wide.Rows * wide.Rows;
+        Threads.For(rest.Length, 40 * numbers, 200 * numbers, index =>
         {
-            WideDouble weight = FirstLongest(plain, rest[index]).Value;
-            weights[rest[index]] = weight >= PlainRange.LeastTrusted ? weight : FirstLongest(wide, rest[index]);
+            WideDouble weight = plain.Total(FirstLongest(plainSteps, rest[index])).Value;
+            weights[rest[index]] =
+                weight >= PlainRange.LeastTrusted ? weight : wide.Total(FirstLongest(wideSteps, rest[index]));
         }, cancellationToken);
+    }
+
+    // The most weight that a run can gain at a position, whatever came before.
+    private WideDouble Greatest(int position)
+    {
+        WideDouble most = 0;
+        for (int context = 0; context < chain.HiddenStatesAt(position); context++)
+        {
+            for (int row = 0; row < wide.Rows; row++)
+            {
+                most = WideDouble.Max(most, wide.From(kind.Weights(chain, position, context).Extends, row));
+            }
+        }
+
+        return most;
     }
 
     // Bounds on the expected number of stretches of this length that are all in a run: anywhere, and touching the seam.
@@ -140,7 +160,7 @@ internal sealed class RareLongRuns
     }
 
     // The runs of exactly this length that touch neither end, and those that do. Ask it of each length in turn, from 1.
-    private (WideDouble Inside, WideDouble AtEnds) ExpectedRuns(int length)
+    private (TWide Inside, TWide AtEnds) ExpectedRuns(int length)
     {
         int context = renewal.ContextAfter(length - 1), ending = renewal.ContextAfter(length);
         for (int start = 0; length > 1 && start < Math.Min(runs.Length, n - length + 1); start++)
@@ -148,20 +168,21 @@ internal sealed class RareLongRuns
             runs[start] *= kind.Weights(chain, start + length - 1, context).Extends;
         }
 
-        WideDouble inside = isHomogeneous ? startsUpTo[n - length - 1] * Broken(0) : 0;
+        TWide inside = isHomogeneous ? startsUpTo[n - length - 1] * Broken(0) : TWide.Zero;
         for (int start = 1; !isHomogeneous && start + length < n; start++)
         {
             inside += starts[start] * Broken(start);
         }
 
-        WideDouble closing = starts[n - length] * runs[isHomogeneous ? 0 : n - length];
+        TWide closing = starts[n - length] * runs[isHomogeneous ? 0 : n - length];
         return (inside, kind.IsCircular ? AtSeam() : (starts[0] * Broken(0)) + closing);
 
-        WideDouble Broken(int start) => runs[start] * kind.Weights(chain, start + length, ending).Breaks;
+        TWide Broken(int start) => runs[start] * kind.Weights(chain, start + length, ending).Breaks;
 
         // On a ring of identical components, every place is like any other.
-        WideDouble AtSeam() => isHomogeneous && chain.HiddenStates == 1
-            ? starts[0] * Broken(0) * (length == n - 1 ? n : (length + 1.0) * kind.Weights(chain, 0, 0).Breaks)
+        TWide AtSeam() => isHomogeneous && chain is FailureChain<WideDouble> { HiddenStates: 1 } alike
+            ? starts[0] * Broken(0)
+                * (TWide)(object)(length == n - 1 ? n : (length + 1.0) * kind.Weights(alike, 0, 0).Breaks)
             : renewal.Seam(length);
     }
 
@@ -169,5 +190,5 @@ internal sealed class RareLongRuns
     /// A length of which there may well be two runs:
     /// its weight at the ends, and a bound on one there and one elsewhere.
     /// </summary>
-    private readonly record struct CommonLength(int Length, WideDouble AtEnds, WideDouble Twice);
+    private readonly record struct CommonLength(int Length, TWide AtEnds, WideDouble Twice);
 }

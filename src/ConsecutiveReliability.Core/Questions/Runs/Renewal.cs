@@ -3,6 +3,7 @@ namespace ConsecutiveReliability.Questions.Runs;
 /// <summary>
 /// The weight of each length of the longest run. An automaton for it would have n² states, so each length is found by
 /// renewal instead, in O(n) steps of non-negative terms. A ring is cut at the first component that breaks a run.
+/// Weights may be matrices, so every product keeps the order of the line.
 /// </summary>
 internal sealed class Renewal<T>
     where T : struct, ISemiring<T>

@@ -33,7 +33,7 @@ internal sealed class ScaledQueue<T>
             {
                 T value = entry.Value * scale;
                 older.Push((value, sum += value));
-                scale *= entry.Factor;
+                scale = entry.Factor * scale;
             }
 
             (newerSum, olderScale) = (T.Zero, T.One);

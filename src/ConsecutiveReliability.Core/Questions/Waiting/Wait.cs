@@ -64,7 +64,7 @@ internal sealed class Wait
     /// <exception cref="ArgumentException">It does not go on without end.</exception>
     public static Repetition RequireEndless(ComponentModel model, string name)
     {
-        const string Endless = "iid, cycle, run-dependent or markov without lists, to go on without end";
+        const string Endless = "one that goes on without end, such as iid, cycle or markov without lists";
         ArgumentNullException.ThrowIfNull(model, name);
         return model.Traits.Repetition
             ?? throw new ArgumentException(

@@ -9,6 +9,7 @@ namespace ConsecutiveReliability.Sweeps.LongRuns;
 /// <remarks>
 /// The runs under way are those that began in a sliding window of k − 1. Taking one out of their sum would subtract. So
 /// the line is cut into blocks of k − 1, and a window is the end of one block and the start of the next.
+/// Weights may be matrices, so every product keeps the order of the line.
 /// </remarks>
 internal sealed class RunLine<T>
     where T : struct, ISemiring<T>
@@ -34,7 +35,7 @@ internal sealed class RunLine<T>
             {
                 fromStart[rising] = forward *= steps[rising].Extend;
                 toEnd[falling] = steps[falling].Enter * backward;
-                backward *= steps[falling].Extend;
+                backward = steps[falling].Extend * backward;
             }
         }
     }
@@ -59,7 +60,7 @@ internal sealed class RunLine<T>
         for (int length = 1; length < runs.Length; length++)
         {
             runs[length] = steps[^length].Enter * rest;
-            rest *= steps[^length].Extend;
+            rest = steps[^length].Extend * rest;
         }
 
         return runs;
@@ -97,9 +98,9 @@ internal sealed class RunLine<T>
                 ref readonly RunStep<T> step = ref own[i];
                 TLanes broken =
                     TLanes.MultiplyAdd(step.Leave, running, TLanes.MultiplyAdd(step.Stay, previous, fresh[i]));
-                newer = TLanes.MultiplyAdd(step.Extend, newer, TLanes.All(step.Enter) * previous);
+                newer = TLanes.MultiplyAdd(step.Extend, newer, previous * TLanes.All(step.Enter));
                 running = TLanes.MultiplyAdd(starts[i], older[i + 1], newer);
-                older[i] = TLanes.All(ends[i]) * previous;
+                older[i] = previous * TLanes.All(ends[i]);
                 results[i] = previous = broken;
             }
 
