@@ -8,4 +8,7 @@ internal static class Symbol
 
     /// <summary>The size of that alphabet.</summary>
     public const int Binary = 2;
+
+    /// <summary>The end of the error for a larger one.</summary>
+    public const string NeedsTwo = "this question needs components with two states, working and failed.";
 }

@@ -126,7 +126,7 @@ public abstract partial class ComponentModel
     /// <summary>The canonical text. A double prints as the shortest decimal that rounds to it.</summary>
     public sealed override string ToString() => Text.ToString();
 
-    /// <summary>Throws unless the model can describe <paramref name="n"/> components.</summary>
+    /// <summary>Throws unless the model can describe <paramref name="n"/> components of two states.</summary>
     internal abstract void Check(int n);
 
     /// <summary>The relative error that a sweep of <paramref name="n"/> components may gather in doubles.</summary>

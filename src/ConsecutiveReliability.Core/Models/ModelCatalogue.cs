@@ -17,6 +17,8 @@ internal static class ModelCatalogue
         new(new("exchangeable(all-working)"), a => ListedModel.FromAllWorking(
             [.. a.Probabilities("all-working").Select(value => value.ToRational())],
             problem => new FormatException($"In exchangeable, all-working {problem}"))),
+        new(new("categorical(p)"), CategoricalModel.Read),
+        new(new("chain([first],moves)"), ChainModel.Read),
     ];
 
     public static ComponentModel Build(string text)

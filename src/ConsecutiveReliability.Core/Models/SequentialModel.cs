@@ -20,6 +20,8 @@ internal enum SequenceKind
 [JsonConverter(typeof(JsonValueConverter<ComponentModel>))]
 internal sealed class SequentialModel : ComponentModel, IPlainModel
 {
+    private Call? name;
+
     private SequentialModel(SequenceKind kind, Chances chances)
     {
         (Kind, Chances) = (kind, chances);
@@ -52,7 +54,7 @@ internal sealed class SequentialModel : ComponentModel, IPlainModel
 
     internal override ModelTraits Traits { get; }
 
-    internal override Call Text => Kind switch
+    internal override Call Text => name ?? Kind switch
     {
         SequenceKind.Iid => Call.Of("iid", (Tail, Entry(0))),
         SequenceKind.Independent => Call.Of("independent", (Tail, Entries(0, 1))),
@@ -95,6 +97,9 @@ internal sealed class SequentialModel : ComponentModel, IPlainModel
             read(working.Zip(failed).SelectMany(row => new[] { row.First, row.Second }).Prepend(first), nameof(first));
         return new(isHomogeneous ? SequenceKind.Markov : SequenceKind.ListedMarkov, table);
     }
+
+    /// <summary>The same model under another text.</summary>
+    public SequentialModel Named(Call text) => new(Kind, Chances) { name = text };
 
     /// <summary>Where in <see cref="Chances"/> a position's chance stands.</summary>
     public int IndexOf(int position, int context = 0) =>

@@ -14,11 +14,18 @@ internal sealed class BlockStructure : Structure
         : base(Topology.Line(layout.ComponentCount), TraitsOf(layout))
     {
         this.layout = layout;
+        if (Systems(layout).FirstOrDefault(system => system.Traits.Symbols != Symbol.Binary) is { } odd)
+        {
+            throw new ArgumentException($"Blocks have two states. {odd.Misfit(Symbol.Binary)}");
+        }
+
         Depth = Nesting.Check(1 + Systems(layout).Max(system => system.Depth));
         EstimatedSize = SizeOf(layout);
     }
 
     public override BlockLayout Blocks => layout;
+
+    public override bool HasDualFlag => true;
 
     public override int Depth { get; }
 
@@ -90,6 +97,7 @@ internal sealed class BlockStructure : Structure
 
     private static RuleTraits TraitsOf(BlockLayout layout) => RuleTraits.Positional(dependsOnOrder: true) with
     {
+        NamesStates = Systems(layout).Any(system => system.Traits.NamesStates),
         HasText = Systems(layout).All(system => system.Traits.HasText),
         IsMonotone = Systems(layout).All(system => system.Traits.IsMonotone),
     };

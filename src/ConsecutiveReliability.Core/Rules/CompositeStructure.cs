@@ -11,7 +11,8 @@ internal sealed class CompositeStructure : Structure
         : base(new(parts[0].ComponentCount, parts.Any(part => part.IsCircular)), TraitsOf(outer, parts))
     {
         Debug.Assert(outer.ComponentCount == parts.Length, "Each part is one component of the outer system.");
-        (this.joint, this.outer, this.parts) = (joint, outer, parts);
+        (this.joint, this.outer, this.parts) =
+            (joint, outer.Over(Symbol.Binary), [.. parts.Select(part => part.Over(Traits.Symbols))]);
         Depth = Nesting.Check(1 + parts.Append(outer).Max(part => part.Depth));
         EstimatedSize = AutomatonSize.Product(parts.Select(part => part.EstimatedSize), ComponentCount);
     }
@@ -22,6 +23,8 @@ internal sealed class CompositeStructure : Structure
         Parallel,
         Outer,
     }
+
+    public override bool HasDualFlag => true;
 
     public override int Depth { get; }
 
@@ -53,6 +56,17 @@ internal sealed class CompositeStructure : Structure
         return outer.Fails(failedParts);
     }
 
+    public override bool FailsInStates(ReadOnlySpan<int> symbols)
+    {
+        bool[] failedParts = new bool[parts.Length];
+        for (int part = 0; part < parts.Length; part++)
+        {
+            failedParts[part] = parts[part].FailsInStates(symbols);
+        }
+
+        return outer.Fails(failedParts);
+    }
+
     public override string Words(bool dual)
     {
         const string Systems = "these systems over the same components";
@@ -77,6 +91,9 @@ internal sealed class CompositeStructure : Structure
 
     public override Structure Renumbered(Func<int, int> placeOf) =>
         new CompositeStructure(joint, outer, [.. parts.Select(part => part.Renumbered(placeOf))]);
+
+    protected override Structure Widened(int symbols) =>
+        new CompositeStructure(joint, outer, [.. parts.Select(part => part.Over(symbols))]);
 
     protected override Automaton Build(CancellationToken cancellationToken) => Combination.Compose(
         outer.Compile(cancellationToken),

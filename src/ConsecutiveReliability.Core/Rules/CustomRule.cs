@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace ConsecutiveReliability.Rules;
 
-/// <summary>A user's own step function. Its last state decides.</summary>
-internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState> step, Func<TState, bool> isMet)
-    : UserRule
+/// <summary>A user's own step function, which takes a symbol. Its last state decides.</summary>
+internal sealed class CustomRule<TState>(
+    TState start, Func<TState, int, TState> step, Func<TState, bool> isMet, bool namesStates) : UserRule
     where TState : notnull
 {
     // Nothing is known of the states until they are explored, and the planner then asks again.
@@ -14,12 +14,15 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
     // The longest row that is tried for states that change in place.
     private const int LongestProbe = 1 << 16;
 
+    private int alphabet = Symbol.Binary;
     private volatile int probed;
     private volatile bool changesStates;
 
     internal override RuleTraits Traits => new()
     {
-        Symbols = Symbol.Binary,
+        Symbols = alphabet,
+        NamesStates = namesStates,
+        TakesMoreSymbols = namesStates,
         HasText = false,
         IsMonotone = false,
         DependsOnOrder = true,
@@ -39,7 +42,7 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
     internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
     {
         RequireUnchangingStates(topology.Count);
-        return new CustomMachine(start, step, isMet).Compile(topology.Count, cancellationToken);
+        return new CustomMachine(start, step, isMet, alphabet).Compile(topology.Count, cancellationToken);
     }
 
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
@@ -48,10 +51,29 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
         TState state = start;
         foreach (bool component in failed)
         {
-            state = step(state, component);
+            state = step(state, component ? Symbol.Failed : Symbol.Working);
         }
 
         return isMet(state);
+    }
+
+    internal override bool IsMetByStates(ReadOnlySpan<int> symbols, bool circular)
+    {
+        RequireUnchangingStates(symbols.Length);
+        TState state = start;
+        foreach (int symbol in symbols)
+        {
+            state = step(state, symbol);
+        }
+
+        return isMet(state);
+    }
+
+    internal override SystemRule Over(int alphabet)
+    {
+        CustomRule<TState> copy = (CustomRule<TState>)MemberwiseClone();
+        (copy.alphabet, copy.probed) = (alphabet, 0);
+        return copy;
     }
 
     // What a state holds now. Arrays and lists hash by identity, so their entries are hashed instead.
@@ -69,8 +91,8 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
         int length = Math.Min(n, LongestProbe);
         if (RuntimeHelpers.IsReferenceOrContainsReferences<TState>() && probed < length && !changesStates)
         {
-            changesStates |= ChangesStates(length, _ => true) || ChangesStates(length, _ => false)
-                || ChangesStates(length, position => int.IsEvenInteger(int.PopCount(position)));
+            changesStates |= Enumerable.Range(0, alphabet).Reverse().Any(symbol => ChangesStates(length, _ => symbol))
+                || ChangesStates(length, position => (int.PopCount(position) + 1) % alphabet);
             probed = length;
         }
 
@@ -82,13 +104,13 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
         }
     }
 
-    private bool ChangesStates(int length, Func<int, bool> hasFailed)
+    private bool ChangesStates(int length, Func<int, int> symbolAt)
     {
         (TState state, (bool, int) atStart) = (start, Look(start));
         for (int position = 0; position < length; position++)
         {
             (TState given, (bool, int) before) = (state, Look(state));
-            state = step(given, hasFailed(position)) ?? given;
+            state = step(given, symbolAt(position)) ?? given;
             if (Look(given) != before || Look(start) != atStart)
             {
                 return true;
@@ -100,8 +122,8 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
         (bool IsMet, int Fingerprint) Look(TState seen) => (isMet(seen), Fingerprint(seen));
     }
 
-    private sealed class CustomMachine(TState start, Func<TState, bool, TState> step, Func<TState, bool> isMet)
-        : Machine<TState>(Symbol.Binary)
+    private sealed class CustomMachine(
+        TState start, Func<TState, int, TState> step, Func<TState, bool> isMet, int symbols) : Machine<TState>(symbols)
     {
         public override TState Start => start;
 
@@ -111,7 +133,7 @@ internal sealed class CustomRule<TState>(TState start, Func<TState, bool, TState
 
         public override Verdict Step(ref TState state, int position, int symbol)
         {
-            state = step(state, symbol == Symbol.Failed)
+            state = step(state, symbol)
                 ?? throw new InvalidOperationException(
                     "The step of a custom rule returned null, but must return a state.");
             return Verdict.Open;

@@ -3,7 +3,8 @@ namespace ConsecutiveReliability.Rules;
 /// <summary>
 /// A system with working and failed swapped, in its components and in its outcome: the G system of an F system.
 /// </summary>
-internal sealed class DualStructure(Structure original) : Structure(original.Topology, original.Traits)
+internal sealed class DualStructure(Structure original)
+    : Structure(original.Topology, original.Traits with { TakesMoreSymbols = false })
 {
     public Structure Original => original;
 
@@ -16,7 +17,8 @@ internal sealed class DualStructure(Structure original) : Structure(original.Top
     public override (int? ToFail, int? ToWork)? Extremes =>
         original.Extremes is var (toFail, toWork) ? (toWork, toFail) : null;
 
-    protected override Call OwnText => DualText(original.Text);
+    protected override Call OwnText =>
+        original.HasDualFlag ? DualText(original.Text) : Call.Of("dual", [original.Text]);
 
     public override bool Fails(ReadOnlySpan<bool> failed)
     {

@@ -12,10 +12,23 @@ internal sealed class JoinedRule : SystemRule
         ArgumentNullException.ThrowIfNull(left);
         ArgumentNullException.ThrowIfNull(right);
         this.needsBoth = needsBoth;
+        if (left.Traits.NamesStates != right.Traits.NamesStates)
+        {
+            throw new ArgumentException(
+                "A rule that names states can join only another that does. Say which states fail the other, with On.");
+        }
 
         // A long chain of one operator stays flat, so that it is never walked by deep recursion.
-        parts = [.. Flattened(left), .. Flattened(right)];
+        int symbols = Math.Max(left.Traits.Symbols, right.Traits.Symbols);
+        parts = [.. Flattened(Fitted(left, symbols)), .. Flattened(Fitted(right, symbols))];
         depth = Nesting.Check(1 + parts.Max(part => part is JoinedRule joined ? joined.depth : 1));
+        Traits = RuleTraits.Joined([left.Traits, right.Traits]);
+    }
+
+    private JoinedRule(ImmutableArray<SystemRule> parts, bool needsBoth, int depth)
+    {
+        (this.parts, this.needsBoth, this.depth) = (parts, needsBoth, depth);
+        Traits = RuleTraits.Joined([.. parts.Select(part => part.Traits)]);
     }
 
     /// <summary>The runs of its parts, if these are two that each ask for some number of runs.</summary>
@@ -24,7 +37,7 @@ internal sealed class JoinedRule : SystemRule
             ? [.. parts.Select(part => part.Traits.Runs!.Value)]
             : null;
 
-    internal override RuleTraits Traits => RuleTraits.Joined([.. parts.Select(part => part.Traits)]);
+    internal override RuleTraits Traits { get; }
 
     internal override void Check(Topology topology)
     {
@@ -58,6 +71,29 @@ internal sealed class JoinedRule : SystemRule
         return needsBoth;
     }
 
+    internal override bool IsMetByStates(ReadOnlySpan<int> symbols, bool circular)
+    {
+        foreach (SystemRule part in parts)
+        {
+            if (part.IsMetByStates(symbols, circular) != needsBoth)
+            {
+                return !needsBoth;
+            }
+        }
+
+        return needsBoth;
+    }
+
+    internal override SystemRule Over(int alphabet) =>
+        new JoinedRule([.. parts.Select(part => part.Over(alphabet))], needsBoth, depth);
+
+    // By De Morgan's law, a system that works when either rule is met fails when both G systems do.
+    internal override Call? SuccessText(Topology topology) =>
+        parts.Select(part => part.SuccessText(topology)).OfType<Call>().ToArray() is var texts
+        && texts.Length == parts.Length
+            ? Call.Of(needsBoth ? "series" : "parallel", texts)
+            : null;
+
     internal override Gate? Gate() => Rules.Gate.Over(parts.Select(part => part.Gate()));
 
     internal override IEnumerable<Grid?> Grids(Topology topology) => parts.SelectMany(part => part.Grids(topology));
@@ -73,6 +109,12 @@ internal sealed class JoinedRule : SystemRule
     internal override Call Text(Topology topology) =>
         (parts is [var left, var right] ? Named(left, right, topology) ?? Named(right, left, topology) : null)
         ?? Call.Of(needsBoth ? "parallel" : "series", parts.Select(part => part.Text(topology)));
+
+    private static SystemRule Fitted(SystemRule rule, int symbols) =>
+        rule.Traits.Symbols == symbols ? rule
+        : rule.Traits.Misfit(symbols) is { } problem
+            ? throw new ArgumentException($"The rule \"{Phrase.Brief(rule.ToString())}\" {problem}")
+        : rule.Over(symbols);
 
     private ImmutableArray<SystemRule> Flattened(SystemRule rule) =>
         rule is JoinedRule joined && joined.needsBoth == needsBoth ? joined.parts : [rule];

@@ -38,14 +38,20 @@ internal sealed class RuleStructure : Structure
 
     public override bool Fails(ReadOnlySpan<bool> failed) => Rule.IsMet(failed, IsCircular);
 
+    public override bool FailsInStates(ReadOnlySpan<int> symbols) => Rule.IsMetByStates(symbols, IsCircular);
+
     public override string Words(bool dual) =>
-        dual ? $"works when {Rule.Words("working")}" : $"fails when {Rule.Words("failed")}";
+        !dual ? $"fails when {Rule.Words("failed")}"
+        : Traits.NamesStates ? DualWords()
+        : $"works when {Rule.Words("working")}";
 
     public override Gate? Gate() => Rule.Gate();
 
     public override IEnumerable<Grid?> Grids() => Rule.Grids(Topology);
 
     public override Structure Renumbered(Func<int, int> placeOf) => Of(Rule.Renumbered(placeOf, Topology), Topology);
+
+    protected override Structure Widened(int symbols) => Of(Rule.Over(symbols), Topology);
 
     protected override Automaton Build(CancellationToken cancellationToken) =>
         Rule.Compile(Topology, cancellationToken);

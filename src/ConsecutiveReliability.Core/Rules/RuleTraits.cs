@@ -8,6 +8,12 @@ internal sealed record RuleTraits
     /// <summary>The size of the alphabet that it reads.</summary>
     public required int Symbols { get; init; }
 
+    /// <summary>Whether it speaks of numbered states, and not only of working and failed.</summary>
+    public bool NamesStates { get; init; }
+
+    /// <summary>Whether it can move to any larger alphabet.</summary>
+    public bool TakesMoreSymbols { get; init; }
+
     /// <summary>Whether its text names it in full, so that it can be parsed back.</summary>
     public required bool HasText { get; init; }
 
@@ -60,7 +66,9 @@ internal sealed record RuleTraits
     /// <summary>What holds of any monotone combination of these.</summary>
     public static RuleTraits Joined(IReadOnlyList<RuleTraits> parts) => new()
     {
-        Symbols = parts[0].Symbols,
+        Symbols = parts.Max(part => part.Symbols),
+        NamesStates = parts.Any(part => part.NamesStates),
+        TakesMoreSymbols = parts.All(part => part.TakesMoreSymbols),
         HasText = parts.All(part => part.HasText),
         IsMonotone = parts.All(part => part.IsMonotone),
         DependsOnOrder = parts.Any(part => part.DependsOnOrder),
@@ -70,6 +78,14 @@ internal sealed record RuleTraits
         KeepsCount = parts.Any(part => part.KeepsCount),
         Runs = null,
     };
+
+    /// <summary>Why it cannot read an alphabet of this size, as the rest of a sentence; null if it can.</summary>
+    public string? Misfit(int symbols) =>
+        symbols == Symbols || (symbols > Symbols && TakesMoreSymbols) ? null
+        : TakesMoreSymbols ? $"names state {Symbols}, but here the components have only {symbols} states."
+        : Symbols > Symbol.Binary ? $"has a level for each of {Symbols} states, but here the components have {symbols}."
+        : $"needs components with two states, but here they have {symbols}."
+            + (NamesStates ? "" : " Say which count as failed, as in on(SYSTEM,states=[3]).");
 }
 
 /// <summary>

@@ -5,6 +5,7 @@ internal abstract class Structure
 {
     private readonly Once<Automaton> automaton;
     private Call? name;
+    private Structure? widened;
 
     protected Structure(Topology topology, RuleTraits traits)
     {
@@ -35,6 +36,9 @@ internal abstract class Structure
     /// <summary>Its separate blocks, if it is made of such.</summary>
     public virtual BlockLayout? Blocks => null;
 
+    /// <summary>Whether the flag G in its text gives the dual.</summary>
+    public virtual bool HasDualFlag => !Traits.NamesStates;
+
     /// <summary>How deep systems nest in it.</summary>
     public abstract int Depth { get; }
 
@@ -49,23 +53,49 @@ internal abstract class Structure
 
     protected abstract Call OwnText { get; }
 
+    // The longest line stands in for an endless one, whose text has no n.
+    private string Subject => Phrase.Brief(Text.ToString().Replace($"n={int.MaxValue},", "", StringComparison.Ordinal));
+
     /// <summary>The minimal automaton, which is built once.</summary>
     public Automaton Compile(CancellationToken cancellationToken) => automaton.Get(cancellationToken);
 
     /// <summary>The system in which working and failed swap roles.</summary>
+    /// <exception cref="ArgumentException">It reads more than two states.</exception>
     public Structure Dual() =>
-        this is DualStructure dual ? dual.Original.Named(DualText(Text)) : new DualStructure(this);
+        this is not DualStructure dual ? new DualStructure(Over(Symbol.Binary))
+        : dual.Original.HasDualFlag ? dual.Original.Named(DualText(Text))
+        : dual.Original;
+
+    /// <summary>The same system on an alphabet of this size.</summary>
+    /// <exception cref="ArgumentException">It cannot read that alphabet.</exception>
+    public Structure Over(int symbols) =>
+        symbols == Traits.Symbols ? this
+        : Misfit(symbols) is { } problem ? throw new ArgumentException(problem)
+        : widened is { } known && known.Traits.Symbols == symbols ? known
+        : widened = Widened(symbols).Named(name);
+
+    /// <summary>Why it cannot read an alphabet of this size, as a sentence; null if it can.</summary>
+    public string? Misfit(int symbols) => Traits.Misfit(symbols) is { } problem ? $"{Subject} {problem}" : null;
+
+    /// <summary>Itself, for a question about components that work or fail.</summary>
+    /// <exception cref="InvalidOperationException">It reads more than two states.</exception>
+    public Structure OfTwoStates() => Traits.Symbols == Symbol.Binary
+        ? this
+        : throw new InvalidOperationException($"{Subject} reads {Traits.Symbols} states, but {Symbol.NeedsTwo}");
 
     /// <summary>The same system under another text, or with null under its own.</summary>
     public Structure Named(Call? text)
     {
         Structure copy = (Structure)MemberwiseClone();
-        copy.name = text;
+        (copy.name, copy.widened) = (text, null);
         return copy;
     }
 
     /// <summary>Tests one state of all the components, with no automaton.</summary>
     public abstract bool Fails(ReadOnlySpan<bool> failed);
+
+    /// <summary>As <see cref="Fails"/>, for the symbols of any alphabet that it can read.</summary>
+    public virtual bool FailsInStates(ReadOnlySpan<int> symbols) => Fails(StateRule.FailuresOf(symbols));
 
     /// <summary>"fails when …", or for the dual "works when …".</summary>
     public abstract string Words(bool dual);
@@ -83,6 +113,13 @@ internal abstract class Structure
         throw new UnreachableException("Only a system that has a gate or a grid is renumbered.");
 
     protected static Call DualText(Call text) => text.WithFlag("G", !text.Has("G"));
+
+    /// <summary>The words of the dual of a system that names states.</summary>
+    protected string DualWords() => $"is the dual of one that {Words(dual: false)}";
+
+    /// <summary>The same system on a larger alphabet.</summary>
+    protected virtual Structure Widened(int symbols) =>
+        throw new UnreachableException("Only a system that takes more symbols is widened.");
 
     protected abstract Automaton Build(CancellationToken cancellationToken);
 }

@@ -77,7 +77,8 @@ public abstract partial class SystemRule
         ArgumentNullException.ThrowIfNull(start);
         ArgumentNullException.ThrowIfNull(step);
         ArgumentNullException.ThrowIfNull(isMet);
-        return new CustomRule<TState>(start, step, isMet);
+        return new CustomRule<TState>(
+            start, (state, symbol) => step(state, symbol == Symbol.Failed), isMet, namesStates: false);
     }
 
     /// <summary>

@@ -14,9 +14,13 @@ internal abstract class UserRule : SystemRule
     }
 
     internal sealed override string Words(string adjective) =>
-        $"its {adjective} components meet {(name is null ? "a custom rule" : $"the rule {name}")}";
+        $"its {(Traits.NamesStates ? "" : $"{adjective} ")}components meet "
+        + (name is null ? "a custom rule" : $"the rule {name}");
 
     // The prefix keeps a name apart from every family, now and later.
     internal sealed override Call Text(Topology topology) =>
         TextOf(name is null ? "custom" : $"custom-{name}", topology);
+
+    internal sealed override Call? SuccessText(Topology topology) =>
+        Traits.NamesStates ? Text(topology).WithFlag("G") : null;
 }

@@ -15,12 +15,22 @@ public sealed partial class ComponentLayout
     public SystemStructure FailsWhen(SystemRule rule)
     {
         ArgumentNullException.ThrowIfNull(rule);
-        return new(RuleStructure.Of(rule, topology));
+        return new(rule.AsSystem(topology));
     }
 
     /// <summary>
     /// The G system, which works when its working components meet the rule. It is the dual of the F system.
+    /// With a pattern or a custom rule on states, it works once that is met, and the states keep their meaning.
     /// </summary>
-    /// <exception cref="ArgumentException">The rule does not fit this layout.</exception>
-    public SystemStructure WorksWhen(SystemRule rule) => SystemStructure.Dual(FailsWhen(rule));
+    /// <exception cref="ArgumentException">The rule does not fit this layout, or has no G system.</exception>
+    public SystemStructure WorksWhen(SystemRule rule)
+    {
+        ArgumentNullException.ThrowIfNull(rule);
+        return !rule.Traits.NamesStates || rule.SuccessText(topology) is not null
+            ? new(rule.AsSuccess(topology))
+            : throw new ArgumentException(
+                "Of the rules that name states, only patterns and custom ones have a G system. "
+                + "To read a G system on states, build it first and give it to SystemStructure.On.",
+                nameof(rule));
+    }
 }

@@ -20,7 +20,7 @@ public sealed partial class SystemFamily
     /// </summary>
     public string Usage => family.Form.Usage;
 
-    /// <summary>Whether the flag <c>circular</c> is allowed. Every family takes the flag <c>G</c>.</summary>
+    /// <summary>Whether the flag <c>circular</c> is allowed.</summary>
     public bool AcceptsCircular => family.Form.Takes(Family.Circular);
 
     /// <summary>When the F system fails, in words.</summary>

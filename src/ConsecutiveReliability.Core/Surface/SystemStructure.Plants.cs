@@ -6,12 +6,12 @@ public sealed partial class SystemStructure
     public static SystemStructure Part { get; } = new(RuleStructure.AtLeast(1, 1));
 
     /// <summary>For a system of separate blocks, the system whose components they are. Otherwise null.</summary>
-    public SystemStructure? OuterSystem => Structure.Blocks is { } layout ? new(layout.Outer) : null;
+    public SystemStructure? OuterSystem => Definition.Blocks is { } layout ? new(layout.Outer) : null;
 
     /// <summary>
     /// For a system of separate blocks, each block in order, with every copy listed. Otherwise there are none.
     /// </summary>
-    public IEnumerable<SystemStructure> InnerBlocks => (Structure.Blocks?.Groups ?? [])
+    public IEnumerable<SystemStructure> InnerBlocks => (Definition.Blocks?.Groups ?? [])
         .SelectMany(group => Enumerable.Repeat(new SystemStructure(group.System), group.Copies));
 
     /// <summary>
@@ -23,7 +23,7 @@ public sealed partial class SystemStructure
     {
         ArgumentNullException.ThrowIfNull(outer);
         return OfBlocks(blocks, count => count == outer.ComponentCount
-            ? outer.Structure
+            ? outer.Definition
             : throw new ArgumentException(
                 $"blocks has {count} entries, but must have one for each of the {outer.ComponentCount} components "
                 + "of outer.",
@@ -88,7 +88,7 @@ public sealed partial class SystemStructure
             }
             else
             {
-                groups.Add(new(all[i].Structure, 1));
+                groups.Add(new(all[i].Definition, 1));
             }
         }
 

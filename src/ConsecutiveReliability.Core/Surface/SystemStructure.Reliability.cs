@@ -10,24 +10,27 @@ public sealed partial class SystemStructure
     /// The probability that the system works.
     /// Its <see cref="Probability.Complement"/>, the unreliability, is as accurate.
     /// </summary>
-    /// <exception cref="ArgumentException">The model describes another number of components.</exception>
+    /// <exception cref="ArgumentException">The model describes another number of components or states.</exception>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
     public Probability Reliability(ComponentModel model, CancellationToken cancellationToken = default)
     {
         try
         {
-            return Structure.Reliability(Checked(model), cancellationToken);
+            return Definition.Reliability(model, cancellationToken);
         }
         catch (LimitExceededException refusal) when (Alternatives.AreWanted(refusal))
         {
-            throw Alternatives.Offer(refusal, PublishedBounds.Cover(Structure, model), Alternatives.CanSimulate(model));
+            throw Alternatives.Offer(
+                refusal,
+                PublishedBounds.Cover(Definition, model),
+                Alternatives.CanSimulate(model) && (Definition.Traits.IsMonotone || !NamesStates));
         }
     }
 
     /// <summary>The probability that the system works, as a fraction.</summary>
     /// <inheritdoc cref="Reliability" path="/exception"/>
     public Rational ExactReliability(ComponentModel model, CancellationToken cancellationToken = default) =>
-        Structure.ExactReliability(Checked(model), cancellationToken);
+        Definition.ExactReliability(model, cancellationToken);
 
     /// <summary>The reliability for independent, identical components, at many <paramref name="p"/> at once.</summary>
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
@@ -48,7 +51,7 @@ public sealed partial class SystemStructure
         return ImmutableCollectionsMarshal.AsImmutableArray(Structure.Curve(points, cancellationToken));
     }
 
-    /// <summary>The model, once it is known to fit this system.</summary>
+    /// <summary>The model, once it is known to fit this system and to have two states.</summary>
     internal ComponentModel Checked(ComponentModel model)
     {
         ArgumentNullException.ThrowIfNull(model);

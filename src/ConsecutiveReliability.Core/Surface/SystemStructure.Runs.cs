@@ -5,7 +5,7 @@ namespace ConsecutiveReliability;
 public sealed partial class SystemStructure
 {
     /// <summary>Whether it counts two kinds of run, as <c>two-runs</c> does.</summary>
-    public bool CountsTwoKindsOfRun => RunKind.Two(Structure) is not null;
+    public bool CountsTwoKindsOfRun => RunKind.Two(Definition) is not null;
 
     /// <summary>
     /// The distribution of the number of runs as this system counts them, l-overlapping or sparse: entry i is the

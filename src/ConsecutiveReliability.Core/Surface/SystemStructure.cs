@@ -11,17 +11,21 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
 {
     private string? text;
 
-    internal SystemStructure(Structure structure) => Structure = structure;
+    internal SystemStructure(Structure structure) => Definition = structure;
 
     /// <summary>The number of components, n.</summary>
-    public int ComponentCount => Structure.ComponentCount;
+    public int ComponentCount => Definition.ComponentCount;
 
     /// <summary>
     /// Whether the rule, or a part of it, joins the last component to the first. False where order is irrelevant.
     /// </summary>
-    public bool IsCircular => Structure.IsCircular;
+    public bool IsCircular => Definition.IsCircular;
 
-    internal Structure Structure { get; }
+    /// <summary>The system, on however many states it reads.</summary>
+    internal Structure Definition { get; }
+
+    /// <summary>The system for a question about components that work or fail. It throws if it reads more states.</summary>
+    internal Structure Structure => Definition.OfTwoStates();
 
     /// <summary>Starts a system of <paramref name="n"/> components in a line.</summary>
     public static ComponentLayout Linear(int n) => new(n, isCircular: false);
@@ -55,7 +59,7 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
         ArgumentNullException.ThrowIfNull(outer);
         ImmutableArray<Structure> parts = Parts(systems);
         return parts.Length == outer.ComponentCount
-            ? new(CompositeStructure.Compose(outer.Structure, parts))
+            ? new(CompositeStructure.Compose(outer.Definition, parts))
             : throw new ArgumentException(
                 $"systems has {parts.Length} entries, "
                 + $"but must have one for each of the {outer.ComponentCount} components of outer.",
@@ -66,7 +70,7 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     public static SystemStructure Dual(SystemStructure system)
     {
         ArgumentNullException.ThrowIfNull(system);
-        return new(system.Structure.Dual());
+        return new(system.Definition.Dual());
     }
 
     /// <summary>Whether the system works when exactly the components marked true do.</summary>
@@ -82,12 +86,12 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     }
 
     /// <summary>The rule in words.</summary>
-    public string Describe() => Sentence(Structure, Phrase.Count(ComponentCount, "component"));
+    public string Describe() => Sentence(Definition, Phrase.Count(ComponentCount, "component"));
 
     /// <inheritdoc/>
     public bool Equals(SystemStructure? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && Structure.Traits.HasText && ToString() == other.ToString());
+        || (other is not null && Definition.Traits.HasText && ToString() == other.ToString());
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as SystemStructure);
@@ -98,7 +102,7 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     /// <summary>
     /// The canonical text, which <see cref="Parse"/> reads back as the same system unless a rule is custom.
     /// </summary>
-    public override string ToString() => text ??= Catalogue.Canonical(Structure.Text).ToString();
+    public override string ToString() => text ??= Catalogue.Canonical(Definition.Text).ToString();
 
     internal static string Sentence(Structure system, string components) =>
         $"A {(system.IsCircular ? "ring" : "line")} of {components} that {system.Words(dual: false)}.";
@@ -118,6 +122,6 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
             }
         }
 
-        return [.. parts.Select(part => part.Structure)];
+        return [.. parts.Select(part => part.Definition)];
     }
 }

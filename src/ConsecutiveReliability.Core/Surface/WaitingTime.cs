@@ -31,8 +31,8 @@ public sealed partial class WaitingTime
     {
         ArgumentNullException.ThrowIfNull(system);
         Wait.RequireEndless(trials, nameof(trials));
-        Structure rule = EndlessRule.Of(system.Call);
-        Structure? accepting = accept is null ? null : EndlessRule.Of(accept.Call);
+        Structure rule = EndlessRule.Of(system.Call).Reading(trials);
+        Structure? accepting = accept is null ? null : EndlessRule.Of(accept.Call).Reading(trials);
         if (accepting is not null)
         {
             RequireStart(
@@ -55,7 +55,8 @@ public sealed partial class WaitingTime
     /// </param>
     /// <param name="trials">An i.i.d., cycle, homogeneous Markov, hidden Markov or run-dependent model.</param>
     /// <param name="accept">
-    /// A rule on the working trials that also ends the wait. <paramref name="rule"/> then rejects, and wins a tie.
+    /// A rule on the working trials, or one that names states, that also ends the wait.
+    /// <paramref name="rule"/> then rejects, and wins a tie.
     /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">
@@ -70,9 +71,9 @@ public sealed partial class WaitingTime
         const string Unmet = "a rule that is not yet met before the first trial";
         ArgumentNullException.ThrowIfNull(rule);
         Wait.RequireEndless(trials, nameof(trials));
-        Structure rejecting = EndlessRule.Of(rule);
+        Structure rejecting = EndlessRule.Of(rule).Reading(trials);
         RequireStart(rejecting, Automaton.Works, nameof(rule), rule, Unmet, cancellationToken);
-        Structure? accepting = accept is null ? null : EndlessRule.Of(accept).Dual();
+        Structure? accepting = accept is null ? null : EndlessRule.SuccessOf(accept).Reading(trials);
         if (accepting is not null)
         {
             RequireStart(accepting, Automaton.Fails, nameof(accept), accept, Unmet, cancellationToken);

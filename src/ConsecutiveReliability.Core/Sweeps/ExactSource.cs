@@ -17,6 +17,9 @@ internal sealed class ExactSource(Source<ExactWeight> weights, ImmutableArray<(B
 
     public BigInteger Total => total.Value;
 
+    /// <summary>Other weights with the same total.</summary>
+    public ExactSource With(Source<ExactWeight> others) => new(others, powers);
+
     /// <summary>The probability that a weight stands for.</summary>
     public Rational Fraction(BigInteger weight)
     {

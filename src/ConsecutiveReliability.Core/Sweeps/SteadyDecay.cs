@@ -18,7 +18,7 @@ internal static class SteadyDecay
     /// Null if the sweep has neither settled nor ended after <paramref name="patience"/> steps.
     /// </summary>
     public static DoubleDouble[]? Values(
-        TransitionTable table, (DoubleDouble P, DoubleDouble Q) chance, int steps, int sink, double patience,
+        TransitionTable table, DoubleDouble[] chances, int steps, int sink, double patience,
         CancellationToken cancellationToken)
     {
         Budget.Reserve(6 * 24.0 * table.Count, "The sweep", Budget.UseSmallerSystem);
@@ -28,14 +28,14 @@ internal static class SteadyDecay
         DoubleDouble[] entering = new DoubleDouble[table.Count], staying = new DoubleDouble[table.Count],
             target = new DoubleDouble[table.Count];
         target[sink] = DoubleDouble.One;
-        Sweep.Gather(table.Layer, chance.P, target, chance.Q, target, entering);
+        Sweep.Gather(table.Layer, chances, target, entering);
         for (int state = Automaton.Sinks; state < table.Count; state++)
         {
             staying[state] = table.Outcomes[state] == sink ? DoubleDouble.One : DoubleDouble.Zero;
         }
 
-        if (Decay(table, chance, entering, steps, patience, cancellationToken) is not var (_, entered)
-            || Decay(table, chance, staying, steps, patience, cancellationToken) is not var (stayed, _))
+        if (Decay(table, chances, entering, steps, patience, cancellationToken) is not var (_, entered)
+            || Decay(table, chances, staying, steps, patience, cancellationToken) is not var (stayed, _))
         {
             return null;
         }
@@ -46,7 +46,7 @@ internal static class SteadyDecay
     // Aˢ·v, and the sum of Aʲ·v for j below s, where A moves between open states.
     private static (DoubleDouble[] Last, DoubleDouble[] Sum)? Decay(
         TransitionTable table,
-        (DoubleDouble P, DoubleDouble Q) chance,
+        DoubleDouble[] chances,
         DoubleDouble[] values,
         int steps,
         double patience,
@@ -56,7 +56,7 @@ internal static class SteadyDecay
         Pace pace = new(Math.Min(steps, patience), cancellationToken);
         for (int done = 0; done < steps; done++, (values, next) = (next, values), pace.Step(30L * values.Length))
         {
-            Sweep.Gather(table.Layer, chance.P, values, chance.Q, values, next);
+            Sweep.Gather(table.Layer, chances, values, next);
             if (done % 16 == 0 && CommonRatio(values, next, Tolerance / (steps - done)) is { } ratio)
             {
                 (DoubleDouble power, DoubleDouble series) = Geometric(ratio, steps - done);

@@ -18,6 +18,20 @@ internal static class Sweep
         where T : struct, ISemiring<T> =>
         Gather(layer, (Symbol.Working, Symbol.Failed), p, ifWorks, q, ifFails, values);
 
+    /// <summary>The same for one independent component, given the weight of each symbol.</summary>
+    public static void Gather<T>(in Layer layer, T[] weights, ReadOnlySpan<T> after, Span<T> values)
+        where T : struct, ISemiring<T>
+    {
+        Gather(layer, weights[Symbol.Working], after, weights[Symbol.Failed], after, values);
+        for (int symbol = Symbol.Binary; symbol < weights.Length; symbol++)
+        {
+            for (int state = layer.First; state < layer.End; state++)
+            {
+                values[state] += weights[symbol] * after[layer.Next(state, symbol)];
+            }
+        }
+    }
+
     /// <summary>The same for any two symbols.</summary>
     public static void Gather<T>(
         in Layer layer,

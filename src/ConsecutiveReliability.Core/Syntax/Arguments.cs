@@ -21,8 +21,16 @@ internal sealed class Arguments(CallForm form, Call given)
     public int Integer(string name, int least = 1, int most = int.MaxValue) =>
         IntegerOf(Value(name), name, least, most);
 
-    public ImmutableArray<int> Integers(string name) =>
-        List(Value(name), name, (item, place) => IntegerOf(item, place, 1, int.MaxValue));
+    public ImmutableArray<int> Integers(string name, int least = 1) =>
+        List(Value(name), name, (item, place) => IntegerOf(item, place, least, int.MaxValue));
+
+    /// <summary>A list in which each entry is a whole number from 1, or a list of such.</summary>
+    public ImmutableArray<ImmutableArray<int>> IntegerChoices(string name) => List(
+        Value(name),
+        name,
+        (entry, place) => entry is ListSyntax
+            ? List(entry, place, (item, inner) => IntegerOf(item, inner, 1, int.MaxValue))
+            : [IntegerOf(entry, place, 1, int.MaxValue)]);
 
     /// <summary>Lists of positions from 1 to <paramref name="count"/>, returned from 0.</summary>
     public IEnumerable<IEnumerable<int>> PositionSets(string name, int count) =>

@@ -16,7 +16,7 @@ internal sealed class CallForm
         (Usage, Name, TakesParts) = (usage, usage[..open], char.IsUpper(usage[open + 1]));
         parameters =
         [
-            .. (TakesParts ? [] : listed.Select(Parameter.Parse))
+            .. listed.Where(item => item[0] is '[' or (>= 'a' and <= 'z')).Select(Parameter.Parse)
                 .Concat(flags.Select(flag => new Parameter(flag, true, null))),
         ];
     }

@@ -109,7 +109,8 @@ public class FastPathTests
                     default);
                 foreach (var (sink, expected) in new[] { (Automaton.Fails, fails), (Automaton.Works, works) })
                 {
-                    var values = SteadyDecay.Values(automaton.Table, model.Chances.Precise(0), n, sink, 600, default);
+                    var (works, fails) = model.Chances.Precise(0);
+                    var values = SteadyDecay.Values(automaton.Table, [works, fails], n, sink, 600, default);
                     Assert.True(values is not null || !mustEnd);
                     if (values is not null)
                     {

@@ -7,10 +7,13 @@ namespace ConsecutiveReliability.Tests;
 /// </summary>
 internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails)
 {
+    // Here they are drawn with two states, and monotone. StateSample draws all the rest.
+    private static readonly string[] OnStates = ["on", "pattern", "sliding-window", "connected"];
+
     private static readonly string[] Simple =
     [
         .. SystemFamily.All.Select(family => family.Name)
-            .Except(["series", "parallel", "compose", "dual", "blocks", "relay"]),
+            .Except(["series", "parallel", "compose", "dual", "blocks", "relay", .. OnStates]),
     ];
 
     public static TheoryData<string> Families => [.. SystemFamily.All.Select(family => family.Name)];
@@ -39,8 +42,9 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
         bool ring = SystemFamily.All.Single(row => row.Name == family).AcceptsCircular && random.Next(2) == 0;
         bool dual = random.Next(3) == 0;
         var (arguments, fails) = Define(family, n, ring, random);
+        string call = $"{family}({arguments}{(ring ? ",circular" : "")}";
         return new(
-            $"{family}({arguments}{(ring ? ",circular" : "")}{(dual ? ",G" : "")})",
+            !dual ? $"{call})" : OnStates.Contains(family) ? $"dual({call}))" : $"{call},G)",
             n,
             dual ? x => !fails(Not(x)) : fails);
     }
@@ -193,6 +197,16 @@ internal sealed record SystemSample(string Text, int N, Func<bool[], bool> Fails
                     $"{outer},{string.Join<SystemSample>(',', parts)}",
                     x => outer.Fails([.. parts.Select(part => part.Fails(x))])),
             "dual" when Parts(1) is [var part] => (part.Text, x => !part.Fails(Not(x))),
+            "on" when Parts(1) is [var part] => ($"{part},states=[2]", part.Fails),
+            "pattern" => (
+                $"n={n},word=[{string.Join(',', Enumerable.Range(0, k).Select(i => i == d ? "[1,2]" : "2"))}]",
+                x => Enumerable.Range(0, n).Any(
+                    start => start + k <= n && Enumerable.Range(0, k).All(i => i == d || x[start + i]))),
+            "sliding-window" => (
+                $"n={n},window={window},demand={(2 * r) + 1},levels=[3,1]",
+                x => Enumerable.Range(0, ring ? n : n - window + 1)
+                    .Any(start => Enumerable.Range(start, window).Sum(i => x[i % n] ? 1 : 3) < (2 * r) + 1)),
+            "connected" => ($"n={n},levels=[{k},0]", x => x[0] || Runs(x, false, k) > 0),
             "blocks" => Blocks(n, random),
             "relay" => Relay(n, random),
             _ => throw new ArgumentException($"The family {family} needs a plain definition here.", nameof(family)),

@@ -18,7 +18,7 @@ internal sealed class StateSet<TState>
     public StateSet(Machine<TState> machine)
     {
         this.machine = machine;
-        bytesPerState = 112 + (4 * Unsafe.SizeOf<TState>()) + machine.HeapBytesPerState;
+        bytesPerState = 72 + (20.0 * machine.Symbols) + (4 * Unsafe.SizeOf<TState>()) + machine.HeapBytesPerState;
         Reserve(machine.LeastStates);
     }
 

@@ -6,13 +6,13 @@ internal static class CoherenceChecks
     private static readonly Memo<Structure, bool> Monotone =
         new((system, cancellationToken) => Monotonicity.Holds(system.Compile(cancellationToken), cancellationToken));
 
-    /// <summary>Throws if a repair can fail the system, which only a custom rule allows.</summary>
+    /// <summary>Throws if a repair can fail the system, as a custom rule or one on states may allow.</summary>
     /// <param name="system">The system.</param>
     /// <param name="question">What was asked for: "importance".</param>
     /// <param name="cancellationToken">Stops the check.</param>
     public static void RequireMonotone(this Structure system, string question, CancellationToken cancellationToken)
     {
-        if (!system.Traits.IsMonotone && !Monotone.Of(system, cancellationToken))
+        if (!system.OfTwoStates().Traits.IsMonotone && !Monotone.Of(system, cancellationToken))
         {
             throw NotMonotone(question);
         }
@@ -34,7 +34,7 @@ internal static class CoherenceChecks
 
     public static InvalidOperationException NotMonotone(string question) =>
         new(
-            $"The custom rule is not monotone: in some state a repair fails the system, so it has no {question}. "
+            $"The rule is not monotone: in some state a repair fails the system, so it has no {question}. "
             + "Reliability still works.");
 
     public static InvalidOperationException NotMortal(this Structure system, bool canFail, string question) =>

@@ -16,7 +16,10 @@ internal sealed record AllLengths(Structure Endless, Func<int, Structure> At)
         new(EndlessRule.Of(text, allowsRing: true), n => Catalogue.Build(OpenText.With(text, "n", n)));
 
     public static AllLengths Of(SystemRule rule, bool isCircular) =>
-        new(EndlessRule.Of(rule, isCircular), n => RuleStructure.Of(rule, new(n, isCircular)));
+        new(EndlessRule.Of(rule, isCircular), n => rule.AsSystem(new(n, isCircular)));
+
+    /// <inheritdoc cref="Structure.Over"/>
+    public AllLengths Over(int symbols) => new(Endless.Over(symbols), n => At(n).Over(symbols));
 
     /// <summary>The weight of working at each length from 0.</summary>
     /// <param name="count">How many lengths.</param>

@@ -9,6 +9,7 @@ internal static class ReliabilitySeries
     public static GeneratingFunction Of(AllLengths lengths, ComponentModel model, CancellationToken cancellationToken)
     {
         (int lead, int period) = Wait.RequireEndless(model, nameof(model));
+        lengths = lengths.Over(model.Traits.Symbols);
         double order = (Order(lengths, cancellationToken) * model.Traits.HiddenStates * period) + lead;
 
         // With a unit that every position's weights divide, the numbers Rₙ·unitⁿ are integers.
@@ -46,6 +47,7 @@ internal static class ReliabilitySeries
     /// </summary>
     public static SymbolicGeneratingFunction Symbolic(AllLengths lengths, CancellationToken cancellationToken)
     {
+        lengths.Endless.OfTwoStates();
         double order = Order(lengths, cancellationToken);
         for (int bits = 32; ; bits *= 2)
         {

@@ -9,12 +9,14 @@ internal static class ExactReliabilityQuestion
         new Mixture(),
         new Powered(),
         new Swept(),
-        RenumberedReliability.Exact);
+        RenumberedReliability.Exact,
+        new MergedRoute<Input, Rational>(
+            input => input.Model, (inner, merged, job) => inner.ExactReliability(merged, job.Token)));
 
     public static Rational ExactReliability(
         this Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
-        model.Check(system.ComponentCount);
+        system = system.Reading(model);
         return Planner.Answer(
             system, new(model, model.ExactSource(system.ComponentCount, cancellationToken)), cancellationToken);
     }

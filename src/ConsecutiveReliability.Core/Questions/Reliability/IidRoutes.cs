@@ -28,22 +28,22 @@ internal sealed class SteadyDecayRoute() : ReliabilityRoute("steady-decay")
         !job.Input.Model.Traits.IsIid ? No(Needs.Iid)
         : !job.Size.IsUniform ? No(Needs.OneTable)
         : job.System.Traits.KeepsCount ? No(Needs.Forgetting)
-        : job.Sweep(Cost.Precise * (job.Size.States + Automaton.Sinks) * SteadyDecay.UsualSteps);
+        : job.Sweep(PerState(job) * (job.Size.States + Automaton.Sinks) * SteadyDecay.UsualSteps);
 
     public override Outcome<Probability> Run(Job<ReliabilityInput> job)
     {
         TransitionTable table = ((UniformAutomaton)job.Automaton).Table;
-        double patience = job.RivalCost / (8 * Cost.Precise * table.Count);
+        double patience = job.RivalCost / (8 * PerState(job) * table.Count);
+        Arc<DoubleDouble>[] arcs = new Arc<DoubleDouble>[table.Symbols];
+        job.Input.Model.PreciseSource(1, job.Token).Arcs(0, 0, arcs);
+        DoubleDouble[] chances = [.. arcs.OrderBy(arc => arc.Symbol).Select(arc => arc.Weight)];
         Probability? found = TryBySmallerTail(sink =>
-            SteadyDecay.Values(
-                table,
-                job.Input.IidChance!.Value,
-                job.ComponentCount,
-                sink,
-                patience,
-                job.Token)?[table.Start].ToWideDouble());
+            SteadyDecay.Values(table, chances, job.ComponentCount, sink, patience, job.Token)?[table.Start]
+                .ToWideDouble());
         return found is { } reliability ? reliability : new GiveUp("the values did not settle");
     }
+
+    private static double PerState(Job<ReliabilityInput> job) => Cost.Precise * job.System.Traits.Symbols / 2;
 }
 
 /// <summary>A ring of runs, from the sweep of its line.</summary>

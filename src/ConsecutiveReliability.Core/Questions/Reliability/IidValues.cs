@@ -25,7 +25,8 @@ internal static class IidValues
             ((DoubleDouble, DoubleDouble) chance, int length, int sink) = job.Input;
             double rivalSteps = job.RivalCost / (4 * Cost.Precise * Table(job).Count);
             double patience = rivalSteps >= length || job.System.Traits.KeepsCount ? length : rivalSteps / 4;
-            return SteadyDecay.Values(Table(job), chance, length, sink, patience, job.Token) is { } values
+            DoubleDouble[] chances = [chance.Item1, chance.Item2];
+            return SteadyDecay.Values(Table(job), chances, length, sink, patience, job.Token) is { } values
                 ? values
                 : new GiveUp("the values did not settle");
         }

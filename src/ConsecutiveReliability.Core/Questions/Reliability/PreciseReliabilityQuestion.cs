@@ -10,7 +10,9 @@ internal static class PreciseReliabilityQuestion
         new PreciseBlocksRoute(),
         new Powered(),
         new Swept(),
-        RenumberedReliability.Precise);
+        RenumberedReliability.Precise,
+        new MergedRoute<ComponentModel, OutcomeWeights<DoubleDouble>>(
+            model => model, (inner, merged, job) => Planner!.Answer(inner, merged, job.Token)));
 
     private sealed class Powered() : Route<ComponentModel, OutcomeWeights<DoubleDouble>>(MatrixPower.Name)
     {

@@ -18,7 +18,7 @@ internal readonly record struct ReliabilityInput(ComponentModel Model, double To
 
     /// <summary>Whether a sweep of <paramref name="n"/> components in doubles is accurate enough.</summary>
     public bool AllowsDoubles(int n) =>
-        Drift.OfEqualSteps((double)n * Model.Traits.ArcsPerSymbol) <= Tolerance || Model.RoundingDrift(n) <= Tolerance;
+        Drift.OfEqualSteps(n * Model.Traits.PairsOfArcs) <= Tolerance || Model.RoundingDrift(n) <= Tolerance;
 }
 
 /// <summary>The probability that a system works, with both tails in floating point.</summary>
@@ -45,12 +45,15 @@ internal static class ReliabilityQuestion
         new PlainSweepRoute(),
         new WideSweepRoute(),
         new PreciseSweepRoute(),
-        RenumberedReliability.Rounded);
+        RenumberedReliability.Rounded,
+        new MergedRoute<ReliabilityInput, Probability>(
+            input => input.Model,
+            (inner, merged, job) => Planner!.Answer(inner, job.Input with { Model = merged }, job.Token)));
 
     public static Probability Reliability(
         this Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
-        model.Check(system.ComponentCount);
+        system = system.Reading(model);
         return model is IOwnReliability own
             ? own.Reliability(system, cancellationToken)
             : Planner.Answer(system, ReliabilityInput.Promised(model, system.ComponentCount), cancellationToken);

@@ -68,8 +68,11 @@ internal sealed class OpenArgument
             ? value => Catalogue.Build(Map(text, isDual: false, leaf => Relaxed(leaf, value)))
             : null;
 
+    private bool NamesStates => OpenText.Calls(text).Any(call => Catalogue.Find(call).NamesStates);
+
     // Worse components only steepen such a fall. On a ring the shocks across the seam move as it grows.
     private bool IsFallingLine => !hasBlocks
+        && !NamesStates
         && trends.All(trend => trend.Falls)
         && !OpenText.Calls(text).Any(call => call.Has(Family.Circular));
 
@@ -140,12 +143,18 @@ internal sealed class OpenArgument
             return leaf.Call.With(Name, value);
         }
 
-        Call ceiling = trend is { Falls: true, Adds.Ceiling: { } known } && !leaf.IsDual
-            ? known.With(Name, value)
-            : Call.Of("within", ("n", (long)value * trend.Adds!.Components), ("r", 2), ("window", 1));
-
         // It must act as an F system, whatever duals lie around it.
-        return ceiling.WithFlag("G", leaf.IsDual != Turns(leaf.Call));
+        bool isTurned = leaf.IsDual != Turns(leaf.Call);
+        if (trend is { Falls: true, Adds.Ceiling: { } known } && !leaf.IsDual)
+        {
+            return known.With(Name, value).WithFlag("G", isTurned);
+        }
+
+        Call never = Call.Of("within", ("n", (long)value * trend.Adds!.Components), ("r", 2), ("window", 1))
+            .WithFlag("G", isTurned);
+        return Catalogue.Find(leaf.Call).NamesStates
+            ? Call.Of("on", [never]).With("states", SyntaxNode.ListOf([2]))
+            : never;
     }
 
     // Whether the system fails once the parts that fall have failed and the others work.

@@ -32,6 +32,7 @@ internal sealed class ReliabilityTarget(ComponentModel model, Rational reliabili
 
     public bool IsMetBy(Structure system)
     {
+        system = system.Reading(model);
         Probability achieved = system.Reliability(model, cancellationToken);
 
         // A tail that is 0 in floating point is exactly 0.

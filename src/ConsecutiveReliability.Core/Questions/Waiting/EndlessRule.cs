@@ -28,15 +28,21 @@ internal static class EndlessRule
 
     /// <summary>The F system of a rule.</summary>
     /// <exception cref="ArgumentException">The rule varies along the line.</exception>
-    public static Structure Of(SystemRule rule, bool isCircular = false)
-    {
-        Topology longest = new(int.MaxValue, isCircular);
-        RequireUniform(rule.Traits, $"The {rule.Text(longest).Name} rule");
-        return RuleStructure.Of(rule, longest);
-    }
+    public static Structure Of(SystemRule rule, bool isCircular = false) => rule.AsSystem(Longest(rule, isCircular));
+
+    /// <summary>The G system of a rule, on a line.</summary>
+    /// <inheritdoc cref="Of(SystemRule, bool)" path="/exception"/>
+    public static Structure SuccessOf(SystemRule rule) => rule.AsSuccess(Longest(rule, isCircular: false));
 
     public static TransitionTable Table(Structure endless, CancellationToken cancellationToken) =>
         ((UniformAutomaton)endless.Compile(cancellationToken)).Table;
+
+    private static Topology Longest(SystemRule rule, bool isCircular)
+    {
+        Topology longest = new(int.MaxValue, isCircular);
+        RequireUniform(rule.Traits, $"The {rule.Text(longest).Name} rule");
+        return longest;
+    }
 
     private static Call Lengthened(Call call)
     {

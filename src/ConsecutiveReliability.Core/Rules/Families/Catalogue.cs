@@ -33,6 +33,10 @@ internal static class Catalogue
         WindowFamilies.Shapes,
         PositionalFamilies.WeightedWindow,
         GridFamilies.Within,
+        StateFamilies.On,
+        StateFamilies.Pattern,
+        StateFamilies.SlidingWindow,
+        StateFamilies.Connected,
     ];
 
     public static Call Parse(string text) => SyntaxParser.Parse(text, "consecutive(n=10,k=3)", PlantFamilies.BareNames);
@@ -45,6 +49,12 @@ internal static class Catalogue
     {
         Family family = Find(call);
         Arguments arguments = new(family.Form, call);
+        bool isG = arguments.Flag("G");
+        if (isG && family is RuleFamily { Success: { } success })
+        {
+            return success(arguments).Named(arguments.Call with { Copies = 1 });
+        }
+
         Structure system = family switch
         {
             RuleFamily rule => rule.Build(arguments),
@@ -52,7 +62,7 @@ internal static class Catalogue
             _ => throw new UnreachableException(),
         };
         Call? text = family == PlantFamilies.Part ? null : arguments.Call with { Copies = 1 };
-        return (arguments.Flag("G") ? system.Dual() : system).Named(text);
+        return (isG ? system.Dual() : system).Named(text);
     }
 
     /// <summary>
@@ -81,8 +91,17 @@ internal static class Catalogue
     {
         PlantFamilies.CheckParts(family, arguments.Call);
         ImmutableArray<Structure> parts = [.. InnerParts(arguments.Call).Select(Build)];
-        return parts.IsEmpty
-            ? throw arguments.Invalid("the number of inner systems", 0, "at least 1")
-            : family.Build(arguments, family.Outer(arguments.Call), parts);
+        if (parts.IsEmpty)
+        {
+            throw arguments.Invalid("the number of inner systems", 0, "at least 1");
+        }
+
+        Structure outer = family.Outer(arguments.Call);
+        int symbols = family.JoinsStates && !arguments.Has("G") ? parts.Max(part => part.Traits.Symbols) : Symbol.Binary;
+        string? misfit = outer.Misfit(Symbol.Binary)
+            ?? parts.Select(part => part.Misfit(symbols)).FirstOrDefault(problem => problem is not null);
+        return misfit is null
+            ? family.Build(arguments, outer, parts)
+            : throw new FormatException($"In {family.Form.Name}, {misfit}");
     }
 }

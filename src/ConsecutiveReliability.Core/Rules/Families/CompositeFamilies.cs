@@ -9,6 +9,7 @@ internal static class CompositeFamilies
         Example = "series(consecutive(n=8,k=2),consecutive(n=8,k=3,G))",
         HasOuter = false,
         Turns = false,
+        JoinsStates = true,
         Outer = call => RuleStructure.AtLeast(1, call.Parts.Length),
         Build = (a, _, parts) => CompositeStructure.Series(Shared(a, parts)),
     };
@@ -19,6 +20,7 @@ internal static class CompositeFamilies
         Example = "parallel(within(n=8,r=2,window=3),k-out-of-n(n=8,k=3))",
         HasOuter = false,
         Turns = false,
+        JoinsStates = true,
         Outer = call => RuleStructure.AtLeast(call.Parts.Length, call.Parts.Length),
         Build = (a, _, parts) => CompositeStructure.Parallel(Shared(a, parts)),
     };
@@ -29,6 +31,7 @@ internal static class CompositeFamilies
         Example = "compose(k-out-of-n(n=2,k=2),weighted(weights=[2,1,1,0],k=2),weighted(weights=[0,1,1,2],k=2))",
         HasOuter = true,
         Turns = false,
+        JoinsStates = true,
         Outer = call => Catalogue.Build(call.Parts[0]),
         Build = (a, outer, parts) => outer.ComponentCount == parts.Length
             ? CompositeStructure.Compose(outer, Shared(a, parts))

@@ -7,7 +7,12 @@ internal abstract class Family(string usage, params string[] flags)
 {
     public const string Circular = "circular";
 
-    public CallForm Form { get; } = new(usage, [.. flags, "G"]);
+    public CallForm Form => field ??= new(usage, TakesG ? [.. flags, "G"] : flags);
+
+    public bool TakesG { get; init; } = true;
+
+    /// <summary>Whether its members speak of numbered states.</summary>
+    public bool NamesStates { get; init; }
 
     /// <summary>When the F system fails, in words.</summary>
     public required string Summary { get; init; }
@@ -21,6 +26,9 @@ internal sealed class RuleFamily(string usage, params string[] flags) : Family(u
 {
     /// <summary>The F system.</summary>
     public required Func<Arguments, Structure> Build { get; init; }
+
+    /// <summary>The G system, where that is not the dual.</summary>
+    public Func<Arguments, Structure>? Success { get; init; }
 
     /// <summary>Each argument that can be solved for, and its trend given the others.</summary>
     public required Dictionary<string, Func<Arguments, Trend>> Trends { get; init; }
@@ -37,6 +45,9 @@ internal sealed class CompositeFamily(string usage) : Family(usage)
 
     /// <summary>Whether each inner system has components of its own.</summary>
     public bool Separates { get; init; }
+
+    /// <summary>Whether the inner systems may read more than two states.</summary>
+    public bool JoinsStates { get; init; }
 
     /// <summary>The system whose components are the inner systems.</summary>
     public required Func<Call, Structure> Outer { get; init; }
