@@ -71,6 +71,8 @@ internal sealed class CategoricalModel : StateModel
     /// <summary>For each position, the law that this index has here.</summary>
     public CategoricalModel Reordered(int[] order) => new([.. order.Select(index => Laws[index])], isListed);
 
+    public override Source<PlainDouble> PlainSource(int n) => SourceOf(n, law => law.Plain, default);
+
     internal override void CheckCount(int n) => RequireCount(isListed ? Laws.Length : n, n);
 
     internal override Source<WideDouble> WideSource(int n, CancellationToken cancellationToken) =>

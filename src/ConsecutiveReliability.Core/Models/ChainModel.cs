@@ -46,43 +46,35 @@ internal sealed class ChainModel : StateModel
         };
     }
 
+    public override Source<PlainDouble> PlainSource(int n) => SourceOf(n, first.Plain, law => law.Plain);
+
     internal override void CheckCount(int n)
     {
     }
 
     internal override Source<WideDouble> WideSource(int n, CancellationToken cancellationToken) =>
-        new LastState<WideDouble>(n, first.Rounded, Array.ConvertAll(moves, law => law.Rounded));
+        SourceOf(n, first.Rounded, law => law.Rounded);
 
     internal override Source<DoubleDouble> PreciseSource(int n, CancellationToken cancellationToken) =>
-        new LastState<DoubleDouble>(n, first.Precise, Array.ConvertAll(moves, law => law.Precise));
+        SourceOf(n, first.Precise, law => law.Precise);
 
     // The rows share a denominator, so that every path has the same one.
     internal override ExactSource ExactSource(int n, CancellationToken cancellationToken)
     {
-        (BigInteger ofFirst, BigInteger ofMove) =
+        (BigInteger lead, BigInteger step) =
             (first.Denominator, Rational.CommonDenominator(moves.SelectMany(law => law.Chances)));
-        return Exactly(
-            [(ofFirst, 1), (ofMove, n - 1)],
-            () => new LastState<ExactWeight>(n, first.Over(ofFirst), Array.ConvertAll(moves, law => law.Over(ofMove))));
+        return Exactly([(lead, 1), (step, n - 1)], () => SourceOf(n, first.Over(lead), law => law.Over(step)));
     }
 
-    /// <summary>The hidden state is the last symbol.</summary>
-    private sealed class LastState<T>(int length, T[] first, T[][] moves) : Source<T>(length, first.Length, first.Length)
-        where T : struct, ISemiring<T>
-    {
-        public override int HiddenStatesAt(int position) => position == 0 ? 1 : HiddenStates;
+    // The hidden state is the last symbol. A move that cannot occur has no arc.
+    private static Arc<T>[] Arcs<T>(StateLaw law, T[] weights) =>
+    [
+        .. Enumerable.Range(0, law.Count)
+            .Where(symbol => law.Chances[symbol].Sign > 0)
+            .Select(symbol => new Arc<T>(symbol, symbol, weights[symbol])),
+    ];
 
-        public override int Arcs(int position, int hidden, Span<Arc<T>> arcs)
-        {
-            T[] weights = position == 0 ? first : moves[hidden];
-            for (int symbol = 0; symbol < weights.Length; symbol++)
-            {
-                arcs[symbol] = new(symbol, symbol, weights[symbol]);
-            }
-
-            return weights.Length;
-        }
-
-        public override T Closing(int hidden) => T.One;
-    }
+    private HiddenChain<T> SourceOf<T>(int n, T[] ofFirst, Func<StateLaw, T[]> ofMove)
+        where T : struct, ISemiring<T> =>
+        new(n, Arcs(first, ofFirst), Array.ConvertAll(moves, law => Arcs(law, ofMove(law))));
 }

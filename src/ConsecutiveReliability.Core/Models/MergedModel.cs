@@ -13,8 +13,13 @@ internal sealed class MergedModel : ComponentModel
 
     internal override Call Text => Call.Of("merged", [model.Text]);
 
-    internal override ModelTraits Traits =>
-        model.Traits with { Symbols = Symbol.Binary, IsIndependent = false, IsExchangeable = false };
+    internal override ModelTraits Traits => model.Traits with
+    {
+        Symbols = Symbol.Binary,
+        ArcsPerSymbol = (int)Math.Ceiling(model.Traits.PairsOfArcs),
+        IsIndependent = false,
+        IsExchangeable = false,
+    };
 
     /// <summary>Whether <see cref="Of"/> gives a model that has more routes than the general ones.</summary>
     public static bool IsSimple(ComponentModel model, int[] meanings) =>

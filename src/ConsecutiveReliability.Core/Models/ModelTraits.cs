@@ -22,6 +22,9 @@ internal sealed record ModelTraits
 
     public required Growth Growth { get; init; }
 
+    /// <summary>The work of a step from one hidden state, where one arc for working and one for failed count as 1.</summary>
+    public double PairsOfArcs => Symbols / 2.0 * ArcsPerSymbol;
+
     public bool IsIid => IsIndependent && IsExchangeable;
 
     /// <summary>About how many hidden states a sweep of n components carries.</summary>

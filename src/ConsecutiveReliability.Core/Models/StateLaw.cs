@@ -13,6 +13,8 @@ internal sealed class StateLaw(ImmutableArray<Rational> chances)
 
     public WideDouble[] Rounded => field ??= [.. chances.Select(chance => chance.ToWideDouble())];
 
+    public PlainDouble[] Plain => field ??= Array.ConvertAll(Rounded, chance => new PlainDouble(chance.ToDouble()));
+
     public DoubleDouble[] Precise => field ??= [.. chances.Select(DoubleDouble.From)];
 
     /// <summary>The numerators over a multiple of the <see cref="Denominator"/>.</summary>

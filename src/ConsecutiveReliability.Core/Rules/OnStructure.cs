@@ -31,13 +31,18 @@ internal sealed class OnStructure : Structure
 
     private bool ChangesNothing => Traits.Symbols == Symbol.Binary && failed.IsFailure;
 
-    public static RuleTraits TraitsOf(RuleTraits inner, StateList failed, int symbols) => inner with
+    public static RuleTraits TraitsOf(RuleTraits inner, StateList failed, int symbols) => new()
     {
         Symbols = Math.Max(symbols, failed.Highest),
         NamesStates = true,
         TakesMoreSymbols = true,
+        HasText = inner.HasText,
         IsMonotone = inner.IsMonotone && failed.IsFailure,
+        DependsOnOrder = inner.DependsOnOrder,
+        IsSameAllRound = inner.IsSameAllRound,
         IsPartedByOneWorking = false,
+        Reach = inner.Reach,
+        KeepsCount = inner.KeepsCount,
         Runs = null,
     };
 

@@ -19,6 +19,13 @@ internal static class DescribeCommand
         foreach (GivenSystem subject in request.Systems())
         {
             SystemStructure system = subject.System;
+            if (system.LeastStateCount > 2)
+            {
+                table.Add(subject, subject.Rule, system.ComponentCount, Cell.Empty, Cell.Empty);
+                table.Note("n_f and n_w are empty where the system reads more than two states. They need two.");
+                continue;
+            }
+
             table.Add(
                 subject,
                 subject.Rule,

@@ -109,8 +109,9 @@ public class FastPathTests
                     default);
                 foreach (var (sink, expected) in new[] { (Automaton.Fails, fails), (Automaton.Works, works) })
                 {
-                    var (works, fails) = model.Chances.Precise(0);
-                    var values = SteadyDecay.Values(automaton.Table, [works, fails], n, sink, 600, default);
+                    var chance = model.Chances.Precise(0);
+                    var values =
+                        SteadyDecay.Values(automaton.Table, [chance.Works, chance.Fails], n, sink, 600, default);
                     Assert.True(values is not null || !mustEnd);
                     if (values is not null)
                     {

@@ -22,11 +22,10 @@ internal static class IidValues
 
         public override Outcome<DoubleDouble[]> Run(Job<IidStretch> job)
         {
-            ((DoubleDouble, DoubleDouble) chance, int length, int sink) = job.Input;
+            ((DoubleDouble p, DoubleDouble q), int length, int sink) = job.Input;
             double rivalSteps = job.RivalCost / (4 * Cost.Precise * Table(job).Count);
             double patience = rivalSteps >= length || job.System.Traits.KeepsCount ? length : rivalSteps / 4;
-            DoubleDouble[] chances = [chance.Item1, chance.Item2];
-            return SteadyDecay.Values(Table(job), chances, length, sink, patience, job.Token) is { } values
+            return SteadyDecay.Values(Table(job), [p, q], length, sink, patience, job.Token) is { } values
                 ? values
                 : new GiveUp("the values did not settle");
         }

@@ -82,6 +82,6 @@ internal abstract class ReliabilityRoute(string name) : Route<ReliabilityInput, 
     protected static Quote Swept(Job<ReliabilityInput> job, double perState)
     {
         (ModelTraits model, int n) = (job.Input.Model.Traits, job.ComponentCount);
-        return job.Sweep(Cost.OfSweep(job.Size, n, perState * model.HiddenStatesOf(n) * model.ArcsPerSymbol));
+        return job.Sweep(Cost.OfSweep(job.Size, n, perState * model.HiddenStatesOf(n) * model.PairsOfArcs));
     }
 }
