@@ -26,9 +26,10 @@ internal sealed class MergedModel : ComponentModel
         model is CategoricalModel || meanings is [Symbol.Working, Symbol.Failed];
 
     public static ComponentModel Of(ComponentModel model, int[] meanings) =>
-        !IsSimple(model, meanings) ? new MergedModel(model, meanings)
-        : model is CategoricalModel categorical ? categorical.Merged(meanings)
-        : model;
+        model is CategoricalModel categorical ? categorical.Merged(meanings)
+        : meanings is [Symbol.Working, Symbol.Failed] ? model
+        : meanings.Distinct().Count() > 1 ? new MergedModel(model, meanings)
+        : Iid(meanings[0] == Symbol.Working ? 1 : 0);
 
     internal override void Check(int n) => model.CheckCount(n);
 

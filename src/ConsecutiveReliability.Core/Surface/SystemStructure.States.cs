@@ -1,3 +1,5 @@
+using ConsecutiveReliability.Questions.Importance;
+
 namespace ConsecutiveReliability;
 
 public sealed partial class SystemStructure
@@ -34,4 +36,19 @@ public sealed partial class SystemStructure
                 $"states has {symbols.Length} entries, but must have {ComponentCount}, one for each component.",
                 nameof(states));
     }
+
+    /// <summary>
+    /// Importance by state: entry [i][j] is the system's reliability given that the component at position i is in
+    /// state j + 1. It is null where a dependent component is never in that state.
+    /// </summary>
+    /// <inheritdoc cref="Reliability" path="/exception"/>
+    public ImmutableArray<ImmutableArray<Probability?>> ImportanceByState(
+        ComponentModel model, CancellationToken cancellationToken = default) =>
+        StateImportance.Rounded(Definition.Reading(model), model, cancellationToken);
+
+    /// <summary>As <see cref="ImportanceByState"/>, in fractions.</summary>
+    /// <inheritdoc cref="Reliability" path="/exception"/>
+    public ImmutableArray<ImmutableArray<Rational?>> ExactImportanceByState(
+        ComponentModel model, CancellationToken cancellationToken = default) =>
+        StateImportance.Exact(Definition.Reading(model), model, cancellationToken);
 }

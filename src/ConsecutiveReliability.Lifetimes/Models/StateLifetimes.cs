@@ -18,7 +18,10 @@ internal sealed class StateLifetimes(Func<double, ComponentModel> states) : Join
 
     public override int? FixedCount => null;
 
-    public override ComponentModel StatesAt(double t, CancellationToken cancellationToken) =>
-        states(t) ?? throw new InvalidOperationException(
-            FormattableString.Invariant($"states gave null at t = {t}, but must give a component model."));
+    public override ComponentModel StatesAt(double t, CancellationToken cancellationToken) => states(t) switch
+    {
+        { Traits.Symbols: Symbol.Binary } model => model,
+        var other => throw new InvalidOperationException(FormattableString.Invariant(
+            $"states gave {other?.Text.Name ?? "null"} at t = {t}, but must give a component model with two states.")),
+    };
 }

@@ -124,7 +124,8 @@ public static partial class LifetimeExtensions
         // Spare components also take the crews' time, so more of them need not help.
         bool addsSpares = new OpenArgument(template.Call, upkeep.Growth) is { AddsComponents: true, Falls: false };
         Growth growth = addsSpares && upkeep.Crews is not null ? new(GrowthKind.Shifting) : upkeep.Growth;
-        SearchResult found = ValueSearch.Run(template.Call, growth, upTo, system => gauge.Read(system, upkeep).IsMet);
+        SearchResult found =
+            ValueSearch.Run(template.Call, growth, upTo, system => gauge.Read(system.OfTwoStates(), upkeep).IsMet);
         WideDouble? achieved = found.Value is int value
             ? gauge.Read(found.Argument.Build(value), upkeep).Achieved
             : (WideDouble?)null;

@@ -114,11 +114,48 @@ internal static class ImportanceCommand
             throw new RefusalException(
                 "--cut-sets is a question about one moment. Give MODEL, or LIFE with --t and without --maintenance."),
         _ when request.HasMaintenance => UnderMaintenance(request),
+        (false, false) when !request.Has(CutSets) && request.Systems().Any(subject => subject.System.NamesStates) =>
+            ByState(request),
         (false, false) => AtOneMoment(request, request.Models()),
         (false, true) => throw Request.TimesWithoutLives(),
         (true, false) => OverTheLife(request, request.IsExact),
         (true, true) => AtTimes(request),
     };
+
+    private static Table ByState(Request request)
+    {
+        IReadOnlyList<GivenModel> models = request.Models();
+        Table table = new(["system", "components", "component", "name", "state"], ["reliability", "unreliability"]);
+        foreach (GivenSystem subject in request.Systems())
+        {
+            table.Expect(models.Sum(model => (double)model.Value.StateCount) * subject.System.ComponentCount);
+            foreach (GivenModel model in models)
+            {
+                foreach ((int i, IEnumerable<Cell[]?> states) in TailsByState(subject.System, model.Value).Index())
+                {
+                    foreach ((int state, Cell[]? tails) in states.Index())
+                    {
+                        table.Add([subject, model, i + 1, request.File?.Name(i), state + 1, .. tails ?? Never()]);
+                    }
+                }
+            }
+        }
+
+        table.Captions.Add("Each row is the system's reliability given that the component is in that state.");
+        return table.Plot("component", "reliability", "unreliability");
+
+        IEnumerable<IEnumerable<Cell[]?>> TailsByState(SystemStructure system, ComponentModel model) => request.IsExact
+            ? system.ExactImportanceByState(model, request.Token)
+                .Select(states => states.Select(given => given is { } exact ? Cell.Tails(exact) : null))
+            : system.ImportanceByState(model, request.Token)
+                .Select(states => states.Select(given => given is { } rounded ? Cell.Tails(rounded) : null));
+
+        Cell[] Never()
+        {
+            table.Note("Empty cells: the component is never in that state.");
+            return [Cell.Empty, Cell.Empty];
+        }
+    }
 
     private static Table AtTimes(Request request)
     {

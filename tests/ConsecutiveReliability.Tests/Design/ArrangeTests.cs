@@ -27,7 +27,7 @@ public class ArrangeTests
             Close.To(expected, best.Reliability);
 
             // The proof must find the best order by itself, from a poor start.
-            Assignment assignment = new(system.Structure, (SequentialModel)model, default);
+            ChanceAssignment assignment = new(system.Structure, (SequentialModel)model, default);
             Close.To(expected, Of(OrderProof.Best(assignment, assignment.Given, default)));
         }
     }
@@ -42,7 +42,7 @@ public class ArrangeTests
         {
             var (system, chances) = (SystemStructure.Parse($"consecutive(n={n},k=2{flag})"), Draw(n, random));
             Assignment assignment =
-                new(system.Structure, (SequentialModel)ComponentModel.Independent(chances), default);
+                new ChanceAssignment(system.Structure, (SequentialModel)ComponentModel.Independent(chances), default);
             var expected = n <= 7
                 ? Orders(n).Max(assignment.Reliability)
                 : assignment.Reliability(OrderProof.Best(assignment, assignment.Given, default));

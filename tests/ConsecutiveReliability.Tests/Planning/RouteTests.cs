@@ -182,8 +182,8 @@ public class RouteTests
         foreach (var (text, kind) in cases)
         {
             var system = SystemStructure.Parse(text).Structure;
-            Assignment assignment =
-                new(system, (SequentialModel)ComponentModel.Parse($"{kind}(p=[0.5,0.9,0.6,0.8,0.7])"), default);
+            Assignment assignment = new ChanceAssignment(
+            system, (SequentialModel)ComponentModel.Parse($"{kind}(p=[0.5,0.9,0.6,0.8,0.7])"), default);
             var best = Enumerable.Range(0, 3125)
                 .Select(code => new[] { code % 5, code / 5 % 5, code / 25 % 5, code / 125 % 5, code / 625 })
                 .Where(order => order.Distinct().Count() == 5).Max(assignment.Reliability);

@@ -11,15 +11,25 @@ internal static class BestOrder
     public static Arrangement Arrange(
         Structure system, ComponentModel model, long seed, CancellationToken cancellationToken)
     {
-        if (model is not SequentialModel { Kind: SequenceKind.Independent or SequenceKind.Cycle } given)
+        const string Allowed = "independent or cycle, or categorical with a row for each position, to have an order";
+        Assignment assignment = model switch
         {
-            throw new ArgumentException(
-                Require.Sentence(
-                    "The model", Phrase.Brief(model.ToString()), "independent or cycle, to have an order to choose"),
-                nameof(model));
+            SequentialModel { Kind: SequenceKind.Independent or SequenceKind.Cycle } chances =>
+                new ChanceAssignment(system, chances, cancellationToken),
+            CategoricalModel { Traits.IsExchangeable: false } laws =>
+                new StateAssignment(system, laws, cancellationToken),
+            _ => throw new ArgumentException(
+                Require.Sentence("The model", Phrase.Brief(model.ToString()), $"{Allowed} to choose"), nameof(model)),
+        };
+
+        // With two states the search knows which component is the better, and has theorems.
+        if (system is OnStructure on && MergedModel.IsSimple(model, on.Meanings))
+        {
+            Arrangement merged = Arrange(on.Inner, MergedModel.Of(model, on.Meanings), seed, cancellationToken);
+            return new(
+                merged.Order, assignment.Model([.. merged.Order]), merged.Reliability, merged.Gain, merged.IsProven);
         }
 
-        Assignment assignment = new(system, given, cancellationToken);
         (int[] best, bool isProven) = Planner.Answer(system, new(assignment, seed), cancellationToken);
         (Probability before, Probability after) =
             (assignment.Reliability(assignment.Given), assignment.Reliability(best));

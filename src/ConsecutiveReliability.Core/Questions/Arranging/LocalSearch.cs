@@ -89,8 +89,7 @@ internal sealed class LocalSearch(Assignment assignment, long seed, Cancellation
         {
             // To first order, a swap gains the difference in importance times the difference in reliability.
             int slot = Any(), partner = Enumerable.Range(0, PartnersWeighed).Select(_ => Any()).MaxBy(other =>
-                (importance[slot] - importance[other]) * Closeness.Excess(
-                    assignment.Chances[order[other]], assignment.Chances[order[slot]]));
+                (importance[slot] - importance[other]) * assignment.Excess(order[other], order[slot]));
             hasImproved |= Try(Swapped(order, slot, partner))
                 | Try(Swapped(order, slot, Any()))
                 | Try(Reversed(order, slot, Any()));
@@ -105,7 +104,7 @@ internal sealed class LocalSearch(Assignment assignment, long seed, Cancellation
     {
         WideDouble[] importance = new WideDouble[slots];
         Structure system = assignment.System;
-        if (system.Traits.IsMonotone && system.ComponentCount <= 100L * slots)
+        if (system.Traits is { IsMonotone: true, Symbols: Symbol.Binary } && system.ComponentCount <= 100L * slots)
         {
             WideDouble[] ofPosition = system.Birnbaum(assignment.Model(order), cancellationToken);
             for (int position = 0; position < ofPosition.Length; position++)

@@ -18,8 +18,8 @@ internal sealed class OrderProof
 
     private readonly int n;
     private readonly Automaton automaton;
-    private readonly Probability[] chances;
-    private readonly (WideDouble Works, WideDouble Fails)[] weights;
+    private readonly bool[] isLikeLast;
+    private readonly WideDouble[][] weights;
     private readonly Stepper<WideDouble> stepper;
     private readonly int[] placed;
     private readonly int[] dueAt;
@@ -34,11 +34,12 @@ internal sealed class OrderProof
     {
         (n, pace) = (assignment.Slots, new(0, cancellationToken));
         automaton = Combination.InLayers(assignment.System.Compile(cancellationToken), cancellationToken);
-        chances = Array.ConvertAll(assignment.Ranked, component => assignment.Chances[component]);
-        weights = Array.ConvertAll(chances, chance => (chance.WideValue, chance.Complement.WideValue));
+        int[] ranked = assignment.Ranked;
+        isLikeLast = [false, .. ranked.Zip(ranked.Skip(1), (last, next) => assignment.Compare(last, next) == 0)];
+        weights = Array.ConvertAll(ranked, assignment.Weights);
         (placed, dueAt, spare) = (new int[n], Deadlines(assignment.System), new WideDouble[automaton.Width]);
         stepper = new(
-            new FailureChain<WideDouble>(n, 1, (position, _) => weights[placed[position]]),
+            new SymbolSource<WideDouble>(n, automaton.Symbols, (position, symbol) => weights[placed[position]][symbol]),
             automaton.Width,
             0,
             cancellationToken);
@@ -71,10 +72,9 @@ internal sealed class OrderProof
     private static int[] Deadlines(Structure system)
     {
         int n = system.ComponentCount;
-        bool[] fails =
-            [.. Enumerable.Range(0, 1 << n).Select(state => system.Fails([.. Positions(i => (state >> i & 1) == 1)]))];
-        (bool rotates, bool reflects) = (IsSymmetry(i => (i + 1) % n), IsSymmetry(i => n - 1 - i));
-        int[] dueAt = [.. Positions(_ => -1)];
+        (bool rotates, bool reflects) =
+            system.Traits.Symbols == Symbol.Binary ? Symmetries(system) : (system.Traits.IsSameAllRound, false);
+        int[] dueAt = [.. Enumerable.Repeat(-1, n)];
         if (rotates)
         {
             // The weakest goes first, and a mirror that keeps it there brings the next weakest into the first half.
@@ -86,6 +86,14 @@ internal sealed class OrderProof
         }
 
         return dueAt;
+    }
+
+    private static (bool Rotates, bool Reflects) Symmetries(Structure system)
+    {
+        int n = system.ComponentCount;
+        bool[] fails =
+            [.. Enumerable.Range(0, 1 << n).Select(state => system.Fails([.. Positions(i => (state >> i & 1) == 1)]))];
+        return (IsSymmetry(i => (i + 1) % n), IsSymmetry(i => n - 1 - i));
 
         IEnumerable<T> Positions<T>(Func<int, T> each) => Enumerable.Range(0, n).Select(each);
 
@@ -130,7 +138,7 @@ internal sealed class OrderProof
     {
         int position = n - BitOperations.PopCount((uint)set);
         (Layer layer, WideDouble[] losses) = (automaton[position], buffers[position]);
-        Sweep.Gather<WideDouble>(layer, weights[first].Works, after, weights[first].Fails, after, losses);
+        Sweep.Gather<WideDouble>(layer, weights[first], after, losses);
         for (int state = layer.First; state < layer.End; state++)
         {
             leastLoss[set][state] = WideDouble.Min(leastLoss[set][state], losses[state]);
@@ -164,8 +172,7 @@ internal sealed class OrderProof
         bool isDue = dueAt[position] >= 0 && (left >> dueAt[position] & 1) == 1;
         for (int rank = 0; rank < n; rank++)
         {
-            bool isNext = (left >> rank & 1) == 1
-                && !(rank > 0 && (left >> (rank - 1) & 1) == 1 && chances[rank] == chances[rank - 1]);
+            bool isNext = (left >> rank & 1) == 1 && !(isLikeLast[rank] && (left >> (rank - 1) & 1) == 1);
             if (isNext && (!isDue || rank == dueAt[position]))
             {
                 placed[position] = rank;

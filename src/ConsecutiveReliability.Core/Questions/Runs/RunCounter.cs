@@ -32,6 +32,18 @@ internal sealed record RunCounter(TransitionTable Table, Func<int, long> Found, 
         return kind.OfWorking ? counter with { Table = swapped } : counter;
     }
 
+    /// <summary>Counts every place where a pattern ends.</summary>
+    public static RunCounter Of(PatternRule pattern, int n, CancellationToken cancellationToken)
+    {
+        int places = Math.Max(0, n - pattern.Length + 1);
+        Scanner<BigInteger>.LineMachine machine = new(pattern.NewScanner(), (int)Math.Min(int.MaxValue, places + 1L));
+        RunCounter counter = Of(machine, state => state.Found, places, n, cancellationToken);
+
+        // How many fit depends on how the word overlaps itself.
+        IEnumerable<int> open = Enumerable.Range(Automaton.Sinks, counter.Table.Count - Automaton.Sinks);
+        return counter with { Most = open.Max(counter.Found) };
+    }
+
     /// <summary>Both at once. Its count is this one's times (the other's most + 1), plus the other's.</summary>
     public RunCounter With(RunCounter other, int n, CancellationToken cancellationToken) => Of(
         new Pair(Table, other.Table),

@@ -10,15 +10,16 @@ internal readonly record struct RunKind(RunShape Shape, bool IsCircular, bool Of
     {
         RunShape shape = system.Traits.Runs ?? throw new InvalidOperationException(
             $"{system.BriefText()} does not count one kind of run. Use consecutive, m-consecutive, "
-            + "sparse or k-out-of-n.");
+            + "sparse or k-out-of-n, alone or within on.");
         return new(shape, system.IsCircular, OfWorking: system is DualStructure);
     }
 
     /// <summary>The two kinds that a system counts each on its own; null if it is no such system.</summary>
     public static RunKind[]? Two(Structure system) =>
-        ((system as DualStructure)?.Original ?? system) is RuleStructure { Rule: JoinedRule { TwoRuns: { } shapes } }
+        system is OnStructure on ? Two(on.Inner)
+        : ((system as DualStructure)?.Original ?? system) is RuleStructure { Rule: JoinedRule { TwoRuns: { } shapes } }
             ? Array.ConvertAll(shapes, shape => new RunKind(shape, system.IsCircular, system is DualStructure))
-            : null;
+        : null;
 
     /// <summary>As <see cref="Of"/>, for runs with no gaps.</summary>
     public static RunKind Unbroken(Structure system) => Of(system) is { Shape.IsUnbroken: true } kind

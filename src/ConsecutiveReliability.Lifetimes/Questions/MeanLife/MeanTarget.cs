@@ -47,7 +47,7 @@ internal sealed class MeanTarget(Rational mttf, CancellationToken cancellationTo
     }
 
     private SearchResult Search(Call template, JointLaw lives, Growth growth, int? upTo) =>
-        ValueSearch.Run(template, growth, upTo, system => IsMetBy(system, lives));
+        ValueSearch.Run(template, growth, upTo, system => IsMetBy(system.OfTwoStates(), lives));
 
     private bool IsMetBy(Structure system, JointLaw lives)
     {
