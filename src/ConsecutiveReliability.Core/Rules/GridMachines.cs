@@ -1,19 +1,21 @@
 namespace ConsecutiveReliability.Rules;
 
-/// <summary>What a <see cref="GridMachine"/> remembers.</summary>
-/// <param name="Stacks">For each place of a block across the grid, packed: what the latest rows give to it.</param>
-/// <param name="Tops">The same of the first rows, where the last ones will join them.</param>
-/// <param name="Row">The rows read, while they still add to <paramref name="Tops"/>.</param>
+/// <summary>What a <see cref="GridMachine{TCells}"/> remembers.</summary>
+/// <param name="Stacks">
+/// For each place of a block across the grid, packed: what the latest rows give to it. Where the last rows will join
+/// the first, as many places follow with what the first rows give.
+/// </param>
+/// <param name="Row">The rows read, while they are among those first ones.</param>
 /// <param name="Column">The column about to be read.</param>
 /// <param name="Recent">What matters of the cells just read in this row.</param>
 /// <param name="Lead">What matters of the cells that this row began with, where they may join its end.</param>
-internal readonly record struct GridProfile(
-    BigInteger Stacks, BigInteger Tops, int Row, int Column, BigInteger Recent, BigInteger Lead);
+internal readonly record struct GridProfile<TCells>(BigInteger Stacks, int Row, int Column, TCells Recent, TCells Lead);
 
 /// <summary>Reads a grid row by row, and looks for a block that lies one way and fits the grid.</summary>
-internal abstract class GridMachine(Grid grid) : Machine<GridProfile>(Symbol.Binary)
+internal abstract class GridMachine<TCells>(Grid grid) : Machine<GridProfile<TCells>>(Symbol.Binary)
+    where TCells : struct
 {
-    public override GridProfile Start => default;
+    public override GridProfile<TCells> Start => default;
 
     public override bool IsUniform => true;
 
@@ -34,14 +36,12 @@ internal abstract class GridMachine(Grid grid) : Machine<GridProfile>(Symbol.Bin
 
     protected bool WrapsAcross { get; } = grid.Across is { Block: > 1 } across && across.Places == across.Cells;
 
-    /// <summary>A lower estimate of the values that <see cref="GridProfile.Stacks"/> takes.</summary>
+    /// <summary>A lower estimate of the values that <see cref="GridProfile{TCells}.Stacks"/> takes.</summary>
     protected abstract double LeastStacks { get; }
 
     protected abstract double BitsPerPlace { get; }
 
-    public static GridMachine Of(Grid grid) => grid.IsSolid ? new SolidBlocks(grid) : new HeavyBlocks(grid);
-
-    public override bool WorksAtEnd(GridProfile state) =>
+    public override bool WorksAtEnd(GridProfile<TCells> state) =>
         !WrapsDown || state.Column > 0 || !Enumerable.Range(0, Columns).Any(place => IsMetOverSeam(state, place));
 
     protected static int BitsFor(int largest) => 32 - BitOperations.LeadingZeroCount((uint)largest);
@@ -53,13 +53,13 @@ internal abstract class GridMachine(Grid grid) : Machine<GridProfile>(Symbol.Bin
         change == 0 ? packed : packed + ((BigInteger)change << (index * bits));
 
     /// <summary>Whether the last rows and the first make a block that ends in this column.</summary>
-    protected abstract bool IsMetOverSeam(GridProfile state, int place);
+    protected abstract bool IsMetOverSeam(GridProfile<TCells> state, int place);
 
     /// <summary>Whether the row being read is one of those that the last rows will join.</summary>
-    protected bool IsTop(GridProfile state) => WrapsDown && state.Row < Height - 1;
+    protected bool IsTop(GridProfile<TCells> state) => WrapsDown && state.Row < Height - 1;
 
-    protected GridProfile NextRow(GridProfile state) =>
-        new(state.Stacks, state.Tops, IsTop(state) ? state.Row + 1 : state.Row, 0, 0, 0);
+    protected GridProfile<TCells> NextRow(GridProfile<TCells> state) =>
+        new(state.Stacks, IsTop(state) ? state.Row + 1 : state.Row, 0, default, default);
 
     // The first rows and the latest vary freely only once there are rows enough for both.
     protected double WithTops(double stacks) =>
@@ -70,7 +70,7 @@ internal abstract class GridMachine(Grid grid) : Machine<GridProfile>(Symbol.Bin
 /// Finds a block that has failed in full. A stack is the number of rows in a row in which a wide enough run has ended
 /// in its column. The recent and the leading cells are kept as the lengths of their runs.
 /// </summary>
-internal sealed class SolidBlocks(Grid grid) : GridMachine(grid)
+internal sealed class SolidBlocks(Grid grid) : GridMachine<int>(grid)
 {
     private readonly int bits = BitsFor(grid.Down.Block - 1);
 
@@ -82,10 +82,10 @@ internal sealed class SolidBlocks(Grid grid) : GridMachine(grid)
 
     protected override double BitsPerPlace => bits;
 
-    public override Verdict Step(ref GridProfile state, int position, int symbol)
+    public override Verdict Step(ref GridProfile<int> state, int position, int symbol)
     {
-        int column = state.Column, run = symbol == Symbol.Failed ? (int)state.Recent + 1 : 0;
-        int lead = WrapsAcross && run == column + 1 ? Math.Min(run, Width - 1) : (int)state.Lead;
+        int column = state.Column, run = symbol == Symbol.Failed ? state.Recent + 1 : 0;
+        int lead = WrapsAcross && run == column + 1 ? Math.Min(run, Width - 1) : state.Lead;
         bool found = column >= Width - 1 && Stack(ref state, column, run >= Width);
         bool endsRow = column == Columns - 1;
         for (int wrapped = 0; WrapsAcross && endsRow && wrapped < Width - 1; wrapped++)
@@ -99,17 +99,15 @@ internal sealed class SolidBlocks(Grid grid) : GridMachine(grid)
         return found ? Verdict.Fails : Verdict.Open;
     }
 
-    protected override bool IsMetOverSeam(GridProfile state, int place) =>
-        Field(state.Stacks, place, bits) >= Height - Field(state.Tops, place, bits);
+    protected override bool IsMetOverSeam(GridProfile<int> state, int place) =>
+        Field(state.Stacks, place, bits) >= Height - Field(state.Stacks, Columns + place, bits);
 
-    private bool Stack(ref GridProfile state, int place, bool grows)
+    private bool Stack(ref GridProfile<int> state, int place, bool grows)
     {
         int before = Field(state.Stacks, place, bits), after = grows ? Math.Min(before + 1, Height - 1) : 0;
-        state = state with
-        {
-            Stacks = Added(state.Stacks, place, bits, after - before),
-            Tops = Added(state.Tops, place, bits, grows && IsTop(state) && before == state.Row ? 1 : 0),
-        };
+        int toTop = grows && IsTop(state) && before == state.Row ? 1 : 0;
+        BigInteger stacks = Added(state.Stacks, place, bits, after - before);
+        state = state with { Stacks = Added(stacks, Columns + place, bits, toTop) };
         return grows && before == Height - 1;
     }
 }
@@ -118,7 +116,7 @@ internal sealed class SolidBlocks(Grid grid) : GridMachine(grid)
 /// Finds a block with enough failures. A stack holds the failures under the block's width in the latest row, the
 /// latest two, and so on. The recent and the leading cells are kept as bits, the latest lowest.
 /// </summary>
-internal sealed class HeavyBlocks(Grid grid) : GridMachine(grid)
+internal sealed class HeavyBlocks(Grid grid) : GridMachine<BigInteger>(grid)
 {
     private readonly int needed = (int)grid.Needed;
     private readonly int bits = BitsFor((int)grid.Needed - 1);
@@ -147,7 +145,7 @@ internal sealed class HeavyBlocks(Grid grid) : GridMachine(grid)
 
     private double RowPatterns => Choose(Leaving, Math.Min(Slack, Leaving / 2));
 
-    public override Verdict Step(ref GridProfile state, int position, int symbol)
+    public override Verdict Step(ref GridProfile<BigInteger> state, int position, int symbol)
     {
         int column = state.Column;
         BigInteger recent = (state.Recent << 1) + (symbol == Symbol.Failed ? 1 : 0);
@@ -172,8 +170,8 @@ internal sealed class HeavyBlocks(Grid grid) : GridMachine(grid)
         }
     }
 
-    protected override bool IsMetOverSeam(GridProfile state, int place) => Enumerable.Range(1, Height - 1)
-        .Any(rows => Held(state.Stacks, place, rows) >= needed - Held(state.Tops, place, Height - rows));
+    protected override bool IsMetOverSeam(GridProfile<BigInteger> state, int place) => Enumerable.Range(1, Height - 1)
+        .Any(rows => Held(state.Stacks, place, rows) >= needed - Held(state.Stacks, Columns + place, Height - rows));
 
     private static int Failures(BigInteger cells) => (int)BigInteger.PopCount(cells);
 
@@ -190,23 +188,23 @@ internal sealed class HeavyBlocks(Grid grid) : GridMachine(grid)
     private int Held(BigInteger packed, int place, int rows) =>
         rows == 0 ? 0 : Hopeless(rows) + Field(packed, IndexOf(place, rows), bits);
 
-    private bool Stack(ref GridProfile state, int place, int failures)
+    private bool Stack(ref GridProfile<BigInteger> state, int place, int failures)
     {
         if (Held(state.Stacks, place, Height - 1) >= needed - failures)
         {
             return true;
         }
 
-        (BigInteger stacks, BigInteger tops) = (state.Stacks, state.Tops);
+        BigInteger stacks = state.Stacks;
         for (int rows = 1; rows < Height; rows++)
         {
             int held = Math.Max(Hopeless(rows), Held(state.Stacks, place, rows - 1) + failures);
             stacks = Added(stacks, IndexOf(place, rows), bits, held - Held(state.Stacks, place, rows));
             bool isTop = IsTop(state) && rows == state.Row + 1;
-            tops = Added(tops, IndexOf(place, rows), bits, isTop ? held - Hopeless(rows) : 0);
+            stacks = Added(stacks, IndexOf(Columns + place, rows), bits, isTop ? held - Hopeless(rows) : 0);
         }
 
-        state = state with { Stacks = stacks, Tops = tops };
+        state = state with { Stacks = stacks };
         return false;
     }
 }

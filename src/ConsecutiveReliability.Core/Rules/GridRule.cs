@@ -41,20 +41,17 @@ internal sealed class GridRule(GridShape shape) : SystemRule
     public static UniformAutomaton Table(Grid grid, CancellationToken cancellationToken)
     {
         int n = grid.Rows * grid.Columns;
-        GridMachine[] machines = [.. grid.Orientations.Select(GridMachine.Of)];
-        Budget.Reserve(
-            machines.Sum(machine => machine.LeastStates * machine.HeapBytesPerState),
-            "The states of this system",
-            Budget.UseSmallerSystem);
-        return (UniformAutomaton)machines
-            .Select(machine => machine.Compile(n, cancellationToken))
+        return (UniformAutomaton)grid.Orientations
+            .OrderByDescending(Profiles) // So that a hopeless one is refused before the other is built.
+            .Select(way => way.IsSolid
+                ? new SolidBlocks(way).Compile(n, cancellationToken)
+                : new HeavyBlocks(way).Compile(n, cancellationToken))
             .DefaultIfEmpty(NeverMet(Topology.Line(n)))
             .Aggregate((left, right) => Combination.Series(left, right, cancellationToken));
     }
 
     /// <summary>About how many states of that table are in use at one position.</summary>
-    public static double States(Grid grid) =>
-        grid.Orientations.Select(way => GridMachine.Of(way).Profiles).DefaultIfEmpty().Max();
+    public static double States(Grid grid) => grid.Orientations.Select(Profiles).DefaultIfEmpty().Max();
 
     internal override Grid GridOn(Topology topology) => new(
         new(topology.Count / shape.Columns, Height, topology.IsCircular && shape.Seams != GridSeams.Columns),
@@ -170,6 +167,9 @@ internal sealed class GridRule(GridShape shape) : SystemRule
             .WithFlag("circular", grid is { Across.Wraps: true, Down.Wraps: false })
             .WithFlag("torus", grid.Down.Wraps);
     }
+
+    private static double Profiles(Grid way) =>
+        way.IsSolid ? new SolidBlocks(way).Profiles : new HeavyBlocks(way).Profiles;
 
     // A band of rows slides down, and a window slides across the band's totals for each column.
     private static bool HasHeavyBlock(Grid grid, ReadOnlySpan<bool> failed)

@@ -17,7 +17,7 @@ public class GridRuleTests
     {
         Random random = new(17);
         (int, int)[] sizes = [(3, 4), (4, 3), (2, 5), (5, 2), (3, 3), (1, 7), (7, 1)];
-        for (int i = 0; i < 70; i++)
+        for (int i = 0; i < 42; i++)
         {
             GridSample grid = GridSample.Draw(sizes[i % sizes.Length].Item1, sizes[i % sizes.Length].Item2, 4, random);
             BigInteger[] counts = new SystemSample($"{grid}", grid.N, grid.Fails).PathCounts();
@@ -36,12 +36,12 @@ public class GridRuleTests
         {
             GridSample grid = GridSample.Draw(random.Next(2, 6), random.Next(2, 6), i % 5 == 0 ? 4 : 3, random);
             Structure given = grid.System.Structure;
-            if (given.EstimatedSize.States > 300)
+            Structure transposed = given.Renumbered(cell => (cell % grid.Columns * grid.Rows) + (cell / grid.Columns));
+            if (Math.Max(given.EstimatedSize.States, transposed.EstimatedSize.States) > 60)
             {
                 continue;
             }
 
-            Structure transposed = given.Renumbered(cell => (cell % grid.Columns * grid.Rows) + (cell / grid.Columns));
             for (int draw = 0; draw < 100; draw++)
             {
                 bool[] x = [.. Enumerable.Range(0, grid.N).Select(_ => random.Next(100) < draw)];

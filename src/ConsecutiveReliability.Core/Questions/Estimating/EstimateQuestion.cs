@@ -12,6 +12,7 @@ internal static class EstimateQuestion
         "estimated reliability",
         [
             .. ReliabilityQuestion.Planner.Routes.Select(route => new ExactRoute(route)),
+            new GridExtrapolationRoute(),
         ]);
 
     /// <summary>The estimate, or else the tolerance that could be met.</summary>
