@@ -74,9 +74,21 @@ public class StateCommandTests
     public void APlotOfManyStatesNeedsARangeToDrawAgainst()
     {
         using Folder folder = new();
-        string plot = $"--plot {Path.Combine(folder.Path, "states.svg")}";
+        string plot = $"--plot \"{folder.Path("states.svg")}\"";
         Assert.Contains("range", Run.Refused($"reliability pattern(n=4,word=[2,2]) {Three} {plot}"));
-        Assert.Equal(["15/16", "57/64"], Run.Column($"reliability pattern(n=2..3,word=[2,2]) {Three} {plot} --exact", "reliability"));
+        Assert.Equal(
+            ["15/16", "57/64"],
+            Run.Column($"reliability pattern(n=2..3,word=[2,2]) {Three} {plot} --exact", "reliability"));
+    }
+
+    [Theory]
+    [InlineData("pattern(n=4,word=[3])")]
+    [InlineData("pattern(n=4,word=[2,2])")]
+    public void AReportNeedsTwoStates(string system)
+    {
+        using Folder folder = new();
+        Assert.Contains("two states", Run.Refused($"report {system} {Three} -o \"{folder.Path("states.html")}\""));
+        Assert.Empty(folder.Names);
     }
 
     private static string Typed(string form, string system) => form

@@ -41,6 +41,8 @@ internal static class ReliabilityCommand
     {
         ([{ P: not null }, _, ..], _) => TableChart.Of(table, "components", "reliability", "unreliability"),
         (_, GivenSystem { Point: not null }) => TableChart.Of(table, "system", "reliability", "unreliability"),
+        var (models, _) when models.Any(model => model.Value.StateCount > 2) =>
+            throw new RefusalException("--plot with more than two states needs a range in the system, as in n=5..50."),
         _ when request.Tolerance is not null =>
             throw new RefusalException("--plot with --tolerance needs a list in --p or --q, or a range in the system."),
         _ => Curves(request.Systems(), request.Token),

@@ -26,6 +26,13 @@ internal static class ReportCommand
             throw new RefusalException($"report needs -o FILE.html.\nFor example: {Question.Example}");
         }
 
+        if (request.Systems().FirstOrDefault(subject => subject.System.LeastStateCount > 2) is { } odd)
+        {
+            throw new RefusalException(
+                $"{Failure.Quote(odd.Text)} reads {odd.System.LeastStateCount} states, "
+                + "but a report needs components with two states.");
+        }
+
         return request.Templates().Count <= Report.MostSystems
             ? DescribeCommand.Question.Answer(request)
             : throw new RefusalException(
