@@ -12,7 +12,8 @@ public class StateCommandTests
         "availability SYSTEM LIFE --maintenance repair(mttr=1)", "mttf SYSTEM LIFE --maintenance repair(mttr=1)",
         "importance SYSTEM MODEL --cut-sets", "importance SYSTEM LIFE", "importance SYSTEM LIFE --t 1",
         "joint SYSTEM MODEL", "bounds SYSTEM MODEL", "bounds SYSTEM LIFE --t 1",
-        "solve SYSTEM --p ? --reliability 0.9", "solve RULE LIFE --mttf 0.5", "solve RULE LIFE --t 0.1 --reliability 0.9",
+        "solve SYSTEM --p ? --reliability 0.9", "solve RULE LIFE --mttf 0.5",
+        "solve RULE LIFE --t 0.1 --reliability 0.9",
         "solve RULE LIFE --maintenance repair(mttr=0.1) --unavailability 0.05",
         "compare SYSTEM k-out-of-n(n=4,k=2)", "joint-signature SYSTEM k-out-of-n(n=4,k=2)",
         "simulate SYSTEM --samples 100", "simulate SYSTEM MODEL --samples 100",
@@ -43,7 +44,10 @@ public class StateCommandTests
         Assert.Equal(Cells(form.StartsWith("bounds", StringComparison.Ordinal) ? old[^1..] : old), Cells(pattern));
 
         static string[] Cells(Dictionary<string, string>[] rows) =>
-            [.. rows.SelectMany(row => row).Where(cell => cell.Key is not ("system" or "error")).Select(cell => $"{cell}")];
+        [
+            .. rows.SelectMany(row => row).Where(cell => cell.Key is not ("system" or "error"))
+                .Select(cell => $"{cell}"),
+        ];
     }
 
     [Theory]

@@ -32,7 +32,7 @@ internal sealed class ChainModel : StateModel
     public static ComponentModel Read(Arguments a) =>
         Of(Transitions.Read(a), problem => new FormatException($"In {Name}, {problem}"));
 
-    /// <summary>With two states it is the Markov model of components that work or fail, and has all its routes.</summary>
+    /// <summary>With two states it is the model that <c>markov</c> gives, and has all its routes.</summary>
     public static ComponentModel Of(Transitions chain, Func<string, Exception> error)
     {
         Call text = Call.Of(Name, chain.Text);

@@ -22,7 +22,7 @@ internal sealed record ModelTraits
 
     public required Growth Growth { get; init; }
 
-    /// <summary>The work of a step from one hidden state, where one arc for working and one for failed count as 1.</summary>
+    /// <summary>The most arcs that leave one hidden state, in the pairs that a step takes them in.</summary>
     public double PairsOfArcs => Symbols / 2.0 * ArcsPerSymbol;
 
     public bool IsIid => IsIndependent && IsExchangeable;

@@ -22,7 +22,8 @@ internal sealed class StateLaw(ImmutableArray<Rational> chances)
         [.. chances.Select(chance => new ExactWeight(chance.NumeratorOver(denominator)))];
 
     /// <summary>The chance of all the states that mean working.</summary>
-    public Rational ChanceOfWorking(int[] meanings) => Sum(chances.Where((_, state) => meanings[state] == Symbol.Working));
+    public Rational ChanceOfWorking(int[] meanings) =>
+        Sum(chances.Where((_, state) => meanings[state] == Symbol.Working));
 
     /// <summary>Why it is no law on so many states, as the rest of a sentence; null if it is one.</summary>
     public string? Problem(int states) =>

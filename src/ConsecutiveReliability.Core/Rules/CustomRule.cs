@@ -3,9 +3,11 @@ using System.Runtime.CompilerServices;
 
 namespace ConsecutiveReliability.Rules;
 
-/// <summary>A user's own step function, which takes a symbol. Its last state decides.</summary>
-internal sealed class CustomRule<TState>(
-    TState start, Func<TState, int, TState> step, Func<TState, bool> isMet, bool namesStates) : UserRule
+/// <summary>A user's own step function. Its last state decides.</summary>
+/// <typeparam name="TState">What it carries along.</typeparam>
+/// <typeparam name="TRead">What it reads of a component: whether that has failed, or its state.</typeparam>
+internal sealed class CustomRule<TState, TRead>(
+    TState start, Func<TState, TRead, TState> step, Func<TState, bool> isMet) : UserRule
     where TState : notnull
 {
     // Nothing is known of the states until they are explored, and the planner then asks again.
@@ -21,8 +23,8 @@ internal sealed class CustomRule<TState>(
     internal override RuleTraits Traits => new()
     {
         Symbols = alphabet,
-        NamesStates = namesStates,
-        TakesMoreSymbols = namesStates,
+        NamesStates = ReadsNumbers,
+        TakesMoreSymbols = ReadsNumbers,
         HasText = false,
         IsMonotone = false,
         DependsOnOrder = true,
@@ -32,6 +34,8 @@ internal sealed class CustomRule<TState>(
         KeepsCount = false,
         Runs = null,
     };
+
+    private static bool ReadsNumbers => typeof(TRead) == typeof(int);
 
     internal override void Check(Topology topology) =>
         RefuseRing(topology, "Unlike CustomWindow, a rule from Custom");
@@ -51,7 +55,7 @@ internal sealed class CustomRule<TState>(
         TState state = start;
         foreach (bool component in failed)
         {
-            state = step(state, component ? Symbol.Failed : Symbol.Working);
+            state = step(state, Read(component ? Symbol.Failed : Symbol.Working));
         }
 
         return isMet(state);
@@ -63,7 +67,7 @@ internal sealed class CustomRule<TState>(
         TState state = start;
         foreach (int symbol in symbols)
         {
-            state = step(state, symbol);
+            state = step(state, Read(symbol));
         }
 
         return isMet(state);
@@ -71,10 +75,13 @@ internal sealed class CustomRule<TState>(
 
     internal override SystemRule Over(int alphabet)
     {
-        CustomRule<TState> copy = (CustomRule<TState>)MemberwiseClone();
+        CustomRule<TState, TRead> copy = (CustomRule<TState, TRead>)MemberwiseClone();
         (copy.alphabet, copy.probed) = (alphabet, 0);
         return copy;
     }
+
+    private static TRead Read(int symbol) =>
+        ReadsNumbers ? (TRead)(object)(symbol + 1) : (TRead)(object)(symbol == Symbol.Failed);
 
     // What a state holds now. Arrays and lists hash by identity, so their entries are hashed instead.
     private static int Fingerprint(object? state) => state switch
@@ -110,7 +117,7 @@ internal sealed class CustomRule<TState>(
         for (int position = 0; position < length; position++)
         {
             (TState given, (bool, int) before) = (state, Look(state));
-            state = step(given, symbolAt(position)) ?? given;
+            state = step(given, Read(symbolAt(position))) ?? given;
             if (Look(given) != before || Look(start) != atStart)
             {
                 return true;
@@ -123,7 +130,8 @@ internal sealed class CustomRule<TState>(
     }
 
     private sealed class CustomMachine(
-        TState start, Func<TState, int, TState> step, Func<TState, bool> isMet, int symbols) : Machine<TState>(symbols)
+        TState start, Func<TState, TRead, TState> step, Func<TState, bool> isMet, int symbols)
+        : Machine<TState>(symbols)
     {
         public override TState Start => start;
 
@@ -133,7 +141,7 @@ internal sealed class CustomRule<TState>(
 
         public override Verdict Step(ref TState state, int position, int symbol)
         {
-            state = step(state, symbol)
+            state = step(state, Read(symbol))
                 ?? throw new InvalidOperationException(
                     "The step of a custom rule returned null, but must return a state.");
             return Verdict.Open;

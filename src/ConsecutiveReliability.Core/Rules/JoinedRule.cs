@@ -12,17 +12,18 @@ internal sealed class JoinedRule : SystemRule
         ArgumentNullException.ThrowIfNull(left);
         ArgumentNullException.ThrowIfNull(right);
         this.needsBoth = needsBoth;
-        if (left.Traits.NamesStates != right.Traits.NamesStates)
+        RuleTraits[] both = [left.Traits, right.Traits];
+        if (both[0].NamesStates != both[1].NamesStates)
         {
             throw new ArgumentException(
                 "A rule that names states can join only another that does. Say which states fail the other, with On.");
         }
 
+        Traits = RuleTraits.Joined(both);
+
         // A long chain of one operator stays flat, so that it is never walked by deep recursion.
-        int symbols = Math.Max(left.Traits.Symbols, right.Traits.Symbols);
-        parts = [.. Flattened(Fitted(left, symbols)), .. Flattened(Fitted(right, symbols))];
+        parts = [.. Flattened(Fitted(left, both[0])), .. Flattened(Fitted(right, both[1]))];
         depth = Nesting.Check(1 + parts.Max(part => part is JoinedRule joined ? joined.depth : 1));
-        Traits = RuleTraits.Joined([left.Traits, right.Traits]);
     }
 
     private JoinedRule(ImmutableArray<SystemRule> parts, bool needsBoth, int depth)
@@ -110,11 +111,11 @@ internal sealed class JoinedRule : SystemRule
         (parts is [var left, var right] ? Named(left, right, topology) ?? Named(right, left, topology) : null)
         ?? Call.Of(needsBoth ? "parallel" : "series", parts.Select(part => part.Text(topology)));
 
-    private static SystemRule Fitted(SystemRule rule, int symbols) =>
-        rule.Traits.Symbols == symbols ? rule
-        : rule.Traits.Misfit(symbols) is { } problem
+    private SystemRule Fitted(SystemRule rule, RuleTraits own) =>
+        own.Symbols == Traits.Symbols ? rule
+        : own.Misfit(Traits.Symbols) is { } problem
             ? throw new ArgumentException($"The rule \"{Phrase.Brief(rule.ToString())}\" {problem}")
-        : rule.Over(symbols);
+        : rule.Over(Traits.Symbols);
 
     private ImmutableArray<SystemRule> Flattened(SystemRule rule) =>
         rule is JoinedRule joined && joined.needsBoth == needsBoth ? joined.parts : [rule];

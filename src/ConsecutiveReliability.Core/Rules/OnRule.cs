@@ -16,7 +16,7 @@ internal sealed class OnRule(SystemRule rule, StateList failed) : StateRule(fail
         AsSystem(topology).Compile(cancellationToken);
 
     internal override bool IsMetByStates(ReadOnlySpan<int> symbols, bool circular) =>
-        AsSystem(new(symbols.Length, circular)).FailsInStates(symbols);
+        rule.IsMet(failed.HoldsEach(symbols), circular);
 
     internal override string Words(string adjective) => OnStructure.Words(rule.Words(adjective), failed);
 

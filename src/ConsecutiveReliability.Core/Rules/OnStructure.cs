@@ -19,7 +19,7 @@ internal sealed class OnStructure : Structure
 
     /// <summary>For each symbol, whether it is read as working or as failed.</summary>
     public int[] Meanings => field ??=
-        [.. Enumerable.Range(0, Traits.Symbols).Select(symbol => failed.Holds(symbol) ? Symbol.Failed : Symbol.Working)];
+        StateRule.SymbolsOf(failed.HoldsEach([.. Enumerable.Range(0, Traits.Symbols)]));
 
     public override int Depth { get; }
 
@@ -51,16 +51,7 @@ internal sealed class OnStructure : Structure
 
     public override bool Fails(ReadOnlySpan<bool> failed) => FailsInStates(StateRule.SymbolsOf(failed));
 
-    public override bool FailsInStates(ReadOnlySpan<int> symbols)
-    {
-        bool[] read = new bool[symbols.Length];
-        for (int position = 0; position < read.Length; position++)
-        {
-            read[position] = failed.Holds(symbols[position]);
-        }
-
-        return Inner.Fails(read);
-    }
+    public override bool FailsInStates(ReadOnlySpan<int> symbols) => Inner.Fails(failed.HoldsEach(symbols));
 
     public override string Words(bool dual) => dual ? DualWords() : Words(Inner.Words(dual: false), failed);
 

@@ -23,7 +23,18 @@ internal sealed class StateList
         new(Require.NotEmpty(states, name).Select(state => state >= 1 ? state
             : throw new ArgumentOutOfRangeException(name, $"{name} holds {state}, but states are numbered from 1.")));
 
-    public bool Holds(int symbol) => Array.BinarySearch(states, symbol + 1) >= 0;
+    public bool Holds(int symbol) => states.AsSpan().Contains(symbol + 1);
+
+    public bool[] HoldsEach(ReadOnlySpan<int> symbols)
+    {
+        bool[] holds = new bool[symbols.Length];
+        for (int position = 0; position < holds.Length; position++)
+        {
+            holds[position] = Holds(symbols[position]);
+        }
+
+        return holds;
+    }
 
     /// <summary>"2", "2 or 3", "1, 2 or 3".</summary>
     public override string ToString() =>

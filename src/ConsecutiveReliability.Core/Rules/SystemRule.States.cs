@@ -2,7 +2,9 @@ namespace ConsecutiveReliability;
 
 public abstract partial class SystemRule
 {
-    /// <summary>These states come in a row, on a line. <c>WorksWhen</c> gives the system that works once they have.</summary>
+    /// <summary>
+    /// These states come in a row, on a line. <c>WorksWhen</c> gives the system that works once they have.
+    /// </summary>
     /// <param name="word">States, numbered from 1. Of two, state 1 is working and state 2 failed.</param>
     public static SystemRule Pattern(IEnumerable<int> word) =>
         Pattern(Require.NotEmpty(word).Select(state => (IEnumerable<int>)[state]));
@@ -43,7 +45,7 @@ public abstract partial class SystemRule
         ArgumentNullException.ThrowIfNull(start);
         ArgumentNullException.ThrowIfNull(step);
         ArgumentNullException.ThrowIfNull(isMet);
-        return new CustomRule<TState>(start, (state, symbol) => step(state, symbol + 1), isMet, namesStates: true);
+        return new CustomRule<TState, int>(start, step, isMet);
     }
 
     /// <summary>This rule on components with any number of states, which count as failed in these.</summary>
@@ -74,5 +76,6 @@ public abstract partial class SystemRule
     private static ImmutableArray<T> Levels<T>(IEnumerable<T> levels)
         where T : INumber<T> => Require.NotEmpty(levels) is { Length: >= Symbol.Binary } list
         ? [.. list.Select((level, i) => Require.AtLeast(level, T.Zero, $"levels[{i}]"))]
-        : throw new ArgumentException("levels has 1 entry, but must have one for each of at least 2 states.", nameof(levels));
+        : throw new ArgumentException(
+            "levels has 1 entry, but must have one for each of at least 2 states.", nameof(levels));
 }

@@ -77,8 +77,7 @@ public abstract partial class SystemRule
         ArgumentNullException.ThrowIfNull(start);
         ArgumentNullException.ThrowIfNull(step);
         ArgumentNullException.ThrowIfNull(isMet);
-        return new CustomRule<TState>(
-            start, (state, symbol) => step(state, symbol == Symbol.Failed), isMet, namesStates: false);
+        return new CustomRule<TState, bool>(start, step, isMet);
     }
 
     /// <summary>

@@ -24,7 +24,7 @@ public sealed partial class SystemStructure : IEquatable<SystemStructure>
     /// <summary>The system, on however many states it reads.</summary>
     internal Structure Definition { get; }
 
-    /// <summary>The system for a question about components that work or fail. It throws if it reads more states.</summary>
+    /// <summary>The system for a question that needs two states. It throws if the system reads more.</summary>
     internal Structure Structure => Definition.OfTwoStates();
 
     /// <summary>Starts a system of <paramref name="n"/> components in a line.</summary>

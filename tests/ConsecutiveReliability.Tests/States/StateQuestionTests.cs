@@ -21,8 +21,8 @@ public class StateQuestionTests
                 {
                     // An independent component is set to the state, and a dependent one is seen in it.
                     Rational seen = model.Of(sample.N, x => x[i] == state + 1);
-                    Rational? expected =
-                        kind == "listed" ? model.Of(sample.N, x => !sample.Fails([.. x[..i], state + 1, .. x[(i + 1)..]]))
+                    bool WorksIfSet(int[] x) => !sample.Fails([.. x[..i], state + 1, .. x[(i + 1)..]]);
+                    Rational? expected = kind == "listed" ? model.Of(sample.N, WorksIfSet)
                         : seen == 0 ? default(Rational?)
                         : model.Of(sample.N, x => x[i] == state + 1 && !sample.Fails(x)) / seen;
                     Assert.Equal((expected, expected.HasValue), (exact[i][state], rounded[i][state].HasValue));
@@ -71,7 +71,8 @@ public class StateQuestionTests
         const int N = 6;
         var layout = ring ? SystemStructure.Circular(N) : SystemStructure.Linear(N);
         var system = layout.FailsWhen(SystemRule.Consecutive(2).Times(2).Overlapping(1).On(states));
-        var twoKinds = layout.FailsWhen((SystemRule.Consecutive(2).Times(2) | SystemRule.Consecutive(3).Times(1)).On(states));
+        var twoKinds =
+            layout.FailsWhen((SystemRule.Consecutive(2).Times(2) | SystemRule.Consecutive(3).Times(1)).On(states));
         int Runs(int[] x, int k, int overlap = 0) => Plain.Runs([.. x.Select(states.Contains)], ring, k, overlap);
         foreach (var model in Models(N, new Random(7)))
         {
@@ -120,7 +121,7 @@ public class StateQuestionTests
     }
 
     private static IEnumerable<StateModelSample> Models(int n, Random random) =>
-        new[] { 2, 3 }.SelectMany(
+        Enumerable.Range(2, 2).SelectMany(
             states => StateModelSample.Kinds.Select(kind => StateModelSample.Draw(kind, n, states, random)));
 
     private static Rational[] Law(StateModelSample model, int n, int most, Func<int[], int> count)

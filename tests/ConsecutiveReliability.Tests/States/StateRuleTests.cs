@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>The rules and models of any number of states, against enumeration and their two-state counterparts.</summary>
+/// <summary>Rules and models of any number of states, against enumeration and their old counterparts.</summary>
 public class StateRuleTests
 {
     private static readonly ComponentModel Three = ComponentModel.Categorical([0.7m, 0.2m, 0.1m]);
@@ -20,7 +20,8 @@ public class StateRuleTests
             var automaton = system.Definition.Over(states).Compile(default);
             foreach (int[] x in StateSample.Rows(sample.N, states))
             {
-                int end = x.Index().Aggregate(automaton.Start, (at, one) => automaton[one.Index].Next(at, one.Item - 1));
+                int end =
+                    x.Index().Aggregate(automaton.Start, (at, one) => automaton[one.Index].Next(at, one.Item - 1));
                 bool fails = sample.Fails(x);
                 if (fails != (end == Automaton.Fails) || fails == system.WorksInStates(x))
                 {
@@ -57,11 +58,12 @@ public class StateRuleTests
     {
         var system = SystemStructure.Parse(text);
         HashSet<string> reached = [];
-        foreach (var model in new[]
-        {
+        string[] models =
+        [
             "categorical(p=[0.999999999999,9e-13,1e-13])",
             "chain(moves=[[0.999999999,9e-10,1e-10],[0.5,0.25,0.25],[0.9,0,0.1]])",
-        }.Select(ComponentModel.Parse))
+        ];
+        foreach (var model in models.Select(ComponentModel.Parse))
         {
             Rational exact = system.ExactReliability(model);
             foreach (var (route, found) in ByEveryRoute(system, model))
@@ -133,7 +135,9 @@ public class StateRuleTests
             (
                 line.FailsWhen(SystemRule.AtLeast(2).On([2]) & high),
                 "parallel(on(k-out-of-n(n=5,k=2),states=[2]),pattern(n=5,word=[3,[2,3]]))"),
-            (SystemStructure.On(line.WorksWhen(SystemRule.Consecutive(2)), [3]), "on(consecutive(n=5,k=2,G),states=[3])"),
+            (
+                SystemStructure.On(line.WorksWhen(SystemRule.Consecutive(2)), [3]),
+                "on(consecutive(n=5,k=2,G),states=[3])"),
             (line.FailsWhen(SystemRule.Connected([2, 1, 0])), "connected(n=5,levels=[2,1,0])"),
             (
                 SystemStructure.Circular(5).FailsWhen(SystemRule.SlidingWindow(2, 2.5m, [2, 1.5m, 0])),

@@ -36,8 +36,8 @@ internal sealed record StateSample(string Text, int N, Func<int[], bool> Fails)
         bool flag = random.Next(2) == 0;
         int window = random.Next(1, flag ? n + 1 : n + 2), halves = random.Next(1, (5 * window) + 1);
 
-        bool IsReached(int node, int[] x) =>
-            node == 0 || Enumerable.Range(0, node).Any(from => from + levels[x[from] - 1] >= node && IsReached(from, x));
+        bool IsReached(int node, int[] x) => node == 0
+            || Enumerable.Range(0, node).Any(from => from + levels[x[from] - 1] >= node && IsReached(from, x));
 
         return family switch
         {

@@ -14,7 +14,8 @@ public class StateWaitTests
         ["on(k-out-of-n(k=2),states=[1,3])"] = x => x.Count(state => state != 2) >= 2,
         ["sliding-window(window=3,demand=5,levels=[2,1,0])"] =
             x => Enumerable.Range(0, Math.Max(0, x.Length - 2)).Any(i => x[i..(i + 3)].Sum(state => 3 - state) < 5),
-        ["connected(levels=[2,1,0])"] = x => x.Index().Any(at => at.Item == 3 && (at.Index == 0 || x[at.Index - 1] > 1)),
+        ["connected(levels=[2,1,0])"] =
+            x => x.Index().Any(at => at.Item == 3 && (at.Index == 0 || x[at.Index - 1] > 1)),
         ["series(on(consecutive(k=2),states=[2]),pattern(word=[3,1]))"] =
             x => StateSample.Occurrences(x, [[2], [2]]) + StateSample.Occurrences(x, [[3], [1]]) > 0,
     };
@@ -48,7 +49,8 @@ public class StateWaitTests
     {
         var race = WaitingTime.Until(
             SystemRule.Pattern([3]), ComponentModel.Categorical([0.7m, 0.2m, 0.1m]), SystemRule.AtLeast(1).On([2]));
-        Assert.Equal((new Rational(2, 3), new Rational(10, 3)), (race.ExactAcceptProbability(), race.ExactMean().Value));
+        Assert.Equal(new Rational(2, 3), race.ExactAcceptProbability());
+        Assert.Equal(new Rational(10, 3), race.ExactMean());
     }
 
     [Theory]
@@ -86,8 +88,8 @@ public class StateWaitTests
         List<Rational> terms = [];
         for (int n = 0; n < 20; n++)
         {
-            terms.Add(function.Denominator.Index().Skip(1).Take(n)
-                .Aggregate(function.Numerator.ElementAtOrDefault(n), (sum, at) => sum - (at.Item * terms[n - at.Index])));
+            terms.Add(function.Denominator.Index().Skip(1).Take(n).Aggregate(
+                function.Numerator.ElementAtOrDefault(n), (sum, at) => sum - (at.Item * terms[n - at.Index])));
             Assert.True(n < 3 || terms[n] == template.With("n", n).Build().ExactReliability(model));
         }
     }
@@ -106,10 +108,8 @@ public class StateWaitTests
     {
         const int Tied = 5, Most = 12;
         var template = SystemTemplate.Parse(text);
-        foreach (var model in new[]
-        {
-            "categorical(p=[0.7,0.2,0.1])", "chain(moves=[[0.8,0.1,0.1],[0.5,0.3,0.2],[0.4,0.3,0.3]])",
-        }.Select(ComponentModel.Parse))
+        string[] models = ["categorical(p=[0.7,0.2,0.1])", "chain(moves=[[0.8,0.1,0.1],[0.5,0.3,0.2],[0.4,0.3,0.3]])"];
+        foreach (var model in models.Select(ComponentModel.Parse))
         {
             Rational At(int value) => template.With(template.OpenArguments[0], value).Build().ExactReliability(model);
             int[] meeting = [.. Enumerable.Range(3, Most - 2).Where(value => At(value) >= At(Tied))];

@@ -3,7 +3,7 @@ using System.Reflection;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>Every public method that is given a system or a model either reads three states or says that it cannot.</summary>
+/// <summary>Every public method that takes a system or a model reads three states, or says that it cannot.</summary>
 public class TwoStateGuardTests
 {
     // Other tests check what these give.
@@ -16,7 +16,9 @@ public class TwoStateGuardTests
     ];
 
     private static readonly string[] AboutTheText =
-        ["Describe", "ToString", "Equals", "GetHashCode", "With", "Build", "ExpandRanges", "Has", "ValueOf", "TryParse"];
+    [
+        "Describe", "ToString", "Equals", "GetHashCode", "With", "Build", "ExpandRanges", "Has", "ValueOf",
+    ];
 
     private static readonly Type[] Subjects = [typeof(SystemStructure), typeof(SystemTemplate), typeof(ComponentModel)];
 
@@ -72,8 +74,9 @@ public class TwoStateGuardTests
             object target = method.IsStatic ? null : Value(method.DeclaringType);
             object[] arguments =
             [
-                .. method.GetParameters().Select(parameter =>
-                    parameter.HasDefaultValue ? parameter.DefaultValue : Value(parameter.ParameterType, parameter.Name)),
+                .. method.GetParameters().Select(parameter => parameter.HasDefaultValue
+                    ? parameter.DefaultValue
+                    : Value(parameter.ParameterType, parameter.Name)),
             ];
             var error = Record.Exception(() => (method.Invoke(target, arguments) as IEnumerable)?.Cast<object>().Any());
             error = error?.InnerException ?? error;

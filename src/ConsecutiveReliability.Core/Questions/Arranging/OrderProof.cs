@@ -38,11 +38,7 @@ internal sealed class OrderProof
         isLikeLast = [false, .. ranked.Zip(ranked.Skip(1), (last, next) => assignment.Compare(last, next) == 0)];
         weights = Array.ConvertAll(ranked, assignment.Weights);
         (placed, dueAt, spare) = (new int[n], Deadlines(assignment.System), new WideDouble[automaton.Width]);
-        stepper = new(
-            new SymbolSource<WideDouble>(n, automaton.Symbols, (position, symbol) => weights[placed[position]][symbol]),
-            automaton.Width,
-            0,
-            cancellationToken);
+        stepper = new(new Placed(placed, weights), automaton.Width, 0, cancellationToken);
 
         WideDouble[] sinks = incumbent.IsLikely ? [1, 0] : [0, -1];
         Budget.Reserve(
@@ -185,4 +181,24 @@ internal sealed class OrderProof
     }
 
     private void Beat(WideDouble loss) => toBeat = loss - (WideDouble.Abs(loss) * Assignment.Tie);
+
+    /// <summary>The components as they are placed now.</summary>
+    private sealed class Placed(int[] ranks, WideDouble[][] weights)
+        : Source<WideDouble>(ranks.Length, 1, weights[0].Length)
+    {
+        public override int HiddenStatesAt(int position) => 1;
+
+        public override int Arcs(int position, int hidden, Span<Arc<WideDouble>> arcs)
+        {
+            WideDouble[] chances = weights[ranks[position]];
+            for (int symbol = 0; symbol < chances.Length; symbol++)
+            {
+                arcs[symbol] = new(symbol, 0, chances[symbol]);
+            }
+
+            return chances.Length;
+        }
+
+        public override WideDouble Closing(int hidden) => 1;
+    }
 }

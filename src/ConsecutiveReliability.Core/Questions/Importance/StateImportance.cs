@@ -25,10 +25,9 @@ internal static class StateImportance
         Structure system, ComponentModel model, CancellationToken cancellationToken)
     {
         ExactSource source = model.ExactSource(system.ComponentCount, cancellationToken);
-        return Conditioned(
-            Swept(system, model.Traits, source.Weights, Cost.Exact(source.Bits), source.BytesPerValue, cancellationToken),
-            ComponentSplits.Conditional,
-            cancellationToken);
+        OutcomeWeights<ExactWeight>[][] bySymbol = Swept(
+            system, model.Traits, source.Weights, Cost.Exact(source.Bits), source.BytesPerValue, cancellationToken);
+        return Conditioned(bySymbol, ComponentSplits.Conditional, cancellationToken);
     }
 
     // An independent component can be set to a state that it never takes.

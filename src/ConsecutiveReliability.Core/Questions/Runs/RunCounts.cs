@@ -23,8 +23,9 @@ internal static class RunCounts
             .Aggregate((first, second) => first.With(second, n, cancellationToken));
     }
 
-    /// <summary>The same for what the system itself counts: one kind of run, or the places where a pattern ends.</summary>
-    public static T[] Of<T>(Structure system, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
+    /// <summary>The same for what the system itself counts: one kind of run, or a pattern.</summary>
+    public static T[] Of<T>(
+        Structure system, Source<T> source, double bytesPerValue, CancellationToken cancellationToken)
         where T : struct, ISemiring<T> =>
         ((system as RuleStructure)?.Rule ?? (system as SuccessStructure)?.Rule) is PatternRule pattern
             ? Planned(

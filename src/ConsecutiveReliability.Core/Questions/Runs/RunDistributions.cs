@@ -38,7 +38,8 @@ internal static class RunDistributions
         return InRows(system, kinds =>
         {
             ExactSource source = model.ExactSource(system.ComponentCount, cancellationToken);
-            ExactWeight[] weights = RunCounts.Of(system, kinds, source.Weights, source.BytesPerValue, cancellationToken);
+            ExactWeight[] weights =
+                RunCounts.Of(system, kinds, source.Weights, source.BytesPerValue, cancellationToken);
             return Fractions(source, weights, cancellationToken);
         });
     }

@@ -97,7 +97,8 @@ internal static class Catalogue
         }
 
         Structure outer = family.Outer(arguments.Call);
-        int symbols = family.JoinsStates && !arguments.Has("G") ? parts.Max(part => part.Traits.Symbols) : Symbol.Binary;
+        int symbols =
+            family.JoinsStates && !arguments.Has("G") ? parts.Max(part => part.Traits.Symbols) : Symbol.Binary;
         string? misfit = outer.Misfit(Symbol.Binary)
             ?? parts.Select(part => part.Misfit(symbols)).FirstOrDefault(problem => problem is not null);
         return misfit is null

@@ -55,7 +55,8 @@ internal static class StateFamilies
         Trends = new() { ["n"] = a => Trend.Length(a) },
     };
 
-    private static PatternRule Word(Arguments a) => new([.. a.IntegerChoices("word").Select(any => new StateList(any))]);
+    private static PatternRule Word(Arguments a) =>
+        new([.. a.IntegerChoices("word").Select(any => new StateList(any))]);
 
     private static ImmutableArray<T> OnePerState<T>(Arguments a, ImmutableArray<T> levels) =>
         levels.Length >= Symbol.Binary
