@@ -15,5 +15,7 @@ internal static class Needs
     public const string RoomyRing = "needs a ring that one run decides, and more than twice as long";
     public const string Blocks = "needs separate blocks";
     public const string Forgetting = "needs a rule that forgets";
+    public const string Windows = "needs a rule that is a union of windows";
+    public const string Sampling = "would sample at each time of an integral";
     public const string FewRoundings = "would gather too much rounding error";
 }

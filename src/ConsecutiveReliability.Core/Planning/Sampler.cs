@@ -47,6 +47,10 @@ internal sealed record Sampler(double CostEach, Func<Draw> NewDraw)
     public static Quote LeastQuote(double costEach, Tolerance tolerance) =>
         new(costEach * Math.Max(LeastCount, tolerance.Floor.Sign > 0 ? 0 : 16 / tolerance.Relative));
 
+    /// <summary>The same for samples of 0 or 1, which do best at even odds.</summary>
+    public static Quote QuoteForShare(double costEach, Tolerance tolerance) =>
+        new(costEach * Math.Max(LeastCount, 4 / Math.Pow(tolerance.Allowed(0.5).ToDouble(), 2)));
+
     /// <summary>The samples, unless enough of them would cost more than the limit or than the next route.</summary>
     public Outcome<Tally> Run(Tolerance tolerance, double rivalCost, CancellationToken cancellationToken)
     {

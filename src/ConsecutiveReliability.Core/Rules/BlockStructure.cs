@@ -27,6 +27,8 @@ internal sealed class BlockStructure : Structure
 
     public override bool HasDualFlag => true;
 
+    public override WindowUnion? Windows => field ??= WindowUnion.Over(layout.Outer, layout.All);
+
     public override int Depth { get; }
 
     public override AutomatonSize EstimatedSize { get; }

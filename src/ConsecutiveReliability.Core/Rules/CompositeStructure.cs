@@ -26,6 +26,8 @@ internal sealed class CompositeStructure : Structure
 
     public override bool HasDualFlag => true;
 
+    public override WindowUnion? Windows => WindowUnion.Over(outer, parts.Select(part => new Block(part, 0)));
+
     public override int Depth { get; }
 
     public override AutomatonSize EstimatedSize { get; }

@@ -21,6 +21,9 @@ internal sealed class CountRule(int count) : SystemRule
     internal override RuleExtremes? Extremes(Topology topology) =>
         count <= topology.Count ? new(count, topology.Count - count + 1) : RuleExtremes.NeverMet;
 
+    internal override IEnumerable<WindowSet>? Windows(Topology topology) =>
+        [Rectangles.Along(topology, topology.Count, count)];
+
     internal override AutomatonSize Estimate(Topology topology)
     {
         double spare = Math.Max(0, topology.Count - count + 1.0);

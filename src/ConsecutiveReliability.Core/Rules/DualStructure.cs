@@ -10,6 +10,8 @@ internal sealed class DualStructure(Structure original)
 
     public override BlockLayout? Blocks => field ??= original.Blocks?.Dual();
 
+    public override WindowUnion? Windows => original.Windows?.Dual();
+
     public override int Depth => original.Depth;
 
     public override AutomatonSize EstimatedSize => original.EstimatedSize;

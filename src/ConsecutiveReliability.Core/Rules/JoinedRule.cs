@@ -48,6 +48,11 @@ internal sealed class JoinedRule : SystemRule
         }
     }
 
+    internal override IEnumerable<WindowSet>? Windows(Topology topology) =>
+        !needsBoth && parts.Select(part => part.Windows(topology)).ToArray() is var each && !each.Contains(null)
+            ? each.SelectMany(sets => sets!)
+            : null;
+
     internal override AutomatonSize Estimate(Topology topology) =>
         AutomatonSize.Product(parts.Select(part => part.Estimate(topology)), topology.Count);
 

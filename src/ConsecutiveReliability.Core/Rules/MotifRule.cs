@@ -19,6 +19,11 @@ internal sealed class MotifRule(int[][] shapes) : SystemRule
         Runs = null,
     };
 
+    internal override IEnumerable<WindowSet>? Windows(Topology topology) => Fitting(topology).Select(shape =>
+        topology.IsCircular
+            ? new ShapeCopies([.. shape.Select(at => at % topology.Count).Distinct()], topology.Count, topology.Count)
+            : new ShapeCopies(shape, topology.Count - shape[^1]));
+
     internal override AutomatonSize Estimate(Topology topology) => Fitting(topology) is { Length: > 0 } fitting
         ? Scanned(LeastContexts(fitting), 1, topology, isUniform: true)
         : AutomatonSize.Constant;

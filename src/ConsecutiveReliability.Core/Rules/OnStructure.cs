@@ -21,6 +21,8 @@ internal sealed class OnStructure : Structure
     public int[] Meanings => field ??=
         StateRule.SymbolsOf(failed.HoldsEach([.. Enumerable.Range(0, Traits.Symbols)]));
 
+    public override WindowUnion? Windows => ChangesNothing ? Inner.Windows : null;
+
     public override int Depth { get; }
 
     public override AutomatonSize EstimatedSize => Inner.EstimatedSize;

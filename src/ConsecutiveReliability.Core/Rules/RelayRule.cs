@@ -46,6 +46,23 @@ internal sealed class RelayRule : SystemRule
         RequireCount(topology, at.Length, "The stations");
     }
 
+    internal override IEnumerable<WindowSet>? Windows(Topology topology)
+    {
+        // The signal stops short of a station, or of the end, when all that reach it from before have failed.
+        List<int> reaching = [];
+        List<WindowSet> cuts = [];
+        for (int next = 0; next <= covered.Length; reaching.Add(next++))
+        {
+            reaching.RemoveAll(station => covered[station] <= next);
+            if (next >= coveredBySource)
+            {
+                cuts.Add(new ShapeCopies([.. reaching]));
+            }
+        }
+
+        return cuts.Exists(cut => cut.Size == 0) ? null : cuts;
+    }
+
     // Each station behind that reaches past this one may be the one that reaches furthest.
     internal override AutomatonSize Estimate(Topology topology)
     {

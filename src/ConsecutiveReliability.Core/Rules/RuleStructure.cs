@@ -8,6 +8,8 @@ internal sealed class RuleStructure : Structure
 
     public SystemRule Rule { get; }
 
+    public override WindowUnion? Windows => field ??= WindowUnion.Of(Rule.Windows(Topology));
+
     public override int Depth => 1;
 
     public override AutomatonSize EstimatedSize { get; }

@@ -55,6 +55,10 @@ internal sealed class RunRule(RunShape shape) : SystemRule
         }
     }
 
+    internal override IEnumerable<WindowSet>? Windows(Topology topology) => times == 1 && shape.IsUnbroken
+        ? [Rectangles.Along(topology, length, length)]
+        : null;
+
     internal override AutomatonSize Estimate(Topology topology) => !CanBeMet(topology)
         ? AutomatonSize.Constant
         : AsCount(topology)?.Estimate(topology)

@@ -14,6 +14,8 @@ internal sealed class SetRule(int[][] sets) : SystemRule
         }
     }
 
+    internal override IEnumerable<WindowSet>? Windows(Topology topology) => sets.Select(set => new ShapeCopies(set));
+
     // At worst, each set that is under way at a position doubles the states there.
     internal override AutomatonSize Estimate(Topology topology)
     {

@@ -39,6 +39,9 @@ internal abstract class Structure
     /// <summary>Whether the flag G in its text gives the dual.</summary>
     public virtual bool HasDualFlag => !Traits.NamesStates;
 
+    /// <summary>The system as a union of windows, if it is one.</summary>
+    public virtual WindowUnion? Windows => null;
+
     /// <summary>How deep systems nest in it.</summary>
     public abstract int Depth { get; }
 

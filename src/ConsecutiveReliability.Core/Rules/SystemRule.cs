@@ -220,6 +220,9 @@ public abstract partial class SystemRule
     /// <summary>The extremes, where a formula gives them without the automaton.</summary>
     internal virtual RuleExtremes? Extremes(Topology topology) => null;
 
+    /// <summary>The windows, if the rule is met when one of them is.</summary>
+    internal virtual IEnumerable<WindowSet>? Windows(Topology topology) => null;
+
     /// <summary>About how large its automaton will be, without building it.</summary>
     internal abstract AutomatonSize Estimate(Topology topology);
 

@@ -40,7 +40,16 @@ internal sealed class WeightRule : SystemRule
 
     internal override RuleTraits Traits => RuleTraits.Positional(dependsOnOrder: IsInOneRun);
 
+    /// <summary>The stretches of one length with these weights, if those are short integers in some unit.</summary>
+    public IEnumerable<WindowSet>? Windows(Topology topology, int window) =>
+        whole is WholeWeights<long> { Weights: var weights, Goal: var goal }
+            ? [Rectangles.Along(topology, window, goal) with { Weights = weights }]
+            : null;
+
     internal override void Check(Topology topology) => RequireCount(topology, Weights.Length, "The weights");
+
+    internal override IEnumerable<WindowSet>? Windows(Topology topology) =>
+        IsInOneRun ? HeavyRuns(topology) : Windows(topology, topology.Count);
 
     // The states are the sums below the threshold: of the run under way, or of any components so far.
     internal override AutomatonSize Estimate(Topology topology) => IsInOneRun
@@ -70,9 +79,31 @@ internal sealed class WeightRule : SystemRule
             IsInOneRun ? "weighted-consecutive" : "weighted", ("weights", SyntaxNode.ListOf(Weights)), ("k", Threshold))
             .WithFlag("circular", IsInOneRun && topology.IsCircular);
 
+    // From each component, the shortest run that is heavy enough.
+    private IEnumerable<WindowSet> HeavyRuns(Topology topology)
+    {
+        (int n, int length, Rational sum) = (topology.Count, 0, 0);
+        for (int first = 0; first < n; sum -= Weights[first++], length--)
+        {
+            while (sum < Threshold && length < (topology.IsCircular ? n : n - first))
+            {
+                sum += Weights[(first + length++) % n];
+            }
+
+            if (sum >= Threshold)
+            {
+                yield return new ShapeCopies([.. Enumerable.Range(first, length).Select(position => position % n)]);
+            }
+        }
+    }
+
     private sealed class WholeWeights<T>(T[] weights, T threshold, bool inOneRun) : IWholeWeights
         where T : struct, IBinaryInteger<T>
     {
+        public T[] Weights => weights;
+
+        public T Goal => threshold;
+
         public double Threshold => double.CreateSaturating(threshold);
 
         public Automaton Compile(Topology topology, CancellationToken cancellationToken)

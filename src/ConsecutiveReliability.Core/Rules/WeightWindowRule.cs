@@ -26,6 +26,8 @@ internal sealed class WeightWindowRule : SystemRule
         Require.InRange(window, 1, topology.Count);
     }
 
+    internal override IEnumerable<WindowSet>? Windows(Topology topology) => total.Windows(topology, window);
+
     internal override AutomatonSize Estimate(Topology topology)
     {
         // As many failures of the mean weight as fit below the threshold, anywhere in the window.

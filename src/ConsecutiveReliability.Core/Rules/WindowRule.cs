@@ -48,6 +48,9 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
         return !IsPlain ? null : count <= window ? new(count, (int)(n - mostFailures)) : RuleExtremes.NeverMet;
     }
 
+    internal override IEnumerable<WindowSet>? Windows(Topology topology) =>
+        IsPlain ? [Rectangles.Along(topology, window, count)] : null;
+
     internal override AutomatonSize Estimate(Topology topology)
     {
         WindowMemory<BigInteger> memory = new(count, window, topology, keepsHeavy: false);
@@ -118,9 +121,9 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
         : streak is not null ? TextOf("m-windows", topology, ("m", Streak), ("r", count), ("window", window))
         : TextOf("within", topology, ("r", count), ("window", window));
 
-    private int Windows(Topology topology) => topology.IsCircular ? topology.Count : topology.Count - window + 1;
+    private int WindowCount(Topology topology) => topology.IsCircular ? topology.Count : topology.Count - window + 1;
 
-    private bool CanBeMet(Topology topology) => Windows(topology) is var windows
+    private bool CanBeMet(Topology topology) => WindowCount(topology) is var windows
         && count <= window && Streak <= windows && (pair is null || Distances(windows).Least < windows);
 
     // One window over everything is a count, and windows that must be full are a run.
@@ -139,7 +142,7 @@ internal sealed class WindowRule(int count, int window, int? streak = null, (int
     {
         WindowMemory<TMask> memory = new(count, window, topology, keepsHeavy: pair is not null || Streak > 1);
         return pair is not null
-            ? new PairScanner<TMask>(memory, Distances(Windows(topology))).Compile(topology, 1, cancellationToken)
+            ? new PairScanner<TMask>(memory, Distances(WindowCount(topology))).Compile(topology, 1, cancellationToken)
             : Streak > 1
                 ? new StreakScanner<TMask>(memory, Streak, topology.IsCircular).Compile(topology, 1, cancellationToken)
             : memory.Compile(topology, 1, cancellationToken);

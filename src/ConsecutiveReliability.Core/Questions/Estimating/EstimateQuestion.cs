@@ -3,7 +3,7 @@ using ConsecutiveReliability.Questions.Reliability;
 namespace ConsecutiveReliability.Questions.Estimating;
 
 /// <summary>The components of a reliability question, and how close its answer has to be.</summary>
-internal readonly record struct EstimateInput(ComponentModel Model, Tolerance Tolerance);
+internal readonly record struct EstimateInput(ComponentModel Model, Tolerance Tolerance, bool MaySample = true);
 
 /// <summary>The reliability to a tolerance, by the cheapest route that meets it. The exact ones compete too.</summary>
 internal static class EstimateQuestion
@@ -13,6 +13,8 @@ internal static class EstimateQuestion
         [
             .. ReliabilityQuestion.Planner.Routes.Select(route => new ExactRoute(route)),
             new GridExtrapolationRoute(),
+            new GivenFailureRoute(),
+            new PlainSamplingRoute(),
         ]);
 
     /// <summary>The estimate, or else the tolerance that could be met.</summary>
@@ -41,7 +43,7 @@ internal static class EstimateQuestion
 
         private static Job<ReliabilityInput> Exactly(Job<EstimateInput> job)
         {
-            (ComponentModel model, Tolerance tolerance) = job.Input;
+            (ComponentModel model, Tolerance tolerance, _) = job.Input;
             double promised = Drift.Promised(model.Traits, job.ComponentCount);
             return job.With(new ReliabilityInput(model, Math.Min(promised, tolerance.Relative)));
         }

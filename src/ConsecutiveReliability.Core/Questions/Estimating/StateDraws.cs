@@ -1,0 +1,116 @@
+namespace ConsecutiveReliability.Questions.Estimating;
+
+/// <summary>Draws the state of every component, and says whether the system then fails.</summary>
+internal delegate bool Trial(ref SeededRandom random);
+
+/// <summary>A component model that has no source, and draws its states in its own way.</summary>
+internal interface IOwnTrials
+{
+    /// <summary>What one component of a trial costs.</summary>
+    double CostEach { get; }
+
+    Trial NewTrial(Structure system, CancellationToken cancellationToken);
+}
+
+/// <summary>Independent events, whose chances come round again after a period.</summary>
+internal sealed class IndependentDraw(int period, Func<int, Probability> chances)
+{
+    // Each chance in units of 2^-63, which is far below any error that sampling reaches.
+    private readonly ulong[] thresholds =
+        [.. Enumerable.Range(0, period).Select(position => (ulong)Math.ScaleB(chances(position).Value, 63))];
+
+    public void Fill(Span<bool> happened, ref SeededRandom random)
+    {
+        (SeededRandom own, ulong[] limits) = (random, thresholds);
+        for (int position = 0, phase = 0; position < happened.Length; position++)
+        {
+            happened[position] = own.NextBits() >> 1 < limits[phase];
+            phase = phase + 1 < limits.Length ? phase + 1 : 0;
+        }
+
+        random = own;
+    }
+}
+
+/// <summary>The ways to draw the components of a model.</summary>
+internal static class StateDraws
+{
+    /// <summary>What one trial costs, with the test of the rule.</summary>
+    public static double CostOf(ComponentModel model, int n) =>
+        50 + (n * (3 + (model is IOwnTrials own ? own.CostEach : model.Traits.IsIndependent ? 1.5 : 8)));
+
+    /// <summary>Prepares the model once, and then gives each thread a trial of its own.</summary>
+    public static Func<Trial> Trials(Structure system, ComponentModel model, CancellationToken cancellationToken) =>
+        model switch
+        {
+            IOwnTrials own => () => own.NewTrial(system, cancellationToken),
+            SequentialModel { Traits.IsIndependent: true } independent => Independent(system, independent),
+            ExchangeableModel exchangeable => Exchangeable(system, exchangeable, cancellationToken),
+            _ => Walked(system, model, cancellationToken),
+        };
+
+    private static Func<Trial> Independent(Structure system, SequentialModel model)
+    {
+        int n = system.ComponentCount;
+        IndependentDraw states = new(Math.Min(n, model.Period), i => model.Chances[model.IndexOf(i)].Complement);
+        return () =>
+        {
+            bool[] failed = new bool[n];
+            return (ref random) =>
+            {
+                states.Fill(failed, ref random);
+                return system.Fails(failed);
+            };
+        };
+    }
+
+    // First how many have failed, and then which.
+    private static Func<Trial> Exchangeable(
+        Structure system, ExchangeableModel model, CancellationToken cancellationToken)
+    {
+        (int n, WideDouble sum) = (system.ComponentCount, 0);
+        WideDouble[] sums =
+            Array.ConvertAll(model.FailureCounts(n, cancellationToken), chance => sum += chance.ToWideDouble());
+        return () =>
+        {
+            bool[] failed = new bool[n];
+            return (ref random) =>
+            {
+                for (int position = 0, left = WindowRisks.Pick(sums, ref random); position < n; position++)
+                {
+                    failed[position] = random.Next(n - position) < left;
+                    left -= failed[position] ? 1 : 0;
+                }
+
+                return system.Fails(failed);
+            };
+        };
+    }
+
+    // Along the arcs of the source, whose weights are the chances of each step.
+    private static Func<Trial> Walked(Structure system, ComponentModel model, CancellationToken cancellationToken)
+    {
+        int n = system.ComponentCount;
+        Source<WideDouble> source = model.WideSource(n, cancellationToken);
+        return () =>
+        {
+            (bool[] failed, Arc<WideDouble>[] arcs) = (new bool[n], new Arc<WideDouble>[source.MostArcs]);
+            return (ref random) =>
+            {
+                for (int position = 0, hidden = 0; position < n; position++)
+                {
+                    int arc = source.Arcs(position, hidden, arcs) - 1;
+                    double left = random.NextUniform();
+                    while (arc > 0 && (left -= arcs[arc].Weight.ToDouble()) > 0)
+                    {
+                        arc--;
+                    }
+
+                    (failed[position], hidden) = (arcs[arc].Symbol == Symbol.Failed, arcs[arc].Next);
+                }
+
+                return system.Fails(failed);
+            };
+        };
+    }
+}
