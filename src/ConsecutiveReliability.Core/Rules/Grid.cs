@@ -1,15 +1,5 @@
 namespace ConsecutiveReliability.Rules;
 
-/// <summary>One direction of a grid.</summary>
-/// <param name="Cells">How many cells lie that way.</param>
-/// <param name="Block">How many of them a block takes.</param>
-/// <param name="Wraps">Whether the last is next to the first.</param>
-internal readonly record struct GridSide(int Cells, int Block, bool Wraps)
-{
-    /// <summary>How many different places a block has this way. They start at the first so many cells.</summary>
-    public int Places => Wraps && Block < Cells ? Cells : Math.Max(0, Cells - Block + 1);
-}
-
 /// <summary>
 /// Cells that are numbered row by row, and meet the rule when some block of them includes enough failures.
 /// </summary>
@@ -17,13 +7,13 @@ internal readonly record struct GridSide(int Cells, int Block, bool Wraps)
 /// <param name="Across">The columns.</param>
 /// <param name="Needed">The failures that a block must include.</param>
 /// <param name="IsTurned">Whether a block also counts with its two sides swapped. It must then fail in full.</param>
-internal sealed record Grid(GridSide Down, GridSide Across, long Needed, bool IsTurned)
+internal sealed record Grid(WindowSide Down, WindowSide Across, long Needed, bool IsTurned)
 {
     public int Rows => Down.Cells;
 
     public int Columns => Across.Cells;
 
-    public long BlockCells => (long)Down.Block * Across.Block;
+    public long BlockCells => (long)Down.Span * Across.Span;
 
     /// <summary>Whether a block must fail in full.</summary>
     public bool IsSolid => Needed == BlockCells;
@@ -41,15 +31,11 @@ internal sealed record Grid(GridSide Down, GridSide Across, long Needed, bool Is
             Grid upright = this with { IsTurned = false };
             Grid turned = upright with
             {
-                Down = Down with { Block = Across.Block },
-                Across = Across with { Block = Down.Block },
+                Down = Down with { Span = Across.Span },
+                Across = Across with { Span = Down.Span },
             };
             Grid[] ways = IsTurned && turned != upright ? [upright, turned] : [upright];
             return [.. ways.Where(way => Needed <= BlockCells && way.Down.Places > 0 && way.Across.Places > 0)];
         }
     }
-
-    /// <summary>The position of a cell, which may lie up to one lap past a seam.</summary>
-    public int PositionOf(long row, long column) =>
-        (int)(((row < Rows ? row : row - Rows) * Columns) + (column < Columns ? column : column - Columns));
 }

@@ -26,15 +26,15 @@ internal abstract class GridMachine<TCells>(Grid grid) : Machine<GridProfile<TCe
 
     public override double HeapBytesPerState => (WrapsDown ? 2 : 1) * (32 + (grid.Columns * (BitsPerPlace / 8)));
 
-    protected int Height { get; } = grid.Down.Block;
+    protected int Height { get; } = grid.Down.Span;
 
-    protected int Width { get; } = grid.Across.Block;
+    protected int Width { get; } = grid.Across.Span;
 
     protected int Columns { get; } = grid.Columns;
 
-    protected bool WrapsDown { get; } = grid.Down is { Block: > 1 } down && down.Places == down.Cells;
+    protected bool WrapsDown { get; } = grid.Down is { Span: > 1 } down && down.Places == down.Cells;
 
-    protected bool WrapsAcross { get; } = grid.Across is { Block: > 1 } across && across.Places == across.Cells;
+    protected bool WrapsAcross { get; } = grid.Across is { Span: > 1 } across && across.Places == across.Cells;
 
     /// <summary>A lower estimate of the values that <see cref="GridProfile{TCells}.Stacks"/> takes.</summary>
     protected abstract double LeastStacks { get; }
@@ -72,7 +72,7 @@ internal abstract class GridMachine<TCells>(Grid grid) : Machine<GridProfile<TCe
 /// </summary>
 internal sealed class SolidBlocks(Grid grid) : GridMachine<int>(grid)
 {
-    private readonly int bits = BitsFor(grid.Down.Block - 1);
+    private readonly int bits = BitsFor(grid.Down.Span - 1);
 
     // Each row whose runs are all wide enough leaves a profile of its own,
     // and each column multiplies such rows by over 2^(1.5/width).

@@ -97,9 +97,9 @@ internal sealed class GridRule(GridShape shape) : SystemRule
             _ => null,
         };
 
-        static bool HasPartBand(GridSide side) => side.Wraps && side.Cells % side.Block != 0;
+        static bool HasPartBand(WindowSide side) => side.Wraps && side.Cells % side.Span != 0;
 
-        static int Bands(GridSide side) => (side.Cells / side.Block) + (HasPartBand(side) ? 1 : 0);
+        static int Bands(WindowSide side) => (side.Cells / side.Span) + (HasPartBand(side) ? 1 : 0);
     }
 
     internal override Automaton Compile(Topology topology, CancellationToken cancellationToken)
@@ -114,11 +114,14 @@ internal sealed class GridRule(GridShape shape) : SystemRule
             : table;
     }
 
+    internal override IEnumerable<WindowSet> Windows(Topology topology) =>
+        GridOn(topology).Orientations.Select(way => new Rectangles(way.Down, way.Across, way.Needed));
+
     internal override bool IsMet(ReadOnlySpan<bool> failed, bool circular)
     {
-        foreach (Grid grid in GridOn(new(failed.Length, circular)).Orientations)
+        foreach (WindowSet blocks in Windows(new(failed.Length, circular)))
         {
-            if (HasHeavyBlock(grid, failed))
+            if (blocks.CountMet(failed) > 0)
             {
                 return true;
             }
@@ -160,8 +163,8 @@ internal sealed class GridRule(GridShape shape) : SystemRule
             shape.Count is null ? "lattice" : "grid-within",
             ("rows", grid.Rows),
             ("columns", grid.Columns),
-            ("r", grid.Down.Block),
-            ("s", grid.Across.Block));
+            ("r", grid.Down.Span),
+            ("s", grid.Across.Span));
         return (shape.Count is int count ? call.With("k", count) : call)
             .WithFlag("turned", grid.IsTurned)
             .WithFlag("circular", grid is { Across.Wraps: true, Down.Wraps: false })
@@ -170,33 +173,4 @@ internal sealed class GridRule(GridShape shape) : SystemRule
 
     private static double Profiles(Grid way) =>
         way.IsSolid ? new SolidBlocks(way).Profiles : new HeavyBlocks(way).Profiles;
-
-    // A band of rows slides down, and a window slides across the band's totals for each column.
-    private static bool HasHeavyBlock(Grid grid, ReadOnlySpan<bool> failed)
-    {
-        (int height, int width, int columns) = (grid.Down.Block, grid.Across.Block, grid.Columns);
-        int[] inBand = new int[columns];
-        for (long row = 0; row < grid.Down.Places + (height - 1L); row++)
-        {
-            ReadOnlySpan<bool> entering = failed.Slice(grid.PositionOf(row, 0), columns);
-            ReadOnlySpan<bool> leaving = row < height ? [] : failed.Slice(grid.PositionOf(row - height, 0), columns);
-            for (int column = 0; column < columns; column++)
-            {
-                inBand[column] += (entering[column] ? 1 : 0) - (!leaving.IsEmpty && leaving[column] ? 1 : 0);
-            }
-
-            long inBlock = 0;
-            for (long column = 0, end = grid.Across.Places + (width - 1L); column < end; column++)
-            {
-                inBlock += inBand[column < columns ? column : column - columns];
-                inBlock -= column < width ? 0 : inBand[column - width];
-                if (inBlock >= grid.Needed)
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
-    }
 }

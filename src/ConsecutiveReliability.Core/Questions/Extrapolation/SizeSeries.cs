@@ -25,7 +25,7 @@ internal readonly record struct NearHazard(DoubleDouble Value, WideDouble Error)
 /// <param name="side">The whole side.</param>
 /// <param name="reach">The most cells that a block takes this way.</param>
 /// <param name="ofRings">Whether the sizes that are added wrap as the side does. Otherwise they have two ends.</param>
-internal sealed class SizeSeries(GridSide side, int reach, bool ofRings)
+internal sealed class SizeSeries(WindowSide side, int reach, bool ofRings)
 {
     // A change can pass through zero and two can be small by chance, so the largest of three stands for them.
     private const int Recent = 3;
@@ -77,7 +77,7 @@ internal sealed class SizeSeries(GridSide side, int reach, bool ofRings)
     }
 
     // A side that is reached before there is an error to state needs no smaller size.
-    private static int FirstSize(GridSide side, int reach, bool ofRings) =>
+    private static int FirstSize(WindowSide side, int reach, bool ofRings) =>
         reach > 1 && side.Cells - reach < LeastChanges && ofRings == side.Wraps ? side.Cells
         : ofRings ? reach
         : Math.Max(0, reach - 2);

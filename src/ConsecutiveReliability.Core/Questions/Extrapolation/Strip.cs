@@ -15,7 +15,7 @@ internal sealed class Strip
     public Strip(Grid grid, CancellationToken cancellationToken)
     {
         row = ByColumn(GridRule.Table(grid, cancellationToken).Table, grid.Columns, cancellationToken);
-        leastRows = grid.Orientations.Select(way => way.Down.Block).DefaultIfEmpty().Min();
+        leastRows = grid.Orientations.Select(way => way.Down.Span).DefaultIfEmpty().Min();
     }
 
     /// <summary>The states that the sweep of one row visits.</summary>

@@ -21,12 +21,12 @@ internal sealed class StripLadder(Structure owner, Grid grid)
 
     private static readonly Memo<Structure, ConcurrentDictionary<Grid, Once<Strip>>> Kept = new((_, _) => []);
 
-    private readonly int reachDown = grid.Orientations.Max(way => way.Down.Block);
+    private readonly int reachDown = grid.Orientations.Max(way => way.Down.Span);
     private (double Last, double Before) states;
 
     /// <summary>The hazards of the strips so far.</summary>
     public SizeSeries Widths { get; } =
-        new(grid.Across, grid.Orientations.Max(way => way.Across.Block), ofRings: grid.Across.Wraps);
+        new(grid.Across, grid.Orientations.Max(way => way.Across.Span), ofRings: grid.Across.Wraps);
 
     /// <summary>About what the narrowest strips that give an error cost; infinite if they would not fit.</summary>
     public double LeastCost => 2 * CostOf(Expected(Widths.LeastSize), Widths.LeastSize);
