@@ -23,6 +23,9 @@ internal struct SeededRandom(long seed, long stream = 0)
     /// <summary>Exponential with the mean 1.</summary>
     public double NextExponential() => -Math.Log(NextUniform());
 
+    /// <summary>Standard normal: Box and Muller, "A note on the generation of random normal deviates".</summary>
+    public double NextNormal() => Math.Sqrt(2 * NextExponential()) * double.CosPi(2 * NextUniform());
+
     /// <summary>
     /// Each of 0 to <paramref name="count"/> − 1 with equal chance:
     /// Lemire, "Fast random integer generation in an interval".

@@ -17,5 +17,9 @@ internal static class Needs
     public const string Forgetting = "needs a rule that forgets";
     public const string Windows = "needs a rule that is a union of windows";
     public const string Sampling = "would sample at each time of an integral";
+    public const string Repair = "needs repair";
+    public const string NoRepair = "needs components that are not repaired";
+    public const string NoMaintenance = "needs a system without maintenance";
+    public const string Renewal = "needs renewal";
     public const string FewRoundings = "would gather too much rounding error";
 }

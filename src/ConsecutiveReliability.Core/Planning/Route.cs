@@ -36,6 +36,8 @@ internal readonly record struct GiveUp(string Reason, bool HasUnderflowed = fals
     /// <summary>The tightest tolerance that could be met, if one was asked for and missed.</summary>
     public double? BestTolerance { get; init; }
 
+    public static GiveUp PastBudget => new("it would pass the budget");
+
     public static GiveUp Costing(double cost) => new("another route is cheaper") { TrueCost = cost };
 
     public static GiveUp Reaching(double tolerance) => new(double.IsFinite(tolerance)
@@ -55,4 +57,8 @@ internal readonly record struct Outcome<TAnswer>(TAnswer? Answer, GiveUp? Stop)
 
     /// <summary>Goes on from the answer, if there is one.</summary>
     public Outcome<TNext> Then<TNext>(Func<TAnswer, Outcome<TNext>> next) => Stop is { } stop ? stop : next(Answer!);
+
+    /// <summary>The same for the whole, where this was a part that had only a share of the tolerance.</summary>
+    public Outcome<TAnswer> AsPart(double share) =>
+        Stop is { BestTolerance: { } best } ? GiveUp.Reaching(best / share) : this;
 }

@@ -64,24 +64,26 @@ internal sealed record Sampler(double CostEach, Func<Draw> NewDraw)
                 return tally;
             }
 
-            // A route is given up on the most hopeful reading of its samples, and drawn out on the plain one.
+            // Until the samples say what the job will cost, it is given up only on their most hopeful reading.
             double scale = Scale(tally.Mean), hopeful = Math.Max(floor, tolerance.Relative * (scale + tally.Error));
-            bool isClear = tally.Count >= LeastCount && tally.Error <= ScoutingError * scale;
+            bool isClear = (tally.Count >= LeastCount && tally.Error <= ScoutingError * scale)
+                || work.Cost > ScoutingShare * limit;
             needed = Math.Max(LeastCount, Allowed(tally.Mean) > 0 ? tally.CountFor(Allowed(tally.Mean)) : limit);
-            double cost = each * Math.Max(LeastCount, isClear ? needed : Math.Max(tally.Count, tally.CountFor(hopeful)));
+            double cost = each * (isClear ? needed : Math.Max(LeastCount, tally.CountFor(hopeful)));
+            if (isClear && cost > limit)
+            {
+                // The low end of Wilson's interval, since the product of its two ends is about the mean squared.
+                double least = scale * scale / (scale + tally.Error);
+                return GiveUp.Reaching(
+                    each * LeastCount > limit ? double.PositiveInfinity : tally.ErrorAfter(limit / each) / least);
+            }
+
             if (cost > rivalCost)
             {
                 return GiveUp.Costing(cost);
             }
 
-            if (cost > limit && (isClear || work.Cost > ScoutingShare * limit))
-            {
-                return GiveUp.Reaching(each * LeastCount > limit || tally.Error >= scale
-                    ? double.PositiveInfinity
-                    : tally.ErrorAfter(limit / each) / (scale - tally.Error));
-            }
-
-            count = Math.Min(1.05 * needed, (cost > limit ? 2 : MostGrowth) * tally.Count);
+            count = Math.Min(1.05 * needed, (isClear ? MostGrowth : 2) * tally.Count);
         }
 
         return GiveUp.Reaching(double.PositiveInfinity);

@@ -14,6 +14,8 @@ internal readonly record struct Tolerance(double Relative, long Seed)
     // So that the tolerance that a refusal offers is met with another seed too.
     private const double Margin = 1.2;
 
+    private const long StreamStride = 0x2545F4914F6CDD1D;
+
     /// <summary>An absolute error that is always small enough, for a value that is one term of a sum.</summary>
     public WideDouble Floor { get; init; }
 
@@ -27,11 +29,14 @@ internal readonly record struct Tolerance(double Relative, long Seed)
     public WideDouble Allowed(Probability chance) => Allowed(chance.SmallerTail);
 
     /// <summary>The estimate if it is close enough, and else what tolerance it would have met.</summary>
-    public Outcome<Estimated<Probability>> Judge(Estimated<Probability> found) => found.Error <= Allowed(found.Value)
-        ? found
-        : GiveUp.Reaching(found.Value.SmallerTail.Sign > 0
-            ? (found.Error / found.Value.SmallerTail).ToDouble()
-            : double.PositiveInfinity);
+    public Outcome<Estimated<Probability>> Judge(Estimated<Probability> found) => Judge(found, found.Value.SmallerTail);
+
+    /// <summary>The same for a mean.</summary>
+    public Outcome<Estimated<double>> Judge(Estimated<double> found) => Judge(found, found.Value);
+
+    /// <summary>A share of it, for one of several errors that add up, with a stream of samples of its own.</summary>
+    public Tolerance Part(double share, int stream = 0) =>
+        new(Relative * share, unchecked(Seed + (stream * StreamStride))) { Floor = Floor * share };
 
     /// <summary>The answer, or a refusal that says what tolerance can be met.</summary>
     public T Demand<T>(Outcome<T> outcome) => outcome.Stop is { } stop ? throw Refusal(stop) : outcome.Answer!;
@@ -42,6 +47,10 @@ internal readonly record struct Tolerance(double Relative, long Seed)
         return double.Parse(Invariant($"{Math.Ceiling(value / unit) * unit:G2}"), CultureInfo.InvariantCulture);
     }
 
+    private Outcome<Estimated<T>> Judge<T>(Estimated<T> found, WideDouble size) => found.Error <= Allowed(size)
+        ? found
+        : GiveUp.Reaching(size.Sign > 0 ? (found.Error / size).ToDouble() : double.PositiveInfinity);
+
     private LimitExceededException Refusal(GiveUp stop)
     {
         double best = Margin * Math.Max(Relative, stop.BestTolerance ?? double.PositiveInfinity);
@@ -49,7 +58,7 @@ internal readonly record struct Tolerance(double Relative, long Seed)
         string message = Invariant($"No method meets a tolerance of {(WideDouble)Relative} within the budget") + (
             double.IsFinite(best)
                 ? Invariant($". Raise the budget, or ask for a tolerance of {(WideDouble)best} or more.")
-                : Invariant($", nor even one of {Loosest}. Raise the budget, or {Budget.UseSmallerSystem}."));
+                : Invariant($", and none is sure to meet {Loosest}. Raise the budget, or {Budget.UseSmallerSystem}."));
         return new("tolerance", best, Relative, message) { Remedies = LimitRemedies.LargerBudget };
     }
 }

@@ -22,6 +22,6 @@ public sealed partial class SystemStructure
         CancellationToken cancellationToken = default)
     {
         Tolerance wanted = Tolerance.Of(tolerance, seed);
-        return wanted.Demand(Structure.Estimate(Checked(model), wanted, cancellationToken));
+        return wanted.Demand(Definition.Estimate(model, wanted, cancellationToken));
     }
 }

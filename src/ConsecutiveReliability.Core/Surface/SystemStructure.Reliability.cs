@@ -18,12 +18,12 @@ public sealed partial class SystemStructure
         {
             return Definition.Reliability(model, cancellationToken);
         }
-        catch (LimitExceededException refusal) when (Alternatives.AreWanted(refusal))
+        catch (LimitExceededException refusal) when (Alternatives.MayBeEstimated(refusal))
         {
             throw Alternatives.Offer(
                 refusal,
                 PublishedBounds.Cover(Definition, model),
-                Alternatives.CanSimulate(model) && (Definition.Traits.IsMonotone || !NamesStates));
+                Alternatives.CanSimulate(model) && (Definition.Traits.IsMonotone || !NamesStates)).OrEstimate();
         }
     }
 

@@ -37,6 +37,9 @@ internal abstract class Frailty
     public abstract WideDouble[] Average(
         WideDouble[] floors, double cost, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken);
 
+    /// <summary>The laws and their chances, if they are few.</summary>
+    public virtual IEnumerable<(Law Law, WideDouble Chance)>? Listed => null;
+
     /// <summary>The law that a uniform number stands for.</summary>
     public abstract Law Draw(double uniform, CancellationToken cancellationToken);
 }

@@ -20,6 +20,8 @@ internal sealed class ListedFrailty(WideDouble[] weights, Law[] laws) : Frailty
 
     public override int Nodes => laws.Length;
 
+    public override IEnumerable<(Law Law, WideDouble Chance)> Listed => laws.Zip(weights);
+
     public override WideDouble[] Average(
         WideDouble[] floors, double cost, Func<Law[], WideDouble[][]> values, CancellationToken cancellationToken)
     {

@@ -50,7 +50,7 @@ public sealed partial class SystemLifetime
     /// The survival function P(T &gt; t). Its <see cref="Probability.Complement"/>, the failure probability,
     /// is as accurate.
     /// </summary>
-    public Probability Survival(double t, CancellationToken cancellationToken = default) => OrOfferSimulation(() =>
+    public Probability Survival(double t, CancellationToken cancellationToken = default) => OrOfferEstimates(() =>
         Known(t, law.Get(cancellationToken).Survival(LifetimeModel.Time(t), cancellationToken), cancellationToken));
 
     /// <summary>The survival function at many times at once, which is much faster than one at a time.</summary>
@@ -67,7 +67,7 @@ public sealed partial class SystemLifetime
             points[i] = LifetimeModel.IsTime(t) ? Math.Abs(t) : LifetimeModel.Time(t, $"{nameof(times)}[{i}]");
         }
 
-        Probability[] curve = OrOfferSimulation(
+        Probability[] curve = OrOfferEstimates(
             () => law.Get(cancellationToken).Survivals(points, tinyTailsMatter: true, cancellationToken));
         for (int i = 0; i < points.Length; i++)
         {
@@ -136,7 +136,7 @@ public sealed partial class SystemLifetime
     /// <see cref="double.PositiveInfinity"/>.
     /// </summary>
     public Estimate Mttf(CancellationToken cancellationToken = default) =>
-        OrOfferSimulation(() => Moment(1, cancellationToken));
+        OrOfferEstimates(() => Moment(1, cancellationToken));
 
     /// <summary>The mean time to failure as a fraction, for exponential and multivariate Pareto lifetimes.</summary>
     /// <exception cref="InvalidOperationException">
@@ -246,16 +246,17 @@ public sealed partial class SystemLifetime
         return CumulativeHazard.InRange(survival);
     }
 
-    // For the questions that a simulated signature answers too.
-    private T OrOfferSimulation<T>(Func<T> answer)
+    // For the questions that an estimate or a simulated signature answers too.
+    private T OrOfferEstimates<T>(Func<T> answer)
     {
         try
         {
             return answer();
         }
-        catch (LimitExceededException refusal) when (Maintenance is null && Alternatives.AreWanted(refusal))
+        catch (LimitExceededException refusal) when (Alternatives.MayBeEstimated(refusal))
         {
-            throw Alternatives.Offer(refusal, bounds: false, simulation: Model.Lives.Traits.IsExchangeable);
+            bool simulation = Maintenance is null && Model.Lives.Traits.IsExchangeable;
+            throw Alternatives.Offer(refusal, bounds: false, simulation).OrEstimate();
         }
     }
 }

@@ -11,7 +11,7 @@ internal static class MttfCommand
         "The mean time to failure with its numerical error, the standard deviation, the median and the B10 life.",
         "\"m-consecutive(n=20,m=3,k=3,l=0..2,circular)\" --life \"exponential(rate=1)\"",
         Answer,
-        [Input.Systems, .. Input.Life, Input.Maintenance]);
+        [Input.Systems, .. Input.Life, Input.Maintenance, .. Input.Estimating]);
 
     public static Table Tabulate(Request request, bool isExact)
     {
@@ -36,7 +36,27 @@ internal static class MttfCommand
         return table;
     }
 
-    private static Table Answer(Request request) => Tabulate(request, request.IsExact);
+    private static Table Answer(Request request) =>
+        request.Tolerance is { } tolerance ? Estimated(request, tolerance) : Tabulate(request, request.IsExact);
+
+    private static Table Estimated(Request request, double tolerance)
+    {
+        Table table = new(request.LifeKeys, ["mttf", "error", "sd", "median", "b10", "method"]) { Digits = 10 };
+        table.Note("Only the mean is estimated, so with --tolerance sd, median and b10 are empty.");
+        IReadOnlyList<GivenLife> lives = request.Lives();
+        foreach (GivenSystem subject in request.Systems())
+        {
+            foreach (GivenLife life in lives)
+            {
+                Estimated<double> mean =
+                    request.Lifetime(subject, life).EstimateMttf(tolerance, request.Seed, request.Token);
+                Cell[] values = [Cell.Near(mean.Value, mean.Error), Cell.Near(mean.Error, mean.Error)];
+                table.Add([.. request.KeysOf(subject, life), .. values, .. new Cell[3], mean.Method]);
+            }
+        }
+
+        return table;
+    }
 
     private static Cell[] Exact(SystemLifetime lifetime, CancellationToken cancellationToken)
     {

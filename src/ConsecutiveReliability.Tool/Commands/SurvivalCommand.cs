@@ -14,8 +14,10 @@ internal static class SurvivalCommand
         "survival",
         "The probability that the system still works at each time, with the density and the hazard rate.",
         "\"consecutive(n=20,k=3)\" --life \"weibull(shape=2,scale=1000)\" --t 0..1000:250",
-        request => request.Has(Age) ? FromAge(request) : Tabulate(request, request.Lives(), request.Times()),
-        [Input.Systems, .. Input.Life, Input.Maintenance, Input.Times, Age, Input.Plot])
+        request => request.Tolerance is { } tolerance ? Estimated(request, tolerance)
+            : request.Has(Age) ? FromAge(request)
+            : Tabulate(request, request.Lives(), request.Times()),
+        [Input.Systems, .. Input.Life, Input.Maintenance, Input.Times, Age, .. Input.Estimating, Input.Plot])
     {
         NeverExact = "the probabilities at a time are irrational in general",
     };
@@ -49,6 +51,34 @@ internal static class SurvivalCommand
 
         LifetimePoint[]? Points(SystemLifetime lifetime, params double[] at) =>
             table.Optional<LifetimePoint[]>("survival", () => [.. lifetime.Points(at, request.Token)]);
+    }
+
+    private static Table Estimated(Request request, double tolerance)
+    {
+        if (request.Has(Age))
+        {
+            throw new RefusalException("--tolerance gives the survival of a new system. Leave out --age.");
+        }
+
+        (IReadOnlyList<GivenLife> lives, double[] times) = (request.Lives(), request.Times());
+        string[] columns = ["survival", "failure", "density", "hazard", .. request.EstimateColumns];
+        Table table = new([.. request.LifeKeys, "t"], columns) { Digits = 10 };
+        table.Note("The density and the hazard are not estimated, so with --tolerance they are empty.");
+        foreach (GivenSystem subject in request.Systems())
+        {
+            foreach (GivenLife life in lives)
+            {
+                SystemLifetime lifetime = request.Lifetime(subject, life);
+                foreach (double t in times)
+                {
+                    Estimated<Probability> lasts = lifetime.EstimateSurvival(t, tolerance, request.Seed, request.Token);
+                    Cell[] values = [.. Cell.Tails(lasts), Cell.Empty, Cell.Empty, .. Cell.ErrorAndMethod(lasts)];
+                    table.Add([.. request.KeysOf(subject, life), Cell.Given(t), .. values]);
+                }
+            }
+        }
+
+        return table.Plot("t", "survival");
     }
 
     private static Table FromAge(Request request)

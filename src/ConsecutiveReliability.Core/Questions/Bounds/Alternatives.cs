@@ -1,6 +1,6 @@
 namespace ConsecutiveReliability.Questions.Bounds;
 
-/// <summary>Points a system that is too large to bounds and simulation, where they cover its components.</summary>
+/// <summary>Points a system that is too large to an estimate, and to bounds and simulation where they apply.</summary>
 internal static class Alternatives
 {
     /// <summary>Whether the refusal is for the size of the system, and has nothing better to offer.</summary>
@@ -9,6 +9,19 @@ internal static class Alternatives
     /// <summary>Whether a simulated signature gives the reliability under this model.</summary>
     public static bool CanSimulate(ComponentModel model) =>
         model is ExchangeableModel or SequentialModel { Traits.IsIndependent: true, Period: 1 };
+
+    /// <summary>Whether the refusal is for memory or work, which an estimate may not need.</summary>
+    public static bool MayBeEstimated(LimitExceededException refusal) =>
+        refusal.Limit is not ("range" or "nesting" or "tolerance") && !refusal.Remedies.HasFlag(LimitRemedies.Tolerance);
+
+    /// <summary>The same refusal, for a question that has a form with a tolerance.</summary>
+    public static LimitExceededException OrEstimate(this LimitExceededException refusal) =>
+        new(refusal.Limit, refusal.Allowed, refusal.Requested, $"{refusal.Message} A tolerance allows an estimate.")
+        {
+            Remedies = refusal.Remedies | LimitRemedies.Tolerance,
+            Problem = refusal.Problem,
+            Advice = refusal.Advice,
+        };
 
     public static LimitExceededException Offer(LimitExceededException refusal, bool bounds, bool simulation)
     {
@@ -19,6 +32,6 @@ internal static class Alternatives
             (false, true) => ("use simulation", LimitRemedies.Simulation),
             (false, false) => (Budget.UseSmallerSystem, LimitRemedies.None),
         };
-        return refusal.Reworded(refusal.Problem!, remedy, remedies);
+        return AreWanted(refusal) ? refusal.Reworded(refusal.Problem!, remedy, remedies) : refusal;
     }
 }

@@ -25,11 +25,26 @@ internal static class CoherenceChecks
     public static void RequireMortal(this Structure system, string question, CancellationToken cancellationToken)
     {
         system.RequireMonotone(question, cancellationToken);
-        int? fewest = system.MinFailuresToFail(cancellationToken);
-        if (fewest is null or 0)
+        if (system.FixedOutcome(cancellationToken) is { } works)
         {
-            throw system.NotMortal(canFail: fewest is not null, question);
+            throw system.NotMortal(canFail: !works, question);
         }
+    }
+
+    /// <summary>Whether a monotone system always works or always fails; null if its components decide.</summary>
+    public static bool? FixedOutcome(this Structure system, CancellationToken cancellationToken)
+    {
+        // The two extreme states need no automaton, but a very long line has a cheaper way.
+        int n = system.ComponentCount;
+        if (Extremes.Planner.Estimate(system, Automaton.Fails) <= 10.0 * n || !Budget.Allows(16.0 * n))
+        {
+            return system.MinFailuresToFail(cancellationToken) switch { null => true, 0 => false, _ => null };
+        }
+
+        bool[] failed = new bool[n];
+        bool failsNew = system.Fails(failed);
+        Array.Fill(failed, true);
+        return failsNew == system.Fails(failed) ? !failsNew : null;
     }
 
     public static InvalidOperationException NotMonotone(string question) =>

@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.Reliability;
 
 namespace ConsecutiveReliability.Questions.Estimating;
@@ -12,6 +13,7 @@ internal static class EstimateQuestion
         "estimated reliability",
         [
             .. ReliabilityQuestion.Planner.Routes.Select(route => new ExactRoute(route)),
+            new OwnRoute(),
             new GridExtrapolationRoute(),
             new GivenFailureRoute(),
             new PlainSamplingRoute(),
@@ -20,25 +22,45 @@ internal static class EstimateQuestion
     /// <summary>The estimate, or else the tolerance that could be met.</summary>
     public static Outcome<Estimated<Probability>> Estimate(
         this Structure system, ComponentModel model, Tolerance tolerance, CancellationToken cancellationToken) =>
-        Planner.Within(double.MaxValue, system, new(model, tolerance), cancellationToken);
+        Planner.Within(double.MaxValue, system.Reading(model), new(model, tolerance), cancellationToken);
+
+    /// <summary>An exact method's outcome. One that turns out too large leaves the job to the others.</summary>
+    public static Outcome<T> WithinBudget<T>(Func<Outcome<T>> run)
+    {
+        try
+        {
+            return run();
+        }
+        catch (LimitExceededException refusal) when (Alternatives.MayBeEstimated(refusal))
+        {
+            return GiveUp.PastBudget;
+        }
+    }
+
+    private sealed class OwnRoute() : EstimateRoute("dependent-lives")
+    {
+        private const double Promised = 1e-9;
+
+        public override Quote Quote(Job<EstimateInput> job) =>
+            job.Input.Model is IOwnReliability own ? new(own.CostOf(job.System)) : No("needs lives that fail together");
+
+        public override Outcome<Estimated<Probability>> Run(Job<EstimateInput> job) =>
+            WithinBudget<Probability>(() => job.System.Reliability(job.Input.Model, job.Token))
+                .Then(found => Judge(job, found, found.SmallerTail * Promised));
+    }
 
     private sealed class ExactRoute(Route<ReliabilityInput, Probability> exact) : EstimateRoute(exact.Name)
     {
         public override bool IsInDoubles => exact.IsInDoubles;
 
-        public override Quote Quote(Job<EstimateInput> job) => exact.Quote(Exactly(job));
+        public override Quote Quote(Job<EstimateInput> job) =>
+            job.Input.Model is IOwnReliability ? No("needs a model that can be swept") : exact.Quote(Exactly(job));
 
         public override Outcome<Estimated<Probability>> Run(Job<EstimateInput> job)
         {
             Job<ReliabilityInput> own = Exactly(job);
-            try
-            {
-                return exact.Run(own).Then(found => Judge(job, found, found.SmallerTail * own.Input.Tolerance));
-            }
-            catch (LimitExceededException)
-            {
-                return new GiveUp("it would pass the budget");
-            }
+            return WithinBudget(() => exact.Run(own))
+                .Then(found => Judge(job, found, found.SmallerTail * own.Input.Tolerance));
         }
 
         private static Job<ReliabilityInput> Exactly(Job<EstimateInput> job)
@@ -53,7 +75,7 @@ internal static class EstimateQuestion
 /// <summary>A route of <see cref="EstimateQuestion"/>.</summary>
 internal abstract class EstimateRoute(string name) : Route<EstimateInput, Estimated<Probability>>(name)
 {
-    /// <summary>The answer if its error meets the tolerance. Else the route gives up, and says what it reached.</summary>
+    /// <summary>The answer if its error meets the tolerance, and else what it reached.</summary>
     protected Outcome<Estimated<Probability>> Judge(Job<EstimateInput> job, Probability works, WideDouble error) =>
-        job.Input.Tolerance.Judge(new(works, error, Name));
+        job.Input.Tolerance.Judge(new Estimated<Probability>(works, error, Name));
 }

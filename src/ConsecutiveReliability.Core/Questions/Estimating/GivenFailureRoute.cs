@@ -22,21 +22,23 @@ internal sealed class GivenFailureRoute() : EstimateRoute("sampling-given-failur
         }
 
         double risks = union.Sets.Sum(set => WindowRisks.CostOf(set, model.Traits.IsIid));
-        return Budget.Allows((BytesPerWindow * union.Count) + (10.0 * job.ComponentCount))
-            ? new(risks + Sampler.LeastQuote(CostEach(union, job.ComponentCount), job.Input.Tolerance).Cost)
+        double each = GivenFailure.CostOf(union, job.ComponentCount);
+        return risks <= Sampler.MostCost && Budget.Allows((BytesPerWindow * union.Count) + (10.0 * job.ComponentCount))
+            ? new(risks + Sampler.LeastQuote(each, job.Input.Tolerance).Cost)
             : new(double.PositiveInfinity);
     }
 
     public override Outcome<Estimated<Probability>> Run(Job<EstimateInput> job)
     {
-        Union union = new(job.System.Windows!, (SequentialModel)job.Input.Model, job.ComponentCount, job.Token);
+        GivenFailure union =
+            new(job.System.Windows!, (SequentialModel)job.Input.Model, job.ComponentCount, job.Token);
         if (union.Total.Sign == 0)
         {
             return Judge(job, union.Works(0), 0);
         }
 
         double ceiling = (1 / union.Total).ToDouble();
-        Sampler sampler = new(union.CostEach, union.NewDraw)
+        Sampler sampler = new(GivenFailure.CostOf(job.System.Windows!, job.ComponentCount), union.NewDraw)
         {
             Range = 1,
             BytesEach = 10.0 * job.ComponentCount,
@@ -45,77 +47,5 @@ internal sealed class GivenFailureRoute() : EstimateRoute("sampling-given-failur
         };
         return sampler.Run(job.Input.Tolerance, job.RivalCost, job.Token).Then(
             tally => Judge(job, union.Works(union.Total * tally.Mean), union.Total * tally.Error));
-    }
-
-    private static double CostEach(WindowUnion union, int n) =>
-        200 + (1.5 * n) + union.Sets.Sum(set => 20 + (2.0 * set.Count)) + (30.0 * union.Sets.Max(set => set.Size));
-
-    /// <summary>The windows of one system under one model.</summary>
-    private sealed class Union
-    {
-        private readonly WindowUnion windows;
-        private readonly SequentialModel model;
-        private readonly IndependentDraw states;
-        private readonly WindowRisks[] risks;
-        private readonly WideDouble[] sums;
-        private readonly int n;
-
-        public Union(WindowUnion windows, SequentialModel model, int n, CancellationToken cancellationToken)
-        {
-            (this.windows, this.model, this.n) = (windows, model, n);
-            states = new(Math.Min(n, model.Period), Chance);
-            risks = [.. windows.Sets.Select(set => new WindowRisks(set, Chance, model.Traits.IsIid, cancellationToken))];
-            sums = Array.ConvertAll(risks, set => Total += set.Total);
-            CostEach = GivenFailureRoute.CostEach(windows, n);
-        }
-
-        public WideDouble Total { get; private set; }
-
-        public double CostEach { get; }
-
-        public Probability Works(WideDouble met) => windows.IsDual
-            ? new(WideDouble.Min(met, 1))
-            : Probability.OneMinus(WideDouble.Min(met, 1));
-
-        public Draw NewDraw()
-        {
-            TiltedWindow tilted = new(Chance, windows.Sets.Max(set => set.Size));
-            bool[] counting = new bool[n];
-            WindowRisks? loaded = null;
-            return (ref random) =>
-            {
-                WindowRisks set = risks[WindowRisks.Pick(sums, ref random)];
-                (int window, double tilt) = set.Pick(ref random);
-                if (set == loaded && set.AreAlike)
-                {
-                    tilted.Shift(set.Set, window);
-                }
-                else
-                {
-                    (_, loaded) = (tilted.Load(set.Set, window, tilt), set);
-                }
-
-                while (!tilted.TryDraw(ref random))
-                {
-                    if (!set.AreExact)
-                    {
-                        return new(0, 100 + (60.0 * set.Set.Size));
-                    }
-                }
-
-                states.Fill(counting, ref random);
-                for (int i = 0; i < tilted.Members.Length; i++)
-                {
-                    counting[tilted.Members[i]] = tilted.Drawn[i];
-                }
-
-                return new(1.0 / windows.Sets.Sum(each => each.CountMet(counting)), CostEach);
-            };
-        }
-
-        // That a component counts toward a window.
-        private Probability Chance(int position) => windows.IsDual
-            ? model.Chances[model.IndexOf(position)]
-            : model.Chances[model.IndexOf(position)].Complement;
     }
 }

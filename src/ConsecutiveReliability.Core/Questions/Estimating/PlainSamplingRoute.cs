@@ -12,7 +12,8 @@ internal sealed class PlainSamplingRoute() : EstimateRoute(Title)
     public static Outcome<Estimated<Probability>> Share<TInput>(Job<TInput> job, Tolerance tolerance, Sampler draws) =>
         (draws with { Range = 1, Scale = share => Math.Min(share, 1 - share) })
             .Run(tolerance, job.RivalCost, job.Token)
-            .Then(tally => tolerance.Judge(new(Probability.OneMinus(Math.Clamp(tally.Mean, 0, 1)), tally.Error, Title)));
+            .Then(tally => tolerance.Judge(
+                new Estimated<Probability>(Probability.OneMinus(Math.Clamp(tally.Mean, 0, 1)), tally.Error, Title)));
 
     public override Quote Quote(Job<EstimateInput> job) => !job.Input.MaySample ? No(Needs.Sampling)
         : !Budget.Allows(BytesEach(job)) ? new(double.PositiveInfinity)

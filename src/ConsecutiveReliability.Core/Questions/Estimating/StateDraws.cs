@@ -9,15 +9,18 @@ internal interface IOwnTrials
     /// <summary>What one component of a trial costs.</summary>
     double CostEach { get; }
 
-    Trial NewTrial(Structure system, CancellationToken cancellationToken);
+    /// <inheritdoc cref="StateDraws.Trials"/>
+    Func<Trial> Trials(Structure system, CancellationToken cancellationToken);
 }
 
 /// <summary>Independent events, whose chances come round again after a period.</summary>
 internal sealed class IndependentDraw(int period, Func<int, Probability> chances)
 {
-    // Each chance in units of 2^-63, which is far below any error that sampling reaches.
     private readonly ulong[] thresholds =
-        [.. Enumerable.Range(0, period).Select(position => (ulong)Math.ScaleB(chances(position).Value, 63))];
+        [.. Enumerable.Range(0, period).Select(position => Threshold(chances(position).Value))];
+
+    /// <summary>A chance in units of 2^-63, which is far below any error that sampling reaches.</summary>
+    public static ulong Threshold(double chance) => (ulong)(chance * (1UL << 63));
 
     public void Fill(Span<bool> happened, ref SeededRandom random)
     {
@@ -37,13 +40,19 @@ internal static class StateDraws
 {
     /// <summary>What one trial costs, with the test of the rule.</summary>
     public static double CostOf(ComponentModel model, int n) =>
-        50 + (n * (3 + (model is IOwnTrials own ? own.CostEach : model.Traits.IsIndependent ? 1.5 : 8)));
+        50 + (n * (3 + model switch
+        {
+            IOwnTrials own => own.CostEach,
+            SequentialModel { Traits.IsIndependent: true } => 1.5,
+            ExchangeableModel => 4,
+            _ => 20,
+        }));
 
     /// <summary>Prepares the model once, and then gives each thread a trial of its own.</summary>
     public static Func<Trial> Trials(Structure system, ComponentModel model, CancellationToken cancellationToken) =>
         model switch
         {
-            IOwnTrials own => () => own.NewTrial(system, cancellationToken),
+            IOwnTrials own => own.Trials(system, cancellationToken),
             SequentialModel { Traits.IsIndependent: true } independent => Independent(system, independent),
             ExchangeableModel exchangeable => Exchangeable(system, exchangeable, cancellationToken),
             _ => Walked(system, model, cancellationToken),
@@ -94,7 +103,7 @@ internal static class StateDraws
         Source<WideDouble> source = model.WideSource(n, cancellationToken);
         return () =>
         {
-            (bool[] failed, Arc<WideDouble>[] arcs) = (new bool[n], new Arc<WideDouble>[source.MostArcs]);
+            (int[] symbols, Arc<WideDouble>[] arcs) = (new int[n], new Arc<WideDouble>[source.MostArcs]);
             return (ref random) =>
             {
                 for (int position = 0, hidden = 0; position < n; position++)
@@ -106,10 +115,10 @@ internal static class StateDraws
                         arc--;
                     }
 
-                    (failed[position], hidden) = (arcs[arc].Symbol == Symbol.Failed, arcs[arc].Next);
+                    (symbols[position], hidden) = (arcs[arc].Symbol, arcs[arc].Next);
                 }
 
-                return system.Fails(failed);
+                return system.FailsInStates(symbols);
             };
         };
     }

@@ -12,25 +12,27 @@ namespace ConsecutiveReliability.Questions.Estimating;
 /// <param name="mostSize">The largest window that it will hold.</param>
 internal sealed class TiltedWindow(Func<int, Probability> chances, int mostSize)
 {
-    private const int MostSteps = 200;
+    private const int MostSteps = 200, MostTries = 1000;
 
-    private readonly int[] members = new int[mostSize];
     private readonly long[] weights = new long[mostSize];
     private readonly double[] logOdds = new double[mostSize];
-    private readonly double[] raised = new double[mostSize];
-    private readonly bool[] drawn = new bool[mostSize];
-    private (int Size, long Needed, double Tilt) held;
+    private readonly ulong[] raised = new ulong[mostSize];
+    private (int Size, long Needed, bool NoMore, double Tilt) held;
 
-    public ReadOnlySpan<int> Members => members.AsSpan(0, held.Size);
+    /// <summary>The positions of the window come first in this.</summary>
+    public int[] Members { get; } = new int[mostSize];
 
     /// <summary>Which of the members count, in the last draw.</summary>
-    public ReadOnlySpan<bool> Drawn => drawn.AsSpan(0, held.Size);
+    public bool[] Drawn { get; } = new bool[mostSize];
 
     /// <summary>Chernoff's bound on the chance that it is met. One draw is kept with that chance over this.</summary>
     public WideDouble Bound { get; private set; }
 
+    /// <summary>About how many draws it takes to keep one.</summary>
+    public int UsualTries { get; private set; }
+
     /// <summary>Moves to a window like the last one, whose members have the same chances and weights.</summary>
-    public void Shift(WindowSet set, int window) => set.Members(window, members);
+    public void Shift(WindowSet set, int window) => set.Members(window, Members);
 
     /// <summary>Moves to any window.</summary>
     /// <param name="set">Its set.</param>
@@ -43,16 +45,17 @@ internal sealed class TiltedWindow(Func<int, Probability> chances, int mostSize)
         (long reachable, long lightest) = (0, long.MaxValue);
         for (int i = 0; i < set.Size; i++)
         {
-            Probability chance = chances(members[i]);
-            (weights[i], logOdds[i]) = (set.WeightOf(members[i]), chance.Log - chance.Complement.Log);
+            Probability chance = chances(Members[i]);
+            (weights[i], logOdds[i]) = (set.WeightOf(Members[i]), chance.Log - chance.Complement.Log);
             if (weights[i] > 0 && chance.WideValue.Sign > 0)
             {
                 (reachable, lightest) = (reachable + weights[i], Math.Min(lightest, weights[i]));
             }
         }
 
-        held = (set.Size, set.Needed, guess);
-        Bound = reachable < set.Needed ? 0 : Tilt(set.Needed - (Math.Min(lightest, set.Needed) / 2.0));
+        held = (set.Size, set.Needed, NoMore: set is Onsets, guess);
+        Bound = reachable < set.Needed ? 0
+            : Tilt(held.NoMore ? set.Needed : set.Needed - (Math.Min(lightest, set.Needed) / 2.0));
         return held.Tilt;
     }
 
@@ -60,14 +63,14 @@ internal sealed class TiltedWindow(Func<int, Probability> chances, int mostSize)
     public bool TryDraw(ref SeededRandom random)
     {
         (SeededRandom own, long excess) = (random, -held.Needed);
-        for (int i = 0; i < held.Size; i++)
+        for (int i = 0, size = held.Size; i < size; i++)
         {
-            drawn[i] = own.NextUniform() < raised[i];
-            excess += Unsafe.BitCast<bool, byte>(drawn[i]) * weights[i];
+            bool counts = Drawn[i] = own.NextBits() >> 1 < raised[i];
+            excess += Unsafe.BitCast<bool, byte>(counts) * weights[i];
         }
 
         random = own;
-        return excess >= 0 && random.NextExponential() > held.Tilt * excess;
+        return excess == 0 || (excess > 0 && !held.NoMore && random.NextExponential() > held.Tilt * excess);
     }
 
     // Newton's method within a bracket, until the mean weight is well within its spread of the goal.
@@ -78,14 +81,17 @@ internal sealed class TiltedWindow(Func<int, Probability> chances, int mostSize)
         {
             (double tilt, (double mean, double variance, double logBound)) = (held.Tilt, Raise());
             double gap = goal - mean;
-            if (gap * gap <= variance / 16 || (tilt == 0 && gap <= 0) || step == MostSteps)
+            if (gap * gap <= variance / 16 || (tilt == 0 && gap <= 0 && !held.NoMore) || step == MostSteps)
             {
+                double spread = Math.Sqrt(2 * Math.PI * variance);
+                UsualTries = (int)Math.Clamp(held.NoMore ? spread : spread * Math.Min(tilt, 1), 1, MostTries);
                 return WideDouble.Exp(logBound);
             }
 
             (low, high) = gap > 0 ? (tilt, high) : (low, tilt);
-            double next = Math.Clamp(tilt + (gap / variance), 0, (2 * tilt) + (1 / goal));
-            held.Tilt = next > low && next < high ? next : (Math.Max(0, low) + high) / 2;
+            double stride = Math.Abs(tilt) + (1 / goal), next = tilt + Math.Clamp(gap / variance, -stride, stride);
+            next = held.NoMore ? next : Math.Max(0, next);
+            held.Tilt = next > low && next < high ? next : (low + high) / 2;
         }
     }
 
@@ -96,12 +102,13 @@ internal sealed class TiltedWindow(Func<int, Probability> chances, int mostSize)
         {
             (double weight, double lift) = (weights[i], held.Tilt * weights[i]);
             double odds = logOdds[i] + lift, less = Math.Exp(-Math.Abs(odds));
-            raised[i] = (odds > 0 ? 1 : less) / (1 + less);
-            mean += weight * raised[i];
+            double share = (odds > 0 ? 1 : less) / (1 + less);
+            raised[i] = IndependentDraw.Threshold(share);
+            mean += weight * share;
             variance += weight * weight * less / ((1 + less) * (1 + less));
 
             // The logarithm of p + q·e^lift, from its larger term.
-            Probability chance = chances(members[i]);
+            Probability chance = chances(Members[i]);
             logBound += (odds > 0 ? chance.Log + lift : chance.Complement.Log) + Elementary.LogOnePlus(less);
         }
 

@@ -22,8 +22,10 @@ internal sealed class WindowRisks
         (Set, AreExact) = (set, HasExactRisks(set, areEqual));
         if (areEqual && AreExact)
         {
-            Total = FailureCount.Of(set.Size, chances(0).Complement).Fewer((int)set.Needed).Complement.WideValue
-                * set.Count;
+            FailureCount count = FailureCount.Of(set.Size, chances(0).Complement);
+            Total = set.Count * AtEnds(0) * (set is Onsets
+                ? count.Exactly((int)set.Needed).ToWideDouble()
+                : count.Fewer((int)set.Needed).Complement.WideValue);
             return;
         }
 
@@ -35,13 +37,17 @@ internal sealed class WindowRisks
             if (tilts is null)
             {
                 set.Members(window, members);
-                sums[window] = Total += AtLeast((int)set.Needed, members, chances);
+                sums[window] = Total += AtEnds(window) * Risk(set, members, chances);
                 continue;
             }
 
             tilts[window] = tilted.Load(set, window, guess: tilts[Math.Max(0, window - 1)]);
-            sums[window] = Total += tilted.Bound;
+            sums[window] = Total += AtEnds(window) * tilted.Bound;
         }
+
+        WideDouble AtEnds(int window) => (set as Onsets)?.Ends(window) is var (leaving, entering)
+            ? chances(leaving).Complement.WideValue * chances(entering).WideValue
+            : 1;
     }
 
     public WindowSet Set { get; }
@@ -70,11 +76,11 @@ internal sealed class WindowRisks
         return low;
     }
 
-    /// <summary>A window, with the tilt that its bound was found at.</summary>
-    public (int Window, double Tilt) Pick(ref SeededRandom random)
+    /// <summary>A window, with the tilt that its bound was found at, if it has a bound.</summary>
+    public (int Window, double? Tilt) Pick(ref SeededRandom random)
     {
         int window = sums is null ? random.Next(Set.Count) : Pick(sums, ref random);
-        return (window, tilts?[window] ?? 0);
+        return (window, tilts?[window]);
     }
 
     private static bool HasExactRisks(WindowSet set, bool areEqual) =>
@@ -82,23 +88,27 @@ internal sealed class WindowRisks
 
     private static double ExactWork(WindowSet set) => (double)set.Count * set.Size * (set.NeedsAll ? 1 : set.Needed);
 
-    private static WideDouble AtLeast(int needed, int[] members, Func<int, Probability> chances)
+    private static WideDouble Risk(WindowSet set, int[] members, Func<int, Probability> chances)
     {
-        if (needed == members.Length)
+        if (set.NeedsAll)
         {
             return members.Aggregate(WideDouble.One, (all, member) => all * chances(member).WideValue);
         }
 
-        WideDouble[] atLeast = [1, .. new WideDouble[needed]];
+        // The chance of each count so far. Unless it must be met exactly, the last holds all above it too.
+        WideDouble[] exactly = [1, .. new WideDouble[set.Needed]];
         foreach (int member in members)
         {
             (WideDouble counts, WideDouble not) = (chances(member).WideValue, chances(member).Complement.WideValue);
-            for (int count = needed; count > 0; count--)
+            exactly[^1] = (set is Onsets ? exactly[^1] * not : exactly[^1]) + (exactly[^2] * counts);
+            for (int count = exactly.Length - 2; count > 0; count--)
             {
-                atLeast[count] = (atLeast[count] * not) + (atLeast[count - 1] * counts);
+                exactly[count] = (exactly[count] * not) + (exactly[count - 1] * counts);
             }
+
+            exactly[0] *= not;
         }
 
-        return atLeast[needed];
+        return exactly[^1];
     }
 }

@@ -36,6 +36,25 @@ internal sealed class ClaytonCopula(Call text, double theta) : ArchimedeanCopula
     public override WideDouble Rise(Instant component, double level) =>
         component.Hazard * theta / Decayed(CumulativeHazard.Of(component.Survival) * theta);
 
+    // Marsaglia and Tsang, "A simple method for generating gamma variables", in logarithms.
+    public override double DrawStress(ref SeededRandom random)
+    {
+        double d = (1 / theta) + (2.0 / 3);
+        while (true)
+        {
+            double x = random.NextNormal(), log = 3 * Math.Log(1 + (x / Math.Sqrt(9 * d)));
+            if (random.NextExponential() > (d * AboveTangent(log)) - (x * x / 2))
+            {
+                return Math.Log(d * theta) + log - (theta * random.NextExponential());
+            }
+        }
+    }
+
+    public override double DrawWear(double stress, ref SeededRandom random) =>
+        Math.Log(theta * random.NextExponential()) - stress is var power && power > 40
+            ? power / theta
+            : Elementary.LogOnePlus(Math.Exp(power)) / theta;
+
     // 1 − e^−x.
     private static WideDouble Decayed(WideDouble x) => CumulativeHazard.ToSurvival(x).Complement.WideValue;
 

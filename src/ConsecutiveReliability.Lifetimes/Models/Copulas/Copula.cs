@@ -30,6 +30,11 @@ internal abstract class Copula
     /// <summary>Both tails in plain doubles, for one level and a stress in each lane.</summary>
     public abstract void FillLanes(double[] stresses, double level, Span<double> works, Span<double> fails);
 
+    public abstract double DrawStress(ref SeededRandom random);
+
+    /// <summary>Draws the cumulative hazard, by its own law, at which a component under a stress fails.</summary>
+    public abstract double DrawWear(double stress, ref SeededRandom random);
+
     /// <summary>Whether a parameter stands for any dependence. Throws if it is not allowed.</summary>
     /// <param name="value">The parameter.</param>
     /// <param name="name">Its name.</param>

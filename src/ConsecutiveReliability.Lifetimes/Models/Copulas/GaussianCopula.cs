@@ -58,6 +58,14 @@ internal sealed class GaussianCopula(LawParameter rho) : Copula
         }
     }
 
+    public override double DrawStress(ref SeededRandom random) => Scale * random.NextNormal();
+
+    public override double DrawWear(double stress, ref SeededRandom random)
+    {
+        double deviate = (random.NextNormal() - stress) * spread, tail = Normal.CDF(0, 1, -Math.Abs(deviate));
+        return deviate > 0 ? -Math.Log(tail) : -Elementary.LogOnePlus(-tail);
+    }
+
     // The z with Φ(−z) = tail, by Newton's method on the logarithm.
     private static double Deviate(WideDouble tail)
     {

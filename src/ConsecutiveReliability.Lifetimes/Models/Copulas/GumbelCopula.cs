@@ -48,6 +48,11 @@ internal sealed class GumbelCopula(Call text, Rational tau) : ArchimedeanCopula
 
     public override double Level(Probability survival) => (theta * CumulativeHazard.Of(survival).Log) + frailty.Center;
 
+    public override double DrawStress(ref SeededRandom random) => Scale * frailty.Draw(ref random);
+
+    public override double DrawWear(double stress, ref SeededRandom random) =>
+        Math.Exp((Math.Log(random.NextExponential()) - stress - frailty.Center) / theta);
+
     public override WideDouble Rise(Instant component, double level) =>
         component.Hazard * theta / CumulativeHazard.Of(component.Survival);
 }

@@ -32,4 +32,7 @@ internal sealed class ConstantLaw(LawParameter q) : Law
     public static bool IsChance(Rational q) => q.Sign == 0 || (q < 1 && LawParameter.IsPositive(q.ToDouble()));
 
     public override Instant At(double t, CancellationToken cancellationToken) => new(survival, 0);
+
+    public override double TimeOfWear(double hazard, CancellationToken cancellationToken) =>
+        hazard <= -survival.Log ? 0 : double.PositiveInfinity;
 }

@@ -37,9 +37,11 @@ internal sealed class ExponentialLaw(LawParameter rate) : Law
     public override void FillLanes(TimeLanes times, Span<double> works, Span<double> fails) =>
         FillTails(times.Times, Rate, works, fails);
 
-    /// <summary>e^(−rate·t) and its complement in each lane. The times may be one of the results.</summary>
+    public override double TimeOfWear(double hazard, CancellationToken cancellationToken) => hazard / Rate;
+
     public override double Mean(CancellationToken cancellationToken) => 1 / Rate;
 
+    /// <summary>e^(−rate·t) and its complement in each lane. The times may be one of the results.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void FillTails(Span<double> times, double rate, Span<double> works, Span<double> fails)
     {

@@ -101,6 +101,10 @@ internal abstract class Law
     public virtual double TimeOf(Probability survival, CancellationToken cancellationToken) =>
         Invert(t => Survival(t, cancellationToken), survival);
 
+    /// <summary>The time at which the cumulative hazard reaches a value. A sampler needs this at speed.</summary>
+    public virtual double TimeOfWear(double hazard, CancellationToken cancellationToken) =>
+        TimeOf(CumulativeHazard.ToSurvival(hazard), cancellationToken);
+
     /// <summary>The lifetime that two independent uniform numbers stand for. Only a mixture needs the second.</summary>
     public virtual double Draw(double uniform, double second, CancellationToken cancellationToken) =>
         TimeOf(new(uniform), cancellationToken);

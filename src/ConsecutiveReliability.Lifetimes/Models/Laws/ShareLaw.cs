@@ -34,6 +34,9 @@ internal sealed class ShareLaw(Law whole, double share) : Law
     public override Probability Survival(double t, CancellationToken cancellationToken) =>
         Shared(whole.Survival(t, cancellationToken));
 
+    public override double TimeOfWear(double hazard, CancellationToken cancellationToken) =>
+        whole.TimeOfWear(hazard / share, cancellationToken);
+
     private Probability Shared(Probability survival) =>
         CumulativeHazard.ToSurvival(CumulativeHazard.Of(survival) * share);
 }

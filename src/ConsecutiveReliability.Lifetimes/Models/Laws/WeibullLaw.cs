@@ -44,6 +44,9 @@ internal sealed class WeibullLaw(LawParameter shape, LawParameter scale) : Law
         return new(CumulativeHazard.ToSurvival(cumulative), cumulative * Shape / t);
     }
 
+    public override double TimeOfWear(double hazard, CancellationToken cancellationToken) =>
+        Scale * Math.Pow(hazard, 1 / Shape);
+
     public override double Mean(CancellationToken cancellationToken) =>
         Scale * MathNet.Numerics.SpecialFunctions.Gamma(1 + (1 / Shape)) is var mean && double.IsNormal(mean)
             ? mean

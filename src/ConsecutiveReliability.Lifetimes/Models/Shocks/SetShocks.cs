@@ -7,13 +7,14 @@ namespace ConsecutiveReliability.Models.Shocks;
 internal sealed class SetShocks : ShockPattern
 {
     private readonly Dictionary<int, Place> places = [];
+    private readonly int[][] sets;
     private readonly int bits;
 
     /// <param name="sets">The members of each, from 0 and rising.</param>
     /// <param name="rates">The rate of each.</param>
     public SetShocks(int[][] sets, double[] rates)
     {
-        Rates = rates;
+        (this.sets, Rates) = (sets, rates);
         Growth = new(GrowthKind.Nested, sets.Max(set => set[^1]) + 1);
         PriorityQueue<int, int> taken = new();
         foreach (int set in Enumerable.Range(0, sets.Length).OrderBy(set => sets[set][0]))
@@ -46,6 +47,18 @@ internal sealed class SetShocks : ShockPattern
             "use fewer sets that interleave");
         int mostArcs = 1 + (1 << places.Values.Max(place => place.Opening.Count));
         return new Sets<T>(topology.Count, hiddenStates, mostArcs, places, own, shocks);
+    }
+
+    public override void Strike(Topology topology, Span<double> lives, ref SeededRandom random)
+    {
+        for (int set = 0; set < sets.Length; set++)
+        {
+            double time = random.NextExponential() / Rates[set];
+            foreach (int member in sets[set])
+            {
+                lives[member] = Math.Min(lives[member], time);
+            }
+        }
     }
 
     private Place PlaceAt(int position) =>

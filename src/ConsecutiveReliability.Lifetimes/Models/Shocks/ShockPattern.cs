@@ -15,6 +15,9 @@ internal abstract class ShockPattern
     /// <summary>About how many hidden states its source has.</summary>
     public abstract double HiddenStates(Topology topology);
 
+    /// <summary>Draws the time of each shock, and cuts short the lives that it hits.</summary>
+    public abstract void Strike(Topology topology, Span<double> lives, ref SeededRandom random);
+
     /// <summary>The components at one moment.</summary>
     /// <param name="topology">How they are laid out.</param>
     /// <param name="own">Their own lives: one for all, or one for each.</param>

@@ -17,6 +17,18 @@ internal sealed class StretchShocks(int width, double rate) : ShockPattern
         return new Stretches<T>(topology.Count, width, Overhangs(topology), own, shocks[0]);
     }
 
+    public override void Strike(Topology topology, Span<double> lives, ref SeededRandom random)
+    {
+        for (int first = 0; first < lives.Length - width + Overhangs(topology); first++)
+        {
+            double time = random.NextExponential() / rate;
+            for (int position = first; position < first + width; position++)
+            {
+                lives[position % lives.Length] = Math.Min(lives[position % lives.Length], time);
+            }
+        }
+    }
+
     // A stretch as long as the ring is the same wherever it starts, so it counts once.
     private int Overhangs(Topology topology) => topology.IsCircular && width < topology.Count ? width : 1;
 

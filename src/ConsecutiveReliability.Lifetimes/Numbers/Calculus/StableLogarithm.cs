@@ -38,6 +38,13 @@ internal sealed class StableLogarithm(double alpha, double delta)
             : ByIntegral(standard, cancellationToken);
     }
 
+    /// <summary>Draws the standard variable.</summary>
+    public double Draw(ref SeededRandom random)
+    {
+        double share = random.NextUniform();
+        return Growth(share / (1 - share)) - Math.Log(random.NextExponential());
+    }
+
     // sin(kπδ)·Γ(kα + 1)/k!, from Pollard, "The representation of e^(−x^λ) as a Laplace integral".
     private static double Coefficient(int k, double alpha, double delta)
     {

@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
 using ConsecutiveReliability.Models.Laws;
+using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.Coherence;
+using ConsecutiveReliability.Questions.Estimating;
 using ConsecutiveReliability.Questions.Importance;
 using ConsecutiveReliability.Questions.Reliability;
 
@@ -11,7 +13,8 @@ namespace ConsecutiveReliability.Questions.Survival;
 /// and which stresses of a copula matter, depends on the system.
 /// </summary>
 [JsonConverter(typeof(JsonValueConverter<ComponentModel>))]
-internal sealed class DependentStates(JointLaw lives, double t) : ComponentModel, IOwnReliability, IOwnSplits
+internal sealed class DependentStates(JointLaw lives, double t)
+    : ComponentModel, IOwnReliability, IOwnSplits, IOwnTrials
 {
     internal override Call Text => Call.Of("states", [lives.Text]).With("t", ((LawParameter)t).Text);
 
@@ -25,14 +28,43 @@ internal sealed class DependentStates(JointLaw lives, double t) : ComponentModel
         Growth = lives.Traits.Growth!.Value,
     };
 
+    public double CostEach => LifeDraw.CostEach(lives.Traits.Dependence);
+
     /// <summary>The components of any lives at a time.</summary>
     public static ComponentModel Of(JointLaw lives, double t, CancellationToken cancellationToken) =>
         lives.Traits.Dependence is null ? lives.StatesAt(t, cancellationToken) : new DependentStates(lives, t);
 
+    public double CostOf(Structure system) => LifetimeQuestion.Planner.Estimate(system, lives);
+
     public Probability Reliability(Structure system, CancellationToken cancellationToken) =>
-        system.MinFailuresToFail(cancellationToken) is var fewest and (null or 0) && system.Traits.IsMonotone
-            ? new(fewest is null ? 1 : 0)
+        system.Traits.IsMonotone && system.FixedOutcome(cancellationToken) is { } works
+            ? new(works ? 1 : 0)
             : LawOf(system, cancellationToken).Survival(t, cancellationToken);
+
+    public Func<Trial> Trials(Structure system, CancellationToken cancellationToken)
+    {
+        LifeDraw draw = new(lives.Traits.Dependence, system.Topology, cancellationToken);
+        double[] worn = Array.ConvertAll(
+            lives.Traits.Dependence!.Laws, law => CumulativeHazard.Of(law.Survival(t, cancellationToken)).ToDouble());
+
+        // Only the side of t matters.
+        Func<int, double, double> timeOf =
+            (position, wear) => wear < worn[worn.Length > 1 ? position : 0] ? 0 : double.PositiveInfinity;
+        return () =>
+        {
+            (double[] times, bool[] failed) = (new double[system.ComponentCount], new bool[system.ComponentCount]);
+            return (ref random) =>
+            {
+                draw.Fill(times, timeOf, ref random);
+                for (int position = 0; position < times.Length; position++)
+                {
+                    failed[position] = times[position] <= t;
+                }
+
+                return system.Fails(failed);
+            };
+        };
+    }
 
     public Split<WideDouble>[] Splits(Structure system, CancellationToken cancellationToken) =>
         LawOf(system, cancellationToken).Splits(t, cancellationToken);

@@ -15,6 +15,9 @@ internal static class LifetimeQuestion
     /// <summary>The route whose law is a <see cref="DependentSystemLaw"/>.</summary>
     public static Route<JointLaw, Law> Together { get; } = new FailingTogether();
 
+    /// <summary>The route for lives that cannot give the states of their components.</summary>
+    public static Route<JointLaw, Law> FromJointSurvival { get; } = new AlternatingSum();
+
     public static Planner<JointLaw, Law> Planner { get; } = new(
         "lifetime",
         new Identical(),
@@ -22,7 +25,7 @@ internal static class LifetimeQuestion
         new Pareto(),
         new FrailtyAverage(),
         Together,
-        new AlternatingSum(),
+        FromJointSurvival,
         new StatesAtEachTime(),
         RenumberedLives.Lifetime);
 

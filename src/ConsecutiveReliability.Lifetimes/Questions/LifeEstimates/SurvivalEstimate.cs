@@ -1,0 +1,137 @@
+using ConsecutiveReliability.Models.Laws;
+using ConsecutiveReliability.Models.Policies;
+using ConsecutiveReliability.Numbers.Calculus;
+using ConsecutiveReliability.Questions.Estimating;
+using ConsecutiveReliability.Questions.FirstOutage;
+using ConsecutiveReliability.Questions.Survival;
+
+namespace ConsecutiveReliability.Questions.LifeEstimates;
+
+/// <summary>A time, the lives and their upkeep, and how close the survival has to be.</summary>
+internal readonly record struct SurvivalInput(Upkeep Upkeep, double Time, Tolerance Tolerance, bool MaySample = true);
+
+/// <summary>The chance of no failure or outage up to a time, to a tolerance.</summary>
+internal static class SurvivalEstimate
+{
+    public static Planner<SurvivalInput, Estimated<Probability>> Planner { get; } = new(
+        "estimated survival",
+        [
+            new StatesAtTheTime(),
+            new CommonCause(),
+            new Renewal(),
+            new Exact(ExactLaws.FromJointSurvival),
+            .. ExactLaws.Repaired.Select(route => new Exact(route)),
+        ]);
+
+    /// <summary>The estimate, or else the tolerance that could be met.</summary>
+    public static Outcome<Estimated<Probability>> Of(
+        Structure system, SurvivalInput input, CancellationToken cancellationToken) =>
+        Planner.Within(double.MaxValue, system, input, cancellationToken);
+
+    // A tail as deep as e^−H has also lost H roundings.
+    private static WideDouble Rounding(Probability survival, double promised) => survival.SmallerTail.Sign == 0
+        ? 0
+        : survival.SmallerTail * (promised - (1e-15 * survival.SmallerTail.Log));
+
+    private static Outcome<Estimated<Probability>> Judge(
+        Job<SurvivalInput> job, Probability survival, WideDouble error, string method) =>
+        job.Input.Tolerance.Judge(new Estimated<Probability>(survival, error, method));
+
+    private sealed class Exact(Route<Upkeep, Law> route) : Route<SurvivalInput, Estimated<Probability>>(route.Name)
+    {
+        public override Quote Quote(Job<SurvivalInput> job) => route.Quote(job.With(job.Input.Upkeep));
+
+        public override Outcome<Estimated<Probability>> Run(Job<SurvivalInput> job) =>
+            route.Ask(job.With(job.Input.Upkeep), law =>
+            {
+                Probability survival = law.Survival(job.Input.Time, job.Token);
+                return Judge(job, survival, Rounding(survival, ExactLaws.Promised(job.Input.Upkeep)), Name);
+            });
+    }
+
+    /// <summary>Without repair it is the reliability of the components as they are then.</summary>
+    private sealed class StatesAtTheTime() : Route<SurvivalInput, Estimated<Probability>>("states-at-the-time")
+    {
+        // It stands back for a common cause, whose own route needs no samples of the cause.
+        public override Quote Quote(Job<SurvivalInput> job) =>
+            job.Input.Upkeep is not { Repairs: null, Period: null } ? No(Needs.NoMaintenance)
+            : job.Input.Upkeep.Lives.Traits.JointSurvival is not null ? No("needs the states of the components")
+            : new(2);
+
+        public override Outcome<Estimated<Probability>> Run(Job<SurvivalInput> job)
+        {
+            (Upkeep upkeep, double t, Tolerance tolerance, bool maySample) = job.Input;
+            ComponentModel states = DependentStates.Of(upkeep.Lives, t, job.Token);
+            double promised = states is DependentStates ? 0 : ExactLaws.Promised(upkeep);
+            Tolerance rest = tolerance.Part(Math.Max(0.01, 1 - (1.01 * promised / tolerance.Relative)));
+            return EstimateQuestion.Planner
+                .Within(double.MaxValue, job.System.Reading(states), new(states, rest, maySample), job.Token)
+                .Then(found => Judge(job, found.Value, found.Error + Rounding(found.Value, promised), found.Method));
+        }
+    }
+
+    /// <summary>The cause stands in series with the system, and scales its error no more than either tail.</summary>
+    private sealed class CommonCause() : Route<SurvivalInput, Estimated<Probability>>("common-cause")
+    {
+        public override Quote Quote(Job<SurvivalInput> job) =>
+            job.Input.Upkeep is { Period: null, Lives.Traits.Dependence.CommonCause: not null }
+                ? new(1)
+                : No("needs a common cause, and no maintenance");
+
+        public override Outcome<Estimated<Probability>> Run(Job<SurvivalInput> job)
+        {
+            const double Share = 0.9;
+            Dependence tie = job.Input.Upkeep.Lives.Traits.Dependence!;
+            Probability spared = tie.CommonCause!.Survival(job.Input.Time, job.Token);
+            SurvivalInput alone = job.Input with { Upkeep = new(tie.Own), Tolerance = job.Input.Tolerance.Part(Share) };
+            return Of(job.System, alone, job.Token).AsPart(Share).Then(own =>
+            {
+                Probability both = own.Value.And(spared);
+                return Judge(job, both, (own.Error * spared.WideValue) + Rounding(both, 1e-12), own.Method);
+            });
+        }
+    }
+
+    /// <summary>The cumulative hazards of the whole periods and of the last one add up.</summary>
+    private sealed class Renewal() : Route<SurvivalInput, Estimated<Probability>>("one-period")
+    {
+        public override Quote Quote(Job<SurvivalInput> job) =>
+            job.Input.Upkeep.Period is null ? No(Needs.Renewal) : new(1);
+
+        // Many periods deepen the survival, which magnifies its error. The first try shows by how much.
+        public override Outcome<Estimated<Probability>> Run(Job<SurvivalInput> job)
+        {
+            const double FirstShare = 0.7;
+            Outcome<Estimated<Probability>> first = Multiplied(job, FirstShare);
+            return first.Then(found => job.Input.Tolerance.Judge(found) is { Stop.BestTolerance: { } reached }
+                ? Multiplied(job, FirstShare * Math.Max(1e-3, job.Input.Tolerance.Relative / reached / 2))
+                    .Then(job.Input.Tolerance.Judge)
+                : found);
+        }
+
+        private static Outcome<Estimated<Probability>> Multiplied(Job<SurvivalInput> job, double share)
+        {
+            double period = job.Input.Upkeep.Period!.Value;
+            Cycle cycle = Cycle.Of(job.Input.Time, period);
+            return cycle.Periods.Sign == 0 ? At(cycle.Age, 0) : At(period, 0).Then(whole => At(cycle.Age, 1).Then(last =>
+            {
+                // The survival moves furthest where both factors are at their highest.
+                WideDouble hazard = (CumulativeHazard.Of(whole.Value) * cycle.Periods) + CumulativeHazard.Of(last.Value);
+                Probability survival = CumulativeHazard.ToSurvival(hazard);
+                WideDouble doubt = (HazardError(whole) * cycle.Periods) + HazardError(last);
+                Probability lost = CumulativeHazard.ToSurvival(doubt);
+                WideDouble error = survival.WideValue.Sign == 0 ? 0
+                    : survival.WideValue * lost.Complement.WideValue / lost.WideValue;
+                return (Outcome<Estimated<Probability>>)new Estimated<Probability>(survival, error, whole.Method);
+            }));
+
+            Outcome<Estimated<Probability>> At(double t, int stream) => Of(
+                job.System,
+                new(new(job.Input.Upkeep.Lives), t, job.Input.Tolerance.Part(share, stream), job.Input.MaySample),
+                job.Token).AsPart(share);
+        }
+
+        private static WideDouble HazardError(Estimated<Probability> survival) =>
+            survival.Error.Sign == 0 ? 0 : survival.Error / WideDouble.Max(0, survival.Value.WideValue - survival.Error);
+    }
+}
