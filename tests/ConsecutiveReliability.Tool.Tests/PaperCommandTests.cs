@@ -31,7 +31,7 @@ public sealed class PaperCommandTests : IDisposable
         Assert.Equal(
             ["8e-600"], Run.Column("bounds consecutive(n=10,k=3) --q 1e-200 --digits 12", "unreliability")[..1]);
         Assert.Contains("The exact row is left out", Run.Text("bounds within(n=300,r=15,window=50) --q 0.1"));
-        Assert.Contains("no published bound applies", Run.Text("bounds nfk(n=10,f=4,k=2) --q 0.1"));
+        Assert.Contains("no published bound applies", Run.Text("bounds nfk(n=10,f=4,k=2,both) --q 0.1"));
     }
 
     [Theory]

@@ -12,7 +12,8 @@ public sealed partial class SystemStructure
     /// r-within-consecutive-k and consecutive-k systems have the Hunter–Worsley and disjoint-windows bounds, their
     /// midpoint and the product approximation for independent or exchangeable components; the Papastavridis–Koutras
     /// bounds for independent ones; and, on a line, the three-term Bonferroni bounds for identical ones. Linear
-    /// m-consecutive-k systems have Godbole's Poisson approximation and its error.
+    /// m-consecutive-k systems have Godbole's Poisson approximation and its error. Grids and other unions of cut sets
+    /// have Esary and Proschan's product and Janson's inequality for independent components.
     /// </remarks>
     /// <exception cref="ArgumentException">The model describes another number of components.</exception>
     /// <exception cref="LimitExceededException">

@@ -22,7 +22,7 @@ public sealed partial class SystemStructure
         {
             throw Alternatives.Offer(
                 refusal,
-                PublishedBounds.Cover(Definition, model),
+                BoundsQuestion.Covers(Definition, model),
                 Alternatives.CanSimulate(model) && (Definition.Traits.IsMonotone || !NamesStates)).OrEstimate();
         }
     }

@@ -39,10 +39,10 @@ internal sealed record RecordedAnswer(
             return [$"The columns were {string.Join(',', oldNames)} and are {string.Join(',', names)}."];
         }
 
-        JsonElement rows = table.GetProperty("rows");
-        if (rows.GetArrayLength() != Rows)
+        JsonElement[] rows = [.. table.GetProperty("rows").EnumerateArray().Where(row => !IsLaterBound(row))];
+        if (rows.Length != Rows)
         {
-            return [$"There were {Rows} rows and are {rows.GetArrayLength()}."];
+            return [$"There were {Rows} rows and are {rows.Length}."];
         }
 
         return from column in Columns.EnumerateObject()
@@ -52,6 +52,10 @@ internal sealed record RecordedAnswer(
                where !Holds(column.Name, was, now)
                select $"In row {kept.Item}, {column.Name} was {was.GetRawText()} and is {now.GetRawText()}.";
     }
+
+    // The rows of bounds go by their method, and more methods may come to apply.
+    private bool IsLaterBound(JsonElement row) => Command == "bounds"
+        && row.GetProperty("method").GetString().Split('-')[0] is "esary" or "janson";
 
     private bool Holds(string column, JsonElement was, JsonElement now)
     {
