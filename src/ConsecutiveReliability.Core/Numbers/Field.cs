@@ -10,6 +10,9 @@ internal interface IField<T> : ISemiring<T>
 
     static abstract T operator /(T left, T right);
 
+    /// <summary>A result that further products will start from. Only a system with a narrow range changes it.</summary>
+    static virtual T Guarded(T value) => value;
+
     bool IsBelow(T other);
 }
 
@@ -32,6 +35,38 @@ internal readonly record struct RoundedField(WideDouble Value) : IField<RoundedF
     public static RoundedField operator /(RoundedField left, RoundedField right) => new(left.Value / right.Value);
 
     public bool IsBelow(RoundedField other) => Value < other.Value;
+}
+
+/// <summary>
+/// Plain doubles that are not negative, with the digits of <see cref="RoundedField"/> or none: the guard turns a value
+/// into NaN unless the product of any four like it is in range.
+/// </summary>
+internal readonly record struct GuardedField(double Value) : IField<GuardedField>
+{
+    private const double Least = 1e-75, Most = 1e75;
+
+    public static GuardedField Zero => default;
+
+    public static GuardedField One => new(1);
+
+    public bool IsZero => Value == 0;
+
+    public int Cost => 1;
+
+    public static GuardedField operator +(GuardedField left, GuardedField right) => new(left.Value + right.Value);
+
+    public static GuardedField operator -(GuardedField left, GuardedField right) => new(left.Value - right.Value);
+
+    public static GuardedField operator *(GuardedField left, GuardedField right) => new(left.Value * right.Value);
+
+    public static GuardedField operator /(GuardedField left, GuardedField right) => new(left.Value / right.Value);
+
+    public static GuardedField Of(WideDouble value) => Guarded(new(value.FitsDouble ? value.ToDouble() : double.NaN));
+
+    public static GuardedField Guarded(GuardedField value) =>
+        value.Value is (>= Least and <= Most) or 0 ? value : new(double.NaN);
+
+    public bool IsBelow(GuardedField other) => Value < other.Value;
 }
 
 internal readonly record struct ExactField(Rational Value) : IField<ExactField>

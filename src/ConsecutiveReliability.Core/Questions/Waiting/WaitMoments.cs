@@ -16,8 +16,26 @@ internal static class WaitMoments
     {
         public override Quote Quote(Job<Wait> job) => OfElimination(job.Input.Chain);
 
-        public override Outcome<Endings<RoundedField>> Run(Job<Wait> job) => Elimination<RoundedField>.Solve(
-            job.Input.Chain.Table, job.Input.RoundedWeights(weight => new RoundedField(weight)), job.Token);
+        public override Outcome<Endings<RoundedField>> Run(Job<Wait> job) =>
+            InDoubles(job) ?? Solve(job, weight => new RoundedField(weight));
+
+        private static Endings<T> Solve<T>(Job<Wait> job, Func<WideDouble, T> convert)
+            where T : struct, IField<T> =>
+            Elimination<T>.Solve(job.Input.Chain.Table, job.Input.RoundedWeights(convert), job.Token);
+
+        private static Endings<RoundedField>? InDoubles(Job<Wait> job)
+        {
+            (Passage<GuardedField> met, Passage<GuardedField> accepted, GuardedField never) =
+                Solve(job, GuardedField.Of);
+            return double.IsNaN(Sum(met) + Sum(accepted) + never.Value)
+                ? null
+                : new(Widened(met), Widened(accepted), new(never.Value));
+
+            static double Sum(Passage<GuardedField> way) => (way.Weight + way.Mean + way.Variance).Value;
+
+            static Passage<RoundedField> Widened(Passage<GuardedField> way) =>
+                new(new(way.Weight.Value), new(way.Mean.Value), new(way.Variance.Value));
+        }
     }
 
     private sealed class Settling() : Route<Wait, Endings<RoundedField>>(Wait.SettledName)

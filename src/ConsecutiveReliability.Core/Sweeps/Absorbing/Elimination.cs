@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ConsecutiveReliability.Sweeps.Absorbing;
 
 /// <summary>How a wait can go: the rule is met, the test is accepted, or it never ends.</summary>
@@ -11,126 +9,105 @@ internal sealed record Endings<T>(Passage<T> Met, Passage<T> Accepted, T Never)
 
 /// <summary>
 /// Removes the states of a chain one by one, joining the ways through each. No probability is subtracted, after
-/// Grassmann, Taksar and Heyman, "Regenerative analysis and steady state distributions for Markov chains". The state
-/// with the fewest ways through it goes first, which keeps the chain sparse.
+/// Grassmann, Taksar and Heyman, "Regenerative analysis and steady state distributions for Markov chains".
 /// </summary>
 internal sealed class Elimination<T>
     where T : struct, IField<T>
 {
     private readonly int never;
-    private readonly int source;
-    private readonly Dictionary<int, Passage<T>>?[] outgoing;
-    private readonly HashSet<int>[] incoming;
-    private readonly PriorityQueue<int, (long Ways, int State)> queue = new();
-    private long edges;
+
+    // From the state whose turn it is to each other.
+    private readonly Passage<T>[] row;
+
+    // For each removed state, its ways to those that were left, until the last of them has used them.
+    private readonly (int To, Passage<T> Way)[][] exits;
+    private readonly int[] users;
+    private long kept;
     private Pace pace;
 
     private Elimination(int count, CancellationToken cancellationToken)
     {
-        Reserve(4.0 * count, T.One);
-        (never, source, pace) = (count, count + 1, new(0, cancellationToken));
-        outgoing = [.. Enumerable.Range(0, count + 2).Select(_ => new Dictionary<int, Passage<T>>())];
-        incoming = [.. Enumerable.Range(0, count + 2).Select(_ => new HashSet<int>())];
+        (never, pace) = (count, new(0, cancellationToken));
+        (row, exits, users) = (new Passage<T>[count + 1], new (int, Passage<T>)[count][], new int[count]);
     }
+
+    private static Passage<T> AtOnce => new(T.One, T.Zero, T.Zero);
 
     /// <summary>The endings of a chain whose weights are given for each symbol and state.</summary>
     public static Endings<T> Solve(TransitionTable table, T[][] weights, CancellationToken cancellationToken)
     {
+        Removal[] order = EliminationOrder.Of(table, cancellationToken);
         Elimination<T> chain = new(table.Count, cancellationToken);
-        chain.Add(chain.source, table.Start, new(T.One, T.Zero, T.Zero));
-        for (int state = Automaton.Sinks; state < table.Count; state++)
+        for (int turn = 0; turn < order.Length - 1; turn++)
         {
+            int state = order[turn].State;
             for (int symbol = 0; symbol < table.Symbols; symbol++)
             {
-                chain.Add(state, table.Next[symbol][state], new(weights[symbol][state], T.One, T.Zero));
+                chain.row[table.Next[symbol][state]] += new Passage<T>(weights[symbol][state], T.One, T.Zero);
             }
-        }
 
-        chain.RemoveAll();
-        Dictionary<int, Passage<T>> ends = chain.outgoing[chain.source]!;
-        return new(
-            ends.GetValueOrDefault(TrialChain.Met),
-            ends.GetValueOrDefault(TrialChain.Accepted),
-            ends.GetValueOrDefault(chain.never).Weight);
-    }
-
-    private static void Reserve(double edges, T typical) =>
-        Budget.Reserve(
-            edges * (160.0 + (4.0 * typical.Cost)),
-            "The ways between the states of this wait",
-            "use a rule with fewer states");
-
-    private void RemoveAll()
-    {
-        Requeue(Enumerable.Range(0, never));
-        for (int removed = 0; queue.TryDequeue(out int state, out (long Ways, int) queued);)
-        {
-            if (outgoing[state] is not null && queued.Ways == Ways(state))
+            chain.Pass(order[turn].Through);
+            chain.Remove(order[turn]);
+            if (turn % 1024 == 1023)
             {
-                Remove(state);
-                if (++removed % 64 == 0)
-                {
-                    ComputationScope.Progress?.Report((double)removed / never);
-                }
+                ComputationScope.Progress?.Report((double)turn / order.Length);
+            }
+        }
+
+        chain.row[table.Start] = AtOnce;
+        chain.Pass(order[^1].Through);
+        return new(chain.Take(TrialChain.Met), chain.Take(TrialChain.Accepted), chain.Take(chain.never).Weight);
+    }
+
+    private void Pass(int[] removed)
+    {
+        foreach (int state in removed)
+        {
+            Passage<T> entry = Take(state);
+            foreach ((int to, Passage<T> way) in entry.Weight.IsZero ? [] : exits[state])
+            {
+                row[to] += entry * way;
+            }
+
+            pace.Step((long)entry.Variance.Cost * entry.Variance.Cost * exits[state].Length);
+            if (--users[state] == 0)
+            {
+                kept -= exits[state].Length;
+                exits[state] = [];
             }
         }
     }
 
-    private void Remove(int state)
+    private void Remove(Removal removal)
     {
-        Dictionary<int, Passage<T>> onward = outgoing[state]!;
-        onward.Remove(state, out Passage<T> loop);
-        incoming[state].Remove(state);
-        Passage<T> stay = onward.Count == 0
-            ? default
-            : loop.Repeated(onward.Values.Aggregate(T.Zero, (sum, way) => sum + way.Weight));
+        (int To, Passage<T> Way)[] ways = new (int, Passage<T>)[removal.Onward.Length + 1];
+        T leaving = T.Zero;
+        for (int index = 0; index < ways.Length; index++)
+        {
+            int to = index < removal.Onward.Length ? removal.Onward[index] : never;
+            ways[index] = (to, Take(to));
+            leaving += ways[index].Way.Weight;
+        }
+
+        Passage<T> loop = Take(removal.State), stay = leaving.IsZero ? default : loop.Repeated(leaving);
+        int count = 0;
+        foreach ((int to, Passage<T> way) in ways)
+        {
+            if (!way.Weight.IsZero)
+            {
+                ways[count++] = (to, (stay * way).Guarded());
+            }
+        }
 
         // A state with no way out is never left.
-        (int To, Passage<T> Way)[] ways = onward.Count == 0
-            ? [(never, new(T.One, T.Zero, T.Zero))]
-            : [.. onward.Select(way => (way.Key, stay * way.Value))];
-        foreach (int from in incoming[state])
-        {
-            Reserve(edges + ways.Length, stay.Variance);
-            outgoing[from]!.Remove(state, out Passage<T> entry);
-            foreach ((int to, Passage<T> way) in ways)
-            {
-                Add(from, to, entry * way);
-            }
-        }
-
-        Array.ForEach(ways, way => incoming[way.To].Remove(state));
-        edges -= incoming[state].Count + onward.Count;
-        outgoing[state] = null;
-        Requeue(incoming[state].Concat(onward.Keys));
-        incoming[state] = [];
+        (exits[removal.State], users[removal.State]) = (count == 0 ? [(never, AtOnce)] : ways[..count], removal.Users);
+        EliminationOrder.Reserve(kept += exits[removal.State].Length, 64 + (4.0 * stay.Variance.Cost));
     }
 
-    private void Add(int from, int to, Passage<T> way)
+    private Passage<T> Take(int state)
     {
-        if (way.Weight.IsZero)
-        {
-            return;
-        }
-
-        ref Passage<T> known = ref CollectionsMarshal.GetValueRefOrAddDefault(outgoing[from]!, to, out bool isKnown);
-        known += way;
-        if (!isKnown)
-        {
-            incoming[to].Add(from);
-            edges++;
-        }
-
-        pace.Step((long)known.Variance.Cost * known.Variance.Cost);
-    }
-
-    private long Ways(int state) => (long)incoming[state].Count * outgoing[state]!.Count;
-
-    private void Requeue(IEnumerable<int> states)
-    {
-        foreach (int state in states.Where(state => state >= Automaton.Sinks && state < never))
-        {
-            queue.Enqueue(state, (Ways(state), state));
-        }
+        Passage<T> way = row[state];
+        row[state] = default;
+        return way.Guarded();
     }
 }

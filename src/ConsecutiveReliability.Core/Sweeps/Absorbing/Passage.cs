@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConsecutiveReliability.Sweeps.Absorbing;
 
 /// <summary>
@@ -8,6 +10,7 @@ internal readonly record struct Passage<T>(T Weight, T Mean, T Variance)
     where T : struct, IField<T>
 {
     /// <summary>One passage or the other, by the law of total variance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Passage<T> operator +(Passage<T> left, Passage<T> right)
     {
         if (left.Weight.IsZero || right.Weight.IsZero)
@@ -26,8 +29,12 @@ internal readonly record struct Passage<T>(T Weight, T Mean, T Variance)
     }
 
     /// <summary>One passage and then the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Passage<T> operator *(Passage<T> left, Passage<T> right) =>
         new(left.Weight * right.Weight, left.Mean + right.Mean, left.Variance + right.Variance);
+
+    /// <inheritdoc cref="IField{T}.Guarded"/>
+    public Passage<T> Guarded() => new(T.Guarded(Weight), T.Guarded(Mean), T.Guarded(Variance));
 
     /// <summary>This loop, taken a geometric number of times.</summary>
     /// <param name="leaving">
