@@ -2,7 +2,7 @@ using System.Text;
 
 namespace ConsecutiveReliability;
 
-/// <summary>A component file that cannot be used. The message names the place, the cause and the remedy.</summary>
+/// <summary>A file that cannot be used. The message names the place, the cause and the remedy.</summary>
 public sealed class ComponentFileException : FormatException
 {
     private const int LongestQuotation = 60;

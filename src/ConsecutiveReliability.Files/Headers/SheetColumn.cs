@@ -1,6 +1,6 @@
 namespace ConsecutiveReliability.Files.Headers;
 
-/// <summary>What a column of a component file can hold.</summary>
+/// <summary>What a column of a file can hold.</summary>
 internal enum Field
 {
     Name,
@@ -18,6 +18,7 @@ internal enum Field
     Quantity,
     At,
     Reach,
+    Measurement,
 }
 
 /// <summary>How strong a claim a column has to be read. Where two say the same, the earlier standing wins.</summary>

@@ -24,6 +24,8 @@ internal sealed record SheetHeader(char? Separator, SheetRow Row, SheetColumn[] 
     /// </summary>
     public bool IsAboveNumbers { get; private init; }
 
+    public RowSubject Subject { get; init; } = RowSubject.Component;
+
     public int Width => Row.Cells.Length;
 
     /// <summary>Whether the header calls this column a note, a remark or the like.</summary>

@@ -66,7 +66,7 @@ internal sealed class Sheet
 
         if (Count == 0)
         {
-            throw HeaderError("there are no rows under this header. Give one row for each component.");
+            throw HeaderError($"there are no rows under this header. Give one row for each {Subject.Noun}.");
         }
     }
 
@@ -74,6 +74,12 @@ internal sealed class Sheet
 
     /// <summary>The columns that the reader knows.</summary>
     public SheetColumn[] Columns => header.Columns;
+
+    /// <summary>The first line between the header and the last row on which no row starts, if there is one.</summary>
+    public int? FirstGap => labels.Select((row, index) => (row.Line, Expected: header.Row.Line + 1 + index))
+        .FirstOrDefault(row => row.Line > row.Expected) is { Line: > 0, Expected: var line } ? line : null;
+
+    public RowSubject Subject => header.Subject;
 
     public IReadOnlyList<RowLabel> Labels => labels;
 
@@ -199,7 +205,7 @@ internal sealed class Sheet
         labelColumn ??= this[Field.Name]?.Index
             ?? Array.FindIndex(row.Cells, cell => cell.Length > 0 && !SheetNumber.LooksLikeOne(cell));
         int first = Array.FindIndex(row.Cells, cell => cell.Length > 0);
-        int column = SummaryRows.IsCertain(row[first]) ? first : labelColumn.Value;
+        int column = Subject.IsSummary(row[first]) ? first : labelColumn.Value;
         return new(row.Line, column, column < 0 ? "" : row[column], OpensRow: column == first);
     }
 

@@ -6,9 +6,9 @@ namespace ConsecutiveReliability.Files.Sheets;
 
 /// <summary>Finds the table in a file, whether that is text or a workbook.</summary>
 /// <param name="path">What messages call the file.</param>
-/// <param name="map">The user's own headers.</param>
+/// <param name="headers">Finds its header.</param>
 /// <param name="cancellationToken">Stops the reading.</param>
-internal sealed class SheetReader(string path, ColumnMap map, CancellationToken cancellationToken)
+internal sealed class SheetReader(string path, IHeaders headers, CancellationToken cancellationToken)
 {
     /// <summary>The table, and a note if it had to be chosen among several sheets.</summary>
     public (Sheet Sheet, string? Note) Read(ArraySegment<byte> bytes, string? sheetName)
@@ -21,7 +21,7 @@ internal sealed class SheetReader(string path, ColumnMap map, CancellationToken 
         }
 
         using Workbook workbook = new(path, bytes, cancellationToken);
-        string name = sheetName is null ? FirstWithHeader(workbook) : Named(workbook, sheetName);
+        string name = sheetName is null ? Likeliest(workbook) : Named(workbook, sheetName);
         string? note = sheetName is null && workbook.SheetCount > 1
             ? $"Sheet {Quote(name)} of the workbook was read. For another, give --sheet NAME."
             : null;
@@ -34,16 +34,16 @@ internal sealed class SheetReader(string path, ColumnMap map, CancellationToken 
     private Sheet FromText(string text)
     {
         SheetSource source = new(path);
-        SheetHeader header = HeaderOf(source, SheetHeader.TopsOf(text));
-        return new(
-            source, header, SheetRow.Split(text, header.Separator!.Value, header.Row.Line).Skip(1), cancellationToken);
+        SheetHeader header = headers.Of(source, SheetHeader.TopsOf(text));
+        IEnumerable<SheetRow> rows = SheetRow.Split(text, header.Separator!.Value, Math.Max(1, header.Row.Line));
+        return new(source, header, rows.Where(row => row.Line > header.Row.Line), cancellationToken);
     }
 
     private Sheet FromWorkbook(Workbook workbook, string name)
     {
         SheetSource source = new(path, name);
         _ = workbook.Sheets().First(each => each == name);
-        SheetHeader header = HeaderOf(source, TopOf(workbook));
+        SheetHeader header = headers.Of(source, TopOf(workbook));
         SheetRow titles = header.Row;
         string[] padded = [.. Enumerable.Range(0, workbook.Width).Select(column => titles[column])];
 
@@ -61,40 +61,20 @@ internal sealed class SheetReader(string path, ColumnMap map, CancellationToken 
                 + $"The nearest names are {Spelling.Nearest([wanted], names.Select(Quote))}.");
     }
 
-    // A cover sheet may have a cell such as "Name", so a header with numbers under it comes first.
-    private string FirstWithHeader(Workbook workbook)
+    private string Likeliest(Workbook workbook)
     {
-        (string? withHeader, string? withTable, string? first) = (null, null, null);
+        (string? best, Likeness most) = (null, Likeness.None);
         foreach (string name in workbook.Sheets().Where(_ => !workbook.IsHidden))
         {
-            SheetTop[] top = TopOf(workbook);
-            SheetHeader? header = SheetHeader.Find(top, map);
-            if (header is { IsAboveNumbers: true } && map.Problem(header.Row) is null)
+            Likeness likeness = headers.LikenessOf(TopOf(workbook));
+            if (likeness == Likeness.Certain)
             {
                 return name;
             }
 
-            withHeader ??= header is null ? null : name;
-            withTable ??= SheetHeader.Likeliest(top) is null ? null : name;
-            first ??= name;
+            (best, most) = best is null || likeness > most ? (name, likeness) : (best, most);
         }
 
-        return withTable ?? withHeader ?? first ?? workbook.Sheets().First();
-    }
-
-    private SheetHeader HeaderOf(SheetSource source, SheetTop[] tops)
-    {
-        SheetHeader? header = SheetHeader.Find(tops, map);
-        SheetRow? row = header?.Row ?? SheetHeader.Likeliest(tops);
-        if (row is not null && map.Problem(row) is { } problem)
-        {
-            throw new ComponentFileException($"{source.At(row.Line)}: {problem}");
-        }
-
-        return header ?? throw new ComponentFileException(
-            $"{source.At(row?.Line ?? 1)}: no header names a known column.\n" + (row is null
-                ? "Start with a row such as name,p. The values may be p, q, rate, fit, mttf, mtbf, or shape and scale."
-                : $"The nearest known names are {ColumnNames.Nearest(row.Cells)}. "
-                    + "Rename the columns, or say what they hold, as in --map \"TITLE=q\"."));
+        return best ?? workbook.Sheets().First();
     }
 }

@@ -12,6 +12,12 @@ internal sealed class SheetValues(Sheet sheet, CancellationToken cancellationTok
     private readonly Lazy<char?> sharedMark = new(() => FindSharedMark(sheet, _ => true));
     private readonly HashSet<int> unsplit = [];
 
+    /// <summary>A value whose size settles a mark that nothing in the sheet shows.</summary>
+    public Rational? Typical { get; init; }
+
+    /// <summary>The first cell that <see cref="Typical"/> has settled, and its reading.</summary>
+    public (string Cell, string Reading)? Settled { get; private set; }
+
     /// <summary>The values of a column, each of which must be <paramref name="allowed"/>.</summary>
     public Rational[] Of(SheetColumn column, Func<Rational, bool> isAllowed, string allowed) =>
         [.. Enumerable.Range(0, sheet.Count).Select(row => At(row, column, isAllowed, allowed))];
@@ -129,10 +135,23 @@ internal sealed class SheetValues(Sheet sheet, CancellationToken cancellationTok
         {
             '.' => withPoint,
             ',' => withComma,
+            _ when IsTypical(withPoint) => Settle(cell, withPoint),
+            _ when IsTypical(withComma) => Settle(cell, withComma),
             _ => throw sheet.Error(row, column, $"{Quote(cell)} may have a decimal mark or a thousands mark. "
                 + $"Write {cell.Replace(",", "").Replace(".", "")}, or give a fourth decimal place."),
         };
     }
+
+    private string Settle(string cell, string reading)
+    {
+        Settled ??= (cell, reading);
+        return reading;
+    }
+
+    // Two readings differ by a factor of 1,000, so only one can be this near.
+    private bool IsTypical(string plain) => Typical is { Sign: not 0 } typical
+        && Rational.TryParse(plain, out Rational value)
+        && (value / typical).ToDouble() is > 0.1 and < 10;
 
     // The decimal mark of a cell with two readings, if anything shows it. No probability has thousands.
     private char? MarkOf(string cell, SheetColumn column)

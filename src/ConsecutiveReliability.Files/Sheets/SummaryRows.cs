@@ -6,7 +6,7 @@ namespace ConsecutiveReliability.Files.Sheets;
 /// <summary>Where a row starts, and the cell that says what it is.</summary>
 internal readonly record struct RowLabel(int Line, int Column, string Text, bool OpensRow);
 
-/// <summary>Tells a row of totals or averages from a component, which it would otherwise pass for.</summary>
+/// <summary>Tells a row of totals or averages from the other rows, which it would otherwise pass for.</summary>
 internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationToken)
 {
     private const int MostClosingRows = 8;
@@ -15,12 +15,10 @@ internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationTok
     // A spreadsheet rounds the sums that it saves.
     private const double Tolerance = 1e-6;
 
-    private static readonly HashSet<string> Names =
-        new(["total", "totals", "subtotal", "grand total", "sum", "average", "mean"], StringComparer.OrdinalIgnoreCase);
-
     private static readonly HashSet<string> Words = new(
         [
-            .. Names, "subtotals", "sums", "summary", "overall", "avg", "summe", "gesamt", "gesamtsumme", "insgesamt",
+            .. RowSubject.Component.Summaries,
+            "subtotals", "sums", "summary", "overall", "avg", "summe", "gesamt", "gesamtsumme", "insgesamt",
             "zwischensumme", "mittelwert", "durchschnitt", "somme", "moyenne", "totale", "totaal", "suma", "summa",
             "soma", "promedio", "razem", "итого", "всего", "合计", "合計", "总计", "Σ",
         ],
@@ -28,23 +26,21 @@ internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationTok
 
     private readonly SheetValues values = new(sheet, cancellationToken);
 
-    /// <summary>Whether no component would have this name.</summary>
-    public static bool IsCertain(string name) => Names.Contains(name.TrimEnd(':'));
-
     /// <summary>Removes the summaries that close the sheet. Returns a note on each, and on any suspect kept.</summary>
     public List<string> Remove()
     {
-        List<string> notes = [];
+        (List<string> notes, string noun) = ([], sheet.Subject.Noun);
         while (sheet.Count > 1 && IsClosedBySummary())
         {
             notes.Insert(0, $"{Place(sheet.Labels[^1])} is a summary of the rows above it, so it is left out.");
             sheet.RemoveLastRow();
         }
 
-        if (sheet.Labels.FirstOrDefault(row => row.OpensRow && IsCertain(row.Text)) is { OpensRow: true } inner)
+        if (sheet.Labels.FirstOrDefault(row => row.OpensRow && sheet.Subject.IsSummary(row.Text))
+            is { OpensRow: true } inner)
         {
             throw sheet.ErrorAt(inner.Line, inner.Column,
-                $"{Quote(inner.Text)} looks like a summary, not a component. Remove the row, or rename the component.");
+                $"{Quote(inner.Text)} looks like a summary, not a {noun}. Remove the row, or rename the {noun}.");
         }
 
         IEnumerable<RowLabel> suspects = sheet.Labels.Where(row => HasSummaryWord(row.Text));
@@ -54,7 +50,7 @@ internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationTok
         }
 
         notes.AddRange(suspects.TakeLast(MostWarnings).Select(row =>
-            $"Warning: {Place(row)} may be a summary, but is counted as a component. If it is a summary, remove it."));
+            $"Warning: {Place(row)} may be a summary, but is counted as a {noun}. If it is a summary, remove it."));
         return notes;
     }
 
@@ -75,7 +71,7 @@ internal sealed class SummaryRows(Sheet sheet, CancellationToken cancellationTok
 
     private bool IsClosedBySummary()
     {
-        if (IsCertain(sheet.Labels[^1].Text))
+        if (sheet.Subject.IsSummary(sheet.Labels[^1].Text))
         {
             return true;
         }

@@ -32,7 +32,8 @@ public sealed partial class ComponentFile
         Path = path;
         ColumnMap map = new(options.Map ?? ImmutableDictionary<string, string>.Empty);
         bytes = SheetText.Bytes(path, cancellationToken);
-        (sheet, string? choice) = new SheetReader(path, map, cancellationToken).Read(bytes, options.Sheet);
+        (sheet, string? choice) =
+            new SheetReader(path, new ComponentHeaders(map), cancellationToken).Read(bytes, options.Sheet);
         rowNotes = new SummaryRows(sheet, cancellationToken).Remove();
         rowNotes.InsertRange(0, choice is null ? [] : [choice]);
         use = new(sheet);
