@@ -9,7 +9,7 @@ namespace ConsecutiveReliability;
 /// <remarks>Windows count from the first trial. Every method can throw <see cref="LimitExceededException"/>.</remarks>
 public sealed partial class WaitingTime
 {
-    private WaitingTime(Wait wait) => Wait = wait;
+    internal WaitingTime(Wait wait) => Wait = wait;
 
     internal Wait Wait { get; }
 

@@ -32,7 +32,7 @@ internal sealed record TimeSyntax(TimeAmount Time) : SyntaxNode
     public override string ToString() => Time.ToString();
 }
 
-/// <summary>The title of a column, as in <c>by=feeder</c>.</summary>
+/// <summary>A word, as in <c>side=upper</c>, or the title of a column, as in <c>by=feeder</c>.</summary>
 internal sealed record WordSyntax(string Word) : SyntaxNode
 {
     public override string ToString() => Word;

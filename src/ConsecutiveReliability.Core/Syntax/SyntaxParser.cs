@@ -43,7 +43,7 @@ internal sealed class SyntaxParser
             {
                 parts.Add(CallOf(word, depth + 1) with { Copies = copies ?? 1, IsBare = bareNames.Contains(word) });
             }
-            else if (!arguments.TryAdd(word, !Take('=') ? null : word == "by" ? Title() : Value(depth)))
+            else if (!arguments.TryAdd(word, !Take('=') ? null : ValueOf(word, depth)))
             {
                 throw new FormatException(
                     $"{Phrase.Brief(word)} is given twice in {Phrase.Brief(name)}, but may be given once.");
@@ -68,6 +68,13 @@ internal sealed class SyntaxParser
         at += length + 1;
         return copies;
     }
+
+    private SyntaxNode ValueOf(string name, int depth) => name switch
+    {
+        "by" => Title(),
+        "side" => new WordSyntax(Name("upper or lower")),
+        _ => Value(depth),
+    };
 
     private SyntaxNode Value(int depth)
     {

@@ -40,6 +40,7 @@ public partial class JsonTests
     {
         Assert.All(SystemFamily.All, family => Survives(SystemStructure.Parse(family.Example), system => system));
         Survives(SystemFamily.All[3], family => family);
+        Survives(ControlChart.Parse("any(nelson,zone(r=2,sigma=?,side=upper))"), chart => chart.ToString());
         Survives(SystemTemplate.Parse("m-consecutive(n=?,k=3,l=0..2,G)"), template => template.ToString());
         Survives(SystemStructure.Circular(5), layout => layout.FailsWhen(SystemRule.Consecutive(2)));
         Survives(
@@ -82,6 +83,7 @@ public partial class JsonTests
         Survives(Line.ExactSteadyState([1], [7]));
         Survives(Line.RotationClasses(3).ElementAt(1));
         Survives(Line.Signature());
+        Survives(ControlChart.Zone(3).Signals([0.0, 3.1], 0, 1)[0]);
         Survives(Line.Ageing());
         Survives(SystemStructure.Parse("consecutive(n=3,k=2)").Ageing());
         Survives(Line.Lifetime(LifetimeModel.Exponential(1)).BestReplacement(2, 1));
@@ -136,6 +138,7 @@ public partial class JsonTests
             new { Rule = custom },
             SystemStructure.Linear(3).FailsWhen(custom),
             WaitingTime.Until(SystemRule.Consecutive(2), ComponentModel.Iid(0.5)),
+            ControlChart.Zone(3).EstimateRunLength(0.1),
             LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Exp(-t))),
             LifetimeModel.Mixture([(1, new Exponential(1)), (1, new Exponential(2))]),
             LifetimeModel.MultivariatePareto(2).At(2),
@@ -202,6 +205,8 @@ public partial class JsonTests
     [JsonSerializable(typeof(Arrangement))]
     [JsonSerializable(typeof(ReplacementPlan))]
     [JsonSerializable(typeof(SystemAgeing))]
+    [JsonSerializable(typeof(ChartSignal))]
+    [JsonSerializable(typeof(ControlChart))]
     [JsonSerializable(typeof(ComponentImportance))]
     [JsonSerializable(typeof(ComponentLayout))]
     [JsonSerializable(typeof(ComponentModel))]

@@ -58,6 +58,13 @@ public class ParsingTests
     ]);
 
     [Fact]
+    public void Charts() => Fuzz<ControlChart>(
+    [
+        "any(westgard,zone(r=2,window=3,sigma=2,side=upper))", "inside(k=15,sigma=1)", "outside(k=8,sigma=?)",
+        "any(swing(sigma=2),trend(k=6),alternating(k=14))",
+    ]);
+
+    [Fact]
     public void Probabilities() => Fuzz<Probability>(NumberTexts, value => $"{value:O}");
 
     [Fact]

@@ -22,14 +22,15 @@ internal sealed class Wait
     /// <param name="model">The trials, which must repeat.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public Wait(Structure rule, Structure? accept, ComponentModel model, CancellationToken cancellationToken)
+        : this(rule, ChainOf(rule, accept, model, cancellationToken), model, cancellationToken)
     {
-        Repetition repetition = model.Traits.Repetition!.Value;
-        (Rule, this.model, length) =
-            (rule, model, repetition.Lead + repetition.Period + (int)model.Traits.HiddenStates);
-        TransitionTable? accepting = accept is null ? null : EndlessRule.Table(accept, cancellationToken);
+    }
+
+    /// <summary>On the <see cref="ChainOf"/> any model with the same arcs, of which the same can occur.</summary>
+    public Wait(Structure rule, TrialChain chain, ComponentModel model, CancellationToken cancellationToken)
+    {
+        (Rule, Chain, this.model, length) = (rule, chain, model, LengthOf(model));
         source = model.WideSource(length, cancellationToken);
-        Chain = TrialChain.Of(
-            EndlessRule.Table(rule, cancellationToken), accepting, source, repetition, cancellationToken);
         Settled = new(token => SettledWait.Find(
             Chain.Table, RoundedWeights(weight => weight.ToDouble()), Patience * StepsToSettle, token));
         Rounded = new(token => WaitMoments.Planner.Answer(Rule, this, token));
@@ -43,6 +44,9 @@ internal sealed class Wait
     public Structure Rule { get; }
 
     public TrialChain Chain { get; }
+
+    /// <summary>So many trials decide the state of the chain, whatever came before; null if unknown.</summary>
+    public double? Memory { get; init; }
 
     public Once<Endings<RoundedField>> Rounded { get; }
 
@@ -71,6 +75,14 @@ internal sealed class Wait
                 Require.Sentence("The model", Phrase.Brief(model.ToString()), Endless), name);
     }
 
+    public static TrialChain ChainOf(
+        Structure rule, Structure? accept, ComponentModel model, CancellationToken cancellationToken) => TrialChain.Of(
+        EndlessRule.Table(rule, cancellationToken),
+        accept is null ? null : EndlessRule.Table(accept, cancellationToken),
+        model.WideSource(LengthOf(model), cancellationToken),
+        model.Traits.Repetition!.Value,
+        cancellationToken);
+
     /// <summary>For each arc and state of the chain, its chance to a double's precision.</summary>
     public T[][] RoundedWeights<T>(Func<WideDouble, T> convert) =>
         Chain.Weights(source, (weight, _) => convert(weight));
@@ -79,6 +91,11 @@ internal sealed class Wait
     public WideDouble Quantile(Probability probability, CancellationToken cancellationToken)
     {
         Endings<RoundedField> ends = Rounded.Get(cancellationToken);
+        if (ends.Never.IsZero && ExponentialQuantile(ends.Any.Mean.Value, probability) is { } far)
+        {
+            return far;
+        }
+
         Probability ever = Probability.Share(ends.Any.Weight.Value, ends.Never.Value);
         if (!ends.Never.IsZero && Closeness.Within(ever, probability, TooCloseToCall))
         {
@@ -109,6 +126,18 @@ internal sealed class Wait
     public Search Seek(
         Func<BigInteger, Probability, bool> isReached, double expected, CancellationToken cancellationToken) =>
         new(this, isReached, Math.Min(expected, 1e300), cancellationToken);
+
+    private static int LengthOf(ComponentModel model) =>
+        model.Traits.Repetition!.Value.Lead + model.Traits.Repetition.Value.Period + (int)model.Traits.HiddenStates;
+
+    // Far past its memory a wait is exponential to the last digit, and squaring would take a step for each bit.
+    private WideDouble? ExponentialQuantile(WideDouble mean, Probability probability)
+    {
+        WideDouble quantile = mean * -probability.Complement.Log;
+        return Memory is { } memory && quantile.IsFinite && WideDouble.Min(mean, quantile) > 1e30 * memory
+            ? quantile
+            : default(WideDouble?);
+    }
 
     private Endings<ExactField> ExactEndings(CancellationToken cancellationToken)
     {
