@@ -61,6 +61,7 @@ internal sealed record Goal(
         new("bursts", "BurstLongLine", "MarkovLongLine", AtMost: 3, Expected: () => Workloads.LongBurst(100_000, 50)),
         new("bursts", "BurstLongest", "MarkovLongest", AtMost: 3,
             Expected: () => Workloads.LongBurst(2000, 30) - Workloads.LongBurst(2000, 31)),
+        new("charts", "RunLengths", "RunLengthsDense", Faster: 10),
         .. Doubling("JointSignature", Workloads.JointLength, Workloads.MeansOfSignatures, mostGrowth: 20),
         .. Doubling("Ageing", Workloads.AgeingLength, Workloads.CheckedWitness, mostGrowth: 20),
         .. Doubling("NumberFailed", Workloads.NumberFailedLength, Workloads.MeanFailedByImportance, mostGrowth: 5),

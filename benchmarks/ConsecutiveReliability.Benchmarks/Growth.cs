@@ -35,6 +35,7 @@ internal static class Growth
         new(200, 1, 1, n => $"simulate within(n={n},r=20,window=50) --samples 1000 --seed 1"),
         new(200, 2, 1, n => $"runs m-consecutive(n={n},m=2,k=3) --p 0.7"),
         new(100, 2, 1, n => $"wait consecutive(k={n}) --q 0.99"),
+        new(100, 2, 1, n => $"chart any(zone(sigma=3),zone(r={n},sigma=0)) --shift 0..2"),
         new(20, 2, 1, n => $"performance --components {Generators(n)} --k 2"),
         new(200, 3, 2, n => $"signature consecutive(n={n},k=3)"),
         new(40, 3, 2, n => $"survival-signature consecutive(n={n},k=3) --types {List(n, i => $"{1 + (i % 2)}")}"),

@@ -38,6 +38,15 @@ public sealed class WorkbookTests : IDisposable
         Assert.Equal([expected], Answer(Book(Row(Text(title)) + Row(cell)), "reliability"));
 
     [Fact]
+    public void MeasurementsComeFromTheFirstSheetThatHasTheirColumn()
+    {
+        string widths = Row(Text("width")) + Row("<c><v>1.234</v></c>") + Row("<c><v>-2</v></c>");
+        File.WriteAllBytes(folder.Path("data.xlsx"), Book(Row(Text("Cover")), Table("0.5"), widths));
+        Assert.Equal([1.234m, -2], MeasurementFile.Read(folder.Path("data.xlsx"), "width").Values.ToArray());
+        Assert.Equal([0.5m], MeasurementFile.Read(folder.Path("data.xlsx"), sheet: "S2").Values.ToArray());
+    }
+
+    [Fact]
     public void AStoredNumberIsNeverAmbiguousAndSettlesNoText()
     {
         string rows = Row(Text("mttf")) + Row("<c><v>1.234</v></c>");

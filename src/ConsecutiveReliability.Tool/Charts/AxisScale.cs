@@ -20,10 +20,13 @@ internal sealed class AxisScale
     /// <param name="values">All that the axis must show.</param>
     /// <param name="mayBeLog">Whether the small values matter as much as the large.</param>
     /// <param name="showsZero">Whether a linear axis must reach 0.</param>
-    public AxisScale(IReadOnlyCollection<WideDouble> values, bool mayBeLog, bool showsZero)
+    /// <param name="prefersLog">Whether it is logarithmic as soon as the values span one decade.</param>
+    public AxisScale(IReadOnlyCollection<WideDouble> values, bool mayBeLog, bool showsZero, bool prefersLog = false)
     {
         double[] logs = [.. values.Where(value => value.Sign != 0).Select(value => value.Log10).DefaultIfEmpty()];
-        IsLog = mayBeLog && values.All(value => value.Sign >= 0) && logs.Max() - logs.Min() >= LeastDecadesForLog;
+        IsLog = (mayBeLog || prefersLog)
+            && values.All(value => value.Sign >= 0)
+            && logs.Max() - logs.Min() >= (prefersLog ? 1 : LeastDecadesForLog);
         if (!IsLog && Math.Abs(logs.Max()) is > 5 and < int.MaxValue)
         {
             power = Math.Floor(logs.Max());
@@ -37,6 +40,9 @@ internal sealed class AxisScale
 
     public bool IsLog { get; }
 
+    // The powers of ten alone would be too few to read a value from.
+    private bool HasFewDecades => IsLog && most - least < LeastDecadesForLog;
+
     public bool Shows(WideDouble value) => !IsLog || value.Sign > 0;
 
     public double Place(WideDouble value) => IsLog ? value.Log10 : (value / unit).ToDouble();
@@ -48,7 +54,7 @@ internal sealed class AxisScale
     {
         double margin = Margin(isWhole);
 
-        return new()
+        return new TickedAxis(HasFewDecades)
         {
             Position = position,
             Title = power == 0 ? title : $"{title}, in units of 1e{power:0}",
@@ -65,6 +71,12 @@ internal sealed class AxisScale
             MajorGridlineStyle = isWhole ? LineStyle.None : LineStyle.Solid,
             MajorGridlineColor = OxyColor.FromRgb(232, 234, 237),
         };
+    }
+
+    private static string Step(double place)
+    {
+        double decade = Math.Floor(place), step = Math.Round(Math.Pow(10, place - decade));
+        return decade is >= 0 and < 5 ? $"{step * Math.Pow(10, decade):0}" : $"{step:0}e{decade:0}";
     }
 
     private double Margin(bool isWhole)
@@ -85,7 +97,29 @@ internal sealed class AxisScale
 
     private string Label(double place) => IsLog switch
     {
+        true when HasFewDecades => Step(place),
         true => Math.Round(place) == 0 ? "1" : $"1e{place:0}",
         false => $"{(WideDouble)Math.Round(place, 14):G13}",
     };
+
+    /// <summary>On an axis of logarithms, it can put its ticks at 1, 2 and 5 times each power of ten.</summary>
+    private sealed class TickedAxis(bool hasSteps) : LinearAxis
+    {
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        {
+            base.GetTickValues(out majorLabelValues, out majorTickValues, out minorTickValues);
+            if (hasSteps)
+            {
+                majorLabelValues = majorTickValues =
+                [
+                    .. from decade in Enumerable.Range(0, LeastDecadesForLog + 2)
+                       from step in (int[])[1, 2, 5]
+                       let place = Math.Floor(Minimum) + decade + Math.Log10(step)
+                       where place >= Minimum && place <= Maximum
+                       select place,
+                ];
+            }
+        }
+    }
 }

@@ -14,6 +14,9 @@ internal sealed record Panel(string X, string Y, IReadOnlyList<Curve> Curves)
     /// <summary>Whether x is a position or a count, which is drawn as bars.</summary>
     public bool IsDiscrete { get; init; }
 
+    /// <summary>Whether y is on a logarithmic axis as soon as it spans one decade.</summary>
+    public bool PrefersLog { get; init; }
+
     /// <summary>Whether x takes whole numbers only.</summary>
     public bool IsWhole { get; init; }
 }

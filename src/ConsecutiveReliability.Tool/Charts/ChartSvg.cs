@@ -108,7 +108,10 @@ internal static class ChartSvg
         bool isRisk =
             panel.Y is "unreliability" or "failure" || (panel.Y is "hazard" && all.All(point => point.Y.Sign > 0));
         AxisScale up = new(
-            [.. all.Select(point => point.Y)], mayBeLog: isRisk, showsZero: panel.IsDiscrete || panel.Y is "hazard");
+            [.. all.Select(point => point.Y)],
+            mayBeLog: isRisk,
+            showsZero: panel.IsDiscrete || panel.Y is "hazard",
+            panel.PrefersLog);
         AxisScale across = new(
             [.. all.Select(point => point.X)],
             mayBeLog: !panel.IsWhole && panel.Y is "unreliability",

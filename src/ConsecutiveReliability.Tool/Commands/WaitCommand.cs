@@ -32,7 +32,7 @@ internal static class WaitCommand
                     model,
                     request.IsExact && wait.ExactMean(token) is { } mean ? (Cell)mean : wait.Mean(token),
                     wait.StandardDeviation(token),
-                    Median(wait, table, token),
+                    Median(() => wait.Quantile(0.5, token), table),
                     accept is null ? Cell.Empty
                         : request.IsExact ? (Cell)wait.ExactAcceptProbability(token) : wait.AcceptProbability(token));
             }
@@ -46,12 +46,12 @@ internal static class WaitCommand
         return table;
     }
 
-    // The median can need far more memory than the moments, which are worth having without it.
-    private static Cell Median(WaitingTime wait, Table table, CancellationToken cancellationToken)
+    /// <summary>The median can need far more memory than the moments, which are worth having without it.</summary>
+    public static Cell Median(Func<WideDouble> find, Table table)
     {
         try
         {
-            return wait.Quantile(0.5, cancellationToken);
+            return find();
         }
         catch (LimitExceededException error)
         {

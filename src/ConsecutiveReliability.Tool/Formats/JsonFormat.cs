@@ -21,7 +21,7 @@ internal static class JsonFormat
         writer.WriteLine($"  \"command\": {Quoted(request.Question.Name)},");
         writer.WriteLine($"  \"arguments\": {List(request.Arguments)},");
         writer.WriteLine($"  \"inputs\": {{{string.Join(", ", Inputs(request))}}},");
-        writer.WriteLine($"  \"files\": [{(request.File is { } file ? Described(file) : "")}],");
+        writer.WriteLine($"  \"files\": [{(request.Cited is { } file ? Described(file) : "")}],");
         writer.WriteLine($"  \"notes\": {List(table.Notes)},");
         writer.WriteLine($"  \"columns\": {List(table.Columns)},");
         writer.Write("  \"rows\": [");
@@ -48,7 +48,7 @@ internal static class JsonFormat
         let value = input is TextOption ? Quoted(words[0]) : input is Option<bool> ? "true" : List(words)
         select $"{Quoted(input.Name.TrimStart('-').ToLowerInvariant())}: {value}";
 
-    private static string Described(ComponentFile file) =>
+    private static string Described((string Path, string Sha256) file) =>
         $"{{\"path\": {Quoted(file.Path)}, \"sha256\": {Quoted(file.Sha256)}}}";
 
     // An exact number is a string even while it is small, so that a column has one type at every size.

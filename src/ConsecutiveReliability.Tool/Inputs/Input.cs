@@ -38,6 +38,9 @@ internal static class Input
             "A CSV or .xlsx file with a row for each component. The system may then leave out n, "
             + "weights, at and reach.");
 
+    public static TextOption Data { get; } =
+        new("--data", "FILE", "A CSV or .xlsx file of measurements, whose signals are listed. Needs --mean and --sd.");
+
     public static TextOption Sheet { get; } =
         new("--sheet", "NAME", "The sheet of the workbook. By default the first that has a header.");
 

@@ -5,15 +5,28 @@ namespace ConsecutiveReliability.Tool.Inputs;
 internal sealed partial class Request
 {
     private ComponentFile? file;
+    private MeasurementFile? data;
 
     /// <summary>The file of <c>--components</c>, read on first use.</summary>
-    public ComponentFile? File => file ??= Text(Input.Components) is { } path ? ReadFile(path) : null;
+    public ComponentFile? File => file ??= Has(Input.Components) ? ReadFile() : null;
+
+    /// <summary>The file of components or of measurements that was read, if any.</summary>
+    public (string Path, string Sha256)? Cited =>
+        File is not null ? (FileLabel, File.Sha256) : data is not null ? (data.Path, data.Sha256) : null;
 
     /// <summary>The file's name with its checksum, or null without a file.</summary>
-    public string? FileCitation => File is null ? null : $"{FileLabel} has the SHA-256 {File.Sha256}";
+    public string? FileCitation => Cited is var (path, sha256) ? $"{path} has the SHA-256 {sha256}" : null;
 
     /// <summary>What the rows call the file. A report is handed on, so it does not show where the file was.</summary>
     private string FileLabel => Question.Render is null ? File!.Path : Path.GetFileName(File!.Path);
+
+    /// <summary>A column of the file of <c>--data</c>, whose values lie about <paramref name="mean"/>.</summary>
+    public ImmutableArray<Rational> Measurements(string? column, Rational mean)
+    {
+        data = Opened(Input.Data, path => MeasurementFile.Read(path, column, Text(Input.Sheet), mean, Token));
+        notes.AddRange(data.Notes);
+        return data.Values;
+    }
 
     // A title may have commas, so an entry runs on to the comma after its equals sign.
     private static Dictionary<string, string> ParseMap(string text)
@@ -40,13 +53,14 @@ internal sealed partial class Request
 
     private void RefuseFileOptionsWithoutFile()
     {
-        if (!Has(Input.Components) && Input.FileOptions.FirstOrDefault(Has) is { } option)
+        TextOption path = Question.Options.Contains(Input.Data) ? Input.Data : Input.Components;
+        if (!Has(path) && Input.FileOptions.FirstOrDefault(Has) is { } option)
         {
-            throw new RefusalException($"{option.Name} says how to read a file. Give --components FILE with it.");
+            throw new RefusalException($"{option.Name} says how to read a file. Give {path.Name} FILE with it.");
         }
     }
 
-    private ComponentFile ReadFile(string path)
+    private ComponentFile ReadFile()
     {
         ComponentFileOptions options = new()
         {
@@ -54,9 +68,15 @@ internal sealed partial class Request
             Map = Has(Input.Map) ? Read(Input.Map, ParseMap) : null,
             Quantities = Has(Input.Quantities),
         };
+        return Opened(Input.Components, path => ComponentFile.Read(path, options, Token));
+    }
+
+    private T Opened<T>(TextOption option, Func<string, T> read)
+    {
+        string path = Text(option)!;
         try
         {
-            return ComponentFile.Read(path, options, Token);
+            return read(path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -64,7 +84,7 @@ internal sealed partial class Request
                 : Path.Exists(path) ? "it cannot be read"
                 : "there is no such file";
             throw new RefusalException(
-                $"--components is {Failure.Quote(path)}, but {cause}. Give the path of a CSV file or workbook.");
+                $"{option.Name} is {Failure.Quote(path)}, but {cause}. Give the path of a CSV file or workbook.");
         }
     }
 }

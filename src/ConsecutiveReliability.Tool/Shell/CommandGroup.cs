@@ -26,7 +26,12 @@ internal sealed record CommandGroup(string Title, params Question[] Members)
             ReplaceCommand.Question,
             CompareCommand.Question),
         new("Systems too large for an exact answer", BoundsCommand.Question, SimulateCommand.Question),
-        new("Runs, waits and levels", RunsCommand.Question, WaitCommand.Question, PerformanceCommand.Question),
+        new(
+            "Runs, waits and levels",
+            RunsCommand.Question,
+            WaitCommand.Question,
+            ChartCommand.Question,
+            PerformanceCommand.Question),
         new(
             "Structure and research",
             SignatureCommand.Question,

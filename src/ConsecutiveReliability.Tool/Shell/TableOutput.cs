@@ -37,6 +37,8 @@ internal sealed class TableOutput : IDisposable
 
         RequireApart(Input.Output, Input.Components);
         RequireApart(Input.Plot, Input.Components);
+        RequireApart(Input.Output, Input.Data);
+        RequireApart(Input.Plot, Input.Data);
         RequireApart(Input.Plot, Input.Output);
         output = Open(Input.Output);
         try

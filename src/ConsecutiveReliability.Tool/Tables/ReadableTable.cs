@@ -78,7 +78,7 @@ internal sealed class ReadableTable
             {
                 Headings.Add($"{name}: {range.Text}");
             }
-            else if (name is "system" or "components" or "life" && table.IsConstant(column))
+            else if (name is "system" or "components" or "life" or "rules" && table.IsConstant(column))
             {
                 Headings.Add($"{name}: {table.Rows[0][column].Text()}");
             }
