@@ -30,6 +30,10 @@ internal static class ColumnNames
 
         // In an asset list this is mostly a place, so only a map names it.
         new(Field.Location, Standing.Mapped, ["location", "weibull location"]),
+
+        // These count only on a grid, which looks for them itself.
+        new(Field.Row, Standing.Mapped, ["row"]),
+        new(Field.Column, Standing.Mapped, ["column", "col"]),
     ];
 
     private static readonly Dictionary<string, Known> ByName = All

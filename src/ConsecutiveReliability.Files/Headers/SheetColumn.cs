@@ -19,6 +19,8 @@ internal enum Field
     At,
     Reach,
     Measurement,
+    Row,
+    Column,
 }
 
 /// <summary>How strong a claim a column has to be read. Where two say the same, the earlier standing wins.</summary>
@@ -56,7 +58,7 @@ internal sealed record SheetColumn(Field Field, int Index, string Title, string 
 
     public bool IsSecondary => Standing == Standing.Secondary;
 
-    public bool IsNumeric => Field is not (Field.Name or Field.Type);
+    public bool IsNumeric => Field is not (Field.Name or Field.Type or Field.Row or Field.Column);
 
     public bool IsProbability => Field is Field.Probability or Field.P or Field.Q;
 

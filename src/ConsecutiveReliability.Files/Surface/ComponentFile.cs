@@ -23,7 +23,7 @@ public sealed partial class ComponentFile
     private readonly List<string> rowNotes;
     private readonly IReadOnlyList<string>? names;
 
-    // The row of each component, where a row may stand for several.
+    // The row of each component, where a row may stand for several or the rows are placed on a grid.
     private readonly int[]? rows;
     private Rational[]? weights;
 
@@ -89,7 +89,10 @@ public sealed partial class ComponentFile
                 $"{Path} lists {Count} components, but the system has {system.ComponentCount}.");
     }
 
-    /// <summary>Gives a template the <c>n</c>, <c>weights</c>, <c>at</c> and <c>reach</c> that it leaves out.</summary>
+    /// <summary>
+    /// Gives a template the <c>n</c>, <c>weights</c>, <c>at</c>, <c>reach</c>, <c>rows</c> and <c>columns</c> that it
+    /// leaves out.
+    /// </summary>
     public SystemTemplate Fill(SystemTemplate template, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(template);
@@ -116,7 +119,7 @@ public sealed partial class ComponentFile
             template = template.With("reach", ByComponent(Stations.Reaches(sheet, use, positions, cancellationToken)));
         }
 
-        return template;
+        return FillGrids(template, cancellationToken);
     }
 
     /// <summary>

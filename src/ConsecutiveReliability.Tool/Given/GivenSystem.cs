@@ -16,6 +16,10 @@ internal sealed class GivenSystem
         if (file is { Count: > MostListed })
         {
             named = given.OmittedArguments.Contains("n") ? given.With("n", file.Count) : given;
+            if (Template.Grids is [(int rows, int columns)] && named.Grids is not [(not null, not null)])
+            {
+                named = named.With("rows", rows).With("columns", columns);
+            }
         }
     }
 

@@ -8,7 +8,7 @@ internal sealed partial class Request
     private MeasurementFile? data;
 
     /// <summary>The file of <c>--components</c>, read on first use.</summary>
-    public ComponentFile? File => file ??= Has(Input.Components) ? ReadFile() : null;
+    public ComponentFile? File => file ??= Has(Input.Components) ? Placed(ReadFile()) : null;
 
     /// <summary>The file of components or of measurements that was read, if any.</summary>
     public (string Path, string Sha256)? Cited =>
@@ -58,6 +58,16 @@ internal sealed partial class Request
         {
             throw new RefusalException($"{option.Name} says how to read a file. Give {path.Name} FILE with it.");
         }
+    }
+
+    // All the systems of a command share its components, and so their order.
+    private ComponentFile Placed(ComponentFile listed)
+    {
+        bool[] areGrids = Array.ConvertAll(Words(Input.Systems), text => !SystemTemplate.Parse(text).Grids.IsEmpty);
+        ComponentFile placed = areGrids.Contains(true) ? listed.OnGrid(Token) : listed;
+        return placed == listed || !areGrids.Contains(false) ? placed : throw new RefusalException(
+            $"A grid takes the cells of {listed.Path} by row and column, and any other system in the order of the "
+            + "file. Ask about them in separate commands, or sort the file by row and then by column.");
     }
 
     private ComponentFile ReadFile()

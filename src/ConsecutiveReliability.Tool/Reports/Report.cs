@@ -46,7 +46,12 @@ internal sealed partial class Report
         }
 
         int longest = isDependent ? LongestWithDependentImportance : LongestWithImportance;
-        Section("Which components matter most", "importance", longest, Importance);
+        if (!Section("Which components matter most", "importance", longest, Importance)
+            && subjects.Select(SystemDrawing.OfBareGrid).OfType<string>().Distinct().ToArray() is [_, ..] grids)
+        {
+            page.Figures(grids);
+        }
+
         if (request.HasMaintenance)
         {
             MaintenanceSections();
@@ -147,23 +152,25 @@ internal sealed partial class Report
     }
 
     // A section without an answer says why, and the rest of the page stands.
-    private void Section(string title, string command, int mostComponents, Action write)
+    private bool Section(string title, string command, int mostComponents, Action write)
     {
         page.Heading(title);
         if (subjects.Any(subject => subject.System.ComponentCount > mostComponents))
         {
             page.Note($"Left out above {mostComponents} components. It is the subject of conrel {command}.");
-            return;
+            return false;
         }
 
         try
         {
             write();
+            return true;
         }
         catch (Exception error)
             when (error is InvalidOperationException || Failure.Of(error).Code == ExitCode.PastLimit)
         {
             page.Note($"Left out. {error.Message}");
+            return false;
         }
     }
 

@@ -5,7 +5,7 @@ using ConsecutiveReliability.Tool.Writing;
 
 namespace ConsecutiveReliability.Tool.Reports;
 
-/// <summary>The components as beads on a line, on a ring or in blocks, coloured by a measure of importance.</summary>
+/// <summary>The components on a line, a ring or a grid, or in blocks, coloured by a measure of importance.</summary>
 internal sealed partial class SystemDrawing
 {
     private const int Width = 960;
@@ -44,16 +44,17 @@ internal sealed partial class SystemDrawing
             return OfBlocks(diagram, values, name, measure);
         }
 
-        // A lattice is numbered row by row, so rows of its own width draw it as it is.
-        Rational? width = subject.Template.ValueOf("columns");
-        int? columns = values.Count <= MostBeadsOnLine && width <= BeadsInRow ? (int)width.Value.Numerator : null;
-        bool isRing = subject.System.IsCircular && columns is null;
+        if (subject.Template.Grids is [(int rows, int columns)])
+        {
+            return OfGrid(subject, new(rows, columns), values, name, measure);
+        }
 
         // A long system gets a bead for each stretch, which shows its most important component.
+        bool isRing = subject.System.IsCircular;
         int size = ((values.Count - 1) / (isRing ? MostBeadsOnRing : MostBeadsOnLine)) + 1;
         IEnumerable<int[]> stretches = Enumerable.Range(0, values.Count).Chunk(size);
         SystemDrawing drawing = new([.. stretches.Select(each => BeadOf(values, name, each[0], each.Length))], size);
-        int bottom = isRing ? drawing.Ring() : drawing.Line(columns ?? BeadsInRow);
+        int bottom = isRing ? drawing.Ring() : drawing.Line();
         return drawing.Svg(drawing.Legend(bottom, measure));
     }
 
@@ -70,6 +71,11 @@ internal sealed partial class SystemDrawing
         Vector3 mix = Vector3.Lerp(Ramp[below], Ramp[below + 1], (float)(place - below));
         return $"#{(int)mix.X:x2}{(int)mix.Y:x2}{(int)mix.Z:x2}";
     }
+
+    private static string Ink(double share) => share > 0.7 ? "white" : "black";
+
+    private static string Tooltip(Bead bead) =>
+        $"<title>{Escape.ForMarkup($"{bead.Place} {bead.Name}".TrimEnd())}: {bead.Value:G4}</title>";
 
     private string Svg(int height) => $"""
         <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{height}"
@@ -97,9 +103,9 @@ internal sealed partial class SystemDrawing
         return (int)(2 * middle);
     }
 
-    private int Line(int mostInRow)
+    private int Line()
     {
-        int inRow = Math.Min(beads.Length, mostInRow), margin = Stretch > 1 ? 90 : 0, y = 30;
+        int inRow = Math.Min(beads.Length, BeadsInRow), margin = Stretch > 1 ? 90 : 0, y = 30;
         double pitch = Math.Min(110, (Width - margin) / (double)inRow), radius = Math.Min(22, 0.42 * pitch);
         double left = (Width + margin - (pitch * (inRow - 1))) / 2;
         bool isNamed = pitch >= 56 && beads.Any(bead => bead.Name is not null);
@@ -144,15 +150,17 @@ internal sealed partial class SystemDrawing
     // Differences this small are rounding, which must not be painted as a pattern.
     private bool IsEven() => most - least <= WideDouble.Abs(most) * 1e-8;
 
+    private double Share(Bead bead) => IsEven() ? 0.4 : ((bead.Value - least) / (most - least)).ToDouble();
+
     private void Draw(Bead bead, double x, double y, double radius)
     {
-        double share = IsEven() ? 0.4 : ((bead.Value - least) / (most - least)).ToDouble();
-        body.Append($"""<g><title>{Escape.ForMarkup($"{bead.Place} {bead.Name}".TrimEnd())}: {bead.Value:G4}</title>""")
+        double share = Share(bead);
+        body.Append($"<g>{Tooltip(bead)}")
             .Append(
                 $"""<circle cx="{x:0.#}" cy="{y:0.#}" r="{radius:0.#}" fill="{Colour(share)}" stroke="#5f6368"/>""");
         if (Stretch == 1 && radius >= 10)
         {
-            string ink = share > 0.7 ? "white" : "black";
+            string ink = Ink(share);
             body.Append(
                 $"""<text x="{x:0.#}" y="{y + 4.5:0.#}" text-anchor="middle" fill="{ink}">{bead.Place}</text>""");
         }

@@ -40,6 +40,13 @@ internal static class GridFamilies
         },
     };
 
+    /// <summary>The grids of a text whose cells are the components of the whole system.</summary>
+    public static IEnumerable<Call> GridsOf(Call call) => Catalogue.Find(call) switch
+    {
+        CompositeFamily { Separates: false } => Catalogue.InnerParts(call).SelectMany(GridsOf),
+        _ => call.Name is "lattice" or "grid-within" ? [call] : [],
+    };
+
     private static RuleStructure OnGrid(Arguments a, SystemRule inOneRow, int height)
     {
         SystemRule rule = inOneRow.InRowsOf(a.Integer("columns")).Stacked(height);
