@@ -18,7 +18,9 @@ public class GridExtrapolationTests(ITestOutputHelper output)
     {
         var found = SystemStructure.Parse($"lattice({size},r=2,s=2)").Structure;
         var estimate = Forced(found, ComponentModel.Parse($"iid(q={q})"), tolerance).Answer;
-        Assert.True(Distance(Probability.Parse(expected), estimate.Value) <= estimate.Error + printedTo);
+        var planned = found.Estimate(ComponentModel.Parse($"iid(q={q})"), new(tolerance, 0), default).Answer;
+        Assert.All([estimate, planned], each =>
+            Assert.True(Distance(Probability.Parse(expected), each.Value) <= each.Error + printedTo));
     }
 
     // At so small a q, the risk is that of one block times the number of blocks.
@@ -77,6 +79,43 @@ public class GridExtrapolationTests(ITestOutputHelper output)
         var (grid, cells) = (SystemStructure.Parse("lattice(rows=60,columns=60,r=2,s=2)"), ComponentModel.Iid(0.7));
         var refusal = Assert.Throws<LimitExceededException>(() => grid.EstimateReliability(cells, 1e-12));
         Assert.Equal(Method, grid.EstimateReliability(cells, refusal.Allowed).Method);
+    }
+
+    // No exact value reaches so far, but where failures are rare the certified bounds are close.
+    [Theory]
+    [InlineData("r=2,s=2", 0.004)]
+    [InlineData("r=2,s=2,torus", 0.004)]
+    [InlineData("r=1,s=2,turned,circular", 1e-4)]
+    [InlineData("r=2,s=3", 0.03)]
+    public void ADisplayLiesBetweenItsBounds(string block, double q)
+    {
+        var display = SystemStructure.Parse($"lattice(rows=1080,columns=1920,{block})");
+        var cells = ComponentModel.Iid(Probability.OneMinus(q));
+        var (found, bounds) = (Forced(display.Structure, cells, 1e-8).Answer, display.Bounds(cells));
+        Assert.InRange(
+            found.Value.Complement.WideValue,
+            bounds[1].Reliability.Complement.WideValue - found.Error,
+            bounds[0].Reliability.Complement.WideValue + found.Error);
+    }
+
+    [Fact]
+    public void ALongLadderShowsProgressAndCanBeCancelled()
+    {
+        using CancellationTokenSource source = new();
+        List<double> shares = [];
+        using ComputationScope watched = new(progress: new Watcher(share =>
+        {
+            shares.Add(share);
+            if (shares.Count == 6)
+            {
+                source.Cancel();
+            }
+        }));
+        var display = SystemStructure.Parse("lattice(rows=1080,columns=1920,r=2,s=2)");
+        Assert.Throws<OperationCanceledException>(
+            () => display.EstimateReliability(ComponentModel.Iid(0.5), 1e-12, cancellationToken: source.Token));
+        Assert.Equal(shares.Order(), shares);
+        Assert.InRange(shares[^1], double.Epsilon, 1);
     }
 
     [Fact]
@@ -176,4 +215,9 @@ public class GridExtrapolationTests(ITestOutputHelper output)
     private static WideDouble Distance(Probability exact, Probability found) => WideDouble.Abs(exact.IsLikely
         ? exact.Complement.WideValue - found.Complement.WideValue
         : exact.WideValue - found.WideValue);
+
+    private sealed class Watcher(Action<double> report) : IProgress<double>
+    {
+        public void Report(double value) => report(value);
+    }
 }

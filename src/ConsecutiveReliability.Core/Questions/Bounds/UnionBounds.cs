@@ -7,7 +7,7 @@ namespace ConsecutiveReliability.Questions.Bounds;
 internal sealed class UnionBounds
 {
     // The pairs one by one get this share of the effort where a quick bound on them is to be had.
-    private const double ShareForPairs = 0.25;
+    private const double ShareForPairs = 0.5;
 
     private readonly WindowUnion union;
     private readonly SequentialModel model;

@@ -62,6 +62,9 @@ internal sealed class GridExtrapolationRoute() : EstimateRoute("grid-extrapolati
             {
                 return best;
             }
+
+            // It may well end sooner, but only the strips themselves can tell.
+            ComputationScope.Progress?.Report(spent / Effort.Allowance);
         }
     }
 
