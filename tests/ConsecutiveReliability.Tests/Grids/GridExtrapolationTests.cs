@@ -132,7 +132,7 @@ public class GridExtrapolationTests(ITestOutputHelper output)
     [Fact]
     public void NoErrorIsTooSmall()
     {
-        string trials = Environment.GetEnvironmentVariable("GRID_TRIALS") ?? "1,64,200";
+        string trials = Environment.GetEnvironmentVariable("GRID_TRIALS") ?? "1,100,200";
         int[] asked = [.. trials.Split(',').Select(each => int.Parse(each, CultureInfo.InvariantCulture))];
         (Random random, int mostStates) = (new(asked[0]), asked[2]);
         List<(double Share, string Case)> cases = [];
@@ -170,9 +170,10 @@ public class GridExtrapolationTests(ITestOutputHelper output)
         }
 
         var worst = cases.OrderByDescending(each => each.Share).Take(5).ToArray();
-        output.WriteLine($"{cases.Count} cases, {cases.Count(each => each.Share > 0)} of them not exact");
+        int inexact = cases.Count(each => each.Share > 0);
+        output.WriteLine($"{cases.Count} cases, {inexact} of them not exact");
         output.WriteLine(string.Join('\n', worst));
-        Assert.True(cases.Count >= 1000 && worst[0].Share <= 1, $"{cases.Count} cases, the worst {worst[0]}");
+        Assert.True(inexact >= 1000 && worst[0].Share <= 1, $"{inexact} cases, the worst {worst[0]}");
     }
 
     // The widest grid of a random kind that an exact sweep finds easy, or now and then a thin one.

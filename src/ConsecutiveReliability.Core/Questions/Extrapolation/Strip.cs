@@ -1,6 +1,6 @@
 namespace ConsecutiveReliability.Questions.Extrapolation;
 
-/// <summary>A grid cut to a few columns, with no last row. One forward sweep gives the hazard of every height.</summary>
+/// <summary>A grid cut to a few columns, with no last row. One sweep gives the hazard of every height.</summary>
 internal sealed class Strip
 {
     // The share of a hazard that rounding may take in double-double, with room for a million cells.
