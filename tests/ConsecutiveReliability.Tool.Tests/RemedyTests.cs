@@ -6,6 +6,7 @@ public sealed class RemedyTests : IDisposable
     private const string Wide = "within(n=300,r=30,window=100)";
     private const string Markov = "--model markov(first=0.9,after-working=0.95,after-failed=0.5)";
     private const string Small = "--budget 100KiB";
+    private const string Tolerance = "--tolerance X";
     private const string Four = "consecutive(n=4,k=2)";
 
     private readonly Folder folder = new();
@@ -39,11 +40,15 @@ public sealed class RemedyTests : IDisposable
         string[] lines = Run.Refused($"{command} {arguments} {Small}", code: 3).TrimEnd().Split('\n');
 
         string[] offers = lines is [_, var second] ? second["Try ".Length..^1].Split(", or ") : [];
-        Assert.Equal(expected, string.Join(", or ", offers));
+        Assert.Equal(expected, string.Join(", or ", offers.Except([Tolerance])));
+        Assert.Equal(
+            command is "reliability" or "survival" or "mttf" && !arguments.StartsWith(Four, StringComparison.Ordinal),
+            offers.Contains(Tolerance));
         Assert.Equal(offers.Contains("--budget SIZE"), lines[0].Contains("Raise") || arguments.Contains(".."));
         Assert.All(offers, offer => Assert.NotEmpty(Run.Rows(offer switch
         {
             "--budget SIZE" => $"{command} {arguments} --budget 1GiB",
+            Tolerance => $"{command} {arguments} --tolerance 0.3",
             "--floating" => $"{command} {arguments} --floating --budget 400KiB",
             "conrel simulate" => $"simulate {arguments} --samples 10",
             _ => $"{offer["conrel ".Length..]} {arguments}",

@@ -31,6 +31,8 @@ public partial class JsonTests
             (WideDouble each) => Survives(each, value => value));
         Survives(Line.Reliability(Unequal), value => (value.WideValue, value.Complement.WideValue));
         Survives(new Estimate(double.PositiveInfinity, 0.25), value => value);
+        Survives(new Estimated<double>(double.PositiveInfinity, 0, "a"), value => value);
+        Survives(new Estimated<Probability>(Probability.OneMinus(1e-300), WideDouble.Exp(-905), "b"), value => value);
         Survives(SystemStructure.Parse("consecutive(n=90,k=9)").PathCounts(), counts => counts.ToArray());
         Survives(new Dictionary<Rational, Probability> { [new(1, 3)] = Probability.OneMinus(1e-30) }, table => table);
     }
@@ -212,6 +214,8 @@ public partial class JsonTests
     [JsonSerializable(typeof(ComponentModel))]
     [JsonSerializable(typeof(Dictionary<Rational, Probability>))]
     [JsonSerializable(typeof(Estimate))]
+    [JsonSerializable(typeof(Estimated<double>))]
+    [JsonSerializable(typeof(Estimated<Probability>))]
     [JsonSerializable(typeof(ExactComponentImportance))]
     [JsonSerializable(typeof(ExactSteadyState))]
     [JsonSerializable(typeof(GeneratingFunction))]

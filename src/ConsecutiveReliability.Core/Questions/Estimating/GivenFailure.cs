@@ -42,6 +42,7 @@ internal sealed class GivenFailure
     private sealed class Drawer(GivenFailure union)
     {
         private readonly TiltedWindow tilted = new(union.Chance, union.sets.Max(set => set.Size));
+        private readonly WindowTable table = new(union.Chance);
         private readonly bool[] counting = new bool[union.whole.Count];
         private (WindowRisks? Set, double Tilt) loaded;
         private double cost;
@@ -57,17 +58,9 @@ internal sealed class GivenFailure
                 (counting[leaving], counting[entering]) = (false, true);
             }
 
-            if (set.NeedsAll || (risks.AreAlike && risks == loaded.Set))
-            {
-                tilted.Shift(set, window);
-            }
-            else
-            {
-                loaded = (risks, tilted.Load(set, window, tilt ?? (risks == loaded.Set ? loaded.Tilt : 0)));
-                cost += CostOfTilting * set.Size;
-            }
-
-            double share = set.NeedsAll ? Fail(set.Size) : DrawMembers(risks, ref random);
+            double share = set.NeedsAll || (risks.AreAlike && set is Onsets) ? Choose(set, window, ref random)
+                : risks.AreExact && set.Weights is not null ? FromTable(set, window, ref random)
+                : ByTilting(risks, window, tilt, ref random);
             int met = 0;
             foreach (WindowSet each in share > 0 ? union.sets : [])
             {
@@ -78,19 +71,41 @@ internal sealed class GivenFailure
             return new(share > 0 ? share / met : 0, cost);
         }
 
-        private double Fail(int size)
+        // Exactly so many members count, and any of them are as likely as the others.
+        private double Choose(WindowSet set, int window, ref SeededRandom random)
         {
-            foreach (int member in tilted.Members.AsSpan(0, size))
+            tilted.Shift(set, window);
+            for (int left = set.Size, needed = (int)set.Needed; left > 0; left--)
             {
-                counting[member] = true;
+                bool counts = counting[tilted.Members[left - 1]] = needed == left || random.Next(left) < needed;
+                needed -= counts ? 1 : 0;
             }
 
+            cost += 2 * CostOfTrying * set.Size;
+            return 1;
+        }
+
+        private double FromTable(WindowSet set, int window, ref SeededRandom random)
+        {
+            tilted.Shift(set, window);
+            table.Draw(set, tilted.Members.AsSpan(0, set.Size), counting, ref random);
+            cost += Cost.Wide * WindowTable.SizeOf(set);
             return 1;
         }
 
         // Where only a bound on its risk is known, the share of the draws that are kept estimates the rest.
-        private double DrawMembers(WindowRisks risks, ref SeededRandom random)
+        private double ByTilting(WindowRisks risks, int window, double? tilt, ref SeededRandom random)
         {
+            if (risks.AreAlike && risks == loaded.Set)
+            {
+                tilted.Shift(risks.Set, window);
+            }
+            else
+            {
+                loaded = (risks, tilted.Load(risks.Set, window, tilt ?? (risks == loaded.Set ? loaded.Tilt : 0)));
+                cost += CostOfTilting * risks.Set.Size;
+            }
+
             (long tries, long kept) = (0, 0);
             for (; risks.AreExact ? kept == 0 : tries < tilted.UsualTries; tries++)
             {

@@ -6,7 +6,7 @@ namespace ConsecutiveReliability.Questions.Estimating;
 /// </summary>
 internal sealed class WindowRisks
 {
-    private const double MostExactWork = 2e8, CostOfTilting = 150;
+    private const double MostExactWork = 2e8, LargestTable = 1e5, CostOfTilting = 150;
 
     // Both are null where all the windows are alike.
     private readonly WideDouble[]? sums;
@@ -20,7 +20,7 @@ internal sealed class WindowRisks
         WindowSet set, Func<int, Probability> chances, bool areEqual, CancellationToken cancellationToken)
     {
         (Set, AreExact) = (set, HasExactRisks(set, areEqual));
-        if (areEqual && AreExact)
+        if (areEqual && set.Weights is null)
         {
             FailureCount count = FailureCount.Of(set.Size, chances(0).Complement);
             Total = set.Count * AtEnds(0) * (set is Onsets
@@ -30,14 +30,17 @@ internal sealed class WindowRisks
         }
 
         (sums, tilts) = (new WideDouble[set.Count], AreExact ? null : new double[set.Count]);
-        (TiltedWindow tilted, int[] members) = (new(chances, set.Size), new int[set.Size]);
+        (TiltedWindow tilted, WindowTable table) = (new(chances, set.Size), new(chances));
+        int[] members = tilted.Members;
         Pace pace = new(set.Count, cancellationToken);
         for (int window = 0; window < set.Count; window++, pace.Step(100L * set.Size))
         {
             if (tilts is null)
             {
                 set.Members(window, members);
-                sums[window] = Total += AtEnds(window) * Risk(set, members, chances);
+                sums[window] = Total += set.NeedsAll
+                    ? members.Aggregate(WideDouble.One, (all, member) => all * chances(member).WideValue)
+                    : AtEnds(window) * table.Risk(set, members);
                 continue;
             }
 
@@ -61,7 +64,7 @@ internal sealed class WindowRisks
 
     public static double CostOf(WindowSet set, bool areEqual) => !HasExactRisks(set, areEqual)
         ? CostOfTilting * set.Count * set.Size
-        : areEqual ? 1000 : Cost.Wide * ExactWork(set);
+        : areEqual && set.Weights is null ? 1000 : Cost.Wide * ExactWork(set);
 
     /// <summary>The first of some running sums that passes a uniform share of the last.</summary>
     public static int Pick(WideDouble[] sums, ref SeededRandom random)
@@ -83,32 +86,10 @@ internal sealed class WindowRisks
         return (window, tilts?[window]);
     }
 
-    private static bool HasExactRisks(WindowSet set, bool areEqual) =>
-        set.Weights is null && (areEqual || set.NeedsAll || ExactWork(set) <= MostExactWork);
+    // The bound is loose for lumpy weights, so those are tabled again for each draw, unless they are very fine.
+    private static bool HasExactRisks(WindowSet set, bool areEqual) => set.Weights is null
+        ? areEqual || set.NeedsAll || ExactWork(set) <= MostExactWork
+        : WindowTable.SizeOf(set) <= LargestTable && ExactWork(set) <= MostExactWork;
 
-    private static double ExactWork(WindowSet set) => (double)set.Count * set.Size * (set.NeedsAll ? 1 : set.Needed);
-
-    private static WideDouble Risk(WindowSet set, int[] members, Func<int, Probability> chances)
-    {
-        if (set.NeedsAll)
-        {
-            return members.Aggregate(WideDouble.One, (all, member) => all * chances(member).WideValue);
-        }
-
-        // The chance of each count so far. Unless it must be met exactly, the last holds all above it too.
-        WideDouble[] exactly = [1, .. new WideDouble[set.Needed]];
-        foreach (int member in members)
-        {
-            (WideDouble counts, WideDouble not) = (chances(member).WideValue, chances(member).Complement.WideValue);
-            exactly[^1] = (set is Onsets ? exactly[^1] * not : exactly[^1]) + (exactly[^2] * counts);
-            for (int count = exactly.Length - 2; count > 0; count--)
-            {
-                exactly[count] = (exactly[count] * not) + (exactly[count - 1] * counts);
-            }
-
-            exactly[0] *= not;
-        }
-
-        return exactly[^1];
-    }
+    private static double ExactWork(WindowSet set) => set.Count * (set.NeedsAll ? set.Size : WindowTable.SizeOf(set));
 }

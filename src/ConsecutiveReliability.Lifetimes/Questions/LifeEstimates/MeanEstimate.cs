@@ -62,10 +62,12 @@ internal static class MeanEstimate
             (double period, Tolerance tolerance) = (job.Input.Upkeep.Period!.Value, job.Input.Tolerance);
             MeanInput cut = InOnePeriod(job.Input, period);
 
-            // Only the risk is needed to a share of itself, even where it is the larger tail.
-            Tolerance ofRisk = tolerance.Part(ShareOfRisk) with { Floor = tolerance.Relative * ShareOfRisk / 2 };
-            return Lasts(tolerance.Part(0.1 / tolerance.Relative) with { Floor = 0.01 }).Then(rough => Lasts(
-                rough.Value.WideValue < 0.4 ? ofRisk : ofRisk with { Floor = 0 }).AsPart(ShareOfRisk)).Then(Divided);
+            // Where the risk is the larger tail, the smaller need not be known to a share of itself.
+            Tolerance ofRisk = tolerance.Part(ShareOfRisk);
+            return Lasts(ofRisk with { Floor = ofRisk.Relative / 2 })
+                .Then(found => found.Error <= found.Value.Complement.WideValue * ofRisk.Relative ? found : Lasts(ofRisk))
+                .AsPart(ShareOfRisk)
+                .Then(Divided);
 
             Outcome<Estimated<Probability>> Lasts(Tolerance wanted) =>
                 SurvivalEstimate.Of(job.System, new(cut.Upkeep, period, wanted), job.Token);
