@@ -19,6 +19,7 @@ internal sealed class CallForm
             .. listed.Where(item => item[0] is '[' or (>= 'a' and <= 'z')).Select(Parameter.Parse)
                 .Concat(flags.Select(flag => new Parameter(flag, true, null))),
         ];
+        Debug.Assert(parameters.DistinctBy(each => each.Name).Count() == parameters.Length, "No name stands twice.");
     }
 
     public string Usage { get; }

@@ -8,15 +8,15 @@ internal static class DependenceCatalogue
 {
     public static (CallForm Form, Func<Arguments, JointLaw, JointLaw> Tie)[] Entries { get; } =
     [
-        (new("clayton(LIFE,theta)", "theta", "tau"),
+        (new("clayton(LIFE,theta)", "tau"),
             (a, lives) => Archimedean(a, lives, ClaytonCopula.OfTheta, ClaytonCopula.OfTau)),
-        (new("gumbel(LIFE,theta)", "theta", "tau"),
+        (new("gumbel(LIFE,theta)", "tau"),
             (a, lives) => Archimedean(a, lives, GumbelCopula.OfTheta, GumbelCopula.OfTau)),
-        (new("gaussian(LIFE,rho)", "rho"),
+        (new("gaussian(LIFE,rho)"),
             (a, lives) => DependentLifetimes.Joined(lives, GaussianCopula.Of(Number(a, "rho"), a.Invalid))),
-        (new("beta-factor(LIFE,beta)", "beta"),
+        (new("beta-factor(LIFE,beta)"),
             (a, lives) => DependentLifetimes.BetaFactor(lives, Number(a, "beta"), a.Invalid)),
-        (new("shocks(LIFE,rate,[width],[sets],[by])", "rate", "width", "sets", "by"), Shocks),
+        (new("shocks(LIFE,rate,[width],[sets],[by])"), Shocks),
     ];
 
     public static bool Has(string name) => Array.Exists(Entries, entry => entry.Form.Name == name);
