@@ -4,7 +4,7 @@ namespace ConsecutiveReliability.Tool.Tests;
 public sealed class RemedyTests : IDisposable
 {
     private const string Wide = "within(n=300,r=30,window=100)";
-    private const string Markov = "--model markov(first=0.9,after-working=0.95,after-failed=0.5)";
+    private const string Markov = "--model markov(first=0.9,after-working=0.85,after-failed=0.5)";
     private const string Small = "--budget 100KiB";
     private const string Tolerance = "--tolerance X";
     private const string Four = "consecutive(n=4,k=2)";
@@ -29,7 +29,7 @@ public sealed class RemedyTests : IDisposable
     [InlineData("bounds", "m-windows(n=300,m=2,r=30,window=100) --p 0.9", "conrel simulate")]
     [InlineData("bounds", "m-windows(n=300,m=2,r=30,window=100) --life exponential(rate=1) --t 1", "conrel simulate")]
     [InlineData("mttf", $"{Wide} --life exponential(rate=1)", "conrel simulate")]
-    [InlineData("survival", $"{Wide} --life weibull(shape=2,scale=1) --t 1", "conrel simulate")]
+    [InlineData("survival", $"{Wide} --life weibull(shape=2,scale=1) --t 0.5", "conrel simulate")]
     [InlineData("importance", "within(n=150,r=25,window=60) --p 0.9", "")]
     [InlineData("signature", Wide, "conrel simulate")]
     [InlineData("signature", "consecutive(n=1500,k=2)", "--floating, or --budget SIZE, or conrel simulate")]

@@ -45,6 +45,14 @@ public class ToleranceTests
     public void WhatDoesNotFitIsRefused(string command, string words) => Assert.Contains(words, Run.Refused(command));
 
     [Fact]
+    public void OnlyTheTimesThatNoSampleReachesStayEmpty()
+    {
+        string command = $"survival {Window} {Life} --t 0,0.5,3 {Sampled}";
+        Assert.Equal([false, false, true], Run.Column(command, "survival").Select(string.IsNullOrEmpty));
+        Assert.Contains("No method meets", Run.Refused(command.Replace("0,0.5,3", "3"), code: 3));
+    }
+
+    [Fact]
     public void ARefusalGivesAToleranceThatWorks()
     {
         const string Command = "reliability within(n=300,r=30,window=100) --p 0.9 --budget 1MiB --tolerance";

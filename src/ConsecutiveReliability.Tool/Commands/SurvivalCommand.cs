@@ -71,14 +71,21 @@ internal static class SurvivalCommand
                 SystemLifetime lifetime = request.Lifetime(subject, life);
                 foreach (double t in times)
                 {
-                    Estimated<Probability> lasts = lifetime.EstimateSurvival(t, tolerance, request.Seed, request.Token);
-                    Cell[] values = [.. Cell.Tails(lasts), Cell.Empty, Cell.Empty, .. Cell.ErrorAndMethod(lasts)];
-                    table.Add([.. request.KeysOf(subject, life), Cell.Given(t), .. values]);
+                    // A curve often runs on to times that hardly any sample reaches. Those alone stay empty.
+                    Cell[]? values =
+                        times.Length == 1 ? At(lifetime, t) : table.Optional("survival", () => At(lifetime, t));
+                    table.Add([.. request.KeysOf(subject, life), Cell.Given(t), .. values ?? new Cell[columns.Length]]);
                 }
             }
         }
 
         return table.Plot("t", "survival");
+
+        Cell[] At(SystemLifetime lifetime, double t)
+        {
+            Estimated<Probability> lasts = lifetime.EstimateSurvival(t, tolerance, request.Seed, request.Token);
+            return [.. Cell.Tails(lasts), Cell.Empty, Cell.Empty, .. Cell.ErrorAndMethod(lasts)];
+        }
     }
 
     private static Table FromAge(Request request)

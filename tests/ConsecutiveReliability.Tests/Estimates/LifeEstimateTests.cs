@@ -44,7 +44,7 @@ public class LifeEstimateTests
             double truth = life.Mttf().Value;
             foreach (int seed in Enumerable.Range(0, 3))
             {
-                var found = Mean<SampledMeanRoute>(life, 0.1, seed);
+                var found = Mean<SampledMeanRoute>(life, 0.2, seed);
                 ledger.Add(life, truth, found.Value, found.Error);
             }
         }

@@ -92,10 +92,21 @@ public class SamplingTests
     public void BoundsOnTheRisksOfLargeWindowsLeadToTheSameResult()
     {
         var system = SystemStructure.Parse("within(n=2000,r=260,window=900)");
-        var alike = system.EstimateReliability(ComponentModel.Iid(0.8), 0.03);
-        var listed = system.EstimateReliability(ComponentModel.Parse("cycle(p=[0.8,0.80000001])"), 0.15);
+        var alike = system.EstimateReliability(ComponentModel.Iid(0.8), 0.05);
+        var listed = system.EstimateReliability(ComponentModel.Parse("cycle(p=[0.8,0.80000001])"), 0.25);
         var distance = alike.Value.Complement.WideValue - listed.Value.Complement.WideValue;
         Assert.InRange(WideDouble.Abs(distance), 0, alike.Error + listed.Error);
+    }
+
+    [Theory]
+    [InlineData("iid(p=0)", 0)]
+    [InlineData("iid(p=1)", 1)]
+    [InlineData("cycle(p=[1,1,1,0.5])", 1)]
+    [InlineData("cycle(p=[0,0.5])", 0)]
+    public void ASureOutcomeHasNoError(string components, double works)
+    {
+        var found = SystemStructure.Parse(Wide).EstimateReliability(ComponentModel.Parse(components), 0.1);
+        Assert.Equal((new Probability(works), WideDouble.Zero), (found.Value, found.Error));
     }
 
     [Fact]

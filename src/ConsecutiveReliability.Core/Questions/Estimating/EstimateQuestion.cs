@@ -14,6 +14,7 @@ internal static class EstimateQuestion
         [
             .. ReliabilityQuestion.Planner.Routes.Select(route => new ExactRoute(route)),
             new OwnRoute(),
+            new SureOutcomeRoute(),
             new UnionBoundsRoute(),
             new GridExtrapolationRoute(),
             new GivenFailureRoute(),

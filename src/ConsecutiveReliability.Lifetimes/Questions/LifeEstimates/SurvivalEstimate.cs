@@ -1,8 +1,6 @@
 using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Models.Policies;
-using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.Estimating;
-using ConsecutiveReliability.Questions.FirstOutage;
 using ConsecutiveReliability.Questions.Survival;
 
 namespace ConsecutiveReliability.Questions.LifeEstimates;
@@ -18,7 +16,7 @@ internal static class SurvivalEstimate
         [
             new StatesAtTheTime(),
             new CommonCause(),
-            new Renewal(),
+            new RenewedSurvivalRoute(),
             new Exact(ExactLaws.FromJointSurvival),
             .. ExactLaws.Repaired.Select(route => new Exact(route)),
         ]);
@@ -61,13 +59,23 @@ internal static class SurvivalEstimate
         public override Outcome<Estimated<Probability>> Run(Job<SurvivalInput> job)
         {
             (Upkeep upkeep, double t, Tolerance tolerance, bool maySample) = job.Input;
-            ComponentModel states = DependentStates.Of(upkeep.Lives, t, job.Token);
+            ComponentModel states = DependentStates.Of(WhatMatters(upkeep.Lives, t, job.Token), t, job.Token);
             double promised = states is DependentStates ? 0 : ExactLaws.Promised(upkeep);
             Tolerance rest = tolerance.Part(Math.Max(0.01, 1 - (1.01 * promised / tolerance.Relative)));
             return EstimateQuestion.Planner
                 .Within(double.MaxValue, job.System.Reading(states), new(states, rest, maySample), job.Token)
                 .Then(found => Judge(job, found.Value, found.Error + Rounding(found.Value, promised), found.Method));
         }
+
+        // No shock has come at time 0, and a copula changes nothing where each component's state is sure.
+        private static JointLaw WhatMatters(JointLaw lives, double t, CancellationToken cancellationToken) =>
+            lives.Traits.Dependence is { } tie
+            && (tie.Copula is null ? t == 0 : tie.Laws.All(law => IsSure(law.Survival(t, cancellationToken))))
+            && (tie.CommonCause is null || tie.CommonCause.Survival(t, cancellationToken) == new Probability(1))
+                ? tie.Own
+                : lives;
+
+        private static bool IsSure(Probability chance) => chance.SmallerTail.Sign == 0;
     }
 
     /// <summary>The cause stands in series with the system, and scales its error no more than either tail.</summary>
@@ -90,48 +98,5 @@ internal static class SurvivalEstimate
                 return Judge(job, both, (own.Error * spared.WideValue) + Rounding(both, 1e-12), own.Method);
             });
         }
-    }
-
-    /// <summary>The cumulative hazards of the whole periods and of the last one add up.</summary>
-    private sealed class Renewal() : Route<SurvivalInput, Estimated<Probability>>("one-period")
-    {
-        public override Quote Quote(Job<SurvivalInput> job) =>
-            job.Input.Upkeep.Period is null ? No(Needs.Renewal) : new(1);
-
-        // Many periods deepen the survival, which magnifies its error. The first try shows by how much.
-        public override Outcome<Estimated<Probability>> Run(Job<SurvivalInput> job)
-        {
-            const double FirstShare = 0.7;
-            Outcome<Estimated<Probability>> first = Multiplied(job, FirstShare);
-            return first.Then(found => job.Input.Tolerance.Judge(found) is { Stop.BestTolerance: { } reached }
-                ? Multiplied(job, FirstShare * Math.Max(1e-3, job.Input.Tolerance.Relative / reached / 2))
-                    .Then(job.Input.Tolerance.Judge)
-                : found);
-        }
-
-        private static Outcome<Estimated<Probability>> Multiplied(Job<SurvivalInput> job, double share)
-        {
-            double period = job.Input.Upkeep.Period!.Value;
-            Cycle cycle = Cycle.Of(job.Input.Time, period);
-            return cycle.Periods.Sign == 0 ? At(cycle.Age, 0) : At(period, 0).Then(whole => At(cycle.Age, 1).Then(last =>
-            {
-                // The survival moves furthest where both factors are at their highest.
-                WideDouble hazard = (CumulativeHazard.Of(whole.Value) * cycle.Periods) + CumulativeHazard.Of(last.Value);
-                Probability survival = CumulativeHazard.ToSurvival(hazard);
-                WideDouble doubt = (HazardError(whole) * cycle.Periods) + HazardError(last);
-                Probability lost = CumulativeHazard.ToSurvival(doubt);
-                WideDouble error = survival.WideValue.Sign == 0 ? 0
-                    : survival.WideValue * lost.Complement.WideValue / lost.WideValue;
-                return (Outcome<Estimated<Probability>>)new Estimated<Probability>(survival, error, whole.Method);
-            }));
-
-            Outcome<Estimated<Probability>> At(double t, int stream) => Of(
-                job.System,
-                new(new(job.Input.Upkeep.Lives), t, job.Input.Tolerance.Part(share, stream), job.Input.MaySample),
-                job.Token).AsPart(share);
-        }
-
-        private static WideDouble HazardError(Estimated<Probability> survival) =>
-            survival.Error.Sign == 0 ? 0 : survival.Error / WideDouble.Max(0, survival.Value.WideValue - survival.Error);
     }
 }
