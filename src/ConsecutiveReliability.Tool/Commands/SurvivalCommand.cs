@@ -69,11 +69,14 @@ internal static class SurvivalCommand
             foreach (GivenLife life in lives)
             {
                 SystemLifetime lifetime = request.Lifetime(subject, life);
-                foreach (double t in times)
+                bool hasValue = false;
+                foreach ((int i, double t) in times.Index())
                 {
-                    // A curve often runs on to times that hardly any sample reaches. Those alone stay empty.
-                    Cell[]? values =
-                        times.Length == 1 ? At(lifetime, t) : table.Optional("survival", () => At(lifetime, t));
+                    // A curve often has times that hardly any sample reaches. They stay empty, unless all are such.
+                    Cell[]? values = hasValue || i < times.Length - 1
+                        ? table.Optional("survival", () => At(lifetime, t))
+                        : At(lifetime, t);
+                    hasValue |= values is not null;
                     table.Add([.. request.KeysOf(subject, life), Cell.Given(t), .. values ?? new Cell[columns.Length]]);
                 }
             }

@@ -80,7 +80,8 @@ internal sealed partial class Table(string[] keys, string[] values)
             return compute();
         }
         catch (Exception error)
-            when (error is InvalidOperationException or LimitExceededException { Limit: "range" or "steps" })
+            when (error is InvalidOperationException
+                or LimitExceededException { Limit: "range" or "steps" or "tolerance" })
         {
             Note($"Empty cells under {column}: {error.Message}");
             return default;
