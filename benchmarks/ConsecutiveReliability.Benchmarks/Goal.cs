@@ -59,6 +59,7 @@ internal sealed record Goal(
         new("bursts", "BurstWindow", "MarkovWindow", AtMost: 3, Expected: Workloads.CrowdedWindow),
         new("bursts", "BurstLongRun", "MarkovLongRun", AtMost: 3, Expected: () => Workloads.LongBurst(4000, 500)),
         new("bursts", "BurstLongLine", "MarkovLongLine", AtMost: 3, Expected: () => Workloads.LongBurst(100_000, 50)),
+        new("bursts", "BurstRing", "MarkovRing", AtMost: 3, Expected: () => Workloads.BurstRoundRing(4000, 50)),
         new("bursts", "BurstLongest", "MarkovLongest", AtMost: 3,
             Expected: () => Workloads.LongBurst(2000, 30) - Workloads.LongBurst(2000, 31)),
         new("charts", "RunLengths", "RunLengthsDense", Faster: 10),

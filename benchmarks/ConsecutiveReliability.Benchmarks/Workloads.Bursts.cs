@@ -20,6 +20,18 @@ public partial class Workloads
     public static double LongBurst(int n, int k) =>
         BurstRisk(n, k, (run, isLost) => isLost == 0 ? 0 : run + 1 < k ? run + 1 : -1);
 
+    // The state is the opening run and the current one. Until its first break, the ring is all opening.
+    public static double BurstRoundRing(int n, int k) => BurstRisk(
+        n,
+        k + (k * k),
+        (state, isLost) => (state < k, isLost == 1) switch
+        {
+            (true, false) => k + (k * state),
+            (false, false) => state - (state % k),
+            _ => (state + 1) % k > 0 ? state + 1 : -1,
+        },
+        failsAtEnd: state => (state / k) - 1 + (state % k) >= k);
+
     [Benchmark]
     public double BurstBlock() => RiskOf("k-out-of-n(n=255,k=33)", Bursts);
 
@@ -45,6 +57,12 @@ public partial class Workloads
     public double MarkovLongLine() => RiskOf("consecutive(n=100000,k=50)", Neighbours);
 
     [Benchmark]
+    public double BurstRing() => RiskOf("consecutive(n=4000,k=50,circular)", Bursts);
+
+    [Benchmark]
+    public double MarkovRing() => RiskOf("consecutive(n=4000,k=50,circular)", Neighbours);
+
+    [Benchmark]
     public double BurstLongest() => LongestOfThirty(Bursts);
 
     [Benchmark]
@@ -57,7 +75,7 @@ public partial class Workloads
         SystemStructure.Parse("consecutive(n=2000,k=1)").LongestRunDistribution(model)[30].Value;
 
     // A plain forward loop over a rule's state and the chain's. The step gives −1 once the system has failed.
-    private static double BurstRisk(int n, int states, Func<int, int, int> step)
+    private static double BurstRisk(int n, int states, Func<int, int, int> step, Predicate<int>? failsAtEnd = null)
     {
         (double Good, double Bad)[] now = new (double, double)[states];
         now[0] = (ToGood / (ToBad + ToGood), ToBad / (ToBad + ToGood));
@@ -84,6 +102,6 @@ public partial class Workloads
             now = next;
         }
 
-        return risk;
+        return risk + now.Where((_, state) => failsAtEnd?.Invoke(state) ?? false).Sum(end => end.Good + end.Bad);
     }
 }

@@ -13,12 +13,12 @@ internal sealed class HiddenMarkovModel : ComponentModel, IPlainModel
 
     private readonly Transitions chain;
     private readonly Chances chances;
+    private readonly Lazy<Call> text;
     private readonly Lazy<(Arc<DoubleDouble>[] First, Arc<DoubleDouble>[][] Later)> precise;
 
-    private HiddenMarkovModel(Transitions chain, Chances chances, Call text)
+    private HiddenMarkovModel(Transitions chain, Chances chances, Func<Call> text)
     {
-        (this.chain, this.chances, Text) = (chain, chances, text);
-        precise = new(() => (PreciseArcs(chain.First), [.. chain.Moves.Select(PreciseArcs)]));
+        (this.chain, this.chances, this.text, precise) = (chain, chances, new(text), new(PreciseArcs));
         Traits = new()
         {
             Symbols = Symbol.Binary,
@@ -33,7 +33,7 @@ internal sealed class HiddenMarkovModel : ComponentModel, IPlainModel
 
     internal override ModelTraits Traits { get; }
 
-    internal override Call Text { get; }
+    internal override Call Text => text.Value;
 
     /// <param name="chain">The hidden chain.</param>
     /// <param name="chances">The chance of working in each of its states.</param>
@@ -43,7 +43,7 @@ internal sealed class HiddenMarkovModel : ComponentModel, IPlainModel
         string name = chances.PrintsFailures ? "q" : "p";
         ListSyntax list = new([.. Enumerable.Range(0, chances.Count).Select(chances.Syntax)]);
         return chances.Count == chain.Count
-            ? new(chain, chances, Call.Of("hidden-markov", [.. chain.Text, (name, list)]))
+            ? new(chain, chances, () => Call.Of("hidden-markov", [.. chain.Text, (name, list)]))
             : throw refuse(name, $"{chain.Count}, one for each row of moves");
     }
 
@@ -52,15 +52,16 @@ internal sealed class HiddenMarkovModel : ComponentModel, IPlainModel
     public static HiddenMarkovModel OfBursts(Chances[] given, Func<string, Exception> refuse)
     {
         (Rational toBad, Rational toGood) = (given[0].Exact(0), given[1].Exact(0));
-        if ((toBad + toGood).Sign == 0)
+        if (toBad.Sign == 0 && toGood.Sign == 0)
         {
             throw refuse("are both 0, so the chain has no single stationary law. Make one of them above 0.");
         }
 
         return new(
-            Transitions.Of(null, [[1 - toBad, toBad], [toGood, 1 - toGood]]),
+            Transitions.OfTwo(toBad, toGood),
             Chances.Of([given[2].FullText(0), given[3].FullText(0)], areFailures: true),
-            Call.Of("gilbert-elliott", [.. BurstNames.Zip(given.Select(chance => (SyntaxNode)chance.Syntax(0)))]));
+            () => Call.Of(
+                "gilbert-elliott", [.. BurstNames.Zip(given.Select(chance => (SyntaxNode)chance.Syntax(0)))]));
     }
 
     public static HiddenMarkovModel ReadBursts(Arguments a) => OfBursts(
@@ -118,12 +119,18 @@ internal sealed class HiddenMarkovModel : ComponentModel, IPlainModel
             .Where(arc => !arc.Weight.IsZero),
     ];
 
-    private Arc<DoubleDouble>[] PreciseArcs(ImmutableArray<Rational> moves) => ArcsOf(moves, (move, next) =>
+    private (Arc<DoubleDouble>[] First, Arc<DoubleDouble>[][] Later) PreciseArcs()
     {
-        (DoubleDouble chance, (DoubleDouble works, DoubleDouble fails)) =
-            (DoubleDouble.From(move), chances.Precise(next));
-        return (chance * works, chance * fails);
-    });
+        (DoubleDouble Works, DoubleDouble Fails)[] tails =
+            [.. Enumerable.Range(0, chain.Count).Select(chances.Precise)];
+        return (From(chain.First), [.. chain.Moves.Select(From)]);
+
+        Arc<DoubleDouble>[] From(ImmutableArray<Rational> moves) => ArcsOf(moves, (move, next) =>
+        {
+            DoubleDouble chance = DoubleDouble.From(move);
+            return (chance * tails[next].Works, chance * tails[next].Fails);
+        });
+    }
 
     private Arc<ExactField>[] ExactArcs(ImmutableArray<Rational> moves) => ArcsOf<ExactField>(moves, (move, next) =>
         (new(move * chances.Exact(next)), new(move * (1 - chances.Exact(next)))));

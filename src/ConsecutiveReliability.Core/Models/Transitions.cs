@@ -25,6 +25,12 @@ internal sealed class Transitions
             + $"{other + 1}. Give first, the law that it starts in."));
     }
 
+    private Transitions(Rational away, Rational back)
+    {
+        Rational home = back / (away + back);
+        (First, Moves) = ([home, 1 - home], [[1 - away, away], [back, 1 - back]]);
+    }
+
     /// <summary>The number of states.</summary>
     public int Count => Moves.Length;
 
@@ -55,6 +61,9 @@ internal sealed class Transitions
         first is null ? null : [.. first],
         [.. Require.NotEmpty(moves).Select(row => Require.NotEmpty(row, nameof(moves)).ToImmutableArray())],
         new(row => $"moves[{row}]", (name, problem) => new ArgumentException(problem, name)));
+
+    /// <summary>A stationary chain on two states, from the chances of leaving each. They are not both 0.</summary>
+    public static Transitions OfTwo(Rational away, Rational back) => new(away, back);
 
     private static ImmutableArray<Rational> Exact(ImmutableArray<Numeral> values) =>
         [.. values.Select(value => value.ToRational())];

@@ -22,9 +22,6 @@ internal interface ISemiring<T>
 
     static abstract T operator *(T left, T right);
 
-    /// <summary>What takes a value's place when a product is read backward: itself, or a matrix's transpose.</summary>
-    static virtual T Reversed(T value) => value;
-
     /// <summary>The step of every sweep, <c>p·a + q·b</c>.</summary>
     static virtual T Mix(in T p, in T a, in T q, in T b) => (p * a) + (q * b);
 

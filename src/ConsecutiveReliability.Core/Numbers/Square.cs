@@ -9,6 +9,8 @@ internal interface ISquare<TSelf, T> : ISemiring<TSelf>
 {
     static abstract TSelf Of(T[][] rows);
 
+    static abstract TSelf Transposed(TSelf value);
+
     T RowSum(int row);
 }
 
@@ -16,32 +18,32 @@ internal interface ISquare<TSelf, T> : ISemiring<TSelf>
 internal readonly struct TwoByTwo<T>(T a, T b, T c, T d) : ISquare<TwoByTwo<T>, T>
     where T : struct, ISemiring<T>
 {
-    private readonly T a = a, b = b, c = c, d = d;
+    public readonly T A = a, B = b, C = c, D = d;
 
     public static TwoByTwo<T> Zero => default;
 
     public static TwoByTwo<T> One => new(T.One, T.Zero, T.Zero, T.One);
 
-    public bool IsZero => a.IsZero && b.IsZero && c.IsZero && d.IsZero;
+    public bool IsZero => A.IsZero && B.IsZero && C.IsZero && D.IsZero;
 
-    public int Cost => 4 * (a.Cost + b.Cost);
+    public int Cost => 4 * (A.Cost + B.Cost);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TwoByTwo<T> operator +(TwoByTwo<T> left, TwoByTwo<T> right) =>
-        new(left.a + right.a, left.b + right.b, left.c + right.c, left.d + right.d);
+        new(left.A + right.A, left.B + right.B, left.C + right.C, left.D + right.D);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TwoByTwo<T> operator *(TwoByTwo<T> left, TwoByTwo<T> right) => new(
-        (left.a * right.a) + (left.b * right.c),
-        (left.a * right.b) + (left.b * right.d),
-        (left.c * right.a) + (left.d * right.c),
-        (left.c * right.b) + (left.d * right.d));
+        (left.A * right.A) + (left.B * right.C),
+        (left.A * right.B) + (left.B * right.D),
+        (left.C * right.A) + (left.D * right.C),
+        (left.C * right.B) + (left.D * right.D));
 
     public static TwoByTwo<T> Of(T[][] rows) => new(rows[0][0], rows[0][1], rows[1][0], rows[1][1]);
 
-    public static TwoByTwo<T> Reversed(TwoByTwo<T> value) => new(value.a, value.c, value.b, value.d);
+    public static TwoByTwo<T> Transposed(TwoByTwo<T> value) => new(value.A, value.C, value.B, value.D);
 
-    public T RowSum(int row) => row == 0 ? a + b : c + d;
+    public T RowSum(int row) => row == 0 ? A + B : C + D;
 }
 
 /// <summary>A matrix of any order. One of order 1 stands for that multiple of any identity.</summary>
@@ -61,7 +63,7 @@ internal readonly struct Square<T> : ISquare<Square<T>, T>
 
     public int Cost => IsZero ? 1 : 20 + (order * cells.Length * cells[0].Cost);
 
-    private T this[int row, int column] =>
+    public T this[int row, int column] =>
         order > 1 ? cells[(row * order) + column] : order == 1 && row == column ? cells[0] : T.Zero;
 
     public static Square<T> operator +(Square<T> left, Square<T> right)
@@ -108,7 +110,7 @@ internal readonly struct Square<T> : ISquare<Square<T>, T>
 
     public static Square<T> Of(T[][] rows) => Filled(rows.Length, (row, column) => rows[row][column]);
 
-    public static Square<T> Reversed(Square<T> value) =>
+    public static Square<T> Transposed(Square<T> value) =>
         value.IsZero ? value : Filled(value.order, (row, column) => value[column, row]);
 
     public T RowSum(int row) => order > 1 ? cells.Skip(row * order).Take(order).Total() : this[row, row];

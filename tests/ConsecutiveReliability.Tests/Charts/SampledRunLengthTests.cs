@@ -136,12 +136,17 @@ public class SampledRunLengthTests
                 foreach (int move in new[] { 1, -1 })
                 {
                     int count = (alternates ? -moves : moves) * move > 0 ? Math.Abs(moves) + 1 : 1, n = ranks.Length;
-                    double passed = 0;
-                    for (int step = 0; step < n && count < k - 1; step++)
+                    if (count == k - 1)
                     {
-                        next.TryAdd(move * count, new double[n + 1]);
+                        continue;
+                    }
+
+                    (double[] moved, double passed) = (next.GetValueOrDefault(move * count) ?? new double[n + 1], 0);
+                    next[move * count] = moved;
+                    for (int step = 0; step < n; step++)
+                    {
                         passed += ranks[move > 0 ? step : n - 1 - step];
-                        next[move * count][move > 0 ? step + 1 : n - 1 - step] += passed / (n + 1);
+                        moved[move > 0 ? step + 1 : n - 1 - step] += passed / (n + 1);
                     }
                 }
             }

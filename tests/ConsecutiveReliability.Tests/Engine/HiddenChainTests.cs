@@ -51,6 +51,27 @@ public class HiddenChainTests
         }
     }
 
+    // Every length of run, so that the blocks of the renewal end at every place in the line.
+    [Theory]
+    [InlineData("gilbert-elliott(to-bad=1/3,to-good=1/7,q-good=0.1,q-bad=0.8)")]
+    [InlineData("hidden-markov(first=[0,1],moves=[[0.5,0.5],[1,0]],q=[1e-40,0.25])")]
+    [InlineData("hidden-markov(first=[0.5,0.5,0],moves=[[0.7,0.2,0.1],[0,0.6,0.4],[0.5,0,0.5]],q=[0.01,0.4,1])")]
+    public void TheRenewalOfRunsGivesTheExactReliability(string text)
+    {
+        const int N = 13;
+        var (model, planner) = (ComponentModel.Parse(text), ReliabilityQuestion.Planner);
+        var route = planner.Routes.OfType<MatrixRenewalRoute>().Single();
+        foreach (string flags in new[] { "", ",G", ",circular", ",circular,G" })
+        {
+            for (int k = 2; k < N; k++)
+            {
+                var system = SystemStructure.Parse($"consecutive(n={N},k={k}{flags})");
+                var found = planner.Force(route, system.Structure, ReliabilityInput.Promised(model, N), default);
+                Close.To(system.ExactReliability(model), found.Answer, 1e-14);
+            }
+        }
+    }
+
     [Theory]
     [InlineData("[[0.9,0.1],[0.4,0.6]]", "4/5 1/5")]
     [InlineData("[[0,1,0],[0,0,1],[1,0,0]]", "1/3 1/3 1/3")]

@@ -64,23 +64,18 @@ internal sealed class MatrixRenewalRoute() : RenewalRoute("matrix-renewal")
         }
 
         double number = job.Input.AllowsDoubles(job.ComponentCount) ? Cost.Plain : Cost.Precise;
-        double product = order == 2 ? 3 * number : 60 + (2 * number * order * order * order);
-        return run.Quote(6 * product * (3 + (run.System.IsCircular ? run.K : 0)), order * order);
+        double dot = number * order, product = (dot * order) + (order == 2 ? 0 : 40);
+        double share = (double)run.K / job.ComponentCount, line = (5 + (order * share)) * product;
+        double seam = run.System.IsCircular ? order * (line + (dot * run.K * share)) : 0;
+        return run.Quote(line + seam, order * (1 + (order * share)));
     }
 
     protected override OutcomeWeights<T> Weigh<TLanes, T>(
-        SingleRun run, Source<T> source, CancellationToken cancellationToken) => source.HiddenStates == 2
-        ? InMatrices<TwoByTwo<T>, T>(run, source, cancellationToken)
-        : InMatrices<Square<T>, T>(run, source, cancellationToken);
-
-    private static OutcomeWeights<T> InMatrices<TSquare, T>(
         SingleRun run, Source<T> source, CancellationToken cancellationToken)
-        where TSquare : struct, ISquare<TSquare, T>
-        where T : struct, ISemiring<T>
     {
-        RunWeights<TSquare, T> weights = RunWeights.OfMatrices<TSquare, T>(source);
-        (TSquare withRun, TSquare without) = run.Weigh<OneLane<TSquare>, TSquare>(weights.Chain, cancellationToken);
-        return new(weights.Total(withRun), weights.Total(without));
+        HiddenRuns<T> runs = HiddenRuns<T>.Of(
+            ChainMatrices<T>.Of(source, weight => weight), run.System.IsDual, run.K, cancellationToken);
+        return run.System.IsCircular ? runs.OfRing(run.K) : runs.OfLine(run.K);
     }
 }
 

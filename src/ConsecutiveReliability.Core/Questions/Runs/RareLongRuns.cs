@@ -86,8 +86,7 @@ internal sealed class RareLongRuns<TWide, TPlain>
         for (int position = 2; position < mirrored.Length; position++)
         {
             RunStep<T> next = steps[^(position - 1)];
-            mirrored[position] =
-                new(T.Reversed(next.Stay), T.Reversed(next.Leave), T.Reversed(next.Extend), T.Reversed(next.Enter));
+            mirrored[position] = new(next.Stay, next.Leave, next.Extend, next.Enter);
         }
 
         RunLine<T> line = new(steps, length);
@@ -96,7 +95,7 @@ internal sealed class RareLongRuns<TWide, TPlain>
         T sum = T.Zero;
         for (int first = 1, end = 1 + length; end <= steps.Length; first++, end++)
         {
-            T rest = end < steps.Length ? steps[end].Leave * T.Reversed(after[steps.Length - end].Value) : T.One;
+            T rest = end < steps.Length ? steps[end].Leave * after[steps.Length - end].Value : T.One;
             sum += before[first - 1].Value * line.FullRun(first) * rest;
         }
 
@@ -114,15 +113,32 @@ internal sealed class RareLongRuns<TWide, TPlain>
         }
 
         int[] rest = isShortMemoryLine ? [.. lengths.Select(each => each.Length).Where(length => length > 1)] : [];
-        RunStep<TWide>[] wideSteps = rest.Length == 0 ? [] : RunStep<TWide>.Line(chain, kind.OfWorking);
-        RunStep<TPlain>[] plainSteps = rest.Length == 0 ? [] : RunStep<TPlain>.Line(plain.Chain, kind.OfWorking);
+        if (rest.Length == 0)
+        {
+            return;
+        }
+
+        Func<int, PlainDouble> inDoubles = ByLength(plain, rest[^1]);
+        Func<int, WideDouble> inWide = ByLength(wide, rest[^1]);
         double numbers = (double)n * wide.Rows * wide.Rows;
         Threads.For(rest.Length, 40 * numbers, 200 * numbers, index =>
         {
-            WideDouble weight = plain.Total(FirstLongest(plainSteps, rest[index])).Value;
-            weights[rest[index]] =
-                weight >= PlainRange.LeastTrusted ? weight : wide.Total(FirstLongest(wideSteps, rest[index]));
+            WideDouble weight = inDoubles(rest[index]).Value;
+            weights[rest[index]] = weight >= PlainRange.LeastTrusted ? weight : inWide(rest[index]);
         }, cancellationToken);
+    }
+
+    private Func<int, T> ByLength<TWeight, T>(RunWeights<TWeight, T> weights, int longest)
+        where TWeight : struct, ISemiring<TWeight>
+        where T : struct, ISemiring<T>
+    {
+        if (weights.Matrices is { } matrices)
+        {
+            return HiddenRuns<T>.Of(matrices, kind.OfWorking, longest, cancellationToken).Longest;
+        }
+
+        RunStep<TWeight>[] steps = RunStep<TWeight>.Line(weights.Chain, kind.OfWorking);
+        return length => weights.Total(FirstLongest(steps, length));
     }
 
     // The most weight that a run can gain at a position, whatever came before.

@@ -10,7 +10,7 @@ internal readonly record struct RunKind(RunShape Shape, bool IsCircular, bool Of
     {
         RunShape shape = system.Traits.Runs ?? throw new InvalidOperationException(
             $"{system.BriefText()} does not count one kind of run. Use consecutive, m-consecutive, "
-            + "sparse or k-out-of-n, alone or within on.");
+            + "sparse or k-out-of-n, alone or within on, or else pattern.");
         return new(shape, system.IsCircular, OfWorking: system is DualStructure);
     }
 

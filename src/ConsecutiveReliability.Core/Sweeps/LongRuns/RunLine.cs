@@ -9,7 +9,6 @@ namespace ConsecutiveReliability.Sweeps.LongRuns;
 /// <remarks>
 /// The runs under way are those that began in a sliding window of k − 1. Taking one out of their sum would subtract. So
 /// the line is cut into blocks of k − 1, and a window is the end of one block and the start of the next.
-/// Weights may be matrices, so every product keeps the order of the line.
 /// </remarks>
 internal sealed class RunLine<T>
     where T : struct, ISemiring<T>

@@ -11,6 +11,9 @@ internal sealed record RunWeights<TWeight, T>(FailureChain<TWeight> Chain, int R
     where TWeight : struct, ISemiring<TWeight>
     where T : struct, ISemiring<T>
 {
+    /// <summary>The same weights as plain matrices; null where they are numbers.</summary>
+    public ChainMatrices<T>? Matrices { get; init; }
+
     /// <summary>The number that a product from the start of the line stands for.</summary>
     public T Total(TWeight weight) => From(weight, 0);
 }
@@ -35,23 +38,12 @@ internal static class RunWeights
         where TFrom : struct, ISemiring<TFrom>
         where T : struct, ISemiring<T>
     {
-        (TSquare, TSquare) first = Matrices(0), later = Matrices(Math.Min(1, source.Length - 1));
+        ChainMatrices<T> matrices = ChainMatrices<T>.Of(source, convert);
+        (TSquare, TSquare) first = Squares(matrices.First), later = Squares(matrices.Later);
         FailureChain<TSquare> chain = new(source.Length, 1, (position, _) => position == 0 ? first : later);
-        return new(chain, source.HiddenStates, (weight, row) => weight.RowSum(row));
+        return new(chain, source.HiddenStates, (weight, row) => weight.RowSum(row)) { Matrices = matrices };
 
-        (TSquare Works, TSquare Fails) Matrices(int position)
-        {
-            T[][][] bySymbol = [Powering.NewMatrix<T>(source.HiddenStates), Powering.NewMatrix<T>(source.HiddenStates)];
-            Arc<TFrom>[] arcs = new Arc<TFrom>[source.MostArcs];
-            for (int hidden = 0; hidden < source.HiddenStatesAt(position); hidden++)
-            {
-                foreach (Arc<TFrom> arc in arcs.AsSpan(0, source.Arcs(position, hidden, arcs)))
-                {
-                    bySymbol[arc.Symbol][hidden][arc.Next] += convert(arc.Weight);
-                }
-            }
-
-            return (TSquare.Of(bySymbol[Symbol.Working]), TSquare.Of(bySymbol[Symbol.Failed]));
-        }
+        static (TSquare Works, TSquare Fails) Squares(T[][][] bySymbol) =>
+            (TSquare.Of(bySymbol[Symbol.Working]), TSquare.Of(bySymbol[Symbol.Failed]));
     }
 }
