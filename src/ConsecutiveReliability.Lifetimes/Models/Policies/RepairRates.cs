@@ -22,7 +22,8 @@ internal sealed record RepairRates
         TryOf(upkeep) ?? throw new InvalidOperationException(
             $"Under repair, {question} needs exponential lifetimes, "
             + $"and those of {Phrase.Brief(upkeep.Lives.ToString())} "
-            + "are not. Only the long run without crews takes other laws, in floating point.");
+            + "are not. Only the long run without crews takes other laws, in floating point, "
+            + "and the first outage with a tolerance.");
 
     public static RepairRates? TryOf(Upkeep upkeep)
     {
@@ -50,6 +51,13 @@ internal sealed record RepairRates
         return new(Part(failures), Part(repairs), null);
 
         Rational[] Part(Rational[] all) => all.Length == 1 ? all : all[first..(first + count)];
+    }
+
+    /// <summary>Those of some components.</summary>
+    public RepairRates Of(int[] components)
+    {
+        Debug.Assert(Crews is null, "Crews serve the whole system.");
+        return new(Array.ConvertAll(components, Failure), Array.ConvertAll(components, Repair), null);
     }
 
     public bool Equals(RepairRates? other) => other is not null

@@ -51,7 +51,10 @@ internal sealed class SetChain : RepairChain
     public override bool FitsDoubles { get; }
 
     /// <summary>What a route should quote for it, before the states are counted.</summary>
-    public static double CostOf(int n) => 1000 + (20.0 * n * Math.Pow(2, Math.Min(n, 40)));
+    /// <param name="n">The components.</param>
+    /// <param name="depth">The most that can be down, where that is known.</param>
+    public static double CostOf(int n, int? depth = null) =>
+        1000 + (20.0 * n * Math.Min(Math.Pow(2, Math.Min(n, 40)), 256 + Math.Pow(n, depth ?? n)));
 
     public override RateChain<T> Build<T>(CancellationToken cancellationToken)
     {

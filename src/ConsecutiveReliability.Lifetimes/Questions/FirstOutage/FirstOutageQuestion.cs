@@ -75,7 +75,8 @@ internal static class FirstOutageQuestion
 
     private sealed class Full() : Route<RepairRates, Law>("full-chain")
     {
-        public override Quote Quote(Job<RepairRates> job) => job.Sweep(SetChain.CostOf(job.ComponentCount));
+        public override Quote Quote(Job<RepairRates> job) =>
+            job.Sweep(SetChain.CostOf(job.ComponentCount, job.ComponentCount - job.System.Extremes?.ToWork));
 
         public override Outcome<Law> Run(Job<RepairRates> job) =>
             new ChainLaw(job.System, new SetChain(job.System, job.Input, endsAtOutage: true, job.Token));

@@ -24,6 +24,7 @@ internal static class MeanEstimate
             new IntegratedMeanRoute(),
             new SampledMeanRoute(),
             new Renewal(),
+            .. RepairRoutes.Mean,
         ]);
 
     /// <summary>The estimate, or else the tolerance that could be met.</summary>

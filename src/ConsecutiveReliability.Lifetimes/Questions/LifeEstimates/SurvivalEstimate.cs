@@ -19,6 +19,7 @@ internal static class SurvivalEstimate
             new RenewedSurvivalRoute(),
             new Exact(ExactLaws.FromJointSurvival),
             .. ExactLaws.Repaired.Select(route => new Exact(route)),
+            .. RepairRoutes.Survival,
         ]);
 
     /// <summary>The estimate, or else the tolerance that could be met.</summary>
