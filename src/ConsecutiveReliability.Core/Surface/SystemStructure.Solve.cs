@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.Solving;
 
 namespace ConsecutiveReliability;
@@ -12,5 +13,23 @@ public sealed partial class SystemStructure
     /// <exception cref="LimitExceededException">The system is too large for the budget.</exception>
     public Probability? SolveComponentReliability(
         Rational reliability, CancellationToken cancellationToken = default) =>
-        ComponentSearch.Least(Structure, reliability, cancellationToken);
+        Alternatives.OrEstimate(() => ComponentSearch.Least(Structure, reliability, cancellationToken));
+
+    /// <summary>As <see cref="SolveComponentReliability"/>, measuring with <see cref="EstimateReliability"/>.</summary>
+    /// <param name="reliability">The target.</param>
+    /// <param name="tolerance">The error allowed in the reliability achieved, as a share of its smaller tail.</param>
+    /// <param name="seed">Fixes any samples, so that one seed always gives one result.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <inheritdoc cref="EstimateReliability" path="/exception"/>
+    public EstimatedSolution<Probability?, Probability> SolveComponentReliabilityByEstimates(
+        Rational reliability,
+        double tolerance,
+        long seed = Tolerance.DefaultSeed,
+        CancellationToken cancellationToken = default)
+    {
+        EstimatedTarget target = new(reliability, Tolerance.Of(tolerance, seed), cancellationToken);
+        Probability? least = ComponentSearch.Least(
+            Structure, reliability, p => target.Hold(Structure, ComponentModel.Iid(p)), cancellationToken);
+        return new(least, least is { } found ? target.Achieved(Structure, ComponentModel.Iid(found)) : null);
+    }
 }

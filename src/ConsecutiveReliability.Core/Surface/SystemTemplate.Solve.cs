@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.Solving;
 
 namespace ConsecutiveReliability;
@@ -23,7 +24,30 @@ public sealed partial class SystemTemplate
         ComponentModel model, Rational reliability, int? upTo = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return new(ValueSearch.Run(
-            Call, model.Traits.Growth, upTo, new ReliabilityTarget(model, reliability, cancellationToken).IsMetBy));
+        ReliabilityTarget target = new(model, reliability, cancellationToken);
+        return new(Alternatives.OrEstimate(() => ValueSearch.Run(Call, model.Traits.Growth, upTo, target.IsMetBy)));
+    }
+
+    /// <summary>As <see cref="Solve"/>, measuring with <see cref="SystemStructure.EstimateReliability"/>.</summary>
+    /// <param name="model">The components.</param>
+    /// <param name="reliability">The target.</param>
+    /// <param name="tolerance">The error allowed in the reliability achieved, as a share of its smaller tail.</param>
+    /// <param name="seed">Fixes any samples, so that one seed always gives one result.</param>
+    /// <param name="upTo">The highest value to consider. It also lifts the limit on the length of a scan.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <inheritdoc cref="Solve" path="/exception"/>
+    public EstimatedSolution<Solution, Probability> SolveByEstimates(
+        ComponentModel model,
+        Rational reliability,
+        double tolerance,
+        long seed = Tolerance.DefaultSeed,
+        int? upTo = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        EstimatedTarget target = new(reliability, Tolerance.Of(tolerance, seed), cancellationToken);
+        Solution found =
+            new(ValueSearch.Run(Call, model.Traits.Growth, upTo, system => target.Hold(system, model).IsMet));
+        return new(found, found.System is { } best ? target.Achieved(best.Definition, model) : null);
     }
 }

@@ -1,7 +1,4 @@
-using ConsecutiveReliability.Models.Policies;
 using ConsecutiveReliability.Questions.Coherence;
-using ConsecutiveReliability.Questions.Requirements;
-using ConsecutiveReliability.Questions.Solving;
 
 namespace ConsecutiveReliability;
 
@@ -44,28 +41,8 @@ public static partial class LifetimeExtensions
         LifetimeModel model,
         Maintenance? maintenance,
         Requirement requirement,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(system);
-        Gauge gauge = GaugeOf(model, maintenance, requirement, cancellationToken);
-        system.Structure.RequireMortal("outages", cancellationToken);
-        RequirementSearch search = new(system.Structure, gauge);
-        if (requirement.LeavesTimeOpen)
-        {
-            return search.MissionTime(UpkeepOf(model, maintenance).Fitted(system.ComponentCount));
-        }
-
-        Upkeep upkeep = maintenance is { OpenArgument: not null }
-            ? maintenance.Policy.For(model.Lives, model.Unit).Fitted(system.ComponentCount)
-            : throw new ArgumentException(
-                "Nothing is left open to solve for. Write one argument as ?, as in renew(every=?).");
-        return maintenance.OpenArgument switch
-        {
-            Policy.Every => search.Period(upkeep),
-            Policy.Mttr => search.RepairTime(upkeep),
-            _ => search.Crews(upkeep),
-        };
-    }
+        CancellationToken cancellationToken = default) => Exactly(
+        requirement, maintenance, () => Search(system, model, maintenance, requirement, null, cancellationToken));
 
     /// <summary>The worst components with which the system meets a requirement.</summary>
     /// <param name="system">The system.</param>
@@ -80,22 +57,8 @@ public static partial class LifetimeExtensions
         string model,
         Maintenance? maintenance,
         Requirement requirement,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(system);
-        OpenLaw law = new(LifetimeCatalogue.Parse(model));
-        LifetimeModel sample = LifetimeModel.Of(law.With(1));
-        Gauge gauge = GaugeOf(sample, maintenance, requirement, cancellationToken);
-        Upkeep upkeep = UpkeepOf(sample, maintenance);
-        RequireTime(requirement);
-        system.Structure.RequireMortal("outages", cancellationToken);
-        double life = upkeep.Period ?? upkeep.Repairs?.Means[0] * 100 ?? gauge.Time!.Value;
-        return new RequirementSearch(system.Structure, gauge).LawParameter(
-            law.Name,
-            value => upkeep with { Lives = LifetimeModel.Of(law.With(value)).Lives },
-            law.ValueFor(life),
-            law.IsRate);
-    }
+        CancellationToken cancellationToken = default) => Exactly(
+        requirement, maintenance, () => SearchLife(system, model, maintenance, requirement, null, cancellationToken));
 
     /// <summary>
     /// The tightest value of the template's one open argument with which the maintained system meets a requirement, as
@@ -114,42 +77,8 @@ public static partial class LifetimeExtensions
         Maintenance? maintenance,
         Requirement requirement,
         int? upTo = null,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(template);
-        Gauge gauge = GaugeOf(model, maintenance, requirement, cancellationToken);
-        Upkeep upkeep = UpkeepOf(model, maintenance);
-        RequireTime(requirement);
-
-        // Spare components also take the crews' time, so more of them need not help.
-        bool addsSpares = new OpenArgument(template.Call, upkeep.Growth) is { AddsComponents: true, Falls: false };
-        Growth growth = addsSpares && upkeep.Crews is not null ? new(GrowthKind.Shifting) : upkeep.Growth;
-        SearchResult found =
-            ValueSearch.Run(template.Call, growth, upTo, system => gauge.Read(system.OfTwoStates(), upkeep).IsMet);
-        WideDouble? achieved = found.Value is int value
-            ? gauge.Read(found.Argument.Build(value), upkeep).Achieved
-            : (WideDouble?)null;
-        return new(found.Argument.Name, found.Kind, found.Value, achieved);
-    }
-
-    private static Gauge GaugeOf(
-        LifetimeModel model, Maintenance? maintenance, Requirement requirement, CancellationToken cancellationToken)
-    {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentNullException.ThrowIfNull(requirement);
-        return maintenance is null && requirement.Kind == Requirement.Measure.Unavailability
-            ? throw new ArgumentException("A target for the unavailability needs maintenance, such as repair(mttr=24).")
-            : new(requirement, model.Unit, cancellationToken);
-    }
-
-    private static Upkeep UpkeepOf(LifetimeModel model, Maintenance? maintenance) =>
-        maintenance?.Closed(model) ?? new(model.Lives);
-
-    private static void RequireTime(Requirement requirement)
-    {
-        if (requirement.LeavesTimeOpen)
-        {
-            throw new ArgumentException("Both the time and an argument are open, but only one can be solved for.");
-        }
-    }
+        CancellationToken cancellationToken = default) => Exactly(
+        requirement,
+        maintenance,
+        () => SearchSystem(template, model, maintenance, requirement, null, upTo, cancellationToken).Finding);
 }

@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Questions.Bounds;
 using ConsecutiveReliability.Questions.MeanLife;
 
 namespace ConsecutiveReliability;
@@ -26,6 +27,6 @@ public static partial class LifetimeExtensions
         ArgumentNullException.ThrowIfNull(template);
         ArgumentNullException.ThrowIfNull(model);
         MeanTarget target = new(Require.Positive(mttf), cancellationToken);
-        return new(target.Solve(template.Call, model.Lives, upTo));
+        return new(Alternatives.OrEstimate(() => target.Solve(template.Call, model.Lives, upTo)));
     }
 }

@@ -28,7 +28,7 @@ internal static partial class SolveCommand
 
         IReadOnlyList<GivenLife> lives = HasOpenLaw(request) ? request.OpenLives() : request.Lives();
         (Cell[] Time, Requirement Target)[] targets = [.. Requirements(request, hasMission)];
-        Table table = new([.. request.LifeKeys, .. hasMission ? ["t"] : (string[])[]], Values) { Digits = 10 };
+        Table table = new([.. request.LifeKeys, .. hasMission ? ["t"] : (string[])[]], Values(request)) { Digits = 10 };
         bool isSystemOpen = !HasOpenLaw(request) && !IsTimeOpen(request) && request.Maintenance?.OpenArgument is null;
         if (!isSystemOpen && request.Has(UpTo))
         {
@@ -42,8 +42,10 @@ internal static partial class SolveCommand
             {
                 foreach ((Cell[] time, Requirement target) in targets)
                 {
-                    RequirementSolution solution = Solve(subject, life, target);
-                    table.Add([.. request.KeysOf(subject, life), .. time, .. Cells(table, subject, solution)]);
+                    Cell[] cells = request.Tolerance is null ? Cells(table, subject, Solve(subject, life, target))
+                        : isSystemOpen ? EstimatedSystem(table, subject, request, life, target)
+                        : Estimated(table, subject, request, life, target);
+                    table.Add([.. request.KeysOf(subject, life), .. time, .. cells]);
                 }
             }
         }
@@ -55,6 +57,31 @@ internal static partial class SolveCommand
             : HasOpenLaw(request)
                 ? subject.System.SolveLife(life.Label, request.Maintenance, target, request.Token)
                 : subject.System.Solve(life.Value, request.Maintenance, target, request.Token);
+    }
+
+    private static Cell[] EstimatedSystem(
+        Table table, GivenSystem subject, Request request, GivenLife life, Requirement target)
+    {
+        (Solution solution, Estimated<WideDouble>? estimate) = subject.Template.SolveSystemByEstimates(
+            life.Value,
+            request.Maintenance,
+            target,
+            request.Tolerance!.Value,
+            request.Seed,
+            Highest(request),
+            request.Token);
+        Cell[] cells = Cells(table, subject, solution, _ => Cell.Near(estimate!.Value, estimate.Error));
+        return [.. cells, .. EstimateCells(request, estimate)];
+    }
+
+    private static Cell[] Estimated(
+        Table table, GivenSystem subject, Request request, GivenLife life, Requirement target)
+    {
+        (SystemStructure system, double tolerance) = (subject.System, request.Tolerance!.Value);
+        (RequirementSolution solution, Estimated<WideDouble>? estimate) = HasOpenLaw(request)
+            ? system.SolveLifeByEstimates(life.Label, request.Maintenance, target, tolerance, request.Seed, request.Token)
+            : system.SolveByEstimates(life.Value, request.Maintenance, target, tolerance, request.Seed, request.Token);
+        return [.. Cells(table, subject, solution, estimate?.Error ?? 0), .. EstimateCells(request, estimate)];
     }
 
     // Each with its cell under t, if it has one.
@@ -77,7 +104,7 @@ internal static partial class SolveCommand
             : Requirement.Unreliability(request.Read(Unreliability, Rational.Parse), t);
     }
 
-    private static Cell[] Cells(Table table, GivenSystem subject, RequirementSolution solution)
+    private static Cell[] Cells(Table table, GivenSystem subject, RequirementSolution solution, WideDouble error = default)
     {
         if (solution.Kind is SolutionKind.None or SolutionKind.Every || solution.Value is double.PositiveInfinity)
         {
@@ -85,6 +112,7 @@ internal static partial class SolveCommand
         }
 
         string kind = solution.Kind.ToString().ToLowerInvariant();
-        return [solution.Parameter, solution.Value ?? Cell.Empty, solution.Achieved ?? Cell.Empty, kind];
+        Cell achieved = solution.Achieved is { } measure ? Cell.Near(measure, error) : Cell.Empty;
+        return [solution.Parameter, solution.Value ?? Cell.Empty, achieved, kind];
     }
 }

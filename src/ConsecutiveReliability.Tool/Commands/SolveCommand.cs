@@ -9,7 +9,6 @@ internal static partial class SolveCommand
 {
     private const string Open = "?";
 
-    private static readonly string[] Values = ["parameter", "value", "achieved", "kind"];
     private static readonly TextOption Reliability =
         new("--reliability", "X", "The least reliability to reach; with --t, the least survival.");
     private static readonly TextOption Unreliability =
@@ -36,7 +35,11 @@ internal static partial class SolveCommand
             Mttf,
             Unavailability,
             UpTo,
+            .. Input.Estimating,
         ]);
+
+    private static string[] Values(Request request) =>
+        ["parameter", "value", "achieved", "kind", .. request.EstimateColumns];
 
     private static Table Answer(Request request)
     {
@@ -62,7 +65,7 @@ internal static partial class SolveCommand
 
     private static Table ForReliability(Request request)
     {
-        Table table = new(["system", "components"], Values);
+        Table table = new(["system", "components"], Values(request));
         IReadOnlyList<GivenModel> models = request.Models();
         foreach (GivenSystem subject in request.Templates())
         {
@@ -78,7 +81,7 @@ internal static partial class SolveCommand
     private static Table ForSurvival(Request request)
     {
         request.RefuseExact("the probabilities at a time are irrational in general");
-        Table table = new(["system", "life", "t"], Values) { Digits = 10 };
+        Table table = new(["system", "life", "t"], Values(request)) { Digits = 10 };
         double[] times = request.Times();
         foreach (GivenSystem subject in request.Templates())
         {
@@ -99,18 +102,28 @@ internal static partial class SolveCommand
     private static Table ForMttf(Request request)
     {
         Rational target = request.Time(Mttf);
-        Table table = new(["system", "life"], Values) { Digits = 10 };
+        Table table = new(["system", "life"], Values(request)) { Digits = 10 };
         foreach (GivenSystem subject in request.Templates())
         {
             foreach (GivenLife life in request.Lives())
             {
-                Solution solution = subject.Template.SolveMttf(life.Value, target, Highest(request), request.Token);
-                table.Add(
-                    [subject, life, .. Cells(table, subject, solution, system => MeanLife(request, system, life))]);
+                table.Add([subject, life, .. Solve(subject, life)]);
             }
         }
 
         return table;
+
+        Cell[] Solve(GivenSystem subject, GivenLife life)
+        {
+            if (request.Tolerance is not null)
+            {
+                Requirement least = Failure.At(Mttf.Name, () => Requirement.Mttf(target));
+                return EstimatedSystem(table, subject, request, life, least);
+            }
+
+            Solution solution = subject.Template.SolveMttf(life.Value, target, Highest(request), request.Token);
+            return Cells(table, subject, solution, system => MeanLife(request, system, life));
+        }
     }
 
     private static Cell MeanLife(Request request, SystemStructure system, GivenLife life)
@@ -133,12 +146,15 @@ internal static partial class SolveCommand
                 $"--up-to bounds a whole number, but the unknown is {option.Name}. Leave it out.");
         }
 
-        Table table = new(["system", "components"], Values) { Digits = 12 };
+        Table table = new(["system", "components"], Values(request)) { Digits = 12 };
         bool isP = option == Input.P;
         string name = isP ? "p" : "q";
         foreach (GivenSystem subject in request.Systems())
         {
-            Probability? least = subject.System.SolveComponentReliability(Target(request), request.Token);
+            (Probability? least, Estimated<Probability>? estimate) = request.Tolerance is { } tolerance
+                ? subject.System.SolveComponentReliabilityByEstimates(
+                    Target(request), tolerance, request.Seed, request.Token)
+                : new(subject.System.SolveComponentReliability(Target(request), request.Token), null);
             (string kind, string? note) = least switch
             {
                 null => ("none", $"No {name} from 0 to 1 meets the target."),
@@ -148,21 +164,35 @@ internal static partial class SolveCommand
                 _ => (isP ? "smallest" : "largest", null),
             };
             Cell[] cells = least is { } p
-                ? [isP ? p : p.Complement, Achieved(request, subject.System, ComponentModel.Iid(p))]
+                ? [isP ? p : p.Complement, Reached(p)]
                 : [Cell.Empty, Cell.Empty];
-            table.Add([subject, $"iid({name}={Open})", name, .. cells, kind]);
+            table.Add([subject, $"iid({name}={Open})", name, .. cells, kind, .. EstimateCells(request, estimate)]);
             if (note is not null)
             {
                 table.Note($"{subject.Text}: {note}");
             }
+
+            Cell Reached(Probability p) => estimate is null
+                ? Achieved(request, subject.System, ComponentModel.Iid(p))
+                : Achieved(request, estimate);
         }
 
         return table;
     }
 
-    private static Cell[] Solved(Table table, GivenSystem subject, Request request, ComponentModel model) => Cells(
-        table, subject, subject.Template.Solve(model, Target(request), Highest(request), request.Token),
-        system => Achieved(request, system, model));
+    private static Cell[] Solved(Table table, GivenSystem subject, Request request, ComponentModel model)
+    {
+        if (request.Tolerance is not { } tolerance)
+        {
+            Solution exact = subject.Template.Solve(model, Target(request), Highest(request), request.Token);
+            return Cells(table, subject, exact, system => Achieved(request, system, model));
+        }
+
+        (Solution solution, Estimated<Probability>? estimate) = subject.Template.SolveByEstimates(
+            model, Target(request), tolerance, request.Seed, Highest(request), request.Token);
+        return
+            [.. Cells(table, subject, solution, _ => Achieved(request, estimate!)), .. EstimateCells(request, estimate)];
+    }
 
     private static Cell[] Cells(
         Table table, GivenSystem subject, Solution solution, Func<SystemStructure, Cell> achieved)
@@ -190,6 +220,12 @@ internal static partial class SolveCommand
         Probability reliability = system.Reliability(model, request.Token);
         return request.Has(Reliability) ? reliability : reliability.Complement;
     }
+
+    private static Cell Achieved(Request request, Estimated<Probability> estimate) =>
+        Cell.Tails(estimate)[request.Has(Reliability) ? 0 : 1];
+
+    private static Cell[] EstimateCells<T>(Request request, Estimated<T>? estimate) =>
+        estimate is null ? [.. request.EstimateColumns.Select(_ => Cell.Empty)] : Cell.ErrorAndMethod(estimate);
 
     private static Rational Target(Request request)
     {

@@ -23,6 +23,19 @@ internal static class Alternatives
             Advice = refusal.Advice,
         };
 
+    /// <summary>Runs a search that has a form with a tolerance. That would not shorten a scan.</summary>
+    public static T OrEstimate<T>(Func<T> search)
+    {
+        try
+        {
+            return search();
+        }
+        catch (LimitExceededException refusal) when (MayBeEstimated(refusal) && refusal.Limit != "scan")
+        {
+            throw refusal.OrEstimate();
+        }
+    }
+
     public static LimitExceededException Offer(LimitExceededException refusal, bool bounds, bool simulation)
     {
         (string remedy, LimitRemedies remedies) = (bounds, simulation) switch

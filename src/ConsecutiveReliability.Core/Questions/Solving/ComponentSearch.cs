@@ -10,6 +10,17 @@ internal static class ComponentSearch
     public static Probability? Least(Structure system, Rational reliability, CancellationToken cancellationToken)
     {
         Probability target = Probability.FromRational(Require.InRange(reliability, Rational.Zero, Rational.One));
+        return Least(
+            system,
+            reliability,
+            p => new(system.Reliability(ComponentModel.Iid(p), cancellationToken) >= target),
+            cancellationToken);
+    }
+
+    /// <summary>The same, given how the system stands with each value.</summary>
+    public static Probability? Least(
+        Structure system, Rational reliability, Func<Probability, Standing> hold, CancellationToken cancellationToken)
+    {
         Probability never = new(0);
         system.RequireMonotone("least component reliability", cancellationToken);
         if (Meets(never) || !Meets(never.Complement) || reliability == 1)
@@ -30,14 +41,20 @@ internal static class ComponentSearch
             small < middle && middle < large;
             middle = Between(small, large))
         {
-            (small, large) = Meets(WithTail(middle)) == isLikely ? (middle, large) : (small, middle);
+            Standing standing = hold(WithTail(middle));
+            if (standing.IsTight)
+            {
+                return WithTail(middle);
+            }
+
+            (small, large) = standing.IsMet == isLikely ? (middle, large) : (small, middle);
         }
 
         return WithTail(isLikely ? small : large);
 
         Probability WithTail(WideDouble tail) => isLikely ? Probability.OneMinus(tail) : new(tail);
 
-        bool Meets(Probability p) => system.Reliability(ComponentModel.Iid(p), cancellationToken) >= target;
+        bool Meets(Probability p) => hold(p).IsMet;
     }
 
     private static WideDouble Between(WideDouble small, WideDouble large) =>

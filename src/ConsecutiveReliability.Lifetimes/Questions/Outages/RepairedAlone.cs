@@ -65,16 +65,21 @@ internal sealed class RepairedAlone
         return Instant.OfDensity(system.Reliability(model, cancellationToken), outages);
     }
 
+    /// <summary>The states of the components at a late moment.</summary>
+    public ComponentModel InTheLongRun() => ModelOf(Availabilities(null));
+
     public OutageImportance[] Importance(CancellationToken cancellationToken)
     {
         Chances up = Availabilities(null);
-        ComponentModel model = up.Count == 1 ? SequentialModel.OfIid(up) : SequentialModel.OfIndependent(up);
-        ImportanceTable table = system.Importance(model, cancellationToken);
+        ImportanceTable table = system.Importance(ModelOf(up), cancellationToken);
         return OutageImportance.Of(table, [.. table.Sensitivities.Select(Outages)]);
 
         WideDouble Outages(Sensitivity part, int i) =>
             part.Critical * up[i % up.Count].WideValue / lives[i % up.Count];
     }
+
+    private static SequentialModel ModelOf(Chances up) =>
+        up.Count == 1 ? SequentialModel.OfIid(up) : SequentialModel.OfIndependent(up);
 
     private Chances Availabilities(double? t)
     {

@@ -1,15 +1,12 @@
-using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Models.Policies;
 using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.Coherence;
-using ConsecutiveReliability.Questions.FirstOutage;
-using ConsecutiveReliability.Questions.Outages;
 using static ConsecutiveReliability.Requirement;
 
 namespace ConsecutiveReliability.Questions.Requirements;
 
 /// <summary>How a system stands against a requirement.</summary>
-/// <param name="Achieved">The required measure.</param>
+/// <param name="Achieved">The required measure. An estimate of it may be rough.</param>
 /// <param name="Shortfall">
 /// Above 0 if it misses, as the logarithm of a ratio, so that searches see a near-straight line.
 /// </param>
@@ -17,14 +14,17 @@ internal readonly record struct Reading(WideDouble Achieved, double Shortfall)
 {
     // A target that is met but for rounding is met.
     public bool IsMet => Shortfall <= 1e-12;
+
+    /// <summary>Whether an estimate meets it by no more than its error. The shortfall is then 0.</summary>
+    public bool IsTight { get; init; }
+
+    /// <summary>Finds the measure to the full tolerance; null if nothing was estimated.</summary>
+    public Func<Estimated<WideDouble>>? Full { get; init; }
 }
 
 /// <summary>Holds systems to one requirement, whose times it has in the unit of the lifetimes.</summary>
-internal sealed class Gauge(Requirement requirement, TimeUnit? unit, CancellationToken cancellationToken)
+internal abstract class Gauge(Requirement requirement, TimeUnit? unit, CancellationToken cancellationToken)
 {
-    private readonly WideDouble allowedHazard = CumulativeHazard.Of(
-        Probability.FromRational(requirement.Kind == Measure.Reliability ? requirement.Level : 1 - requirement.Level));
-
     public Measure Kind => requirement.Kind;
 
     /// <summary>The mission time or the MTTF, if there is one.</summary>
@@ -32,44 +32,40 @@ internal sealed class Gauge(Requirement requirement, TimeUnit? unit, Cancellatio
 
     public CancellationToken Token => cancellationToken;
 
+    /// <summary>The least survival or availability.</summary>
+    protected Probability Target { get; } =
+        Probability.FromRational(requirement.Kind == Measure.Reliability ? requirement.Level : 1 - requirement.Level);
+
     public Reading Read(Structure system, Upkeep upkeep)
     {
         upkeep = upkeep.Fitted(system.ComponentCount);
         system.RequireMonotone("time to an outage", cancellationToken);
-        if (system.MinFailuresToFail(cancellationToken) is var fewest and (null or 0))
+        return (system.FixedOutcome(cancellationToken), Kind) switch
         {
-            return Kind == Measure.Mttf
-                ? OfMean(fewest is null ? double.PositiveInfinity : 0)
-                : Of(new(fewest is null ? 1 : 0));
-        }
-
-        if (Kind == Measure.Unavailability)
-        {
-            return Of(system.Steady(upkeep, cancellationToken).Availability);
-        }
-
-        Law life = system.FirstOutage(upkeep, cancellationToken);
-        return Kind == Measure.Mttf ? OfMean(MeanOf(life)) : At(life, Time!.Value);
+            ({ } works, Measure.Mttf) => OfMean(works ? double.PositiveInfinity : 0),
+            ({ } works, _) => Of(new(works ? 1 : 0)),
+            (_, Measure.Unavailability) => InTheLongRun(system, upkeep),
+            (_, Measure.Mttf) => ByMean(system, upkeep),
+            _ => OverTime(system, upkeep).At(Time!.Value),
+        };
     }
 
-    public Reading At(Law life, double t) => Of(life.Survival(t, cancellationToken));
+    /// <summary>The reading for any mission time, and a time at which to start a search.</summary>
+    public abstract (Func<double, Reading> At, double Guess) OverTime(Structure system, Upkeep upkeep);
 
-    public Reading Of(Probability works) => new(
+    /// <summary>A time that too few systems without maintenance reach to make a difference.</summary>
+    public abstract double LongestLife(Structure system, JointLaw lives);
+
+    /// <summary>False only if it is known that no single failure stops the system.</summary>
+    public abstract bool MayStopAtOneFailure(Structure system);
+
+    protected abstract Reading InTheLongRun(Structure system, Upkeep upkeep);
+
+    protected abstract Reading ByMean(Structure system, Upkeep upkeep);
+
+    protected Reading Of(Probability works) => new(
         (Kind == Measure.Reliability ? works : works.Complement).WideValue,
-        (CumulativeHazard.Of(works) / allowedHazard).Log);
+        (CumulativeHazard.Of(works) / CumulativeHazard.Of(Target)).Log);
 
-    private Reading OfMean(WideDouble mean) => new(mean, (Time!.Value / mean).Log);
-
-    // A search may stray to where the mean is past a double, which is still on one side of any target.
-    private double MeanOf(Law life)
-    {
-        try
-        {
-            return life.Moment(1, cancellationToken).Value;
-        }
-        catch (LimitExceededException refusal) when (refusal.Limit == "range")
-        {
-            return life.Survival(1, cancellationToken).IsLikely ? double.PositiveInfinity : 0;
-        }
-    }
+    protected Reading OfMean(WideDouble mean) => new(mean, (Time!.Value / mean).Log);
 }

@@ -1,9 +1,5 @@
-using ConsecutiveReliability.Models.Laws;
 using ConsecutiveReliability.Models.Policies;
 using ConsecutiveReliability.Numbers.Calculus;
-using ConsecutiveReliability.Questions.Coherence;
-using ConsecutiveReliability.Questions.FirstOutage;
-using ConsecutiveReliability.Questions.Survival;
 using static ConsecutiveReliability.Requirement;
 
 namespace ConsecutiveReliability.Questions.Requirements;
@@ -22,21 +18,21 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
     private const double ScanStep = 1.1;
     private const int ScannedPeriods = 290;
 
-    public RequirementSolution MissionTime(Upkeep upkeep)
+    public Finding MissionTime(Upkeep upkeep)
     {
-        Law life = system.FirstOutage(upkeep, gauge.Token);
-        return Monotone("t", t => gauge.At(life, t), life.TypicalTime, isLessBetter: true);
+        (Func<double, Reading> at, double guess) = gauge.OverTime(system, upkeep);
+        return Monotone("t", at, guess, isLessBetter: true);
     }
 
     /// <param name="name">The parameter.</param>
     /// <param name="upkeep">The upkeep with a value of it.</param>
     /// <param name="guess">Where to start.</param>
     /// <param name="isLessBetter">Whether lives are longer for a smaller value.</param>
-    public RequirementSolution LawParameter(
+    public Finding LawParameter(
         string name, Func<double, Upkeep> upkeep, double guess, bool isLessBetter) =>
         Monotone(name, value => gauge.Read(system, upkeep(value)), guess, isLessBetter);
 
-    public RequirementSolution RepairTime(Upkeep upkeep)
+    public Finding RepairTime(Upkeep upkeep)
     {
         double typical = upkeep.Lives.TypicalTime;
         Reading ordinary = At(typical / 100);
@@ -46,7 +42,7 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
         }
 
         // Only where one failure can stop the system may even instant repairs be too slow.
-        bool hasFloor = gauge.Kind != Measure.Unavailability && system.MinFailuresToFail(gauge.Token) == 1;
+        bool hasFloor = gauge.Kind != Measure.Unavailability && gauge.MayStopAtOneFailure(system);
         return hasFloor && !ordinary.IsMet && !At(typical / Far).IsMet
             ? new(Policy.Mttr, SolutionKind.None, null, null)
             : Monotone(Policy.Mttr, At, typical / 100, isLessBetter: true);
@@ -54,7 +50,7 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
         Reading At(double mttr) => gauge.Read(system, upkeep with { Repairs = RepairTimes.Of(mttr) });
     }
 
-    public RequirementSolution Crews(Upkeep upkeep)
+    public Finding Crews(Upkeep upkeep)
     {
         int n = system.ComponentCount;
         if (!At(n).IsMet)
@@ -70,7 +66,7 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
         }
 
         return new(
-            Policy.CrewsName, enough == 1 ? SolutionKind.Every : SolutionKind.Smallest, enough, At(enough).Achieved);
+            Policy.CrewsName, enough == 1 ? SolutionKind.Every : SolutionKind.Smallest, enough, At(enough));
 
         Reading At(int crews) => gauge.Read(system, upkeep with { Crews = crews });
     }
@@ -79,7 +75,7 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
     /// The unavailability rises with the period. The first outage need not come later with more renewals, since new
     /// parts may be the likeliest to fail, so for that the periods are scanned from the longest down.
     /// </summary>
-    public RequirementSolution Period(Upkeep upkeep)
+    public Finding Period(Upkeep upkeep)
     {
         if (gauge.Kind == Measure.Unavailability)
         {
@@ -88,14 +84,20 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
 
         if (gauge.Read(system, upkeep) is { IsMet: true } unrenewed)
         {
-            return new(Policy.Every, SolutionKind.Largest, double.PositiveInfinity, unrenewed.Achieved);
+            return new(Policy.Every, SolutionKind.Largest, double.PositiveInfinity, unrenewed);
         }
 
         double missing = gauge.Kind == Measure.Mttf ? LongestLife(upkeep) : gauge.Time!.Value * (1 + Tolerance);
         for (int step = 0; missing > Least; step++)
         {
             double shorter = missing / (step < ScannedPeriods ? ScanStep : 1000);
-            if (At(shorter).Shortfall < 0)
+            Reading reading = At(shorter);
+            if (reading.IsTight)
+            {
+                return new(Policy.Every, SolutionKind.Largest, shorter, reading);
+            }
+
+            if (reading.Shortfall < 0)
             {
                 (double from, double to) = (shorter, missing);
                 return Monotone(Policy.Every, period => At(Math.Clamp(period, from, to)), from, isLessBetter: true);
@@ -110,11 +112,12 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
         Reading At(double period) => gauge.Read(system, upkeep with { Period = period });
     }
 
-    private static RequirementSolution Monotone(string name, Func<double, Reading> at, double guess, bool isLessBetter)
+    private static Finding Monotone(string name, Func<double, Reading> at, double guess, bool isLessBetter)
     {
         // The search runs over a value that is worse the larger it is.
-        double edge =
-            Crossing.Find(badness => at(ValueOf(badness)).Shortfall, isLessBetter ? guess : 1 / guess, Tolerance);
+        Dictionary<double, Reading> known = [];
+        double edge = Crossing.Find(
+            badness => (known[badness] = at(ValueOf(badness))).Shortfall, isLessBetter ? guess : 1 / guess, Tolerance);
         if (edge == 0)
         {
             return new(name, SolutionKind.None, null, null);
@@ -126,13 +129,14 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
         }
 
         // Just inside the edge, which matters where the measure jumps there.
-        double value = ValueOf(edge * (1 - (2 * Tolerance)));
-        return new(name, isLessBetter ? SolutionKind.Largest : SolutionKind.Smallest, value, at(value).Achieved);
+        bool isTight = known[edge].IsTight;
+        double value = ValueOf(isTight ? edge : edge * (1 - (2 * Tolerance)));
+        return new(
+            name, isLessBetter ? SolutionKind.Largest : SolutionKind.Smallest, value, isTight ? known[edge] : at(value));
 
         double ValueOf(double badness) => Math.Clamp(isLessBetter ? badness : 1 / badness, Least, Most);
     }
 
     // A renewal after this is never reached, so it cannot help.
-    private double LongestLife(Upkeep upkeep) =>
-        Math.Min(Most, system.Lifetime(upkeep.Lives, gauge.Token).TimeOf(new(1 / Far), gauge.Token));
+    private double LongestLife(Upkeep upkeep) => Math.Min(Most, gauge.LongestLife(system, upkeep.Lives));
 }
