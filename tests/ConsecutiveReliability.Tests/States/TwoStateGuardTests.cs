@@ -12,7 +12,7 @@ public class TwoStateGuardTests
         "Reliability", "ExactReliability", "ImportanceByState", "ExactImportanceByState", "Arrange",
         "RunCountDistribution", "ExactRunCountDistribution", "JointRunCountDistribution",
         "ExactJointRunCountDistribution", "LongestRunDistribution", "ExactLongestRunDistribution",
-        "Until", "Solve", "RecurrenceUnder", "Series", "Parallel", "WorksInStates",
+        "Until", "Solve", "RecurrenceUnder", "Series", "Parallel", "WorksInStates", "SolveByEstimates",
     ];
 
     private static readonly string[] AboutTheText =

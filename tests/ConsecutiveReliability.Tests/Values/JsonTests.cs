@@ -103,6 +103,7 @@ public partial class JsonTests
             found => string.Join(';', found.Numerator.Concat(found.Denominator)));
         Survives(SystemTemplate.Parse("consecutive(n=?,k=2)").Solve(ComponentModel.Iid(0.9), 0.5m));
         Survives(SystemTemplate.Parse("consecutive(n=?,k=1)").Solve(ComponentModel.Iid(0.9), 0.95m));
+        Survives(Line.SolveComponentReliabilityByEstimates(1 - 1e-20m, tolerance: 0.01), found => found);
         Survives(new MultiStateSystem([[new(0, 0.25m), new(1.5m, 0.75m)]]).Performance()[1]);
     }
 
@@ -233,6 +234,7 @@ public partial class JsonTests
     [JsonSerializable(typeof(RoutePlan))]
     [JsonSerializable(typeof(SimulatedSignature))]
     [JsonSerializable(typeof(Solution))]
+    [JsonSerializable(typeof(EstimatedSolution<Probability?, Probability>))]
     [JsonSerializable(typeof(SteadyState))]
     [JsonSerializable(typeof(SurvivalSignature))]
     [JsonSerializable(typeof(SystemComparison))]

@@ -38,7 +38,7 @@ internal sealed class StretchLadder(WindowLine line, RepairRates rates, Cancella
     public const double CostOfPlace = 50_000, BytesOfPlace = 3000;
 
     // The parts that are left out, as a multiple of the last ones that are not.
-    private const double Safety = 4;
+    private const double Safety = 2;
 
     // The relative error of a chain's hazard.
     private const double Noise = 1e-11;
