@@ -10,13 +10,15 @@ internal readonly record struct Timing(double Milliseconds, double Value);
 /// <param name="Faster">How many times faster than the baseline the workload should be.</param>
 /// <param name="AtMost">How many times the baseline's time it may take.</param>
 /// <param name="Expected">The right result, where that is not the baseline's.</param>
+/// <param name="Within">The relative error that the result may have.</param>
 internal sealed record Goal(
     string Name,
     string Workload,
     string Baseline,
     double? Faster = null,
     double? AtMost = null,
-    Func<double>? Expected = null)
+    Func<double>? Expected = null,
+    double Within = 1e-9)
 {
     public static Goal[] All { get; } =
     [
@@ -49,6 +51,8 @@ internal sealed record Goal(
         new("long", "TwoTypes", "S10", Expected: Workloads.TypedReliability),
         new("repair", "Availability", "AvailabilityImportance", AtMost: 1.5),
         new("repair", "FirstOutage", "FirstOutageSparse", Faster: 1),
+        new("stations", "LongOutage", "LongOutageHalved", AtMost: 2.3,
+            Expected: () => Workloads.MeanBySpectra(Workloads.Stations), Within: Workloads.OutageTolerance),
         new("blocks", "SixBlocks", "OneBlock", AtMost: 1.5, Expected: Workloads.SixBlocksChecked),
         new("blocks", "SixArmsMttf", "OneArmMttf", AtMost: 1.5, Expected: Workloads.SixArmsMttfChecked),
         new("dependence", "UnderShocks", "WithoutDependence", AtMost: 10, Expected: Workloads.ShockedRisk),
@@ -78,7 +82,8 @@ internal sealed record Goal(
     public Outcome Judge(Timing ours, Timing baseline)
     {
         double expected = Expected?.Invoke() ?? baseline.Value, ratio = ours.Milliseconds / baseline.Milliseconds;
-        bool isRight = Math.Abs(ours.Value - expected) <= (double.IsInteger(expected) ? 0 : 1e-9 * Math.Abs(expected));
+        bool isRight =
+            Math.Abs(ours.Value - expected) <= (double.IsInteger(expected) ? 0 : Within * Math.Abs(expected));
         return new(
             $"{Workload} against {Baseline}",
             $"{ours.Milliseconds:0.000} ms, {baseline.Milliseconds:0.000} ms",

@@ -4,8 +4,8 @@ namespace ConsecutiveReliability.Questions.RepairEstimates;
 
 /// <summary>The integral of a survival that comes from stretches, with that of its error.</summary>
 /// <remarks>
-/// A system whose parts are all new is no worse than at any later time, so S(s + t) ≤ S(s)·S(t): Ross, "On the time to
-/// first failure in multicomponent exponential reliability systems". That bounds both ends of the integral.
+/// A system whose parts are all new is no worse than at any later time, so S(s + t) ≤ S(s)·S(t). That bounds both
+/// ends of the integral.
 /// </remarks>
 /// <param name="ladder">The stretches.</param>
 /// <param name="earliest">A time that is not above the mean.</param>
