@@ -79,7 +79,8 @@ internal static partial class SolveCommand
     {
         (SystemStructure system, double tolerance) = (subject.System, request.Tolerance!.Value);
         (RequirementSolution solution, Estimated<WideDouble>? estimate) = HasOpenLaw(request)
-            ? system.SolveLifeByEstimates(life.Label, request.Maintenance, target, tolerance, request.Seed, request.Token)
+            ? system.SolveLifeByEstimates(
+                life.Label, request.Maintenance, target, tolerance, request.Seed, request.Token)
             : system.SolveByEstimates(life.Value, request.Maintenance, target, tolerance, request.Seed, request.Token);
         return [.. Cells(table, subject, solution, estimate?.Error ?? 0), .. EstimateCells(request, estimate)];
     }
@@ -104,7 +105,8 @@ internal static partial class SolveCommand
             : Requirement.Unreliability(request.Read(Unreliability, Rational.Parse), t);
     }
 
-    private static Cell[] Cells(Table table, GivenSystem subject, RequirementSolution solution, WideDouble error = default)
+    private static Cell[] Cells(
+        Table table, GivenSystem subject, RequirementSolution solution, WideDouble error = default)
     {
         if (solution.Kind is SolutionKind.None or SolutionKind.Every || solution.Value is double.PositiveInfinity)
         {

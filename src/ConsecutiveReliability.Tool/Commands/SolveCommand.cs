@@ -190,8 +190,8 @@ internal static partial class SolveCommand
 
         (Solution solution, Estimated<Probability>? estimate) = subject.Template.SolveByEstimates(
             model, Target(request), tolerance, request.Seed, Highest(request), request.Token);
-        return
-            [.. Cells(table, subject, solution, _ => Achieved(request, estimate!)), .. EstimateCells(request, estimate)];
+        Cell[] cells = Cells(table, subject, solution, _ => Achieved(request, estimate!));
+        return [.. cells, .. EstimateCells(request, estimate)];
     }
 
     private static Cell[] Cells(

@@ -109,7 +109,8 @@ public class SolveByEstimatesTests
     public void AProbeFarFromTheTargetNeedsOnlyItsSide()
     {
         var line = SystemStructure.Parse("consecutive(n=40,k=8)");
-        var found = line.SolveByEstimates(Life, Maintenance.Parse("repair(mttr=?,crews=5)"), Requirement.Mttf(200), 0.2);
+        var found =
+            line.SolveByEstimates(Life, Maintenance.Parse("repair(mttr=?,crews=5)"), Requirement.Mttf(200), 0.2);
         Assert.Equal(SolutionKind.Largest, found.Solution.Kind);
         Assert.InRange(found.Achieved.Value, 200, 200 + found.Achieved.Error);
     }

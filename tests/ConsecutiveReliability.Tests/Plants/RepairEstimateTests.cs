@@ -55,7 +55,8 @@ public class RepairEstimateTests
         string[] others =
         [
             "k-out-of-n(n=5,k=3)", "consecutive(n=5,k=2,G)", "m-consecutive(n=5,m=2,k=1)", "nfk(n=5,f=3,k=2)",
-            "constrained(n=5,k=3,d=1)", "paths(n=5,sets=[[1,2],[4,5],[1,3,5]])", "blocks(parallel,5*k-out-of-n(n=1,k=1))",
+            "constrained(n=5,k=3,d=1)", "paths(n=5,sets=[[1,2],[4,5],[1,3,5]])",
+            "blocks(parallel,5*k-out-of-n(n=1,k=1))",
         ];
         List<double> scores = [];
         for (int seed = 0; seed < 250; seed++)
@@ -70,8 +71,9 @@ public class RepairEstimateTests
             scores.Add((found.Value - mean) / found.Error.ToDouble());
             foreach (int part in (int[])[1, 2, 3])
             {
-                Estimated<Probability> lasts = sample.Survival(Sampling, mean * part / 2, new(0.5, seed + (1000 * part)));
-                scores.Add((lasts.Value.Value - sample.Exact.Survival(mean * part / 2).Value) / lasts.Error.ToDouble());
+                double t = mean * part / 2;
+                Estimated<Probability> lasts = sample.Survival(Sampling, t, new(0.5, seed + (1000 * part)));
+                scores.Add((lasts.Value.Value - sample.Exact.Survival(t).Value) / lasts.Error.ToDouble());
             }
         }
 
@@ -177,7 +179,8 @@ public class RepairEstimateTests
     public void TheCutsOfARelayThatHoldOthersAreLeftOut()
     {
         // The first three stations reach the fourth, but nothing gets past the first two once they have failed.
-        Structure relay = SystemStructure.Parse("relay(at=[1,2,3,4,5],reach=[3,2,1,2,2],source-reach=2,end=6)").Structure;
+        Structure relay =
+            SystemStructure.Parse("relay(at=[1,2,3,4,5],reach=[3,2,1,2,2],source-reach=2,end=6)").Structure;
         Assert.Equal(3, relay.Windows.Sets.Max(cut => cut.Size));
         Assert.Equal(2, WindowLine.Of(relay).Span);
     }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace ConsecutiveReliability.Tests;
 
-/// <summary>A small repaired system, whose first outage is known exactly and can be estimated by a forced route.</summary>
+/// <summary>A small repaired system, with its exact first outage and that by a forced route.</summary>
 internal sealed class RepairedSample(string system, string life, string maintenance)
 {
     private readonly MaintainedSystem plant = RepairTests.Plant(system, life, maintenance);

@@ -180,8 +180,8 @@ public partial class JsonTests
             where !type.IsDefined(typeof(JsonConverterAttribute), inherit: false) && !IsPlainRecord(type)
             select type.Name);
 
-        static bool IsPlainRecord(Type type) =>
-            type.IsValueType && type.GetProperties().All(property => property.SetMethod is { IsPublic: true });
+        static bool IsPlainRecord(Type type) => (type.IsValueType || type.GetMethod("<Clone>$") is not null)
+            && type.GetProperties().All(property => property.SetMethod is { IsPublic: true });
     }
 
     private static void Survives<T>(T value, Func<T, object> question = null, string except = null)

@@ -25,7 +25,8 @@ internal static class AvailabilityEstimate
     public static bool Serves(Upkeep upkeep) => upkeep is { Repairs: not null, Crews: null };
 
     /// <summary>It is the reliability of components that work with the chance of their own availability.</summary>
-    private sealed class StatesInTheLongRun() : Route<AvailabilityInput, Estimated<Probability>>("states-in-the-long-run")
+    private sealed class StatesInTheLongRun()
+        : Route<AvailabilityInput, Estimated<Probability>>("states-in-the-long-run")
     {
         public override Quote Quote(Job<AvailabilityInput> job) =>
             Serves(job.Input.Upkeep) ? new(1) : No("needs repairs that wait for no crew");

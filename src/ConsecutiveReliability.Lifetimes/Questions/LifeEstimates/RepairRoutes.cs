@@ -17,7 +17,8 @@ internal static class RepairRoutes
         : Budget.Allows(RepairSimulation.BytesEach(n)) ? null
         : new(double.PositiveInfinity);
 
-    private sealed class ExtrapolatedSurvival() : Route<SurvivalInput, Estimated<Probability>>(OutageExtrapolation.Title)
+    private sealed class ExtrapolatedSurvival()
+        : Route<SurvivalInput, Estimated<Probability>>(OutageExtrapolation.Title)
     {
         public override Quote Quote(Job<SurvivalInput> job) => OutageExtrapolation.Quote(job.System, job.Input.Upkeep);
 

@@ -28,8 +28,8 @@ internal sealed class RepairSimulation
     /// <summary>The cost of a run in which nothing fails.</summary>
     public static double LeastCost(int n, Upkeep upkeep) => 100 + (n * CostOfLife(n, upkeep));
 
-    /// <summary>Samples a function of the time of the first outage, which is infinite if that is after a time.</summary>
-    /// <param name="until">That time.</param>
+    /// <summary>Samples a function of the time of the first outage.</summary>
+    /// <param name="until">An outage after this time counts as never.</param>
     /// <param name="value">The function.</param>
     /// <param name="rivalCost">The cost of the next best route.</param>
     /// <param name="average">Averages the samples.</param>
@@ -96,7 +96,8 @@ internal sealed class RepairSimulation
                 effort += failed.Count > 0 ? (next - now) * speed : 0;
                 (now, failures) = (next, failures + 1);
                 double[] means = of.upkeep.Repairs!.Means;
-                failed.Enqueue(working.Dequeue(), effort + (means[component % means.Length] * random.NextExponential()));
+                double needed = means[component % means.Length] * random.NextExponential();
+                failed.Enqueue(working.Dequeue(), effort + needed);
                 if (watch.Fail(component))
                 {
                     return (now, failures);

@@ -1,5 +1,3 @@
-using ConsecutiveReliability.Automata.Compiling;
-
 namespace ConsecutiveReliability.Questions.RepairEstimates;
 
 /// <summary>Some neighbouring windows of a system, as a system of their own. Equal windows compare as equal.</summary>

@@ -26,8 +26,8 @@ internal readonly record struct StretchSum(WideDouble Value, WideDouble Remainde
 
 /// <summary>
 /// The first outage of a line or a ring from ever longer stretches. Each stretch adds the part of its hazard that no
-/// shorter one has: H(all) − H(all but the first) − H(all but the last) + H(all but both). Up to a length b, those parts
-/// add up to the hazards of all stretches of b less those of their overlaps.
+/// shorter one has: H(all) − H(all but the first) − H(all but the last) + H(all but both). Up to a length b, those
+/// parts add up to the hazards of all stretches of b less those of their overlaps.
 /// </summary>
 /// <param name="line">The windows.</param>
 /// <param name="rates">Those of repairs that wait for no crew.</param>
@@ -62,7 +62,7 @@ internal sealed class StretchLadder(WindowLine line, RepairRates rates, Cancella
     /// <summary>Whether one stretch is the whole system.</summary>
     public bool IsWhole => Length == line.Count;
 
-    /// <summary>Whether rounding was most of the error at every time read, so that longer stretches are no use.</summary>
+    /// <summary>Whether rounding was most of the error at every time read, so longer stretches are no use.</summary>
     public bool IsAtRounding => wasRead && !hasRemainder;
 
     public bool CanLengthen => Length < Math.Min(WindowLine.LongestStretch, line.Count - (line.IsCircular ? 1 : 0));

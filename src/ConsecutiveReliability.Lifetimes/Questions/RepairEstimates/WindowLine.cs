@@ -56,7 +56,7 @@ internal sealed class WindowLine
         return line.Span > 0 && (!line.IsCircular || line.Span < line.Count) ? line : null;
     }
 
-    /// <summary>The windows that lie within some neighbours, with the components that they hold; null if none.</summary>
+    /// <summary>The windows within some neighbours, with the components that they hold; null if none.</summary>
     public (Stretch Stretch, int[] Components)? Within(int first, int length)
     {
         LineWindow[] windows = [.. WindowsWithin(first, length)];

@@ -131,8 +131,8 @@ internal sealed class RequirementSearch(Structure system, Gauge gauge)
         // Just inside the edge, which matters where the measure jumps there.
         bool isTight = known[edge].IsTight;
         double value = ValueOf(isTight ? edge : edge * (1 - (2 * Tolerance)));
-        return new(
-            name, isLessBetter ? SolutionKind.Largest : SolutionKind.Smallest, value, isTight ? known[edge] : at(value));
+        SolutionKind kind = isLessBetter ? SolutionKind.Largest : SolutionKind.Smallest;
+        return new(name, kind, value, isTight ? known[edge] : at(value));
 
         double ValueOf(double badness) => Math.Clamp(isLessBetter ? badness : 1 / badness, Least, Most);
     }
