@@ -42,13 +42,20 @@ internal sealed record TrialChain(TransitionTable Table, Repetition Repetition, 
     {
         TChance[][] chances = [.. Table.Next.Select(_ => new TChance[Table.Count])];
         Arc<T>[] arcs = new Arc<T>[trials.MostArcs];
-        for (int state = Automaton.Sinks; state < Table.Count; state++)
+        for (int state = Automaton.Sinks, alike; state < Table.Count; state += alike)
         {
+            // Neighbours with one origin have the same chances. Under identical trials, that is all states.
+            alike = 1;
+            while (state + alike < Table.Count && Origins[state + alike] == Origins[state])
+            {
+                alike++;
+            }
+
             int count = trials.Arcs(Origins[state].Position, Origins[state].Hidden, arcs);
             T all = arcs.Take(count).Select(arc => arc.Weight).Total();
             for (int arc = 0; arc < count; arc++)
             {
-                chances[arc][state] = chance(arcs[arc].Weight, all);
+                chances[arc].AsSpan(state, alike).Fill(chance(arcs[arc].Weight, all));
             }
         }
 
