@@ -119,6 +119,19 @@ public sealed partial class ControlChart
     /// <param name="sd">The chart's σ.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public ImmutableArray<ChartSignal> Signals(
+        IEnumerable<double> values, double mean, double sd, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        return ExactSignals(
+            values.Select((value, index) => AsWritten(value, $"{nameof(values)}[{index}]")),
+            AsWritten(mean, nameof(mean)),
+            AsWritten(Require.Positive(sd), nameof(sd)),
+            cancellationToken);
+    }
+
+    /// <summary>As <see cref="Signals"/>, for fractions, such as the values of a file.</summary>
+    /// <inheritdoc cref="Signals" path="/param"/>
+    public ImmutableArray<ChartSignal> ExactSignals(
         IEnumerable<Rational> values, Rational mean, Rational sd, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(values);
@@ -130,18 +143,6 @@ public sealed partial class ControlChart
             .. Closed.Rules.Signals(points.Select(value => (value - mean) / sd), cancellationToken)
                 .Select(signal => new ChartSignal(signal.Index, points[signal.Index].ToDouble(), names[signal.Rule])),
         ];
-    }
-
-    /// <inheritdoc cref="Signals(IEnumerable{Rational}, Rational, Rational, CancellationToken)"/>
-    public ImmutableArray<ChartSignal> Signals(
-        IEnumerable<double> values, double mean, double sd, CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(values);
-        return Signals(
-            values.Select((value, index) => AsWritten(value, $"{nameof(values)}[{index}]")),
-            AsWritten(mean, nameof(mean)),
-            AsWritten(Require.Positive(sd), nameof(sd)),
-            cancellationToken);
     }
 
     private static Rational AsWritten(double value, string name) =>

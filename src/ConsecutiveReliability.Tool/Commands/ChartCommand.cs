@@ -74,7 +74,7 @@ internal static partial class ChartCommand
         }
 
         ImmutableArray<Rational> values = request.Measurements(request.Text(Column), mean);
-        ImmutableArray<ChartSignal> signals = chart.Signals(values, mean, sd, request.Token);
+        ImmutableArray<ChartSignal> signals = chart.ExactSignals(values, mean, sd, request.Token);
         Table table = new(["point"], ["value", "rule"]);
         foreach (ChartSignal signal in signals)
         {

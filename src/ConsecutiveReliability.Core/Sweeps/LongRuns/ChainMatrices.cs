@@ -1,6 +1,6 @@
 namespace ConsecutiveReliability.Sweeps.LongRuns;
 
-/// <summary>A source of two symbols that is the same from its second position on, as a matrix for each symbol.</summary>
+/// <summary>A source of two symbols that is the same after its first position, as a matrix for each symbol.</summary>
 /// <param name="Length">The number of components.</param>
 /// <param name="First">The weights of the first between the hidden states. It starts from state 0.</param>
 /// <param name="Later">Those of each other.</param>
