@@ -67,6 +67,45 @@ public class SamplingTests
         ledger.AssertHonest(1000);
     }
 
+    [Fact]
+    public void SamplingGivenAFailureIsHonestUnderDependence()
+    {
+        ErrorLedger ledger = new();
+        Random random = new(18);
+        string[] rare =
+        [
+            "markov(first=0.9,after-working=0.99999,after-failed=0.999)", "beta(alpha=4000,beta=1)", "failed(count=4)",
+            "gilbert-elliott(to-bad=1e-7,to-good=0.3,q-good=1e-6,q-bad=0.05)",
+        ];
+        LifetimeModel[] shocks =
+        [
+            LifetimeModel.Exponential(1e-3).WithShocks(1e-7, width: 2),
+            LifetimeModel.Parse("shocks(exponential(rate=1e-4),rate=1e-9,sets=[[1,2,5],[2,3,4]])"),
+        ];
+        var systems = SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, 6, largestN: 10))
+            .Select(sample => sample.System)
+            .Concat(Enumerable.Range(0, 20).Select(i => SystemStructure.Parse(
+                $"within(n={9 + i},r={2 + (i % 3)},window={5 + (i % 4)}{(i % 2 == 0 ? ",circular" : "")})")))
+            .Where(system => system.ComponentCount > 4 && system.Structure.Windows is { Sets.IsEmpty: false });
+        foreach (var system in systems.Where(system => system.Structure.FixedOutcome(default) is null))
+        {
+            var models = ModelSample.Kinds[3..]
+                .Select(kind => ModelSample.Draw(kind, system.ComponentCount, random).Model)
+                .Concat(rare.Select(ComponentModel.Parse))
+                .Concat(shocks.Select(lives => lives.At(1)));
+            foreach (var model in models)
+            {
+                var truth = system.Reliability(model);
+                if ((system.Structure.Windows.IsDual ? truth : truth.Complement).Value < 0.7)
+                {
+                    ledger.Add((system, model), truth, By<GivenFailureRoute>(system, model, 0.3, random.Next()));
+                }
+            }
+        }
+
+        ledger.AssertHonest(500);
+    }
+
     [Theory]
     [InlineData("weighted-within(weights=[2,2,2,2,2,2,2,2],r=5,window=4)", "iid(q=1e-20)")]
     [InlineData("weighted-within(weights=[1.00001,2,1.3,1,2,1.5,1,1.7,1],r=4,window=5,circular)", "iid(q=0.02)")]
@@ -128,7 +167,7 @@ public class SamplingTests
 
     [Theory]
     [InlineData("iid(q=0.1)")]
-    [InlineData("markov(first=0.9,after-working=0.9,after-failed=0.5)")]
+    [InlineData("markov(first=0.9,after-working=0.85,after-failed=0.5)")]
     public void ARefusalNamesAToleranceThatCanBeMet(string components)
     {
         using ComputationScope scope = new(1 << 20);

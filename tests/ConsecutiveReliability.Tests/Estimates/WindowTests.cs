@@ -1,4 +1,4 @@
-using ConsecutiveReliability.Questions.Estimating;
+using ConsecutiveReliability.Questions.GivenFailure;
 
 namespace ConsecutiveReliability.Tests;
 

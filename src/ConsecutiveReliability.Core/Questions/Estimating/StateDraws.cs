@@ -9,30 +9,11 @@ internal interface IOwnTrials
     /// <summary>What one component of a trial costs.</summary>
     double CostEach { get; }
 
+    /// <summary>The hidden states of a source that it has on one topology, and that source; null if none.</summary>
+    (double HiddenStates, Func<CancellationToken, Source<WideDouble>> Source)? ChainOn(Topology topology);
+
     /// <inheritdoc cref="StateDraws.Trials"/>
     Func<Trial> Trials(Structure system, CancellationToken cancellationToken);
-}
-
-/// <summary>Independent events, whose chances come round again after a period.</summary>
-internal sealed class IndependentDraw(int period, Func<int, Probability> chances)
-{
-    private readonly ulong[] thresholds =
-        [.. Enumerable.Range(0, period).Select(position => Threshold(chances(position).Value))];
-
-    /// <summary>A chance in units of 2^-63, which is far below any error that sampling reaches.</summary>
-    public static ulong Threshold(double chance) => (ulong)(chance * (1UL << 63));
-
-    public void Fill(Span<bool> happened, ref SeededRandom random)
-    {
-        (SeededRandom own, ulong[] limits) = (random, thresholds);
-        for (int position = 0, phase = 0; position < happened.Length; position++)
-        {
-            happened[position] = own.NextBits() >> 1 < limits[phase];
-            phase = phase + 1 < limits.Length ? phase + 1 : 0;
-        }
-
-        random = own;
-    }
 }
 
 /// <summary>The ways to draw the components of a model.</summary>
@@ -77,18 +58,16 @@ internal static class StateDraws
     private static Func<Trial> Exchangeable(
         Structure system, ExchangeableModel model, CancellationToken cancellationToken)
     {
-        (int n, WideDouble sum) = (system.ComponentCount, 0);
-        WideDouble[] sums =
-            Array.ConvertAll(model.FailureCounts(n, cancellationToken), chance => sum += chance.ToWideDouble());
+        int n = system.ComponentCount;
+        WideDouble[] sums = Choice.Sums(model.FailureCounts(n, cancellationToken).Select(each => each.ToWideDouble()));
         return () =>
         {
             bool[] failed = new bool[n];
             return (ref random) =>
             {
-                for (int position = 0, left = WindowRisks.Pick(sums, ref random); position < n; position++)
+                for (int position = 0, left = Choice.Among(sums, ref random); position < n; position++)
                 {
-                    failed[position] = random.Next(n - position) < left;
-                    left -= failed[position] ? 1 : 0;
+                    failed[position] = Choice.Takes(n - position, ref left, ref random);
                 }
 
                 return system.Fails(failed);
@@ -108,14 +87,7 @@ internal static class StateDraws
             {
                 for (int position = 0, hidden = 0; position < n; position++)
                 {
-                    int arc = source.Arcs(position, hidden, arcs) - 1;
-                    double left = random.NextUniform();
-                    while (arc > 0 && (left -= arcs[arc].Weight.ToDouble()) > 0)
-                    {
-                        arc--;
-                    }
-
-                    (symbols[position], hidden) = (arcs[arc].Symbol, arcs[arc].Next);
+                    (symbols[position], hidden, _) = source.DrawArc(position, hidden, arcs, ref random);
                 }
 
                 return system.FailsInStates(symbols);

@@ -41,6 +41,11 @@ internal sealed class DependentStates(JointLaw lives, double t)
             ? new(works ? 1 : 0)
             : LawOf(system, cancellationToken).Survival(t, cancellationToken);
 
+    public (double HiddenStates, Func<CancellationToken, Source<WideDouble>> Source)? ChainOn(Topology topology) =>
+        lives.Traits.Dependence is { Shocks: { } shocks } tie
+            ? (shocks.HiddenStates(topology), token => ShockSystemLaw.WideSource(tie, topology, t, token))
+            : null;
+
     public Func<Trial> Trials(Structure system, CancellationToken cancellationToken)
     {
         LifeDraw draw = new(lives.Traits.Dependence, system.Topology, cancellationToken);

@@ -21,7 +21,7 @@ internal sealed class ShockSystemLaw(Structure system, JointLaw lives, double co
 
     public override Probability Survival(double t, CancellationToken cancellationToken)
     {
-        Source<WideDouble> source = WideSource(t, cancellationToken);
+        Source<WideDouble> source = WideSource(Dependence, System.Topology, t, cancellationToken);
         Automaton automaton = System.Compile(cancellationToken);
         return ReliabilityQuestion.BySmallerTail(sink => Sweep.Weight(automaton, source, sink, cancellationToken));
     }
@@ -44,7 +44,8 @@ internal sealed class ShockSystemLaw(Structure system, JointLaw lives, double co
                 "Ask for an earlier time.");
         }
 
-        Source<DualNumber> source = SourceOf(law => WithSlopes(law.At(t, cancellationToken), t), cancellationToken);
+        Source<DualNumber> source = SourceOf(
+            Dependence, System.Topology, law => WithSlopes(law.At(t, cancellationToken), t), cancellationToken);
         int sink = survival.IsLikely ? Automaton.Fails : Automaton.Works;
         DualNumber tail = Sweep.Weight(System.Compile(cancellationToken), source, sink, cancellationToken);
         WideDouble hazard = survival.IsLikely
@@ -56,7 +57,7 @@ internal sealed class ShockSystemLaw(Structure system, JointLaw lives, double co
     }
 
     public override Split<WideDouble>[] Splits(double t, CancellationToken cancellationToken) =>
-        SplitsOf(WideSource(t, cancellationToken), cancellationToken);
+        SplitsOf(WideSource(Dependence, System.Topology, t, cancellationToken), cancellationToken);
 
     // The two values must add up to 1 in all their digits, or the slopes would not cancel.
     private static (DualNumber Works, DualNumber Fails) WithSlopes(Instant instant, double t)
@@ -69,9 +70,11 @@ internal sealed class ShockSystemLaw(Structure system, JointLaw lives, double co
         return (new(works, -density), new(fails, density));
     }
 
-    private Source<WideDouble> WideSource(double t, CancellationToken cancellationToken)
+    /// <summary>The components under shocks at one moment.</summary>
+    public static Source<WideDouble> WideSource(
+        Dependence tie, Topology topology, double t, CancellationToken cancellationToken)
     {
-        return SourceOf(Tails, cancellationToken);
+        return SourceOf(tie, topology, Tails, cancellationToken);
 
         (WideDouble, WideDouble) Tails(Law law)
         {
@@ -80,10 +83,11 @@ internal sealed class ShockSystemLaw(Structure system, JointLaw lives, double co
         }
     }
 
-    private Source<T> SourceOf<T>(Func<Law, (T, T)> tails, CancellationToken cancellationToken)
+    private static Source<T> SourceOf<T>(
+        Dependence tie, Topology topology, Func<Law, (T, T)> tails, CancellationToken cancellationToken)
         where T : struct, ISemiring<T> =>
-        Shocks.Source(
-            System.Topology,
-            Batch.Map(Dependence.Laws, Dependence.Laws[0].Cost, tails, cancellationToken),
-            Array.ConvertAll(Shocks.Rates, rate => tails(new ExponentialLaw(rate))));
+        tie.Shocks!.Source(
+            topology,
+            Batch.Map(tie.Laws, tie.Laws[0].Cost, tails, cancellationToken),
+            Array.ConvertAll(tie.Shocks.Rates, rate => tails(new ExponentialLaw(rate))));
 }

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability.Questions.Estimating;
+namespace ConsecutiveReliability.Questions.GivenFailure;
 
 /// <summary>
 /// The chance that each window of a set is met, so that one can be drawn in proportion to it. Where that would take
@@ -66,23 +66,10 @@ internal sealed class WindowRisks
         ? CostOfTilting * set.Count * set.Size
         : areEqual && set.Weights is null ? 1000 : Cost.Wide * ExactWork(set);
 
-    /// <summary>The first of some running sums that passes a uniform share of the last.</summary>
-    public static int Pick(WideDouble[] sums, ref SeededRandom random)
-    {
-        (WideDouble goal, int low, int high) = (sums[^1] * random.NextUniform(), 0, sums.Length - 1);
-        while (low < high)
-        {
-            int middle = low + ((high - low) / 2);
-            (low, high) = sums[middle] < goal ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
-
     /// <summary>A window, with the tilt that its bound was found at, if it has a bound.</summary>
     public (int Window, double? Tilt) Pick(ref SeededRandom random)
     {
-        int window = sums is null ? random.Next(Set.Count) : Pick(sums, ref random);
+        int window = sums is null ? random.Next(Set.Count) : Choice.Among(sums, ref random);
         return (window, tilts?[window]);
     }
 

@@ -1,4 +1,4 @@
-namespace ConsecutiveReliability.Questions.Estimating;
+namespace ConsecutiveReliability.Questions.GivenFailure;
 
 /// <summary>
 /// For each member of one window, the chance that it and those after it make up each weight that may still be missing.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ConsecutiveReliability.Questions.Estimating;
+namespace ConsecutiveReliability.Questions.GivenFailure;
 
 /// <summary>
 /// One window of independent components, with the odds of each failure raised by e^(tilt·weight) so that it is about

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace ConsecutiveReliability.Questions.Estimating;
+namespace ConsecutiveReliability.Questions.GivenFailure;
 
 /// <summary>
 /// The places where a sliding window comes to be met. Long windows are met in clumps, and each clump has one such
