@@ -23,7 +23,8 @@ public sealed partial class SystemStructure
             throw Alternatives.Offer(
                 refusal,
                 BoundsQuestion.Covers(Definition, model),
-                Alternatives.CanSimulate(model) && (Definition.Traits.IsMonotone || !NamesStates)).OrEstimate();
+                Alternatives.CanSimulate(model) && (Definition.Traits.IsMonotone || !NamesStates))
+                .OrEstimate(Definition);
         }
     }
 

@@ -256,7 +256,7 @@ public sealed partial class SystemLifetime
         catch (LimitExceededException refusal) when (Alternatives.MayBeEstimated(refusal))
         {
             bool simulation = Maintenance is null && Model.Lives.Traits.IsExchangeable;
-            throw Alternatives.Offer(refusal, bounds: false, simulation).OrEstimate();
+            throw Alternatives.Offer(refusal, bounds: false, simulation).OrEstimate(System.Structure);
         }
     }
 }

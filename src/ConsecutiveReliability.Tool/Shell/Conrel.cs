@@ -63,8 +63,8 @@ internal static class Conrel
         {
             Compute(request, output, terminal);
         }
-        catch (LimitExceededException limit)
-            when (limit.Remedies.HasFlag(LimitRemedies.Tolerance) && !request.Question.Options.Contains(Input.Tolerance))
+        catch (LimitExceededException limit) when (
+            limit.Remedies.HasFlag(LimitRemedies.Tolerance) && !request.Question.Options.Contains(Input.Tolerance))
         {
             throw new RefusalException(Failure.PastLimit(limit.Message, limit.Remedies & ~LimitRemedies.Tolerance));
         }

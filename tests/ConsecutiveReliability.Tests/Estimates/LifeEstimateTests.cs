@@ -24,7 +24,8 @@ public class LifeEstimateTests
 
     private static readonly string[] Tied =
     [
-        "clayton(exponential(rate=1),theta=2)", $"clayton({Unequal},theta=0.1)", "clayton(exponential(rate=1),tau=0.95)",
+        "clayton(exponential(rate=1),theta=2)", $"clayton({Unequal},theta=0.1)",
+        "clayton(exponential(rate=1),tau=0.95)",
         "gumbel(weibull(shape=2,scale=1),theta=3)", $"gumbel({Unequal},theta=1.2)", $"gaussian({Unequal},rho=0.6)",
         "gaussian(exponential(rate=1),rho=0.05)", $"shocks({Unequal},rate=0.2,width=3)",
         "shocks(exponential(rate=0.1),rate=[0.5,0.2],sets=[[1,2,8],[2,3,4,5]])",
@@ -62,7 +63,8 @@ public class LifeEstimateTests
             {
                 if (life.Survival(t) is var truth && truth.SmallerTail > 0.03)
                 {
-                    ledger.Add(life, truth, SamplingTests.By<PlainSamplingRoute>(life.System, life.Model.At(t), 0.1, seed));
+                    var found = SamplingTests.By<PlainSamplingRoute>(life.System, life.Model.At(t), 0.1, seed);
+                    ledger.Add(life, truth, found);
                 }
             }
         }
@@ -96,7 +98,8 @@ public class LifeEstimateTests
     public void RenewalMultipliesOnePeriod(string lives, double period)
     {
         var (model, renewal) = (LifetimeModel.Parse(lives), Maintenance.Renew(period));
-        SystemLifetime Life() => SystemStructure.Parse("within(n=40,r=7,window=15)").Maintained(model, renewal).FirstOutage;
+        SystemLifetime Life() =>
+            SystemStructure.Parse("within(n=40,r=7,window=15)").Maintained(model, renewal).FirstOutage;
         var exact = Life();
         double mean = exact.Mttf().Value;
         double[] times = [0, period / 2, period, mean, 3 * mean];

@@ -93,7 +93,8 @@ public class SamplingTests
                 .Select(kind => ModelSample.Draw(kind, system.ComponentCount, random).Model)
                 .Concat(rare.Select(ComponentModel.Parse))
                 .Concat(shocks.Select(lives => lives.At(1)));
-            foreach (var model in models)
+            bool hasWeights = system.Structure.Windows.Sets.Any(set => set.Weights is not null);
+            foreach (var model in models.Where(model => !hasWeights || model is not ExchangeableModel))
             {
                 var truth = system.Reliability(model);
                 if ((system.Structure.Windows.IsDual ? truth : truth.Complement).Value < 0.7)

@@ -14,7 +14,8 @@ internal sealed class ErrorLedger
     public void Add(object name, WideDouble truth, WideDouble value, WideDouble error)
     {
         var distance = WideDouble.Abs(truth - value);
-        entries.Add(($"{name}: {value} ± {error}, not {truth}", distance.Sign == 0 ? 0 : (distance / error).ToDouble()));
+        double share = distance.Sign == 0 ? 0 : (distance / error).ToDouble();
+        entries.Add((share <= 1 ? "" : $"{name}: {value} ± {error}, not {truth}", share));
     }
 
     /// <summary>

@@ -12,7 +12,8 @@ internal static class Alternatives
 
     /// <summary>Whether the refusal is for memory or work, which an estimate may not need.</summary>
     public static bool MayBeEstimated(LimitExceededException refusal) =>
-        refusal.Limit is not ("range" or "nesting" or "tolerance") && !refusal.Remedies.HasFlag(LimitRemedies.Tolerance);
+        refusal.Limit is not ("range" or "nesting" or "tolerance")
+        && !refusal.Remedies.HasFlag(LimitRemedies.Tolerance);
 
     /// <summary>The same refusal, for a question that has a form with a tolerance.</summary>
     public static LimitExceededException OrEstimate(this LimitExceededException refusal) =>
@@ -35,6 +36,10 @@ internal static class Alternatives
             throw refusal.OrEstimate();
         }
     }
+
+    /// <summary>The same, unless the system is too long even for one sample.</summary>
+    public static LimitExceededException OrEstimate(this LimitExceededException refusal, Structure system) =>
+        system.Traits.Grid is not null || Budget.Allows(16.0 * system.ComponentCount) ? refusal.OrEstimate() : refusal;
 
     public static LimitExceededException Offer(LimitExceededException refusal, bool bounds, bool simulation)
     {

@@ -64,6 +64,9 @@ internal sealed class GivenFailureRoute() : EstimateRoute("sampling-given-failur
                 ExchangeableDraws.CostOfRisks(union, n),
                 32.0 * n * union.Sets.Length,
                 () => new ExchangeableDraws(union, model, n, job.Token)),
+
+            // Its source weighs a state only at the end, so its arcs are no chances.
+            ExchangeableModel => null,
             IOwnTrials own => own.ChainOn(job.System.Topology) is var (states, source) ? Along(states, source) : null,
             var model => Along(model.Traits.HiddenStatesOf(n), token => model.WideSource(n, token)),
         };

@@ -104,7 +104,8 @@ internal sealed class ChainDraws : WindowDraws
     {
         ((int first, long[] weights), ChainWindow known) = (ChainWindow.Layout(Sets[set], window), usual[set]);
         bool hasSameArcs = first == known.First || Math.Min(first, known.First) >= steadyFrom;
-        return (first, hasSameArcs && weights.SequenceEqual(known.Weights) ? known : Built(Sets[set], (first, weights)));
+        bool isSame = hasSameArcs && weights.SequenceEqual(known.Weights);
+        return (first, isSame ? known : Built(Sets[set], (first, weights)));
     }
 
     // The running sums of the chances that the window is entered in each hidden state, and met.

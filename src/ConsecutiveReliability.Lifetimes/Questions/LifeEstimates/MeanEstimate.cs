@@ -66,7 +66,8 @@ internal static class MeanEstimate
             // Where the risk is the larger tail, the smaller need not be known to a share of itself.
             Tolerance ofRisk = tolerance.Part(ShareOfRisk);
             return Lasts(ofRisk with { Floor = ofRisk.Relative / 2 })
-                .Then(found => found.Error <= found.Value.Complement.WideValue * ofRisk.Relative ? found : Lasts(ofRisk))
+                .Then(found =>
+                    found.Error <= found.Value.Complement.WideValue * ofRisk.Relative ? found : Lasts(ofRisk))
                 .AsPart(ShareOfRisk)
                 .Then(Divided);
 
