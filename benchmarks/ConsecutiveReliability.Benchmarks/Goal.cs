@@ -66,6 +66,8 @@ internal sealed record Goal(
         new("bursts", "BurstRing", "MarkovRing", AtMost: 3, Expected: () => Workloads.BurstRoundRing(4000, 50)),
         new("bursts", "BurstLongest", "MarkovLongest", AtMost: 3,
             Expected: () => Workloads.LongBurst(2000, 30) - Workloads.LongBurst(2000, 31)),
+        new("sampling", "RareFailure", "CommonFailure", AtMost: 2,
+            Expected: () => Workloads.SweptRisk(Workloads.RareChance), Within: Workloads.SampledTolerance),
         new("charts", "RunLengths", "RunLengthsDense", Faster: 10),
         new("grids", "Display", "ExactStrip", AtMost: 1, Expected: () => Workloads.GridRisk(1080, 1920)),
         new("grids", "Display", "SmallDisplay", AtMost: 1.2, Expected: () => Workloads.GridRisk(1080, 1920)),

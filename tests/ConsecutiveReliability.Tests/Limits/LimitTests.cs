@@ -21,7 +21,8 @@ public class LimitTests
         var error = Assert.Throws<LimitExceededException>(() => SystemStructure.Parse(text).Reliability(Typical));
         Assert.Equal(("memory", 16 << 20), (error.Limit, error.Allowed));
         Assert.True(error.Requested > error.Allowed);
-        Assert.EndsWith(" simulation.", error.Message, StringComparison.Ordinal);
+        Assert.Contains(" simulation.", error.Message, StringComparison.Ordinal);
+        Assert.Equal(!text.Contains("n=2147483647"), error.Remedies.HasFlag(LimitRemedies.Tolerance));
     }
 
     [Fact]
