@@ -147,8 +147,8 @@ internal sealed class IntegratedMeanRoute() : MeanRoute("integral-of-estimates")
         private WideDouble FourthMoment()
         {
             Law[] laws = OwnLaws(job.Input.Upkeep.Lives)!;
-            return laws.CountBy(law => law)
-                .Select(kind => kind.Key.MomentAbove(0, 4, job.Token).Value * kind.Value)
+            return laws.GroupBy(law => law)
+                .Select(kind => kind.Key.MomentAbove(0, 4, job.Token).Value * kind.Count())
                 .Total() * (job.ComponentCount / laws.Length);
         }
 
