@@ -50,16 +50,16 @@ public class SolveByEstimatesTests
         Line.SolveByEstimates(Life, Maintenance.Parse(text), target, 1e-6)));
 
     [Theory]
-    [InlineData(null)]
+    [InlineData("")]
     [InlineData("repair(mttr=1)")]
     [InlineData("renew(every=5)")]
     public void SoAreTheMissionTheLawAndTheSystem(string text)
     {
-        Maintenance upkeep = text is null ? null : Maintenance.Parse(text);
+        Maintenance upkeep = text == "" ? null : Maintenance.Parse(text);
         Requirement mission = Requirement.Unreliability(0.01m, null);
         Agree(Line.Solve(Life, upkeep, mission), Line.SolveByEstimates(Life, upkeep, mission, 1e-6));
         var template = SystemTemplate.Parse("consecutive(n=6,k=?)");
-        foreach (Requirement target in Requirements.SkipLast(text is null ? 1 : 0))
+        foreach (Requirement target in Requirements.SkipLast(upkeep is null ? 1 : 0))
         {
             const string Open = "exponential(mean=?)";
             Agree(Line.SolveLife(Open, upkeep, target), Line.SolveLifeByEstimates(Open, upkeep, target, 1e-6));

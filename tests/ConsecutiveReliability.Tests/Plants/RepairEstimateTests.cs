@@ -1,5 +1,4 @@
 using ConsecutiveReliability.Models.Policies;
-using ConsecutiveReliability.Numbers.Calculus;
 using ConsecutiveReliability.Questions.Chains;
 using ConsecutiveReliability.Questions.FirstOutage;
 using ConsecutiveReliability.Questions.RepairEstimates;
