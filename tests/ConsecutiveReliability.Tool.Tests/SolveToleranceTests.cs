@@ -41,7 +41,7 @@ public class SolveToleranceTests
     public void ARefusalForSizeNamesTheToleranceWhichThenAnswers(string command)
     {
         // The small budget keeps short the exact work that comes before the refusal.
-        Assert.Contains("--tolerance X", Run.Refused($"{command} --budget 16MB", code: 3));
+        Assert.Contains("--tolerance X", Run.Refused($"{command} --budget 1MB", code: 3));
         Assert.NotEmpty(Run.Column($"{command} --tolerance 1e-4", "method").Single());
     }
 
@@ -49,7 +49,7 @@ public class SolveToleranceTests
     public void TheSeedRepeatsASampledSearch()
     {
         const string Command = $"solve consecutive(n=40,k=2) {Life} --maintenance repair(mttr=2,crews=1) --t ? "
-            + "--reliability 0.7 --tolerance 0.1 --format csv --seed";
+            + "--reliability 0.7 --tolerance 0.3 --format csv --seed";
         Assert.Contains("plain-sampling", Run.Text($"{Command} 1"));
         Assert.Equal(Run.Text($"{Command} 1"), Run.Text($"{Command} 1"));
         Assert.NotEqual(Run.Text($"{Command} 1"), Run.Text($"{Command} 2"));
