@@ -11,6 +11,9 @@ namespace ConsecutiveReliability.Benchmarks;
 /// <summary>Two ways to find the best time after warm-up, which is also what the C baselines report.</summary>
 internal static class Timers
 {
+    // The first round is cold, however long it takes.
+    private const int LeastRounds = 2;
+
     // Long enough for the runtime to recompile the hot methods.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
@@ -22,7 +25,8 @@ internal static class Timers
     {
         GC.Collect();
         Timing best = new(double.PositiveInfinity, double.NaN);
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < Patience;)
+        long start = Stopwatch.GetTimestamp();
+        for (int rounds = 0; rounds < LeastRounds || Stopwatch.GetElapsedTime(start) < Patience; rounds++)
         {
             long round = Stopwatch.GetTimestamp();
             double value = work();

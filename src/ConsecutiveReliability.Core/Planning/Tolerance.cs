@@ -53,7 +53,14 @@ internal readonly record struct Tolerance(double Relative, long Seed)
 
     private LimitExceededException Refusal(GiveUp stop)
     {
-        double best = Margin * Math.Max(Relative, stop.BestTolerance ?? double.PositiveInfinity);
+        if (stop.BestTolerance is not { } reached)
+        {
+            const string Unserved = "The exact methods are past the budget, and no estimate serves this question at "
+                + "any tolerance. The planner's explanation says what each method needs.";
+            return new("tolerance", double.PositiveInfinity, Relative, Unserved);
+        }
+
+        double best = Margin * Math.Max(Relative, reached);
         best = best <= Loosest ? RoundedUp(best) : double.PositiveInfinity;
         string message = Invariant($"No method meets a tolerance of {(WideDouble)Relative} within the budget") + (
             double.IsFinite(best)

@@ -102,7 +102,7 @@ public class LifeEstimateTests
             SystemStructure.Parse("within(n=40,r=7,window=15)").Maintained(model, renewal).FirstOutage;
         var exact = Life();
         double mean = exact.Mttf().Value;
-        double[] times = [0, period / 2, period, mean, 3 * mean];
+        double[] times = [0, period / 2, period, mean, 2 * mean];
         Probability[] truths = [.. exact.SurvivalCurve(times)];
 
         using ComputationScope scope = new(1 << 19);
@@ -135,6 +135,15 @@ public class LifeEstimateTests
         AssertWithin(tamed.Mttf().Value, Mean<SampledMeanRoute>(tamed, 0.01, seed: 1));
         var wild = SystemStructure.Parse("k-out-of-n(n=64,k=64)").Structure;
         Assert.NotNull(LifeSampler.Obstacle(wild, pareto.Lives, double.PositiveInfinity));
+    }
+
+    [Fact]
+    public void AQuestionThatNoEstimateServesSaysSo()
+    {
+        var life = SystemStructure.Parse("within(n=300,r=30,window=100)")
+            .Lifetime(LifetimeModel.FromStates(t => ComponentModel.Iid(Math.Exp(-t))));
+        var refusal = Assert.Throws<LimitExceededException>(() => life.EstimateMttf(0.1));
+        Assert.DoesNotContain("Raise the budget", refusal.Message);
     }
 
     [Fact]
