@@ -7,7 +7,7 @@ namespace ConsecutiveReliability.Planning;
 /// <param name="modelOf">The model in the input.</param>
 /// <param name="answer">Asks the question of that system and the merged model.</param>
 internal sealed class MergedRoute<TInput, TAnswer>(
-    Func<TInput, ComponentModel> modelOf, Func<Structure, ComponentModel, Job<TInput>, TAnswer> answer)
+    Func<TInput, ComponentModel> modelOf, Func<Structure, ComponentModel, Job<TInput>, Outcome<TAnswer>> answer)
     : Route<TInput, TAnswer>("merged-states")
 {
     // Two states never cost more, so this quotes the merging alone. The question that it then asks has its own plan.

@@ -158,6 +158,14 @@ public class SamplingTests
     }
 
     [Fact]
+    public void StatesThatAreReadAlikeGetTheEstimatesOfTwo()
+    {
+        var found = SystemStructure.Parse("on(lattice(rows=64,columns=64,r=2,s=2),states=[2,3])")
+            .EstimateReliability(ComponentModel.Parse("categorical(p=[0.9,0.06,0.04])"), 1e-8);
+        Assert.Equal(0.677913245181, found.Value.Value, found.Error.ToDouble() + 1e-12);
+    }
+
+    [Fact]
     public void AnExactRouteWinsWhereItIsCheaper()
     {
         var found = SystemStructure.Parse("consecutive(n=3,k=2)").EstimateReliability(ComponentModel.Iid(0.5), 0.1);

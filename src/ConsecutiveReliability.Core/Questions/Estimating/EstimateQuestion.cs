@@ -12,7 +12,13 @@ internal static class EstimateQuestion
     public static Planner<EstimateInput, Estimated<Probability>> Planner { get; } = new(
         "estimated reliability",
         [
-            .. ReliabilityQuestion.Planner.Routes.Select(route => new ExactRoute(route)),
+            .. ReliabilityQuestion.Planner.Routes
+                .Where(route => route is not MergedRoute<ReliabilityInput, Probability>)
+                .Select(route => new ExactRoute(route)),
+            new MergedRoute<EstimateInput, Estimated<Probability>>(
+                input => input.Model,
+                (inner, merged, job) =>
+                    Planner!.Within(double.MaxValue, inner, job.Input with { Model = merged }, job.Token)),
             new OwnRoute(),
             new SureOutcomeRoute(),
             new UnionBoundsRoute(),
