@@ -13,7 +13,7 @@ namespace ConsecutiveReliability.Files.Assets;
 internal sealed record GridPlaces(int Rows, int Columns, int[] Entries)
 {
     /// <summary>Whether the file already lists the cells row by row.</summary>
-    public bool AreInOrder { get; } = Entries.Index().All(entry => entry.Index == entry.Item);
+    public bool AreInOrder { get; } = Entries.SequenceEqual(Enumerable.Range(0, Entries.Length));
 
     /// <summary>Null unless the file has both columns, and they hold numbers and not labels such as A and B.</summary>
     public static GridPlaces? Read(Sheet sheet, ColumnUse use, CancellationToken cancellationToken)
