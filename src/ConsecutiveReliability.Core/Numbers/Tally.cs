@@ -14,6 +14,9 @@ internal readonly record struct Tally(double Count, double Mean, double Squares,
     /// <summary>Four standard errors.</summary>
     public double Error => ErrorAfter(Count);
 
+    /// <summary>How much the values that have not come yet could add to the variance.</summary>
+    public double Hidden => Range * Error;
+
     /// <summary>Chan, Golub and LeVeque, "Algorithms for computing the sample variance".</summary>
     public static Tally operator +(Tally left, Tally right)
     {

@@ -61,7 +61,14 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
     /// <summary>The routes competing for one job.</summary>
     private sealed class Contest(Route<TInput, TAnswer>[] routes, Job<TInput> job)
     {
+        // A rule's estimate of its size can be far too high, so that is checked before sampling for longer than this.
+        private const double LongSampling = 1e8;
+
+        // Samples that cannot meet the tolerance would hardly improve on an offer of this one.
+        private const double GoodOffer = 1e-3;
+
         private readonly bool[] hasGivenUp = new bool[routes.Length];
+        private bool hasCheckedSize = routes.Length == 1;
         private LimitExceededException? tooLarge;
         private double? bestTolerance;
 
@@ -82,7 +89,25 @@ internal sealed class Planner<TInput, TAnswer>(string question, params Route<TIn
                     continue;
                 }
 
+                if (routes[best].Samples && Quotes[best].Cost > Sampler.MostCost && bestTolerance < GoodOffer)
+                {
+                    Drop(best, "would take too long");
+                    continue;
+                }
+
                 double rival = routes.Length > 1 ? Quotes[Cheapest(except: best)].Cost : double.PositiveInfinity;
+                if (routes[best].Samples && job.MeasuredSize is null && !hasCheckedSize)
+                {
+                    if (Quotes[best].Cost > LongSampling)
+                    {
+                        (job, hasCheckedSize) = (job with { MeasuredSize = job.System.SizeIfSmall(job.Token) }, true);
+                        AskForQuotes();
+                        continue;
+                    }
+
+                    rival = Math.Min(rival, LongSampling);
+                }
+
                 Outcome<TAnswer> outcome = routes[best].Run(job with { RivalCost = Math.Min(rival, allowance) });
                 if (outcome.Stop is not { } stop)
                 {

@@ -9,6 +9,9 @@ internal abstract class Route<TInput, TAnswer>(string name)
     /// <summary>Whether it works in plain doubles alone, and so gives up on an answer that underflows them.</summary>
     public virtual bool IsInDoubles => false;
 
+    /// <summary>Whether it draws samples, and so can take minutes where an exact route would take no time.</summary>
+    public virtual bool Samples => false;
+
     /// <summary>
     /// Whether it applies, with the promised accuracy, and what it would cost. It must compile nothing.
     /// </summary>

@@ -23,6 +23,9 @@ internal sealed record Sampler(double CostEach, Func<Draw> NewDraw)
     // A hopeless job may spend this share of the limit on finding the tolerance to offer, to within this much.
     private const double ScoutingShare = 0.01, ScoutingError = 0.25;
 
+    // Of that, it may spend this share on samples that hardly spread, in case a rare value is still to come.
+    private const double WaitingShare = 0.1;
+
     /// <summary>The most that sampling may cost: about three minutes of one core under the default budget.</summary>
     public static double MostCost => CostPerByteOfBudget * ComputationScope.MemoryBudget;
 
@@ -70,12 +73,15 @@ internal sealed record Sampler(double CostEach, Func<Draw> NewDraw)
                 || work.Cost > ScoutingShare * limit;
             needed = Math.Max(LeastCount, Allowed(tally.Mean) > 0 ? tally.CountFor(Allowed(tally.Mean)) : limit);
             double cost = each * (isClear ? needed : Math.Max(LeastCount, tally.CountFor(hopeful)));
-            if (isClear && cost > limit)
+            bool showsSpread = tally.Hidden <= ScoutingError * tally.Variance
+                || work.Cost > WaitingShare * ScoutingShare * limit;
+            if (isClear && showsSpread && cost > limit)
             {
                 // The low end of Wilson's interval, since the product of its two ends is about the mean squared.
                 double least = scale * scale / (scale + tally.Error);
+                Tally widest = tally with { Squares = tally.Squares + (tally.Hidden * tally.Count) };
                 return GiveUp.Reaching(
-                    each * LeastCount > limit ? double.PositiveInfinity : tally.ErrorAfter(limit / each) / least);
+                    each * LeastCount > limit ? double.PositiveInfinity : widest.ErrorAfter(limit / each) / least);
             }
 
             if (cost > rivalCost)
@@ -83,7 +89,7 @@ internal sealed record Sampler(double CostEach, Func<Draw> NewDraw)
                 return GiveUp.Costing(cost);
             }
 
-            count = Math.Min(1.05 * needed, (isClear ? MostGrowth : 2) * tally.Count);
+            count = Math.Min(1.05 * needed, (isClear && cost <= limit ? MostGrowth : 2) * tally.Count);
         }
 
         return GiveUp.Reaching(double.PositiveInfinity);

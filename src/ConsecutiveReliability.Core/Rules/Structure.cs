@@ -3,14 +3,17 @@ namespace ConsecutiveReliability.Rules;
 /// <summary>A system as the engine sees it: a rule on a topology, a dual, or a system of systems.</summary>
 internal abstract class Structure
 {
+    private const long SmallBudget = 8 << 20;
+
     private readonly Once<Automaton> automaton;
+    private readonly Once<AutomatonSize?> sizeIfSmall;
     private Call? name;
     private Structure? widened;
 
     protected Structure(Topology topology, RuleTraits traits)
     {
         (Topology, Traits) = (topology, traits);
-        automaton = new(Build);
+        (automaton, sizeIfSmall) = (new(Build), new(MeasureIfSmall));
     }
 
     /// <summary>A ring if any part of it joins the last component to the first.</summary>
@@ -61,6 +64,10 @@ internal abstract class Structure
 
     /// <summary>The minimal automaton, which is built once.</summary>
     public Automaton Compile(CancellationToken cancellationToken) => automaton.Get(cancellationToken);
+
+    /// <summary>The true size of the automaton; null unless it can be built in a moment.</summary>
+    public AutomatonSize? SizeIfSmall(CancellationToken cancellationToken) =>
+        Budget.Allows(SmallBudget) ? sizeIfSmall.Get(cancellationToken) : null;
 
     /// <summary>The system in which working and failed swap roles.</summary>
     /// <exception cref="ArgumentException">It reads more than two states.</exception>
@@ -125,4 +132,18 @@ internal abstract class Structure
         throw new UnreachableException("Only a system that takes more symbols is widened.");
 
     protected abstract Automaton Build(CancellationToken cancellationToken);
+
+    // It builds anew, so that an automaton left by an earlier question does not sway the choice of a route.
+    private AutomatonSize? MeasureIfSmall(CancellationToken cancellationToken)
+    {
+        using ComputationScope scope = new(SmallBudget);
+        try
+        {
+            return Build(cancellationToken).Size;
+        }
+        catch (LimitExceededException)
+        {
+            return null;
+        }
+    }
 }

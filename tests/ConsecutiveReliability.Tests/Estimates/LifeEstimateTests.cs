@@ -137,6 +137,72 @@ public class LifeEstimateTests
         Assert.NotNull(LifeSampler.Obstacle(wild, pareto.Lives, double.PositiveInfinity));
     }
 
+    // Nearly every life ends at once or soon, and the mean lies with the one in a million that does not.
+    [Theory]
+    [InlineData("consecutive(n=20,k=1)", "constant(q=0.5)", 1)]
+    [InlineData("cuts(n=3,sets=[[1,2],[1,3]])",
+        "independent(exponential(rate=1),constant(q=0.999999),exponential(rate=1e-9))", double.PositiveInfinity)]
+    public void ARareLongLifeIsNotMissed(string system, string lives, double until)
+    {
+        using ComputationScope scope = new(1 << 20);
+        var route = MeanEstimate.Planner.Routes.Single(route => route is SampledMeanRoute);
+        MeanInput input = new(new(LifetimeModel.Parse(lives).Lives), new(0.2, 1), until);
+        var outcome = MeanEstimate.Planner.Force(route, SystemStructure.Parse(system).Structure, input, default);
+        Assert.True(outcome.Stop?.BestTolerance > 1, $"{outcome.Answer}");
+    }
+
+    // A search first asks for an absolute error. This rule leaves only plain sampling within the budget.
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(0.3)]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void RenewalIsHonestAboutAnAbsoluteError(double period)
+    {
+        const string Text = "m-windows(n=30,m=2,r=7,window=14)";
+        var (model, renewal) = (LifetimeModel.Parse("exponential(rate=1)"), Maintenance.Renew(period));
+        var exact = SystemStructure.Parse(Text).Maintained(model, renewal).FirstOutage;
+        (double mean, double t) = (exact.Mttf().Value, 20.9 * period);
+        Probability lasts = exact.Survival(t);
+
+        using ComputationScope scope = new(1 << 19);
+        var (system, upkeep) = (SystemStructure.Parse(Text).Structure, renewal.Closed(model).Fitted(30));
+        var survival = SurvivalEstimate.Of(system, new(upkeep, t, new(0.25, 1) { Floor = 0.1 }), default).Answer;
+        Assert.Equal("plain-sampling", survival.Method);
+        Assert.InRange(WideDouble.Abs(survival.Value.WideValue - lasts.WideValue), 0, survival.Error);
+
+        var found = MeanEstimate.Of(system, new(upkeep, new(0.25, 1) { Floor = mean / 10 }), default);
+        if (period < 0.2)
+        {
+            // So small a risk is out of reach, which does not make the mean infinite.
+            Assert.NotNull(found.Stop);
+        }
+        else
+        {
+            AssertWithin(mean, found.Answer!);
+        }
+    }
+
+    [Theory]
+    [InlineData("exponential(rate=1)", "repair(mttr=0.01,crews=2)", 0)]
+    [InlineData("weibull(shape=2,scale=1,location=1)", "repair(mttr=0.1)", 0.5)]
+    public void NoOutageComesBeforeAnyPartCanFail(string lives, string upkeep, double t)
+    {
+        var found = SystemStructure.Parse("consecutive(n=100,k=3)")
+            .Maintained(LifetimeModel.Parse(lives), Maintenance.Parse(upkeep)).FirstOutage.EstimateSurvival(t, 0.1);
+        Assert.Equal((new Probability(1), WideDouble.Zero), (found.Value, found.Error));
+    }
+
+    [Fact]
+    public void AnIntegralThatIsOutOfReachOffersItsOwnTolerance()
+    {
+        using ComputationScope scope = new(1 << 22);
+        var life = SystemStructure.Parse("lattice(rows=1000,columns=1000,r=2,s=2)")
+            .Lifetime(LifetimeModel.Parse("exponential(rate=1)"));
+        double offered = Assert.Throws<LimitExceededException>(() => life.EstimateMttf(1e-11)).Allowed;
+        Assert.Equal("integral-of-estimates", life.EstimateMttf(offered).Method);
+    }
+
     [Fact]
     public void AQuestionThatNoEstimateServesSaysSo()
     {

@@ -188,6 +188,27 @@ public class SamplingTests
         Assert.All([1, 2, 3], seed => Assert.NotNull(system.EstimateReliability(model, offered, seed)));
     }
 
+    // Two windows are met at once so seldom that the first samples are all the same.
+    [Fact]
+    public void AnOfferAllowsForValuesThatHaveNotComeYet()
+    {
+        using ComputationScope scope = new(1 << 18);
+        var (system, model) = (SystemStructure.Parse(Wide), ComponentModel.Iid(1 - 1e-4));
+        Assert.All([1, 2, 3, 4], seed => Assert.NotNull(system.EstimateReliability(
+            model,
+            Assert.Throws<LimitExceededException>(() => system.EstimateReliability(model, 1e-9, seed)).Allowed,
+            seed)));
+    }
+
+    [Fact]
+    public void ASystemThatIsSmallerThanItLooksIsNotSampledForLong()
+    {
+        var system = SystemStructure.Parse(
+            "series(within(n=30,r=3,window=12),within(n=30,r=4,window=13),within(n=30,r=5,window=14))");
+        Assert.True(system.Structure.EstimatedSize.States > 1e7);
+        Assert.DoesNotContain("sampling", system.EstimateReliability(ComponentModel.Iid(0.9), 0.001).Method);
+    }
+
     [Fact]
     public void ATailThatNoSampleReachesIsRefusedAndNeverZero()
     {

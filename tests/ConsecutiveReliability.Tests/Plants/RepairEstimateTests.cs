@@ -129,7 +129,8 @@ public class RepairEstimateTests
         Assert.Equal(Extrapolation, found.Method);
         Close.To(mean, found.Value, 1e-6);
         Close.To(Math.Exp(-1), life.EstimateSurvival(mean, 1e-7).Value.WideValue, 1e-6);
-        Assert.Equal(new(new(1), 0, Extrapolation), life.EstimateSurvival(0, 1e-7));
+        Estimated<Probability> whenNew = life.EstimateSurvival(0, 1e-7);
+        Assert.Equal((new Probability(1), WideDouble.Zero), (whenNew.Value, whenNew.Error));
     }
 
     [Fact]

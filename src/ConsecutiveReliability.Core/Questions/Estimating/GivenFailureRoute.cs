@@ -7,6 +7,8 @@ internal sealed class GivenFailureRoute() : EstimateRoute("sampling-given-failur
 {
     private const double BytesPerWindow = 24, BytesPerComponent = 10;
 
+    public override bool Samples => true;
+
     public override Quote Quote(Job<EstimateInput> job)
     {
         if (!job.Input.MaySample || job.System.Windows is not { Sets.IsEmpty: false } union)

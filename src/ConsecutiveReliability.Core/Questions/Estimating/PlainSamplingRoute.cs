@@ -5,6 +5,8 @@ internal sealed class PlainSamplingRoute() : EstimateRoute(Title)
 {
     public const string Title = "plain-sampling";
 
+    public override bool Samples => true;
+
     /// <summary>The chance that a trial does not fail.</summary>
     /// <param name="job">The job, of any question.</param>
     /// <param name="tolerance">How close it has to be.</param>

@@ -3,8 +3,10 @@ namespace ConsecutiveReliability.Questions.Estimating;
 /// <summary>
 /// Components that are sure to work or to fail may decide the system. No number of samples could show that.
 /// </summary>
-internal sealed class SureOutcomeRoute() : EstimateRoute("sure-outcome")
+internal sealed class SureOutcomeRoute() : EstimateRoute(Title)
 {
+    public const string Title = "sure-outcome";
+
     public override Quote Quote(Job<EstimateInput> job) =>
         job.Input.Model is not SequentialModel { Traits.IsIndependent: true } model ? No(Needs.Independent)
         : !Enumerable.Range(0, Math.Min(job.ComponentCount, model.Period))

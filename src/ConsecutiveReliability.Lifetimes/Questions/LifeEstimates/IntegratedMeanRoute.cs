@@ -12,6 +12,8 @@ internal sealed class IntegratedMeanRoute() : MeanRoute("integral-of-estimates")
     // Of the tolerance: for each survival and each end, and for the quadrature.
     private const double SmallShare = 0.05, ShareOfQuadrature = 0.5;
 
+    private static readonly double[] Offers = [1e-2, 1e-4, 1e-6, 1e-8];
+
     public override Quote Quote(Job<MeanInput> job)
     {
         if (job.Input.Upkeep is not { Repairs: null, Period: null })
@@ -39,14 +41,31 @@ internal sealed class IntegratedMeanRoute() : MeanRoute("integral-of-estimates")
 
     public override Outcome<Estimated<double>> Run(Job<MeanInput> job)
     {
+        if (Integrate(job, job.Input.Tolerance.Relative) is { } mean)
+        {
+            return Judge(job, mean.Value, mean.Error);
+        }
+
+        // Only a whole integral shows that a tolerance can be met at every time.
+        GiveUp best = new("the survival at some time is out of reach");
+        foreach (double offer in Offers.TakeWhile(
+            offer => offer > job.Input.Tolerance.Relative && Integrate(job, offer) is not null))
+        {
+            best = GiveUp.Reaching(offer);
+        }
+
+        return best;
+    }
+
+    private static Integral? Integrate(Job<MeanInput> job, double tolerance)
+    {
         try
         {
-            Integral mean = new Integration(job).Run();
-            return Judge(job, mean.Value, mean.Error);
+            return new Integration(job, tolerance).Run();
         }
         catch (OutOfReachException)
         {
-            return new GiveUp("the survival at some time is out of reach");
+            return null;
         }
     }
 
@@ -56,10 +75,8 @@ internal sealed class IntegratedMeanRoute() : MeanRoute("integral-of-estimates")
     /// <summary>Leaves the quadrature when a survival cannot be found closely enough.</summary>
     private sealed class OutOfReachException : Exception;
 
-    private sealed class Integration(Job<MeanInput> job)
+    private sealed class Integration(Job<MeanInput> job, double tolerance)
     {
-        private readonly double tolerance = job.Input.Tolerance.Relative;
-
         // A lower bound on the mean, which the absolute errors are shares of.
         private double atLeast;
 

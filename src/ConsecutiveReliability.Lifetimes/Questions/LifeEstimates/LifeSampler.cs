@@ -11,7 +11,10 @@ internal static class LifeSampler
     private const string NeedsDraws = "needs lives that can be drawn together";
 
     // Without that moment, samples say too little about their own spread.
-    private const int Moments = 4, Slices = 16;
+    private const int Moments = 4, Slices = 16, Probes = 16;
+
+    // The square of a smaller sample would be lost, and its spread with it.
+    private const double LeastRange = 1e-150;
 
     public static bool HasFourMoments(Law law) => law.Tail.LeastIndex > Moments;
 
@@ -43,13 +46,36 @@ internal static class LifeSampler
         Func<double, double> lifeOf =
             IsInWear(lives) ? MeanLifeOfWear(lives, until, cancellationToken) : life => Math.Min(life, until);
 
-        // Under a copula, a rare mild stress lets the system live as long as one component.
         return new(cost, NewDraw)
         {
             BytesEach = BytesPerComponent * n,
             Unit = unit,
-            Range = lives.Traits.Dependence?.Copula is null ? 0 : 1,
+            Range = Math.Max(LeastRange, LongestUnseen() / unit),
         };
+
+        // A life that may be too rare for the samples to show. Under a copula, a mild stress lets the system live as
+        // long as one component.
+        double LongestUnseen() => Obstacle(system, lives, double.PositiveInfinity) is not null
+            ? until
+            : Math.Max(lives.Traits.Dependence?.Copula is null ? 0 : unit, IfAllStart());
+
+        // Parts that fail on demand can end nearly every life at once, so this is a life in which none of them does.
+        double IfAllStart()
+        {
+            bool[] isOnDemand = Array.ConvertAll(laws ?? [], law => law.Tail.Index == 0);
+            (SeededRandom random, double longest) = (new(0, 0), 0);
+            for (int probe = isOnDemand.Contains(true) ? Probes : 0; probe > 0; probe--)
+            {
+                double[] times = new double[n];
+                draw.Fill(times, Started, ref random);
+                longest = Math.Max(longest, lifeOf(new FatalTime(system).Among(times)));
+            }
+
+            return longest;
+
+            double Started(int position, double wear) =>
+                isOnDemand[position % isOnDemand.Length] ? double.PositiveInfinity : timeOf(position, wear);
+        }
 
         Draw NewDraw()
         {

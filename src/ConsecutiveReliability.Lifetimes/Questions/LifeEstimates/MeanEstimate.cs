@@ -64,7 +64,7 @@ internal static class MeanEstimate
             MeanInput cut = InOnePeriod(job.Input, period);
 
             // Where the risk is the larger tail, the smaller need not be known to a share of itself.
-            Tolerance ofRisk = tolerance.Part(ShareOfRisk);
+            Tolerance ofRisk = tolerance.Part(ShareOfRisk) with { Floor = 0 };
             return Lasts(ofRisk with { Floor = ofRisk.Relative / 2 })
                 .Then(found =>
                     found.Error <= found.Value.Complement.WideValue * ofRisk.Relative ? found : Lasts(ofRisk))
@@ -83,9 +83,10 @@ internal static class MeanEstimate
                 }
 
                 // A period that seldom ends early is at work for nearly all of its length.
+                Tolerance ofTime = cut.Tolerance with { Floor = cut.Tolerance.Floor * risk };
                 Outcome<Estimated<double>> atWork = most <= cut.Tolerance.Relative
                     ? new Estimated<double>(period * (1 - (most.ToDouble() / 2)), period * most / 2, lasts.Method)
-                    : Of(job.System, cut, job.Token).AsPart(ShareOfTime);
+                    : Of(job.System, cut with { Tolerance = ofTime }, job.Token).AsPart(ShareOfTime);
                 return atWork.Then(time =>
                 {
                     WideDouble mean = time.Value / risk;

@@ -5,6 +5,8 @@ namespace ConsecutiveReliability.Questions.LifeEstimates;
 /// <summary>Draws the lives of the components, and finds the one that the system fails with.</summary>
 internal sealed class SampledMeanRoute() : MeanRoute(PlainSamplingRoute.Title)
 {
+    public override bool Samples => true;
+
     public override Quote Quote(Job<MeanInput> job) =>
         job.Input.Upkeep is not { Repairs: null, Period: null } ? No(Needs.NoMaintenance)
         : LifeSampler.Obstacle(job.System, job.Input.Upkeep.Lives, job.Input.Until) is { } obstacle ? No(obstacle)

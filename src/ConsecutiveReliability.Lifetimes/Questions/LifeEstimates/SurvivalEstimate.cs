@@ -62,10 +62,14 @@ internal static class SurvivalEstimate
             (Upkeep upkeep, double t, Tolerance tolerance, bool maySample) = job.Input;
             ComponentModel states = DependentStates.Of(WhatMatters(upkeep.Lives, t, job.Token), t, job.Token);
             double promised = states is DependentStates ? 0 : ExactLaws.Promised(upkeep);
-            Tolerance rest = tolerance.Part(Math.Max(0.01, 1 - (1.01 * promised / tolerance.Relative)));
-            return EstimateQuestion.Planner
-                .Within(double.MaxValue, job.System.Reading(states), new(states, rest, maySample), job.Token)
-                .Then(found => Judge(job, found.Value, found.Error + Rounding(found.Value, promised), found.Method));
+
+            // Where rounding alone passes the tolerance, it only has to be seen what the tolerance would have to be.
+            double left = Math.Max(promised / 10, tolerance.Relative - (1.01 * promised));
+            Tolerance rest = tolerance with { Relative = left };
+            Outcome<Estimated<Probability>> outcome = EstimateQuestion.Planner
+                .Within(double.MaxValue, job.System.Reading(states), new(states, rest, maySample), job.Token);
+            return outcome.Stop is { BestTolerance: { } best } ? GiveUp.Reaching(best + promised) : outcome.Then(
+                found => Judge(job, found.Value, found.Error + Rounding(found.Value, promised), found.Method));
         }
 
         // No shock has come at time 0, and a copula changes nothing where each component's state is sure.

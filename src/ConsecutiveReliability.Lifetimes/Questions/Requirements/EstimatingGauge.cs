@@ -42,7 +42,7 @@ internal sealed class EstimatingGauge(
         double target = Time!.Value, late = Math.Min(Overshoot * target, Crossing.Most);
 
         // A mean far above the target would take too long to simulate. But it is at least t·S(t) for any t.
-        if (upkeep.Repairs is not null
+        if (upkeep is not { Repairs: null, Period: null }
             && Survival(system, upkeep, late, Rough).Answer is { } lasts
             && late * (lasts.Value.WideValue - lasts.Error) > target)
         {
