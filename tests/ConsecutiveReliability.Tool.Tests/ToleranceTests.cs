@@ -10,7 +10,8 @@ public class ToleranceTests
 
     [Theory]
     [InlineData($"reliability {Window} --q 1e-3", "unreliability", "sampling-given-failure")]
-    [InlineData($"reliability {Window} --model beta(alpha=8,beta=2)", "unreliability", "plain-sampling")]
+    [InlineData($"reliability {Window} --model beta(alpha=8,beta=2)", "unreliability", "sampling-given-failure")]
+    [InlineData("reliability m-windows(n=40,m=2,r=7,window=15) --q 0.25", "unreliability", "plain-sampling")]
     [InlineData($"survival {Window} {Life} --t 0.1", "failure", "sampling-given-failure")]
     [InlineData($"mttf {Window} {Life}", "mttf", "plain-sampling")]
     [InlineData($"mttf {Window} {Life} --maintenance renew(every=0.1)", "mttf", "sampling-given-failure")]
