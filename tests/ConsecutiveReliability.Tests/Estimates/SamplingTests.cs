@@ -85,7 +85,7 @@ public class SamplingTests
         var systems = SystemFamily.All.SelectMany(family => SystemSample.Draw(family.Name, 6, largestN: 10))
             .Select(sample => sample.System)
             .Concat(Enumerable.Range(0, 20).Select(i => SystemStructure.Parse(
-                $"within(n={9 + i},r={2 + (i % 3)},window={5 + (i % 4)}{(i % 2 == 0 ? ",circular" : "")})")))
+                $"within(n={8 + (i % 5)},r={2 + (i % 3)},window={4 + (i / 10)}{(i % 2 == 0 ? ",circular" : "")})")))
             .Where(system => system.ComponentCount > 4 && system.Structure.Windows is { Sets.IsEmpty: false });
         foreach (var system in systems.Where(system => system.Structure.FixedOutcome(default) is null))
         {

@@ -103,7 +103,9 @@ internal sealed class ChainDraws : WindowDraws
     private (int First, ChainWindow Table) TableOf(int set, int window)
     {
         ((int first, long[] weights), ChainWindow known) = (ChainWindow.Layout(Sets[set], window), usual[set]);
-        bool hasSameArcs = first == known.First || Math.Min(first, known.First) >= steadyFrom;
+        bool hasSameArcs = first == known.First
+            || (Math.Min(first, known.First) >= steadyFrom
+                && source.HiddenStatesAt(known.First) == source.HiddenStates);
         bool isSame = hasSameArcs && weights.SequenceEqual(known.Weights);
         return (first, isSame ? known : Built(Sets[set], (first, weights)));
     }
