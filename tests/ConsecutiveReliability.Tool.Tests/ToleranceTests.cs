@@ -46,6 +46,15 @@ public class ToleranceTests
     public void WhatDoesNotFitIsRefused(string command, string words) => Assert.Contains(words, Run.Refused(command));
 
     [Fact]
+    public void AToleranceBelowThePromiseIsNoMatterOfBudget()
+    {
+        const string Command = $"survival consecutive(n=9,k=2) {Life} --t 1 --tolerance";
+        string refusal = Run.Refused($"{Command} 1e-12", code: 3);
+        Assert.DoesNotContain("budget", refusal);
+        Assert.NotEmpty(Run.Rows($"{Command} {refusal.Split("Ask for ")[1].Split(' ')[0]}"));
+    }
+
+    [Fact]
     public void OnlyTheTimesThatNoSampleReachesStayEmpty()
     {
         string command = $"survival {Window} {Life} --t 0,0.5,3 {Sampled}";

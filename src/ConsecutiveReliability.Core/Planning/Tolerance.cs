@@ -14,6 +14,9 @@ internal readonly record struct Tolerance(double Relative, long Seed)
     // So that the tolerance that a refusal offers is met with another seed too.
     private const double Margin = 1.2;
 
+    // What falls short of this is held back by rounding, and not by the budget.
+    private const double PastRounding = 2e-9;
+
     private const long StreamStride = 0x2545F4914F6CDD1D;
 
     /// <summary>An absolute error that is always small enough, for a value that is one term of a sum.</summary>
@@ -62,6 +65,12 @@ internal readonly record struct Tolerance(double Relative, long Seed)
 
         double best = Margin * Math.Max(Relative, reached);
         best = best <= Loosest ? RoundedUp(best) : double.PositiveInfinity;
+        if (best <= PastRounding)
+        {
+            return new("tolerance", best, Relative, Invariant(
+                $"No method promises a tolerance of {(WideDouble)Relative} here. Ask for {(WideDouble)best} or more."));
+        }
+
         string message = Invariant($"No method meets a tolerance of {(WideDouble)Relative} within the budget") + (
             double.IsFinite(best)
                 ? Invariant($". Raise the budget, or ask for a tolerance of {(WideDouble)best} or more.")
