@@ -101,6 +101,9 @@ internal sealed class SequentialModel : ComponentModel, IPlainModel
     /// <summary>The same model under another text.</summary>
     public SequentialModel Named(Call text) => new(Kind, Chances) { name = text };
 
+    /// <summary>That the component at a position works, if the components are independent.</summary>
+    public Probability ChanceAt(int position) => Chances[IndexOf(position)];
+
     /// <summary>Where in <see cref="Chances"/> a position's chance stands.</summary>
     public int IndexOf(int position, int context = 0) =>
         position < Lead

@@ -18,6 +18,8 @@ internal static class Needs
     public const string Windows = "needs a rule that is a union of windows";
     public const string Sampling = "would sample at each time of an integral";
     public const string Repair = "needs repair";
+    public const string NoCrews = "needs repairs that wait for no crew";
+    public const string Exponential = "needs exponential lives";
     public const string NoRepair = "needs components that are not repaired";
     public const string NoMaintenance = "needs a system without maintenance";
     public const string Renewal = "needs renewal";

@@ -25,11 +25,8 @@ internal readonly record struct Tolerance(double Relative, long Seed)
     /// <summary>A user's arguments.</summary>
     public static Tolerance Of(double tolerance, long seed) => new(Require.InRange(tolerance, Tightest, Loosest), seed);
 
-    /// <summary>The error allowed in a mean.</summary>
+    /// <summary>The error allowed in a mean, or in the smaller tail of a probability.</summary>
     public WideDouble Allowed(WideDouble size) => WideDouble.Max(size * Relative, Floor);
-
-    /// <summary>The error allowed in a probability.</summary>
-    public WideDouble Allowed(Probability chance) => Allowed(chance.SmallerTail);
 
     /// <summary>The estimate if it is close enough, and else what tolerance it would have met.</summary>
     public Outcome<Estimated<Probability>> Judge(Estimated<Probability> found) => Judge(found, found.Value.SmallerTail);

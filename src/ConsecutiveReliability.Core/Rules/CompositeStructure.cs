@@ -26,7 +26,8 @@ internal sealed class CompositeStructure : Structure
 
     public override bool HasDualFlag => true;
 
-    public override WindowUnion? Windows => WindowUnion.Over(outer, parts.Select(part => new Block(part, 0)));
+    public override WindowUnion? Windows =>
+        field ??= WindowUnion.Over(outer, parts.Select(part => new Block(part, 0)));
 
     public override int Depth { get; }
 

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 
 namespace ConsecutiveReliability.Files.Cells;
@@ -16,6 +17,10 @@ internal static class SheetText
     public static string Narrowed(string text) => text.AsSpan().ContainsAnyInRange(FirstFullWidth, LastFullWidth)
         ? string.Concat(text.Select(Narrowed))
         : text;
+
+    /// <summary>The SHA-256 of a file's bytes, in lower-case hexadecimal.</summary>
+    public static string Sha256(ArraySegment<byte> bytes) =>
+        string.Concat(SHA256.HashData(bytes).Select(each => $"{each:x2}"));
 
     // A pipe has no length to check beforehand, so the limit is checked while reading.
     public static ArraySegment<byte> Bytes(string path, CancellationToken cancellationToken)

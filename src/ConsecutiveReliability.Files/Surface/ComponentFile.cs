@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using ConsecutiveReliability.Files.Assets;
 using ConsecutiveReliability.Files.Cells;
 using ConsecutiveReliability.Files.Headers;
@@ -46,7 +45,7 @@ public sealed partial class ComponentFile
     public string Path { get; }
 
     /// <summary>The SHA-256 of the bytes that were read, in lower-case hexadecimal, to cite the file by.</summary>
-    public string Sha256 => string.Concat(SHA256.HashData(bytes).Select(each => $"{each:x2}"));
+    public string Sha256 => SheetText.Sha256(bytes);
 
     /// <summary>The number of components.</summary>
     public int Count => rows?.Length ?? sheet.Count;

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using ConsecutiveReliability.Files.Cells;
 using ConsecutiveReliability.Files.Headers;
 using ConsecutiveReliability.Files.Sheets;
@@ -72,6 +71,6 @@ public sealed class MeasurementFile
                 + "nearer the mean, and so are the cells like it.");
         }
 
-        return new(path, string.Concat(SHA256.HashData(bytes).Select(each => $"{each:x2}")), [.. values], [.. notes]);
+        return new(path, SheetText.Sha256(bytes), [.. values], [.. notes]);
     }
 }

@@ -82,7 +82,7 @@ internal sealed class UnionBounds
 
     // That a component does not count toward a window.
     private Probability Light(int position) =>
-        IsDual ? model.Chances[model.IndexOf(position)].Complement : model.Chances[model.IndexOf(position)];
+        IsDual ? model.ChanceAt(position).Complement : model.ChanceAt(position);
 
     private int Worst() => Enumerable.Range(0, model.Period).MinBy(Light);
 

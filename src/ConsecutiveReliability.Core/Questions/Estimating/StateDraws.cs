@@ -42,7 +42,7 @@ internal static class StateDraws
     private static Func<Trial> Independent(Structure system, SequentialModel model)
     {
         int n = system.ComponentCount;
-        IndependentDraw states = new(Math.Min(n, model.Period), i => model.Chances[model.IndexOf(i)].Complement);
+        IndependentDraw states = new(Math.Min(n, model.Period), i => model.ChanceAt(i).Complement);
         return () =>
         {
             bool[] failed = new bool[n];

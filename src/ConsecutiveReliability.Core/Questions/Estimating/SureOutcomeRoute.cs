@@ -10,7 +10,7 @@ internal sealed class SureOutcomeRoute() : EstimateRoute(Title)
     public override Quote Quote(Job<EstimateInput> job) =>
         job.Input.Model is not SequentialModel { Traits.IsIndependent: true } model ? No(Needs.Independent)
         : !Enumerable.Range(0, Math.Min(job.ComponentCount, model.Period))
-            .Any(position => Works(model, position).SmallerTail.Sign == 0) ? No("needs a chance of 0 or 1")
+            .Any(position => model.ChanceAt(position).SmallerTail.Sign == 0) ? No("needs a chance of 0 or 1")
         : new(Budget.Allows(16.0 * job.ComponentCount) ? 20.0 * job.ComponentCount : double.PositiveInfinity);
 
     public override Outcome<Estimated<Probability>> Run(Job<EstimateInput> job)
@@ -24,8 +24,6 @@ internal sealed class SureOutcomeRoute() : EstimateRoute(Title)
             : new GiveUp("the other components matter");
 
         bool[] Failed(Func<Probability, bool> hasFailed) =>
-            [.. Enumerable.Range(0, job.ComponentCount).Select(position => hasFailed(Works(model, position)))];
+            [.. Enumerable.Range(0, job.ComponentCount).Select(position => hasFailed(model.ChanceAt(position)))];
     }
-
-    private static Probability Works(SequentialModel model, int position) => model.Chances[model.IndexOf(position)];
 }

@@ -22,9 +22,8 @@ internal sealed class IndependentDraws : WindowDraws
     protected override Fill NewFill() => new Drawer(this).Next;
 
     // That a component counts toward a window.
-    private Probability Chance(int position) => Counted == Symbol.Working
-        ? model.Chances[model.IndexOf(position)]
-        : model.Chances[model.IndexOf(position)].Complement;
+    private Probability Chance(int position) =>
+        Counted == Symbol.Working ? model.ChanceAt(position) : model.ChanceAt(position).Complement;
 
     /// <summary>The scratch space of one thread.</summary>
     private sealed class Drawer(IndependentDraws union)

@@ -23,7 +23,7 @@ internal abstract class BirnbaumRoute(string name) : IndependentImportanceRoute(
         {
             WideDouble critical = birnbaum(position);
             results[position] =
-                new(critical, risk - (critical * model.Chances[model.IndexOf(position)].Complement.WideValue));
+                new(critical, risk - (critical * model.ChanceAt(position).Complement.WideValue));
             if (results[position].RiskIfWorking < least)
             {
                 dominant.Add(position);
@@ -37,7 +37,7 @@ internal abstract class BirnbaumRoute(string name) : IndependentImportanceRoute(
         Job<ComponentModel> job, SequentialModel model, List<int> positions, Sensitivity[] results)
     {
         int n = job.ComponentCount;
-        Probability[] chances = [.. Enumerable.Range(0, n).Select(position => model.Chances[model.IndexOf(position)])];
+        Probability[] chances = [.. Enumerable.Range(0, n).Select(position => model.ChanceAt(position))];
 
         // A working component opens a ring of failures into the line of the others.
         Structure? line = CutRing.Of(job.System) is { Failures: 0 } cut ? cut.Line : null;

@@ -23,7 +23,7 @@ internal abstract class IndependentImportanceRoute(string name) : Route<Componen
         WideDouble risk = found[0].RiskIfWorking + (Unreliability(0) * found[0].Critical);
         return new ImportanceTable(found, Unreliability, i => found[i].RiskIfWorking + found[i].Critical, risk);
 
-        WideDouble Unreliability(int position) => model.Chances[model.IndexOf(position)].Complement.WideValue;
+        WideDouble Unreliability(int position) => model.ChanceAt(position).Complement.WideValue;
     }
 
     protected static Quote Swept(Job<ComponentModel> job, double perState) =>

@@ -92,7 +92,7 @@ internal sealed class BlockModels(BlockLayout layout, SequentialModel model) : I
 
     bool IEqualityComparer<int>.Equals(int x, int y) => model.Chances.AreEqual(model.IndexOf(x), model.IndexOf(y));
 
-    int IEqualityComparer<int>.GetHashCode(int obj) => model.Chances[model.IndexOf(obj)].GetHashCode();
+    int IEqualityComparer<int>.GetHashCode(int obj) => model.ChanceAt(obj).GetHashCode();
 
     private Chances Stretch(Block block, int count) =>
         DerivedChances.Stretch(model.Chances, model.IndexOf(block.Start), count);

@@ -1,3 +1,4 @@
+using ConsecutiveReliability.Questions.Estimating;
 using ConsecutiveReliability.Questions.Waiting;
 
 namespace ConsecutiveReliability.Questions.Charts;
@@ -65,14 +66,14 @@ internal static class RunLengthQuestion
             }
             catch (LimitExceededException refusal) when (refusal.Limit != "range")
             {
-                return new GiveUp("it would pass the budget");
+                return GiveUp.PastBudget;
             }
 
             static (Probability, WideDouble) Rounded(Probability chance) => (chance, chance.SmallerTail * Drift.OfIid);
         }
     }
 
-    private sealed class Sampling() : Route<RunLengthInput, FoundLength>("plain-sampling")
+    private sealed class Sampling() : Route<RunLengthInput, FoundLength>(PlainSamplingRoute.Title)
     {
         // An exact answer is worth a few seconds.
         private const double Handicap = 3e9;

@@ -59,7 +59,7 @@ internal static class FirstOutageQuestion
         public override Quote Quote(Job<RepairRates> job) =>
             job.System.Blocks is not { } blocks || CountChain.Threshold(blocks.Outer) != 1
                 ? No("needs blocks in series")
-            : job.Input.Crews is not null ? No("needs repairs that wait for no crew")
+            : job.Input.Crews is not null ? No(Needs.NoCrews)
             : new(100.0 * blocks.Outer.ComponentCount);
 
         public override Outcome<Law> Run(Job<RepairRates> job)

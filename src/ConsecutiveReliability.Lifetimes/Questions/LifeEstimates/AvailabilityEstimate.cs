@@ -29,7 +29,7 @@ internal static class AvailabilityEstimate
         : Route<AvailabilityInput, Estimated<Probability>>("states-in-the-long-run")
     {
         public override Quote Quote(Job<AvailabilityInput> job) =>
-            Serves(job.Input.Upkeep) ? new(1) : No("needs repairs that wait for no crew");
+            Serves(job.Input.Upkeep) ? new(1) : No(Needs.NoCrews);
 
         public override Outcome<Estimated<Probability>> Run(Job<AvailabilityInput> job)
         {

@@ -39,12 +39,9 @@ internal static class ExactLaws
     {
         public override Quote Quote(Job<Upkeep> job) =>
             job.Input.Repairs is null ? No(Needs.Repair)
-            : job.Input.Lives.Traits.IndependentLaws!.Any(law => law.ExactRate is null) ? No("needs exponential lives")
-            : exact.Quote(WithRates(job));
+            : RepairRates.TryOf(job.Input) is not { } rates ? No(Needs.Exponential)
+            : exact.Quote(job.With(rates));
 
-        public override Outcome<Law> Run(Job<Upkeep> job) => exact.Run(WithRates(job));
-
-        private static Job<RepairRates> WithRates(Job<Upkeep> job) =>
-            job.With(RepairRates.Of(job.Input, "the time to the first outage"));
+        public override Outcome<Law> Run(Job<Upkeep> job) => exact.Run(job.With(RepairRates.TryOf(job.Input)!));
     }
 }

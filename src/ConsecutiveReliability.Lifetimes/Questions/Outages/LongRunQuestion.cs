@@ -82,7 +82,7 @@ internal static class LongRunQuestion
     {
         public override Quote Quote(Job<LongRunInput> job) => job.Input.Upkeep is { Repairs: not null, Crews: null }
             ? new(Cost.OfSweep(job.Size, job.ComponentCount, 6 * Cost.Plain))
-            : No("needs repairs that wait for no crew");
+            : No(Needs.NoCrews);
 
         public override Outcome<LongRun> Run(Job<LongRunInput> job)
         {

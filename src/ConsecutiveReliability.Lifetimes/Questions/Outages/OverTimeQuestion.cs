@@ -65,7 +65,7 @@ internal static class OverTimeQuestion
     private sealed class Independent() : Route<OverTimeInput, AvailabilityPoint[]>("independent-repair")
     {
         public override Quote Quote(Job<OverTimeInput> job) =>
-            job.Input.Rates is { Crews: null } ? new(SweepCost(job)) : No("needs repairs that wait for no crew");
+            job.Input.Rates is { Crews: null } ? new(SweepCost(job)) : No(Needs.NoCrews);
 
         public override Outcome<AvailabilityPoint[]> Run(Job<OverTimeInput> job)
         {

@@ -25,8 +25,8 @@ internal sealed class OutageExtrapolation(WindowLine line, RepairRates rates, To
     }
 
     public static Quote Quote(Structure system, Upkeep upkeep) =>
-        upkeep.Repairs is null || upkeep.Crews is not null ? new("needs repairs that wait for no crew")
-        : RepairRates.TryOf(upkeep) is not { } rates ? new("needs exponential lives")
+        upkeep.Repairs is null || upkeep.Crews is not null ? new(Needs.NoCrews)
+        : RepairRates.TryOf(upkeep) is not { } rates ? new(Needs.Exponential)
         : WindowLine.Of(system) is not { } line ? new("needs a rule that is a union of short windows")
         : new(new OutageExtrapolation(line, rates, default).LeastCost);
 
